@@ -1,0 +1,29 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Tells what the generated members of a type treat their values as.</summary>
+internal static class GeneratedKinds
+{
+    /// <summary>
+    /// The kind with which the members generated on <paramref name="host"/> blend <paramref name="valueType"/>: the host
+    /// is that <c>[Interpolatable]</c> struct itself, or a class with an <c>[InterpolatorFor]</c> that names it.
+    /// </summary>
+    /// <returns>The kind with <c>Auto</c> resolved, <c>Auto</c> itself for a composite, or null when nothing is generated.</returns>
+    public static BlendKind? Of(INamedTypeSymbol host, ITypeSymbol valueType)
+    {
+        BlendKind? written = SymbolEqualityComparer.Default.Equals(host, valueType)
+            ? InterpAttributes.WrittenKind(host)
+            : InterpAttributes.Find(host, InterpAttributes.InterpolatorFor)
+                .Where(attribute => SymbolEqualityComparer.Default.Equals(InterpAttributes.TypeOf(attribute), valueType))
+                .Select(attribute => (BlendKind?)InterpAttributes.KindOf(attribute))
+                .FirstOrDefault();
+
+        return written != BlendKind.Auto ? written : TupleShape.Of(valueType) switch
+        {
+            null => BlendKind.Auto,
+            { IsQuaternion: true } => BlendKind.Rotation,
+            _ => BlendKind.Vector,
+        };
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+
+namespace Interp.Shapes;
+
+/// <summary>What the names of types and members say about a shape.</summary>
+internal static class ShapeNames
+{
+    /// <summary>The ways to name a quaternion's components, each in x, y, z, w order. The first also names vectors.</summary>
+    private static readonly string[][] QuaternionSchemes =
+    [
+        ["x", "y", "z", "w"],
+        ["qx", "qy", "qz", "qw"],
+        ["q1", "q2", "q3", "q0"],
+        ["q1", "q2", "q3", "q4"],
+        ["e1", "e2", "e3", "e0"],
+        ["b", "c", "d", "a"],
+        .. from scalar in (string[])["w", "s", "r", "re", "real", "scalar"]
+           from vector in (string[])["x y z", "i j k", "imagx imagy imagz", "imagi imagj imagk", "vx vy vz"]
+           select $"{vector} {scalar}".Split(' '),
+    ];
+
+    // "Equation" and "Equatorial" contain "quat" by accident.
+    private static readonly Regex RotationType = new(
+        "Quat|(?i:(?<!e)quat|rotation|orientation|attitude)", RegexOptions.CultureInvariant);
+
+    private static readonly Regex MatrixType = new(
+        @"(?i:matrix|^[a-z]?mat\d)|Mat\d|\d[xX]\d|^Basis$", RegexOptions.CultureInvariant);
+
+    private static readonly Regex MatrixElement = new(@"^m\d\d$", RegexOptions.CultureInvariant);
+
+    private static readonly Regex Decoration = new(@"^(<|m?_+|m(?=[A-Z]))|(>.*|_+)$", RegexOptions.CultureInvariant);
+
+    public static IReadOnlyList<string> Axes => QuaternionSchemes[0];
+
+    public static bool IsRotationType(string typeName) => RotationType.IsMatch(typeName);
+
+    public static bool IsMatrix(string typeName, IEnumerable<string> keys) => MatrixType.IsMatch(typeName) || keys.Any(MatrixElement.IsMatch);
+
+    /// <summary>Whether a key names the scalar that stands beside a quaternion's vector part.</summary>
+    public static bool IsScalarPart(string key) => key is "w" or "s" or "re" or "real" or "scalar";
+
+    /// <summary>A member's name without case or decoration: "x" for <c>X</c>, <c>_x</c>, <c>m_X</c> and the backing field of <c>X</c>.</summary>
+    public static string Key(string memberName) => Decoration.Replace(memberName, "").ToLowerInvariant();
+
+    /// <summary>The four of <paramref name="keys"/> that name a quaternion's x, y, z and w, or null when no scheme fits.</summary>
+    public static IReadOnlyList<string>? QuaternionOrder(IReadOnlyCollection<string> keys) =>
+        QuaternionSchemes.FirstOrDefault(scheme => scheme.All(keys.Contains));
+}
