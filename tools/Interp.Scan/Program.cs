@@ -1,0 +1,1 @@
+return await new Interp.Scan.ScanCommand().Parse(args).InvokeAsync();

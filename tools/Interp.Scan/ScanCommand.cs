@@ -1,0 +1,79 @@
+using System.CommandLine;
+using Interp.Scan.Scoring;
+
+namespace Interp.Scan;
+
+/// <summary>The command line. Exits with 0 after a scan, 1 for bad input and 2 if an analyzer threw.</summary>
+internal sealed class ScanCommand : RootCommand
+{
+    private const int BadInput = 1;
+    private const int AnalyzerThrew = 2;
+
+    private readonly Argument<DirectoryInfo> folder = new("folder") { Description = "The C# files under it are compiled together." };
+    private readonly Option<string[]> includes = new("--include") { Description = "Compile only this file or subfolder of the folder." };
+    private readonly Option<string[]> references = new("--reference", "-r") { Description = "An assembly, or a folder of them, besides .NET 10 and Interp." };
+    private readonly Option<string[]> symbols = new("--define", "-d") { Description = "A preprocessor symbol." };
+    private readonly Option<string[]> usings = new("--using") { Description = "A namespace that every file imports." };
+    private readonly Option<bool> messages = new("--messages") { Description = "Print each diagnostic's message too." };
+    private readonly Option<FileInfo> labels = new("--labels") { Description = "Score against a tab-separated file with path, line, rule and label columns." };
+    private readonly Option<string[]> filters = new("--where") { Description = "Use only the labels that have this column=value." };
+    private readonly Option<bool> time = new("--time") { Description = "Measure the analyzers' time against the compiler's." };
+
+    public ScanCommand()
+        : base("Runs Interp's analyzers over a folder of C# files and prints 'path:line rule' for each diagnostic.")
+    {
+        Arguments.Add(folder.AcceptExistingOnly());
+        foreach (Option option in new Option[] { includes, references, symbols, usings, messages, labels.AcceptExistingOnly(), filters, time })
+        {
+            Options.Add(option);
+        }
+
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult arguments, CancellationToken cancellation)
+    {
+        try
+        {
+            return await ScanAsync(arguments, arguments.InvocationConfiguration.Output, cancellation);
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
+        {
+            await arguments.InvocationConfiguration.Error.WriteLineAsync(error.Message);
+            return BadInput;
+        }
+    }
+
+    private async Task<int> ScanAsync(ParseResult arguments, TextWriter output, CancellationToken cancellation)
+    {
+        string[] All(Option<string[]> option) => arguments.GetValue(option) ?? [];
+
+        var code = new CodeBase(arguments.GetRequiredValue(folder).FullName, All(includes), All(references), All(symbols), All(usings));
+        List<Label>? labelled = arguments.GetValue(labels) is { } file ? LabelFile.Read(file.FullName, All(filters)) : null;
+
+        var compilation = code.Compile(cancellation);
+        var analysis = await Analysis.RunAsync(compilation, concurrent: true, cancellation);
+        foreach (Finding finding in analysis.Findings)
+        {
+            output.WriteLine(arguments.GetValue(messages) ? $"{finding} {finding.Message}" : finding.ToString());
+        }
+
+        foreach (string crash in analysis.Crashes)
+        {
+            output.WriteLine($"AD0001 {crash}");
+        }
+
+        if (labelled is not null)
+        {
+            var sites = labelled.Where(label => code.Includes(label.Path)).Select(label => Site.Locate(label, compilation));
+            new Score([.. sites], analysis.Findings).WriteTo(output);
+        }
+
+        if (arguments.GetValue(time))
+        {
+            output.WriteLine(await Cost.MeasureAsync(code, cancellation));
+        }
+
+        return analysis.Crashes.Count == 0 ? 0 : AnalyzerThrew;
+    }
+}
