@@ -1,0 +1,45 @@
+using System.Collections;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>The conditions known to be true at a point in a method, as an immutable list that enumerates oldest first.</summary>
+internal sealed class Conditions : IEnumerable<Value>
+{
+    public static readonly Conditions None = new(null, null);
+
+    private readonly Value? last;
+
+    private Conditions(Conditions? earlier, Value? last)
+    {
+        this.last = last;
+        Earlier = earlier ?? this;
+        Count = earlier is null ? 0 : earlier.Count + 1;
+    }
+
+    /// <summary>This list without its last condition.</summary>
+    public Conditions Earlier { get; }
+
+    public int Count { get; }
+
+    /// <summary>Whether the last condition cannot hold, as after a call that always throws.</summary>
+    public bool EndsInFalsehood => last is not null && last.Is(0);
+
+    public Conditions And(Value condition) => condition.Is(1) ? this : new(this, condition);
+
+    /// <summary>The conditions added to <paramref name="start"/> to make this list, oldest first.</summary>
+    public IReadOnlyList<Value> Since(Conditions start)
+    {
+        List<Value> added = [];
+        for (Conditions list = this; list.Count > start.Count; list = list.Earlier)
+        {
+            added.Add(list.last!);
+        }
+
+        added.Reverse();
+        return added;
+    }
+
+    public IEnumerator<Value> GetEnumerator() => Since(None).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

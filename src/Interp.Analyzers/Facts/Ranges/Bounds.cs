@@ -1,0 +1,38 @@
+using System.Collections.Immutable;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>
+/// The intervals that conditions have put on expressions. An expression is known by its polynomial, up to scale and
+/// offset, so a test of <c>wy - zx</c> also bounds <c>2yw - 2xz</c>. Where bounds contradict each other, there is null.
+/// </summary>
+internal sealed class Bounds
+{
+    public static readonly Bounds None = new(ImmutableDictionary<Polynomial, Interval>.Empty);
+
+    private readonly ImmutableDictionary<Polynomial, Interval> intervals;
+
+    private Bounds(ImmutableDictionary<Polynomial, Interval> intervals) => this.intervals = intervals;
+
+    /// <summary>What holds when one of the two does.</summary>
+    public static Bounds? Either(Bounds? first, Bounds? second) => first is null || second is null || first == second
+        ? first ?? second
+        : new(first.intervals
+            .Where(bound => second.intervals.ContainsKey(bound.Key))
+            .ToImmutableDictionary(bound => bound.Key, bound => bound.Value.Hull(second.intervals[bound.Key])));
+
+    public Interval On(Polynomial expression) => expression.Degree == 0 ? Interval.Point(expression.Constant)
+        : intervals.TryGetValue(expression.Core, out Interval core) ? core.Map(end => (end * expression.Scale) + expression.Constant)
+        : Interval.All;
+
+    public Bounds? With(Polynomial expression, Interval interval)
+    {
+        if (expression.Degree == 0)
+        {
+            return this;
+        }
+
+        Interval core = interval.Map(end => (end - expression.Constant) / expression.Scale).Intersect(On(expression.Core));
+        return core.IsEmpty ? null : new(intervals.SetItem(expression.Core, core));
+    }
+}

@@ -1,0 +1,149 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>
+/// One question to the interval analysis. This part computes a value's range from its operands'; the other part narrows
+/// operands from what a condition says of the result. Values are taken to be exact and not NaN.
+/// </summary>
+/// <param name="facts">The member that the values belong to.</param>
+/// <param name="trustsGuards">Whether a test that cannot be read, or one against an unknown limit, is taken to do its job.</param>
+internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = false)
+{
+    private readonly ValueTable values = facts.Values;
+    private readonly QueryBudget budget = new();
+    private readonly Dictionary<(Value, Bounds), Interval> ranges = [];
+    private readonly HashSet<Value> openLoops = [];
+    private HashSet<Value> subject = [];
+
+    /// <summary>Whether the budget ran out, so that the answer may be wider than the code allows.</summary>
+    public bool GaveUp => budget.IsSpent;
+
+    /// <summary>The range of a value where <paramref name="known"/> and <paramref name="premises"/> hold; empty if they cannot.</summary>
+    public Interval RangeOf(Value value, Conditions known, params (Value Value, Interval Range)[] premises)
+    {
+        subject = [.. value.Parts()];
+        Bounds? bounds = premises.Aggregate((Bounds?)Bounds.None, (current, premise) => Narrow(premise.Value, premise.Range, current));
+        return Range(value, RelevantOf(known).Aggregate(bounds, (current, condition) => Assume(condition, current)));
+    }
+
+    /// <summary>The conditions that share a value with the subject, or with a later such condition.</summary>
+    private List<Value> RelevantOf(Conditions known)
+    {
+        HashSet<Value> related = [.. subject];
+        List<Value> relevant = [];
+        foreach (Value condition in known.Reverse())
+        {
+            if (condition.Parts().Any(part => part.Kind != ValueKind.Constant && related.Contains(part)))
+            {
+                related.UnionWith(condition.Parts());
+                relevant.Insert(0, condition);
+            }
+        }
+
+        return relevant;
+    }
+
+    private Interval Range(Value value, Bounds? bounds)
+    {
+        if (bounds is null || value.Kind == ValueKind.Constant)
+        {
+            return bounds is null ? Interval.Empty : Interval.Point(value.Number);
+        }
+
+        if (!ranges.TryGetValue((value, bounds), out Interval range))
+        {
+            ranges[(value, bounds)] = range = budget.Step(() => Compute(value, bounds), Interval.All).Intersect(bounds.On(values.Expand(value)));
+        }
+
+        return range;
+    }
+
+    private Interval Compute(Value value, Bounds bounds) => value.Kind switch
+    {
+        ValueKind.Negate => -Range(value[0], bounds),
+        ValueKind.Add => Range(value[0], bounds) + Range(value[1], bounds),
+        ValueKind.Subtract => Range(value[0], bounds) - Range(value[1], bounds),
+        ValueKind.Multiply => Product(value[0], value[1], bounds),
+        ValueKind.Divide => Quotient(value, bounds),
+        ValueKind.Choice => Range(value[1], Assume(value[0], bounds)).Hull(Range(value[2], Assume(values.Not(value[0]), bounds))),
+        ValueKind.Loop => OverLoop(value),
+        ValueKind.Component when value[0].Function == MathFunction.Normalize => Interval.Unit,
+        ValueKind.Call when OfFunction(value, bounds) is { } range => range,
+        _ when facts.LookInside(value) is { } inside => Range(inside, bounds),
+        _ => OfOpaque(value),
+    };
+
+    private Interval Product(Value left, Value right, Bounds bounds)
+    {
+        bool isRatio = IsLeg(left, Norms.LegsOfReciprocal(facts, right)) || IsLeg(right, Norms.LegsOfReciprocal(facts, left));
+        Interval product = left == right ? Range(left, bounds).Square() : Range(left, bounds) * Range(right, bounds);
+        return isRatio ? product.Intersect(Interval.Unit) : product;
+    }
+
+    private Interval Quotient(Value quotient, Bounds bounds)
+    {
+        Interval range = Range(quotient[0], bounds) / Range(quotient[1], bounds);
+        return NumberTypes.IsInteger(quotient.Type) ? range.Map(Math.Truncate)
+            : IsLeg(quotient[0], Norms.LegsOfLength(facts, quotient[1])) ? range.Intersect(Interval.Unit)
+            : range;
+    }
+
+    /// <summary>One component of a vector, or the length of some of them, is no longer than the vector.</summary>
+    private bool IsLeg(Value part, Value[]? legs) => legs is not null && Norms.AreAmong(facts, Norms.LegsOfLength(facts, part) ?? [part], legs);
+
+    /// <summary>Bounds describe this turn of the loop, so the value from the turn before is computed without them.</summary>
+    private Interval OverLoop(Value loop)
+    {
+        if (loop.Carried is not { } carried || !openLoops.Add(loop))
+        {
+            return Interval.All;
+        }
+
+        Interval before = Range(loop[0], Bounds.None);
+        Interval range = values.Expand(carried).Plus(values.Expand(loop).Times(-1)) is { Degree: 0 } step
+            ? before + (Interval.NonNegative * Interval.Point(step.Constant))
+            : before.Hull(Range(carried, Bounds.None));
+        openLoops.Remove(loop);
+        return range;
+    }
+
+    private Interval? OfFunction(Value call, Bounds bounds)
+    {
+        Interval Operand(int index) => Range(call[index], bounds);
+        return call.Function switch
+        {
+            MathFunction.Abs => Operand(0).Abs(),
+            MathFunction.Min => Operand(0).Min(Operand(1)),
+            MathFunction.Max => Operand(0).Max(Operand(1)),
+            MathFunction.Clamp when call[0].Kind == ValueKind.Constant && call[2].Kind != ValueKind.Constant => Operand(2).Max(Operand(0)).Min(Operand(1)),
+            MathFunction.Clamp => Operand(0).Max(Operand(1)).Min(Operand(2)),
+            MathFunction.Clamp01 => Operand(0).Max(Interval.Point(0)).Min(Interval.Point(1)),
+            MathFunction.Sqrt => Operand(0).Sqrt(),
+            MathFunction.Pow when call[1].Is(2) => Operand(0).Square(),
+            MathFunction.Sin => Operand(0).Sin(),
+            MathFunction.Cos => Operand(0).Cos(),
+            MathFunction.Tanh => Operand(0).Map(Math.Tanh),
+            MathFunction.Exp => Operand(0).Map(Math.Exp),
+            MathFunction.Acos => Operand(0).Restrict(Interval.Unit).Map(Math.Acos),
+            MathFunction.Asin => Operand(0).Restrict(Interval.Unit).Map(Math.Asin),
+            MathFunction.Atan => Operand(0).Map(Math.Atan),
+            MathFunction.Atan2 => Interval.Within(Math.PI),
+            MathFunction.Sign => Interval.Unit,
+            MathFunction.CopySign => Operand(0).Hull(-Operand(0)),
+            MathFunction.Lerp when Operand(2).IsWithin(new(0, 1)) => Operand(0).Hull(Operand(1)),
+            MathFunction.Length or MathFunction.LengthSquared or MathFunction.Distance or MathFunction.InverseSqrt => Interval.NonNegative,
+            _ => null,
+        };
+    }
+
+    private static Interval OfOpaque(Value value) => value.Symbol switch
+    {
+        IMethodSymbol { Name: "NextDouble" or "NextSingle" or "NextFloat" or "Randf", Parameters.IsEmpty: true } => new(0, 1),
+        IPropertySymbol { Name: "value", ContainingType.Name: "Random" } => new(0, 1),
+
+        // Unity's is not a constant, but it is the smallest float.
+        IFieldSymbol { Name: "Epsilon", ContainingType.Name: "Mathf" } => Interval.Point(float.Epsilon),
+        _ => Interval.All,
+    };
+}
