@@ -1,0 +1,108 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Interp.Kernels;
+#if NET
+using System.Runtime.Intrinsics;
+using Fast = Interp.Kernels.Formulas<Interp.Kernels.Float4, System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Lanes128<float>>;
+#endif
+using Portable = Interp.Kernels.Formulas<Interp.Kernels.Block<double, Interp.Kernels.OneLane<double>>, double, Interp.Kernels.OneLane<double>>;
+#if !NET
+using Fast = Interp.Kernels.Formulas<Interp.Kernels.Block<double, Interp.Kernels.OneLane<double>>, double, Interp.Kernels.OneLane<double>>;
+#endif
+
+namespace Interp.CompilerServices;
+
+public static partial class PackedTuples
+{
+    /// <inheritdoc cref="TupleBlend.Lerp" />
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 Lerp(Vector4 a, Vector4 b, float t) => Blend<Fast.Lerp, Portable.Lerp>(TupleBlend.Lerp, a, b, t);
+
+    /// <inheritdoc cref="TupleBlend.Nlerp" />
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 Nlerp(Vector4 a, Vector4 b, float t) => Blend<Fast.Nlerp, Portable.Nlerp>(TupleBlend.Nlerp, a, b, t);
+
+    /// <inheritdoc cref="TupleBlend.SlerpVector" />
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 SlerpVector(Vector4 a, Vector4 b, float t) => Blend<Fast.SlerpVector, Portable.SlerpVector>(TupleBlend.SlerpVector, a, b, t);
+
+    /// <inheritdoc cref="TupleBlend.SlerpDirection" />
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 SlerpDirection(Vector4 a, Vector4 b, float t) => Blend<Fast.SlerpDirection, Portable.SlerpDirection>(TupleBlend.SlerpDirection, a, b, t);
+
+    /// <inheritdoc cref="TupleBlend.NlerpRotation" />
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t) => Blend<Fast.NlerpRotation, Portable.NlerpRotation>(TupleBlend.NlerpRotation, a, b, t);
+
+    /// <inheritdoc cref="TupleBlend.SlerpRotation" />
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t) => Blend<Fast.SlerpRotation, Portable.SlerpRotation>(TupleBlend.SlerpRotation, a, b, t);
+
+    /// <inheritdoc cref="Normalize(Double4)" />
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 Normalize(Vector4 value) => Normalize(value, Vector4.Zero);
+
+    /// <inheritdoc cref="NormalizeRotation(Double4)" />
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 NormalizeRotation(Vector4 value) => Normalize(value, Vector4.UnitW);
+
+    /// <inheritdoc cref="Dot(Double4, Double4)" />
+    [MethodImpl(Jit.Inline)]
+    public static float Dot(Vector4 a, Vector4 b)
+    {
+        float dot = Vector4.Dot(a, b);
+        return Math.Abs(dot) <= float.MaxValue ? dot : (float)DotCarefully(Widen(a), Widen(b));
+    }
+
+    /// <summary>Reinterprets a struct that is exactly two, three or four floats.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector4 Pack<T>(in T value)
+        where T : struct => Reinterpret.SizeOf<T>() switch
+        {
+            4 * sizeof(float) => Reinterpret.As<T, Vector4>(value),
+            3 * sizeof(float) => new Vector4(Reinterpret.As<T, Vector3>(value), 0),
+            2 * sizeof(float) => new Vector4(Reinterpret.As<T, Vector2>(value), 0, 0),
+            _ => throw NotPackable(),
+        };
+
+    /// <summary>The reverse of <see cref="Pack"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static T Unpack<T>(Vector4 packed)
+        where T : struct => Reinterpret.SizeOf<T>() <= 4 * sizeof(float) ? Reinterpret.As<Vector4, T>(packed) : throw NotPackable();
+
+    [MethodImpl(Jit.Inline)]
+    private static Vector4 Blend<TFast, TPortable>(TupleBlend blend, Vector4 a, Vector4 b, float t)
+        where TFast : struct, Fast.IFormula
+        where TPortable : struct, Portable.IFormula
+    {
+#if NET
+        if (Vector128.IsHardwareAccelerated)
+        {
+            return default(TFast).TryBlend(new(a.AsVector128()), new(b.AsVector128()), Vector128.Create(t), out Float4 result)
+                ? result.Value.AsVector4()
+                : BlendCarefully<Vector4, float>(blend, a, b, t);
+        }
+#endif
+        return Narrow(Blend<TPortable>(blend, Widen(a), Widen(b), t));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Vector4 Normalize(Vector4 value, Vector4 ifZero)
+    {
+#if NET
+        if (Vector128.IsHardwareAccelerated)
+        {
+            return Fast.TryNormalize(new(value.AsVector128()), out Float4 result) ? result.Value.AsVector4() : NormalizeCarefully<Vector4, float>(value, ifZero);
+        }
+#endif
+        return value == Vector4.Zero ? ifZero : Narrow(Normalize(Widen(value)));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Double4 Widen(Vector4 value) => new(value.X, value.Y, value.Z, value.W);
+
+    [MethodImpl(Jit.Inline)]
+    private static Vector4 Narrow(Double4 value) => new((float)value.X, (float)value.Y, (float)value.Z, (float)value.W);
+
+    private static NotSupportedException NotPackable() => new("Only a struct of two, three or four floats can be packed.");
+}

@@ -1,0 +1,152 @@
+using System.Runtime.CompilerServices;
+using Interp.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>
+/// Every blend for every input and dimension, slowly: in double, rescaled, with real trigonometry. The fast formulas
+/// send here whatever they decline. The destination may be one of the inputs.
+/// </summary>
+internal static class Careful
+{
+    /// <summary>A sum of two unit-scaled terms this short is what rounding leaves of zero.</summary>
+    private const double Cancelled = 1e-15;
+
+    [MethodImpl(Jit.Separate)]
+    public static void Blend<TScalar>(TupleBlend blend, ReadOnlySpan<TScalar> a, ReadOnlySpan<TScalar> b, double t, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        destination = destination.Slice(0, a.Length);
+        if (blend == TupleBlend.Lerp)
+        {
+            Lerp(a, b, 1, t, destination);
+            return;
+        }
+
+        Polar<TScalar> from = new(a), to = new(b);
+        if (!from.IsFinite || !to.IsFinite || !Storage.IsFinite(t))
+        {
+            destination.Fill(Storage.Narrow<TScalar>(double.NaN));
+            return;
+        }
+
+        bool flip = blend is TupleBlend.NlerpRotation or TupleBlend.SlerpRotation && from.ScaledDot(to) < 0;
+        to = flip ? to.Negated() : to;
+        if (blend is TupleBlend.Nlerp or TupleBlend.NlerpRotation)
+        {
+            Nlerp(from, to, t, destination);
+        }
+        else if (t == 0 || t == 1 || from.IsZero || to.IsZero || a.Length == 1)
+        {
+            Lerp(a, b, flip ? -1 : 1, t, destination);
+        }
+        else
+        {
+            // Between values that are meant to be unit, extrapolating the length would only magnify their rounding.
+            double lengthT = blend == TupleBlend.SlerpVector ? t : Math.Max(0, Math.Min(t, 1));
+            double scale = Math.Max(from.Scale, to.Scale);
+            Turn(from, to, t, Lerp(from.LengthIn(scale), to.LengthIn(scale), lengthT), scale, destination);
+        }
+    }
+
+    [MethodImpl(Jit.Separate)]
+    public static double Lerp(double a, double b, double t)
+    {
+        double result = Line<double, OneLane<double>>.Lerp(a, b, t);
+        if (Storage.IsFinite(result) || double.IsNaN(a) || double.IsNaN(b) || double.IsNaN(t))
+        {
+            return result;
+        }
+
+        if (a == b || t == 0 || t == 1)
+        {
+            return t == 1 ? b : a;
+        }
+
+        return Storage.IsFinite(a) && Storage.IsFinite(b) ? 2 * Line<double, OneLane<double>>.Lerp(a / 2, b / 2, t) : ((1 - t) * a) + (t * b);
+    }
+
+    /// <summary>Returns false for zero, which stays zero.</summary>
+    [MethodImpl(Jit.Separate)]
+    public static bool Normalize<TScalar>(ReadOnlySpan<TScalar> value, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        Polar<TScalar> polar = new(value);
+        for (int i = 0; i < value.Length; i++)
+        {
+            destination[i] = Storage.Narrow<TScalar>(polar[i]);
+        }
+
+        return !polar.IsZero;
+    }
+
+    [MethodImpl(Jit.Separate)]
+    public static double Dot<TScalar>(ReadOnlySpan<TScalar> a, ReadOnlySpan<TScalar> b)
+        where TScalar : unmanaged
+    {
+        Polar<TScalar> left = new(a), right = new(b);
+        return left.ScaledDot(right) * Math.Min(left.Scale, right.Scale) * Math.Max(left.Scale, right.Scale);
+    }
+
+    private static void Lerp<TScalar>(ReadOnlySpan<TScalar> a, ReadOnlySpan<TScalar> b, double signOfB, double t, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        for (int i = 0; i < destination.Length; i++)
+        {
+            destination[i] = Storage.Narrow<TScalar>(Lerp(Storage.Widen(a[i]), signOfB * Storage.Widen(b[i]), t));
+        }
+    }
+
+    private static void Nlerp<TScalar>(Polar<TScalar> from, Polar<TScalar> to, double t, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        double scale = Math.Max(from.Scale, to.Scale);
+        double reach = Math.Max(1, Math.Abs(t));
+        double weightA = (1 - t) / reach * from.LengthIn(scale);
+        double weightB = t / reach * to.LengthIn(scale);
+        double heavier = Math.Max(Math.Abs(weightA), Math.Abs(weightB));
+        weightA /= heavier;
+        weightB /= heavier;
+
+        CompensatedSum squares = default;
+        for (int i = 0; i < destination.Length; i++)
+        {
+            double component = (weightA * from[i]) + (weightB * to[i]);
+            squares.Add(component * component);
+        }
+
+        double length = Math.Sqrt(squares.Value);
+        if (length > Cancelled)
+        {
+            for (int i = 0; i < destination.Length; i++)
+            {
+                destination[i] = Storage.Narrow<TScalar>(((weightA * from[i]) + (weightB * to[i])) / length);
+            }
+        }
+        else if (from.IsZero || to.IsZero)
+        {
+            // The line has one direction, that of its other end.
+            for (int i = 0; i < destination.Length; i++)
+            {
+                destination[i] = Storage.Narrow<TScalar>(from[i] + to[i]);
+            }
+        }
+        else
+        {
+            Turn(from, to, t, 1, 1, destination);
+        }
+    }
+
+    private static void Turn<TScalar>(Polar<TScalar> from, Polar<TScalar> to, double t, double length, double scale, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        Arc<TScalar> arc = new(from, to);
+        double angle = t * arc.Angle;
+        angle = Storage.IsFinite(angle) ? angle : Math.IEEERemainder(t, 2 * Math.PI / arc.Angle) * arc.Angle;
+        double cosine = Math.Cos(angle), sine = Math.Sin(angle);
+        for (int i = 0; i < destination.Length; i++)
+        {
+            destination[i] = Storage.Narrow<TScalar>(((from[i] * cosine) + (arc.Tangent(i) * sine)) * length * scale);
+        }
+    }
+}

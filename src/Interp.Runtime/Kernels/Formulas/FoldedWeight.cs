@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+using static Interp.Kernels.SlerpCoefficients;
+
+namespace Interp.Kernels;
+
+/// <summary>
+/// A float slerp weight with its share s already folded into the coefficients. When one t serves a whole span, that
+/// leaves one short polynomial in x for each end.
+/// </summary>
+internal readonly struct FoldedWeight<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    private readonly TVector c0, c1, c2, c3, c4, c5, c6, c7, c8;
+
+    public FoldedWeight(double s, double linearPart)
+    {
+        TLanes v = default;
+        double s2 = s * s;
+        double factor = s * (1 - s2);
+        c0 = v.Create(linearPart);
+        c1 = v.Create(factor * (P00 + (s2 * (P10 + (s2 * (P20 + (s2 * P30)))))));
+        c2 = v.Create(factor * (P01 + (s2 * (P11 + (s2 * (P21 + (s2 * P31)))))));
+        c3 = v.Create(factor * (P02 + (s2 * (P12 + (s2 * (P22 + (s2 * P32)))))));
+        c4 = v.Create(factor * (P03 + (s2 * (P13 + (s2 * (P23 + (s2 * P33)))))));
+        c5 = v.Create(factor * (P04 + (s2 * (P14 + (s2 * P24)))));
+        c6 = v.Create(factor * (P05 + (s2 * (P15 + (s2 * P25)))));
+        c7 = v.Create(factor * (P06 + (s2 * P16)));
+        c8 = v.Create(factor * P07);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public TVector At(TVector x)
+    {
+        TLanes v = default;
+        TVector x2 = v.Multiply(x, x);
+        TVector low = v.MultiplyAdd(x2, v.MultiplyAdd(x, c4, c3), v.MultiplyAdd(x, c2, c1));
+        TVector high = v.MultiplyAdd(x2, v.MultiplyAdd(x, c8, c7), v.MultiplyAdd(x, c6, c5));
+        return v.MultiplyAdd(x, v.MultiplyAdd(v.Multiply(x2, x2), high, low), c0);
+    }
+}

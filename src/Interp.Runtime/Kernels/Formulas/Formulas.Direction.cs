@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels;
+
+internal static partial class Formulas<TTuples, TVector, TLanes>
+{
+    /// <summary>|a + b|² at about 178.9°. Nearer to opposite, the correction to the bisector is no longer enough.</summary>
+    private const double SmallestBisectorSquare = 4e-4;
+
+    /// <summary>|a + b|² for equal directions that are not quite unit.</summary>
+    private const double LargestBisectorSquare = 4 * LargestUnitDot;
+
+    /// <summary>
+    /// Splits the arc at its midpoint and slerps along the half that holds t. A half is at most 90°, so the polynomials
+    /// serve every angle, and no weight exceeds 1 where the textbook formula divides by a vanishing sine.
+    /// </summary>
+    public readonly struct SlerpDirection : IFormula
+    {
+        [MethodImpl(Jit.Inline)]
+        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
+        {
+            TLanes v = default;
+
+            // When a and b differ in length, if only by rounding, a + b leans towards the longer. Near 180° that lean
+            // would dominate; taking out the part along b − a removes it.
+            TTuples sum = a.Add(b);
+            TTuples chord = b.Subtract(a);
+            TTuples bisector = chord.ScaleAdd(v.Multiply(sum.Dot(chord), v.Create(-0.25)), sum);
+            TVector square = bisector.Dot(bisector);
+            if (!IsBetween(square, SmallestBisectorSquare, LargestBisectorSquare) || !IsBetween(t, 0, 1))
+            {
+                result = default;
+                return false;
+            }
+
+            TVector length = v.Sqrt(square);
+            TVector x = v.MultiplyAdd(length, v.Create(-0.5), v.Create(1));
+            TVector fromEnd = v.SelectIfLess(t, v.Create(0.5), t, v.Subtract(v.Create(1), t));
+            a.Weigh(x, v.Add(fromEnd, fromEnd), out TVector weightEndMinusOne, out TVector weightMiddle);
+
+            TTuples end = a.Nearer(b, t);
+            result = bisector.Divide(length).ScaleAdd(weightMiddle, end.ScaleAdd(weightEndMinusOne, end));
+            return true;
+        }
+    }
+
+    public readonly struct SlerpVector : IFormula
+    {
+        /// <summary>Normalising and scaling back would not return an end exactly, so the ends are declined.</summary>
+        private const double EndMargin = 1.2e-7;
+
+        [MethodImpl(Jit.Inline)]
+        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
+        {
+            TLanes v = default;
+            TVector squareA = a.Dot(a);
+            TVector squareB = b.Dot(b);
+            if (!IsOrdinary(squareA) || !IsOrdinary(squareB) || !IsBetween(t, EndMargin, 1 - EndMargin))
+            {
+                result = default;
+                return false;
+            }
+
+            TVector lengthA = v.Sqrt(squareA);
+            TVector lengthB = v.Sqrt(squareB);
+            bool holds = default(SlerpDirection).TryBlend(a.Divide(lengthA), b.Divide(lengthB), t, out TTuples direction);
+            result = direction.Scale(Line<TVector, TLanes>.Lerp(lengthA, lengthB, t));
+            return holds;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels;
+
+internal static partial class Formulas<TTuples, TVector, TLanes>
+{
+    /// <summary>Below this, rounding may have changed the sign of a float dot product, and with it the arc.</summary>
+    private const double SmallestTrustedDot = 3e-7;
+
+    /// <summary>Leaves room for recorded rotations, which are not quite unit.</summary>
+    private const double LargestUnitDot = 1.01;
+
+    /// <summary>Gives <c>x = 1 − |a·b|</c>, and whether the polynomials hold there.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool TryShortArc(TVector dot, out TVector x)
+    {
+        TLanes v = default;
+        TVector cosine = v.Abs(dot);
+        x = v.Subtract(v.Create(1), cosine);
+        return IsBetween(cosine, SmallestTrustedDot, LargestUnitDot);
+    }
+
+    public readonly struct NlerpRotation : IFormula
+    {
+        [MethodImpl(Jit.Inline)]
+        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
+        {
+            TLanes v = default;
+            TVector weightB = v.SelectIfLess(a.Dot(b), default, v.Subtract(default, t), t);
+            return TryNormalize(b.ScaleAdd(weightB, a.Scale(v.Subtract(v.Create(1), t))), out result);
+        }
+    }
+
+    public readonly struct SlerpRotation : IFormula
+    {
+        [MethodImpl(Jit.Inline)]
+        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
+        {
+            TVector dot = a.Dot(b);
+            if (!TryShortArc(dot, out TVector x) || !IsBetween(t, 0, 1))
+            {
+                result = default;
+                return false;
+            }
+
+            a.Weigh(x, t, out TVector weightAMinusOne, out TVector weightB);
+            result = b.ScaleAdd(default(TLanes).FlipSign(weightB, dot), a.ScaleAdd(weightAMinusOne, a));
+            return true;
+        }
+    }
+
+    /// <summary>Float rotation slerp at one t in [0, 1], fixed in advance.</summary>
+    public readonly struct FoldedSlerpRotation(double fixedT) : IFormula
+    {
+        private readonly FoldedWeight<TVector, TLanes> weightAMinusOne = new(1 - fixedT, -fixedT);
+        private readonly FoldedWeight<TVector, TLanes> weightB = new(fixedT, fixedT);
+
+        [MethodImpl(Jit.Inline)]
+        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
+        {
+            TVector dot = a.Dot(b);
+            bool holds = TryShortArc(dot, out TVector x);
+            result = b.ScaleAdd(default(TLanes).FlipSign(weightB.At(x), dot), a.ScaleAdd(weightAMinusOne.At(x), a));
+            return holds;
+        }
+    }
+}

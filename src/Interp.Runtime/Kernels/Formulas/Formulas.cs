@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>
+/// The fast formulas, written once for every precision and width. Each declines the inputs that it cannot serve to
+/// the numeric contract, and its caller hands those to <see cref="Careful"/>.
+/// </summary>
+internal static partial class Formulas<TTuples, TVector, TLanes>
+    where TTuples : struct, ITuples<TTuples, TVector>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    /// <summary>Squared lengths between this and its reciprocal neither overflow nor lose bits to underflow, even in float.</summary>
+    private const double LargestSquare = 1e30;
+
+    /// <summary>A formula as a type, so that a loop can be compiled for it.</summary>
+    public interface IFormula
+    {
+        bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static bool TryNormalize(TTuples value, out TTuples result)
+    {
+        TLanes v = default;
+        TVector square = value.Dot(value);
+        result = value.Divide(v.Sqrt(square));
+        return IsOrdinary(square);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool IsOrdinary(TVector square)
+    {
+        TLanes v = default;
+        return v.AllAtMost(v.Create(1 / LargestSquare), square) && v.AllAtMost(square, v.Create(LargestSquare));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool IsBetween(TVector value, double low, double high)
+    {
+        TLanes v = default;
+        return v.AllAtMost(v.Abs(v.Subtract(value, v.Create((low + high) / 2))), v.Create((high - low) / 2));
+    }
+
+    public readonly struct Lerp : IFormula
+    {
+        [MethodImpl(Jit.Inline)]
+        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
+        {
+            result = b.Subtract(a).ScaleAdd(Line<TVector, TLanes>.FromNearerEnd(t), a.Nearer(b, t));
+            return result.IsSurelyFinite();
+        }
+    }
+
+    public readonly struct Nlerp : IFormula
+    {
+        [MethodImpl(Jit.Inline)]
+        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
+        {
+            TLanes v = default;
+            return TryNormalize(b.ScaleAdd(t, a.Scale(v.Subtract(v.Create(1), t))), out result);
+        }
+    }
+}

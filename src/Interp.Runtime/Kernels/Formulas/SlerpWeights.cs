@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+using static Interp.Kernels.SlerpCoefficients;
+
+namespace Interp.Kernels;
+
+/// <summary>
+/// <c>sin((1 − t)θ)/sin θ</c> and <c>sin(tθ)/sin θ</c> from <c>x = 1 − cos θ</c>, for x and t in [0, 1], by polynomials.
+/// They are exactly 1 and 0 at the ends. tools/coefficients/derive.py explains the two forms.
+/// </summary>
+internal static class SlerpWeights<TVector, TLanes>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    /// <summary>
+    /// a's weight comes less 1, for use as <c>a + (weightA − 1)·a</c>. Rounding a weight close to 1 would bias every
+    /// small step the same way, and a filter's length would creep.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Compute(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB)
+    {
+        if (default(TLanes).IsSingle)
+        {
+            ComputeSingle(x, t, out weightAMinusOne, out weightB);
+        }
+        else
+        {
+            ComputeDouble(x, t, out weightAMinusOne, out weightB);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void ComputeSingle(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB)
+    {
+        TLanes v = default;
+        TVector x2 = v.Multiply(x, x);
+        TVector x4 = v.Multiply(x2, x2);
+        TVector p0 = v.MultiplyAdd(x4, Cubic(x, x2, P04, P05, P06, P07), Cubic(x, x2, P00, P01, P02, P03));
+        TVector p1 = v.MultiplyAdd(x4, Quadratic(x, x2, P14, P15, P16), Cubic(x, x2, P10, P11, P12, P13));
+        TVector p2 = v.MultiplyAdd(x4, Linear(x, P24, P25), Cubic(x, x2, P20, P21, P22, P23));
+        TVector p3 = Cubic(x, x2, P30, P31, P32, P33);
+        weightAMinusOne = SingleWeight(v.Subtract(v.Create(1), t), v.Subtract(default, t), x, p0, p1, p2, p3);
+        weightB = SingleWeight(t, t, x, p0, p1, p2, p3);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector SingleWeight(TVector s, TVector linearPart, TVector x, TVector p0, TVector p1, TVector p2, TVector p3)
+    {
+        TLanes v = default;
+        TVector s2 = v.Multiply(s, s);
+        TVector p = v.MultiplyAdd(s2, v.MultiplyAdd(s2, v.MultiplyAdd(s2, p3, p2), p1), p0);
+        return v.MultiplyAdd(p, v.Multiply(x, v.Subtract(s, v.Multiply(s, s2))), linearPart);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void ComputeDouble(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB)
+    {
+        TLanes v = default;
+        TVector x2 = v.Multiply(x, x);
+        TVector x4 = v.Multiply(x2, x2);
+        TVector g = v.MultiplyAdd(x4, Linear(x, G16, G17), Cubic(x, x2, G12, G13, G14, G15));
+        g = v.MultiplyAdd(x4, g, Cubic(x, x2, G8, G9, G10, G11));
+        g = v.MultiplyAdd(x4, g, Cubic(x, x2, G4, G5, G6, G7));
+        g = v.MultiplyAdd(x4, g, Cubic(x, x2, G0, G1, G2, G3));
+
+        TVector z = v.Multiply(x, g);
+        TVector whole = SincMinusOne(z);
+        TVector reciprocal = v.Divide(v.Create(1), v.Add(v.Create(1), whole));
+        weightAMinusOne = DoubleWeight(v.Subtract(v.Create(1), t), v.Subtract(default, t), z, whole, reciprocal);
+        weightB = DoubleWeight(t, t, z, whole, reciprocal);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector DoubleWeight(TVector s, TVector linearPart, TVector z, TVector whole, TVector reciprocal)
+    {
+        TLanes v = default;
+        TVector part = SincMinusOne(v.Multiply(v.Multiply(s, s), z));
+        return v.MultiplyAdd(v.Multiply(s, v.Subtract(part, whole)), reciprocal, linearPart);
+    }
+
+    /// <summary><c>sin(θ)/θ − 1</c> from <c>z = θ²</c>.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static TVector SincMinusOne(TVector z)
+    {
+        TLanes v = default;
+        TVector z2 = v.Multiply(z, z);
+        return v.Multiply(z, v.MultiplyAdd(v.Multiply(z2, z2), Quadratic(z, z2, T4, T5, T6), Cubic(z, z2, T0, T1, T2, T3)));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector Cubic(TVector x, TVector x2, double c0, double c1, double c2, double c3) =>
+        default(TLanes).MultiplyAdd(x2, Linear(x, c2, c3), Linear(x, c0, c1));
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector Quadratic(TVector x, TVector x2, double c0, double c1, double c2)
+    {
+        TLanes v = default;
+        return v.MultiplyAdd(x2, v.Create(c2), Linear(x, c0, c1));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector Linear(TVector x, double c0, double c1)
+    {
+        TLanes v = default;
+        return v.MultiplyAdd(x, v.Create(c1), v.Create(c0));
+    }
+}

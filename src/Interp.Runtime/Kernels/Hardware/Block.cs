@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>
+/// Four vectors, holding as many tuples as one vector has lanes. The tuples stay in memory order, so nothing is
+/// transposed: only dot products and weights cross lanes. With one lane, a block is a single tuple.
+/// </summary>
+internal readonly struct Block<TVector, TLanes> : ITuples<Block<TVector, TLanes>, TVector>
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    public readonly TVector V0, V1, V2, V3;
+
+    [MethodImpl(Jit.Inline)]
+    public Block(TVector v0, TVector v1, TVector v2, TVector v3) => (V0, V1, V2, V3) = (v0, v1, v2, v3);
+
+    [MethodImpl(Jit.Inline)]
+    public static unsafe Block<TVector, TLanes> Load<TScalar>(TScalar* source)
+        where TScalar : unmanaged
+    {
+        TLanes v = default;
+        return new(v.Load(source), v.Load(source + v.Count), v.Load(source + (2 * v.Count)), v.Load(source + (3 * v.Count)));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public unsafe void Store<TScalar>(TScalar* destination)
+        where TScalar : unmanaged
+    {
+        TLanes v = default;
+        v.Store(V0, destination);
+        v.Store(V1, destination + v.Count);
+        v.Store(V2, destination + (2 * v.Count));
+        v.Store(V3, destination + (3 * v.Count));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Block<TVector, TLanes> Add(Block<TVector, TLanes> other)
+    {
+        TLanes v = default;
+        return new(v.Add(V0, other.V0), v.Add(V1, other.V1), v.Add(V2, other.V2), v.Add(V3, other.V3));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Block<TVector, TLanes> Subtract(Block<TVector, TLanes> other)
+    {
+        TLanes v = default;
+        return new(v.Subtract(V0, other.V0), v.Subtract(V1, other.V1), v.Subtract(V2, other.V2), v.Subtract(V3, other.V3));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Block<TVector, TLanes> Scale(TVector factor)
+    {
+        TLanes v = default;
+        return new(
+            v.Multiply(V0, v.RepeatFours(factor, 0)),
+            v.Multiply(V1, v.RepeatFours(factor, 1)),
+            v.Multiply(V2, v.RepeatFours(factor, 2)),
+            v.Multiply(V3, v.RepeatFours(factor, 3)));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Block<TVector, TLanes> Divide(TVector divisor)
+    {
+        TLanes v = default;
+        return Scale(v.Divide(v.Create(1), divisor));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Block<TVector, TLanes> ScaleAdd(TVector factor, Block<TVector, TLanes> addend)
+    {
+        TLanes v = default;
+        return new(
+            v.MultiplyAdd(V0, v.RepeatFours(factor, 0), addend.V0),
+            v.MultiplyAdd(V1, v.RepeatFours(factor, 1), addend.V1),
+            v.MultiplyAdd(V2, v.RepeatFours(factor, 2), addend.V2),
+            v.MultiplyAdd(V3, v.RepeatFours(factor, 3), addend.V3));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public TVector Dot(Block<TVector, TLanes> other)
+    {
+        TLanes v = default;
+        return v.SumFours(v.Multiply(V0, other.V0), v.Multiply(V1, other.V1), v.Multiply(V2, other.V2), v.Multiply(V3, other.V3));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Block<TVector, TLanes> Nearer(Block<TVector, TLanes> b, TVector t)
+    {
+        TLanes v = default;
+        TVector half = v.Create(0.5);
+        return new(
+            v.SelectIfLess(v.RepeatFours(t, 0), half, V0, b.V0),
+            v.SelectIfLess(v.RepeatFours(t, 1), half, V1, b.V1),
+            v.SelectIfLess(v.RepeatFours(t, 2), half, V2, b.V2),
+            v.SelectIfLess(v.RepeatFours(t, 3), half, V3, b.V3));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public bool IsSurelyFinite()
+    {
+        TLanes v = default;
+        return Line<TVector, TLanes>.IsFinite(v.Add(v.Add(V0, V1), v.Add(V2, V3)));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public void Weigh(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB) =>
+        SlerpWeights<TVector, TLanes>.Compute(x, t, out weightAMinusOne, out weightB);
+}

@@ -1,0 +1,74 @@
+#if NET
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static Interp.Kernels.SlerpCoefficients;
+
+namespace Interp.Kernels;
+
+/// <summary>One float tuple in one register. Its dot products, weights and t are repeated in all four lanes.</summary>
+internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
+{
+    public readonly Vector128<float> Value;
+
+    public Float4(Vector128<float> value) => Value = value;
+
+    [MethodImpl(Jit.Inline)]
+    public Float4 Add(Float4 other) => new(Value + other.Value);
+
+    [MethodImpl(Jit.Inline)]
+    public Float4 Subtract(Float4 other) => new(Value - other.Value);
+
+    [MethodImpl(Jit.Inline)]
+    public Float4 Scale(Vector128<float> factor) => new(Value * factor);
+
+    [MethodImpl(Jit.Inline)]
+    public Float4 Divide(Vector128<float> divisor) => new(Value / divisor);
+
+    [MethodImpl(Jit.Inline)]
+    public Float4 ScaleAdd(Vector128<float> factor, Float4 addend) => new(MultiplyAdd(Value, factor, addend.Value));
+
+    [MethodImpl(Jit.Inline)]
+    public Vector128<float> Dot(Float4 other)
+    {
+        Vector128<float> sums = Value * other.Value;
+        sums += Vector128.Shuffle(sums, Vector128.Create(1, 0, 3, 2));
+        return sums + Vector128.Shuffle(sums, Vector128.Create(2, 3, 0, 1));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Float4 Nearer(Float4 b, Vector128<float> t) => new(default(Lanes128<float>).SelectIfLess(t, Vector128.Create(0.5f), Value, b.Value));
+
+    [MethodImpl(Jit.Inline)]
+    public bool IsSurelyFinite() => Line<Vector128<float>, Lanes128<float>>.IsFinite(Value);
+
+    /// <summary>
+    /// Puts the idle lanes to work: first on the four polynomials in x, then on the two ends' shares. Both are split
+    /// into halves (Estrin's scheme), because a single call is limited by its longest chain of operations.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public void Weigh(Vector128<float> x, Vector128<float> t, out Vector128<float> weightAMinusOne, out Vector128<float> weightB)
+    {
+        Vector128<float> signedT = t ^ Vector128.Create(-0f, 0, 0, 0);
+        Vector128<float> s = signedT + Vector128.Create(1f, 0, 0, 0);
+        Vector128<float> s2 = s * s;
+        Vector128<float> x2 = x * x;
+
+        // Lane j of p is the polynomial in x that multiplies s^2j.
+        Vector128<float> p01 = MultiplyAdd(x, Vector128.Create(P01, P11, P21, P31), Vector128.Create(P00, P10, P20, P30));
+        Vector128<float> p23 = MultiplyAdd(x, Vector128.Create(P03, P13, P23, P33), Vector128.Create(P02, P12, P22, P32));
+        Vector128<float> p45 = MultiplyAdd(x, Vector128.Create(P05, P15, P25, 0), Vector128.Create(P04, P14, P24, 0));
+        Vector128<float> p67 = MultiplyAdd(x, Vector128.Create(P07, 0, 0, 0), Vector128.Create(P06, P16, 0, 0));
+        Vector128<float> p = MultiplyAdd(x2 * x2, MultiplyAdd(x2, p67, p45), MultiplyAdd(x2, p23, p01));
+
+        Vector128<float> low = MultiplyAdd(s2, Vector128.Shuffle(p, Vector128.Create(1)), Vector128.Shuffle(p, Vector128.Create(0)));
+        Vector128<float> high = MultiplyAdd(s2, Vector128.Shuffle(p, Vector128.Create(3)), Vector128.Shuffle(p, Vector128.Create(2)));
+        Vector128<float> weights = MultiplyAdd(MultiplyAdd(s2 * s2, high, low), x * (s - (s * s2)), signedT);
+        weightAMinusOne = Vector128.Shuffle(weights, Vector128.Create(0));
+        weightB = Vector128.Shuffle(weights, Vector128.Create(1));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Vector128<float> MultiplyAdd(Vector128<float> x, Vector128<float> y, Vector128<float> addend) =>
+        default(Lanes128<float>).MultiplyAdd(x, y, addend);
+}
+#endif

@@ -1,0 +1,52 @@
+namespace Interp.Kernels;
+
+/// <summary>
+/// The arithmetic of one vector width. Formulas are written against this once, and the JIT compiles a copy for each
+/// implementation. Implementations are empty structs, since netstandard has no static abstract members.
+/// </summary>
+internal unsafe interface ILanes<TVector>
+    where TVector : unmanaged
+{
+    int Count { get; }
+
+    /// <summary>Whether the arithmetic is done in float, which has a narrower range and needs shorter polynomials.</summary>
+    bool IsSingle { get; }
+
+    TVector Create(double value);
+
+    TVector Load(void* source);
+
+    void Store(TVector value, void* destination);
+
+    TVector Add(TVector x, TVector y);
+
+    TVector Subtract(TVector x, TVector y);
+
+    TVector Multiply(TVector x, TVector y);
+
+    TVector Divide(TVector x, TVector y);
+
+    /// <summary><c>x·y + addend</c>, fused where the hardware can.</summary>
+    TVector MultiplyAdd(TVector x, TVector y, TVector addend);
+
+    TVector Sqrt(TVector x);
+
+    TVector Abs(TVector x);
+
+    /// <summary>Negates <paramref name="value"/> in the lanes where <paramref name="sign"/> is negative. Either result is allowed for -0.</summary>
+    TVector FlipSign(TVector value, TVector sign);
+
+    /// <summary><c>x &lt; y ? less : otherwise</c> in each lane.</summary>
+    TVector SelectIfLess(TVector x, TVector y, TVector less, TVector otherwise);
+
+    /// <summary>Whether <c>x ≤ y</c> in every lane; false for NaN.</summary>
+    bool AllAtMost(TVector x, TVector y);
+
+    double Sum(TVector x);
+
+    /// <summary>The sums of each four neighbouring lanes of the four vectors laid end to end.</summary>
+    TVector SumFours(TVector v0, TVector v1, TVector v2, TVector v3);
+
+    /// <summary>The reverse of <see cref="SumFours"/>: repeats every lane four times and returns one quarter of that.</summary>
+    TVector RepeatFours(TVector x, int quarter);
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>The portable path: one number at a time, computed in double whichever way it is stored.</summary>
+internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
+    where TScalar : unmanaged
+{
+    public int Count => 1;
+
+    public bool IsSingle => false;
+
+    public double Create(double value) => value;
+
+    [MethodImpl(Jit.Inline)]
+    public double Load(void* source) => sizeof(TScalar) == sizeof(float) ? *(float*)source : *(double*)source;
+
+    [MethodImpl(Jit.Inline)]
+    public void Store(double value, void* destination) => *(TScalar*)destination = Storage.Narrow<TScalar>(value);
+
+    public double Add(double x, double y) => x + y;
+
+    public double Subtract(double x, double y) => x - y;
+
+    public double Multiply(double x, double y) => x * y;
+
+    public double Divide(double x, double y) => x / y;
+
+    [MethodImpl(Jit.Inline)]
+    public double MultiplyAdd(double x, double y, double addend) =>
+#if NET
+        Lanes128<double>.CanFuse ? Math.FusedMultiplyAdd(x, y, addend) :
+#endif
+        (x * y) + addend;
+
+    public double Sqrt(double x) => Math.Sqrt(x);
+
+    public double Abs(double x) => Math.Abs(x);
+
+    // By bits, not by a branch: between unrelated rotations the sign is a coin toss.
+    [MethodImpl(Jit.Inline)]
+    public double FlipSign(double value, double sign) =>
+        BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) ^ (BitConverter.DoubleToInt64Bits(sign) & long.MinValue));
+
+    [MethodImpl(Jit.Inline)]
+    public double SelectIfLess(double x, double y, double less, double otherwise) => x < y ? less : otherwise;
+
+    public bool AllAtMost(double x, double y) => x <= y;
+
+    public double Sum(double x) => x;
+
+    [MethodImpl(Jit.Inline)]
+    public double SumFours(double v0, double v1, double v2, double v3) => (v0 + v1) + (v2 + v3);
+
+    public double RepeatFours(double x, int quarter) => x;
+}

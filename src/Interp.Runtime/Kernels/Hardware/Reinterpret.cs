@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+#pragma warning disable CS8500 // Only addresses and sizes are taken; nothing managed is read through a pointer.
+
+namespace Interp.Kernels;
+
+/// <summary>What <c>Unsafe</c> would give, which netstandard2.1 does not have without a package.</summary>
+internal static unsafe class Reinterpret
+{
+    /// <summary>Reads the start of a value as a type that is no larger.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static TTo As<TFrom, TTo>(in TFrom value)
+        where TFrom : struct
+        where TTo : struct
+    {
+#if NET
+        return Unsafe.As<TFrom, TTo>(ref Unsafe.AsRef(in value));
+#else
+        fixed (TFrom* address = &value)
+        {
+            return *(TTo*)address;
+        }
+#endif
+    }
+
+    /// <summary>Views a value as scalars. On netstandard2.0 the span is not tracked, so the value must be on the stack.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Span<TScalar> AsScalars<T, TScalar>(ref T value)
+        where T : struct
+        where TScalar : struct
+    {
+#if NETSTANDARD2_0
+        return new Span<TScalar>(Unsafe.AsPointer(ref value), sizeof(T) / sizeof(TScalar));
+#else
+        return MemoryMarshal.Cast<T, TScalar>(MemoryMarshal.CreateSpan(ref value, 1));
+#endif
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static int SizeOf<T>() => sizeof(T);
+
+    /// <summary>Whether two spans share memory in any way other than element for element.</summary>
+    public static bool OverlapPartly<TSource, TDestination>(ReadOnlySpan<TSource> source, ReadOnlySpan<TDestination> destination)
+    {
+        fixed (TSource* from = &MemoryMarshal.GetReference(source))
+        fixed (TDestination* to = &MemoryMarshal.GetReference(destination))
+        {
+            bool inPlace = from == to && sizeof(TSource) == sizeof(TDestination);
+            return !inPlace && from < to + destination.Length && to < from + source.Length;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace Interp.Kernels;
+
+/// <summary>The pinned arguments of a span form.</summary>
+internal unsafe struct Batch<TScalar>
+    where TScalar : unmanaged
+{
+    public TScalar* A, B, T, Destination;
+
+    /// <summary>The number of results.</summary>
+    public int Count;
+
+    /// <summary>Whether <see cref="T"/> points at one value for all results.</summary>
+    public bool OneT;
+
+    /// <summary>Whether <see cref="A"/> and <see cref="B"/> point at one pair for all results.</summary>
+    public bool OnePair;
+
+    public readonly double TAt(nint index) => Storage.Widen(T[OneT ? 0 : index]);
+}

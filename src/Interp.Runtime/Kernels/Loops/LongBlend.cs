@@ -1,0 +1,91 @@
+using Interp.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>
+/// Blends one tuple of any length in two passes: one for the three dot products, and one for a weighted sum.
+/// What that cannot do accurately goes to <see cref="Careful"/>.
+/// </summary>
+internal static unsafe class LongBlend<TScalar, TVector, TLanes>
+    where TScalar : unmanaged
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    /// <summary>Squared lengths between this and its reciprocal leave a float room for every product and weight.</summary>
+    private const double LargestSquare = 1e24;
+
+    /// <summary>Past 120° the weights exceed 1 and cancel, which magnifies the rounding of the dot products.</summary>
+    private const double SmallestCosine = -0.5;
+
+    public static void Blend(TupleBlend blend, TScalar* a, TScalar* b, double t, TScalar* destination, nint length)
+    {
+        if (blend == TupleBlend.Lerp)
+        {
+            LongPasses<TScalar, TVector, TLanes>.Lerp(a, b, t, destination, length);
+        }
+        else if (TryWeigh(blend, a, b, t, length, out double weightA, out double weightB))
+        {
+            LongPasses<TScalar, TVector, TLanes>.Combine(a, weightA, b, weightB, destination, length);
+        }
+        else
+        {
+            Careful.Blend<TScalar>(blend, new(a, (int)length), new(b, (int)length), t, new(destination, (int)length));
+        }
+    }
+
+    public static void Normalize(TScalar* value, TScalar* destination, int length)
+    {
+        double square = LongPasses<TScalar, TVector, TLanes>.Products(value, value, length).AA;
+        if (IsOrdinary(square))
+        {
+            LongPasses<TScalar, TVector, TLanes>.Combine(value, 1 / Math.Sqrt(square), value, 0, destination, length);
+        }
+        else
+        {
+            Careful.Normalize<TScalar>(new(value, length), new(destination, length));
+        }
+    }
+
+    public static double Dot(TScalar* a, TScalar* b, int length)
+    {
+        double dot = LongPasses<TScalar, TVector, TLanes>.Products(a, b, length).AB;
+        return Storage.IsFinite(dot) ? dot : Careful.Dot<TScalar>(new(a, length), new(b, length));
+    }
+
+    private static bool TryWeigh(TupleBlend blend, TScalar* a, TScalar* b, double t, nint length, out double weightA, out double weightB)
+    {
+        weightA = weightB = 0;
+        if (t is not (> 0 and < 1) || blend is TupleBlend.NlerpRotation or TupleBlend.SlerpRotation)
+        {
+            return false;
+        }
+
+        (double aa, double bb, double ab) = LongPasses<TScalar, TVector, TLanes>.Products(a, b, length);
+        double lengthA = Math.Sqrt(aa), lengthB = Math.Sqrt(bb);
+        double cosine = ab / (lengthA * lengthB);
+        if (!IsOrdinary(aa) || !IsOrdinary(bb) || cosine < SmallestCosine)
+        {
+            return false;
+        }
+
+        if (blend == TupleBlend.Nlerp)
+        {
+            double lerpedLength = Math.Sqrt(((1 - t) * (1 - t) * aa) + (2 * (1 - t) * t * ab) + (t * t * bb));
+            weightA = (1 - t) / lerpedLength;
+            weightB = t / lerpedLength;
+            return true;
+        }
+
+        // Along the half of the arc that holds t. Its midpoint is the sum of the two directions over 2·cos(θ/2).
+        double halfCosine = Math.Sqrt((1 + cosine) / 2);
+        SlerpWeights<double, OneLane<double>>.Compute(1 - halfCosine, 2 * Math.Min(t, 1 - t), out double endMinusOne, out double middle);
+        double end = 1 + endMinusOne;
+        middle /= 2 * halfCosine;
+        double resultLength = Line<double, OneLane<double>>.Lerp(lengthA, lengthB, t);
+        weightA = (t < 0.5 ? end + middle : middle) * (resultLength / lengthA);
+        weightB = (t < 0.5 ? middle : end + middle) * (resultLength / lengthB);
+        return true;
+    }
+
+    private static bool IsOrdinary(double square) => square is > 1 / LargestSquare and < LargestSquare;
+}

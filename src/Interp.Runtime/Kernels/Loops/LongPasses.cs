@@ -1,0 +1,126 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>The vectorised passes over one long tuple. The last few components of each go through double.</summary>
+internal static unsafe class LongPasses<TScalar, TVector, TLanes>
+    where TScalar : unmanaged
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    /// <summary>Terms that one lane adds up before they move to a compensated sum, which bounds the error at any length.</summary>
+    private const int TermsPerLane = 32;
+
+    /// <summary>a·a, b·b and a·b, in one pass.</summary>
+    [MethodImpl(Jit.Loop)]
+    public static (double AA, double BB, double AB) Products(TScalar* a, TScalar* b, nint length)
+    {
+        TLanes v = default;
+        CompensatedSum aa = default, bb = default, ab = default;
+        nint i = 0, step = 2 * v.Count;
+        while (i + step <= length)
+        {
+            // Two sets of sums, so that one multiply-add need not wait for the one before it.
+            TVector aa0 = default, bb0 = default, ab0 = default, aa1 = default, bb1 = default, ab1 = default;
+            for (nint last = (nint)Math.Min((long)length, i + (TermsPerLane * step)) - step; i <= last; i += step)
+            {
+                TVector a0 = v.Load(a + i), b0 = v.Load(b + i), a1 = v.Load(a + i + v.Count), b1 = v.Load(b + i + v.Count);
+                aa0 = v.MultiplyAdd(a0, a0, aa0);
+                bb0 = v.MultiplyAdd(b0, b0, bb0);
+                ab0 = v.MultiplyAdd(a0, b0, ab0);
+                aa1 = v.MultiplyAdd(a1, a1, aa1);
+                bb1 = v.MultiplyAdd(b1, b1, bb1);
+                ab1 = v.MultiplyAdd(a1, b1, ab1);
+            }
+
+            aa.Add(v.Sum(v.Add(aa0, aa1)));
+            bb.Add(v.Sum(v.Add(bb0, bb1)));
+            ab.Add(v.Sum(v.Add(ab0, ab1)));
+        }
+
+        double restAA = 0, restBB = 0, restAB = 0;
+        for (; i < length; i++)
+        {
+            double x = Storage.Widen(a[i]), y = Storage.Widen(b[i]);
+            restAA += x * x;
+            restBB += y * y;
+            restAB += x * y;
+        }
+
+        return (aa.Value + restAA, bb.Value + restBB, ab.Value + restAB);
+    }
+
+    /// <summary><c>weightA·a + weightB·b</c>.</summary>
+    [MethodImpl(Jit.Loop)]
+    public static void Combine(TScalar* a, double weightA, TScalar* b, double weightB, TScalar* destination, nint length)
+    {
+        TLanes v = default;
+        TVector wideA = v.Create(weightA), wideB = v.Create(weightB);
+        nint i = 0;
+        for (; i <= length - v.Count; i += v.Count)
+        {
+            v.Store(v.MultiplyAdd(v.Load(b + i), wideB, v.Multiply(v.Load(a + i), wideA)), destination + i);
+        }
+
+        for (; i < length; i++)
+        {
+            destination[i] = Storage.Narrow<TScalar>((Storage.Widen(a[i]) * weightA) + (Storage.Widen(b[i]) * weightB));
+        }
+    }
+
+    public static void Lerp(TScalar* a, TScalar* b, double t, TScalar* destination, nint length)
+    {
+        nint done = 0;
+        while ((done = LerpWhileFinite(a, b, t, destination, done, length)) < length)
+        {
+            for (nint end = (nint)Math.Min((long)done + default(TLanes).Count, length); done < end; done++)
+            {
+                destination[done] = Storage.Narrow<TScalar>(Careful.Lerp(Storage.Widen(a[done]), Storage.Widen(b[done]), t));
+            }
+        }
+    }
+
+    /// <summary><see cref="Line{TVector, TLanes}.Lerp"/> with the nearer end chosen once. Returns the index at which it stopped.</summary>
+    [MethodImpl(Jit.Loop)]
+    private static nint LerpWhileFinite(TScalar* a, TScalar* b, double t, TScalar* destination, nint index, nint length)
+    {
+        TLanes v = default;
+        TScalar* near = t < 0.5 ? a : b, far = t < 0.5 ? b : a;
+        TVector share = v.Create(t < 0.5 ? t : 1 - t);
+        for (; index <= length - (4 * v.Count); index += 4 * v.Count)
+        {
+            Block<TVector, TLanes> result = new(
+                Step(near + index, far + index, share),
+                Step(near + index + v.Count, far + index + v.Count, share),
+                Step(near + index + (2 * v.Count), far + index + (2 * v.Count), share),
+                Step(near + index + (3 * v.Count), far + index + (3 * v.Count), share));
+            if (!result.IsSurelyFinite())
+            {
+                break;
+            }
+
+            result.Store(destination + index);
+        }
+
+        for (; index <= length - v.Count; index += v.Count)
+        {
+            TVector result = Step(near + index, far + index, share);
+            if (!Line<TVector, TLanes>.IsFinite(result))
+            {
+                break;
+            }
+
+            v.Store(result, destination + index);
+        }
+
+        return index;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector Step(TScalar* near, TScalar* far, TVector share)
+    {
+        TLanes v = default;
+        TVector start = v.Load(near);
+        return v.MultiplyAdd(share, v.Subtract(v.Load(far), start), start);
+    }
+}
