@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels;
+
+namespace Interp.Algorithms;
+
+/// <summary>Argument checks that allocate nothing until they fail.</summary>
+internal static class Require
+{
+    [MethodImpl(Jit.Inline)]
+    public static void That(bool condition, string name, string rule, double value)
+    {
+        if (!condition)
+        {
+            throw Broken(name, name, rule, value);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static void Element(bool condition, string name, int index, string rule, double value)
+    {
+        if (!condition)
+        {
+            throw Broken(name, $"{name}[{index}]", rule, value);
+        }
+    }
+
+    public static void NotNegative(double value, string name) => That(value >= 0, name, "must be zero or more", value);
+
+    public static void NotEmpty(int length, string name)
+    {
+        if (length == 0)
+        {
+            throw new ArgumentException($"{name} is empty; at least one is needed.", name);
+        }
+    }
+
+    private static ArgumentException Broken(string name, string subject, string rule, double value) =>
+        new(FormattableString.Invariant($"{subject} {rule}, but is {value:R}."), name);
+}

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels;
+
+namespace Interp.Algorithms;
+
+/// <summary>The increasing times of a track's keys, and where a moment falls among them.</summary>
+internal readonly struct Timeline
+{
+    private readonly double[] times;
+
+    public Timeline(ReadOnlySpan<double> times)
+    {
+        for (int i = 0; i < times.Length; i++)
+        {
+            Require.Element(Storage.IsFinite(times[i]), nameof(times), i, "must be finite", times[i]);
+            Require.Element(i == 0 || times[i] > times[i - 1], nameof(times), i, "must be later than the time before it", times[i]);
+        }
+
+        this.times = times.ToArray();
+    }
+
+    public double Start => times[0];
+
+    public double End => times[times.Length - 1];
+
+    /// <summary>
+    /// Moves <paramref name="key"/> to the last key at or before the time, and returns the share of the way to the
+    /// next: 0 outside the range, NaN for NaN. Staying in a segment or stepping to the next needs no search.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public double Locate(double time, ref int key)
+    {
+        double[] all = times;
+        int next = key + 1;
+        if (next + 1 < all.Length && time >= all[key] && time < all[next + 1])
+        {
+            key += time >= all[next] ? 1 : 0;
+            return Share(time, key);
+        }
+
+        (key, double share) = Search(time, key);
+        return share;
+    }
+
+    public Spacing SpacingAround(int key)
+    {
+        double duration = times[key + 1] - times[key];
+        return new(key == 0 ? 0 : (times[key] - times[key - 1]) / duration, key + 2 == times.Length ? 0 : (times[key + 2] - times[key + 1]) / duration);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private double Share(double time, int key) => (time - times[key]) / (times[key + 1] - times[key]);
+
+    /// <summary>Gallops forward from the last key, so the cost grows with the keys skipped, not with the length of the track.</summary>
+    private (int Key, double Share) Search(double time, int lastKey)
+    {
+        if (!(time > Start && time < End))
+        {
+            return (time >= End ? times.Length - 1 : 0, double.IsNaN(time) ? time : 0);
+        }
+
+        int low = 0, high = lastKey;
+        for (long stride = 1; times[high] <= time; stride *= 2)
+        {
+            low = high;
+            high = (int)Math.Min(high + stride, times.Length - 1);
+        }
+
+        while (high - low > 1)
+        {
+            int middle = low + ((high - low) / 2);
+            (low, high) = times[middle] <= time ? (middle, high) : (low, middle);
+        }
+
+        return (low, Share(time, low));
+    }
+}

@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+using Interp.Algorithms;
+using Interp.CompilerServices;
+using Interp.Kernels;
+
+namespace Interp;
+
+/// <summary>The interpolator of a unit quaternion. Angles are in radians, and products are Hamilton's.</summary>
+/// <typeparam name="T">The quaternion type.</typeparam>
+public abstract class RotationInterpolator<T> : UnitInterpolator<T>
+{
+    private protected RotationInterpolator(Blender<T> blender)
+        : base(blender)
+    {
+    }
+
+    /// <summary>Slerps without negating <paramref name="b"/>, so a turn of more than 180° is kept.</summary>
+    public T SlerpUnflipped(T a, T b, double t) => Write(PackedTuples.SlerpDirection(Read(a), Read(b), t));
+
+    /// <summary>
+    /// Scales the angle of <paramref name="q"/> about the same axis. There is no flip: a negative scalar part stands
+    /// for a turn of more than 180°.
+    /// </summary>
+    public T Pow(T q, double exponent) => Write(PackedTuples.SlerpDirection(Versors.Identity, Read(q), exponent));
+
+    /// <summary>The chordal L2 mean (Markley et al. 2007), which ignores order and signs. Its scalar part is not negative.</summary>
+    /// <exception cref="ArgumentException">There are no values.</exception>
+    public T Mean(ReadOnlySpan<T> values)
+    {
+        Require.NotEmpty(values.Length, nameof(values));
+        ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
+        foreach (ref readonly T value in values)
+        {
+            mean.Add(Read(value), 1);
+        }
+
+        return Write(mean.Solve());
+    }
+
+    /// <summary>The weighted form of <see cref="Mean(ReadOnlySpan{T})"/>.</summary>
+    /// <exception cref="ArgumentException">There are no values, the lengths differ, or the weights are negative, not finite or all zero.</exception>
+    public T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
+    {
+        Shares shares = new(weights, values.Length);
+        ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
+        for (int i = 0; i < values.Length; i++)
+        {
+            Require.Element(weights[i] >= 0, nameof(weights), i, "must not be negative", weights[i]);
+            mean.Add(Read(values[i]), shares[i]);
+        }
+
+        return Write(mean.Solve());
+    }
+
+    /// <summary>Negates values, in place, so that none has a negative dot product with the one before. Non-finite values are passed over.</summary>
+    public void AlignHemispheres(Span<T> values) => Hemispheres.Align(Blender, values);
+
+    /// <summary>The constant angular velocity that turns <paramref name="a"/> into <paramref name="b"/> the short way, in the fixed frame.</summary>
+    /// <returns>The rotation vector of <c>b·a⁻¹</c> divided by the time.</returns>
+    /// <exception cref="ArgumentException">The time is not positive.</exception>
+    public (double X, double Y, double Z) AngularVelocity(T a, T b, double deltaTime)
+    {
+        Require.That(deltaTime > 0, nameof(deltaTime), "must be positive", deltaTime);
+        (double x, double y, double z) = Versors.ToRotationVector(Versors.Between(Read(a), Read(b)));
+        return (x / deltaTime, y / deltaTime, z / deltaTime);
+    }
+
+    /// <summary>Turns by yaw about Z, then by pitch about the new Y, then by roll about the newest X.</summary>
+    public T FromEulerZyx(double yaw, double pitch, double roll) => Write(EulerAngles.ToRotation(yaw, pitch, roll));
+
+    /// <summary>
+    /// The reverse of <see cref="FromEulerZyx"/>, with yaw and roll in [−π, π] and pitch in [−π/2, π/2]. At gimbal lock,
+    /// where only their sum or difference matters, roll is 0.
+    /// </summary>
+    public (double Yaw, double Pitch, double Roll) ToEulerZyx(T q) => EulerAngles.FromRotation(Read(q), Blender.IsSingle);
+
+    /// <summary>The rotation about the given axis by its length.</summary>
+    public T FromRotationVector(double x, double y, double z) => Write(Versors.FromRotationVector(x, y, z));
+
+    /// <summary>The axis, scaled by the angle in [0, π].</summary>
+    public (double X, double Y, double Z) ToRotationVector(T q) => Versors.ToRotationVector(Read(q));
+
+    private Double4 Read(in T value)
+    {
+        Span<double> components = stackalloc double[4];
+        Blender.Flatten(value, components);
+        return MemoryMarshal.Cast<double, Double4>(components)[0];
+    }
+
+    // A rotation has no stepped member, so the two ends that Assemble takes are not read.
+    private T Write(Double4 value) => Blender.Assemble(Reinterpret.AsScalars<Double4, double>(ref value), default!, default!, 0);
+}
