@@ -10,34 +10,31 @@ namespace Interp.Analyzers.Facts;
 /// </summary>
 internal static class MemberSearch
 {
-    /// <summary>
-    /// The bodies of the members that have an identifier containing one of <paramref name="clues"/>, in any case, and of
-    /// all members of a type so named.
-    /// </summary>
-    public static IEnumerable<SyntaxNode> Find(SyntaxTree tree, IEnumerable<string> clues, CancellationToken cancellation)
+    /// <summary>The identifiers that contain one of <paramref name="clues"/>, in any case.</summary>
+    public static IEnumerable<SyntaxToken> Identifiers(SyntaxTree tree, IEnumerable<string> clues, CancellationToken cancellation)
     {
         string text = tree.GetText(cancellation).ToString();
-        HashSet<SyntaxNode> found = [];
         foreach (string clue in clues)
         {
             int position = 0;
             while ((position = text.IndexOf(clue, position, StringComparison.OrdinalIgnoreCase)) >= 0)
             {
                 SyntaxToken token = tree.GetRoot(cancellation).FindToken(position);
-                SyntaxNode? member = token.IsKind(SyntaxKind.IdentifierToken) && token.Span.Contains(position) ? MemberAround(token) : null;
-                if (member is not null)
+                if (token.IsKind(SyntaxKind.IdentifierToken) && token.Span.Contains(position))
                 {
-                    found.Add(member);
+                    yield return token;
                 }
 
-                position = Math.Max(position + clue.Length, member?.Span.End ?? 0);
+                position += clue.Length;
             }
         }
-
-        return found.SelectMany(BodiesOf).Distinct().OrderBy(body => body.SpanStart);
     }
 
-    /// <summary>The body that a node is in, as <see cref="Find"/> would give it.</summary>
+    /// <summary>The bodies of the members that hold these identifiers; for the name of a type, of all its members.</summary>
+    public static IEnumerable<SyntaxNode> BodiesAround(IEnumerable<SyntaxToken> identifiers) =>
+        identifiers.Select(MemberAround).OfType<SyntaxNode>().Distinct().SelectMany(BodiesOf).Distinct();
+
+    /// <summary>The body that a node is in, as <see cref="BodiesAround"/> would give it.</summary>
     public static SyntaxNode? BodyAround(SyntaxNode node) =>
         MemberAround(node.GetFirstToken()) is { } member ? BodiesOf(member).FirstOrDefault(body => body.Span.Contains(node.Span)) : null;
 

@@ -26,6 +26,9 @@ internal abstract class UsageRule(params DiagnosticDescriptor[] descriptors) : D
     /// </summary>
     protected abstract IEnumerable<string> Clues(CompilationFacts compilation);
 
+    /// <summary>Lets a rule pass over an identifier that contains a clue by accident, as "easing" does "asin".</summary>
+    protected virtual bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) => true;
+
     /// <summary>The rule's findings in one member. Look through <see cref="MethodFacts.Operation"/> before asking for sites.</summary>
     protected abstract IEnumerable<Diagnostic> Analyze(MethodFacts facts);
 
@@ -33,7 +36,8 @@ internal abstract class UsageRule(params DiagnosticDescriptor[] descriptors) : D
     {
         SemanticModel model = context.SemanticModel;
         CompilationFacts compilation = CompilationFacts.Of(model.Compilation);
-        foreach (SyntaxNode declaration in MemberSearch.Find(model.SyntaxTree, Clues(compilation), context.CancellationToken))
+        IEnumerable<SyntaxToken> clues = MemberSearch.Identifiers(model.SyntaxTree, Clues(compilation), context.CancellationToken);
+        foreach (SyntaxNode declaration in MemberSearch.BodiesAround(clues.Where(clue => IsTelling(clue, compilation))))
         {
             if (compilation.FactsOf(declaration, model, context.CancellationToken) is not { } facts)
             {

@@ -25,6 +25,11 @@ internal sealed class SourceMethods(Compilation compilation)
         _ => false,
     });
 
+    /// <summary>Whether a constructor or a conversion visibly takes a length or normalises, so that it does more than copy components.</summary>
+    public bool Rescales(IMethodSymbol? method) => method is not null && BodyOf(method) is { } body && body.Operation.Descendants()
+        .Select(operation => (operation as IInvocationOperation)?.TargetMethod.Name ?? (operation as IPropertyReferenceOperation)?.Property.Name)
+        .Any(name => name is not null && MathNames.Named(name) is MathFunction.Normalize or MathFunction.Length or MathFunction.Sqrt or MathFunction.InverseSqrt);
+
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "Helpers are in other files; each model is made once, on demand.")]
     public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, _ => compilation.GetSemanticModel(tree));
 

@@ -114,7 +114,9 @@ internal sealed partial class Evaluator
             return values.Default(creation.Type);
         }
 
-        if (TupleShape.Of(creation.Type) is not { } shape || TupleLayout.ComponentsOf(constructor, shape) is not { } layout)
+        if (TupleShape.Of(creation.Type) is not { } shape
+            || TupleLayout.ComponentsOf(constructor, shape) is not { } layout
+            || compilation.Sources.Rescales(constructor))
         {
             return Invoke(constructor, null, creation.Arguments);
         }

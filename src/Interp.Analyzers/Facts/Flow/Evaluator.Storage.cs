@@ -33,6 +33,7 @@ internal sealed partial class Evaluator
 
     private Place PlaceOf(IOperation operation) => operation switch
     {
+        { ConstantValue.HasValue: true } => new TemporaryPlace(operation, Evaluate(operation)),
         _ when Variable.Of(operation) is { } variable => new VariablePlace(operation, variable),
         IDeclarationExpressionOperation declaration => PlaceOf(declaration.Expression),
         IFieldReferenceOperation { Instance: { } owner } field =>

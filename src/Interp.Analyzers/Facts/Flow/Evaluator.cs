@@ -87,7 +87,8 @@ internal sealed partial class Evaluator(ValueTable values, CompilationFacts comp
         ITypeSymbol? source = conversion.Operand.Type;
         bool keepsValue = conversion.Conversion is { IsIdentity: true } or { IsReference: true }
             || (NumberTypes.IsScalar(source) && (NumberTypes.IsReal(conversion.Type) || conversion.Conversion is { IsNumeric: true, IsImplicit: true }))
-            || (TupleShape.Of(source) is { } shape && shape.Dimension == TupleShape.Of(conversion.Type)?.Dimension);
+            || (TupleShape.Of(source) is { } shape && shape.Dimension == TupleShape.Of(conversion.Type)?.Dimension
+                && !compilation.Sources.Rescales(conversion.OperatorMethod));
         return conversion switch
         {
             { Conversion.Exists: false } => values.Invalid(conversion.Type),

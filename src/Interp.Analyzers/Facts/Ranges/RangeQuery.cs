@@ -132,10 +132,21 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
             MathFunction.Sign => Interval.Unit,
             MathFunction.CopySign => Operand(0).Hull(-Operand(0)),
             MathFunction.Lerp when Operand(2).IsWithin(new(0, 1)) => Operand(0).Hull(Operand(1)),
+            MathFunction.Dot when call.Operands.Any(IsAxis) && call.Operands.Any(vector => vector.Function == MathFunction.Normalize) => Interval.Unit,
             MathFunction.Length or MathFunction.LengthSquared or MathFunction.Distance or MathFunction.InverseSqrt => Interval.NonNegative,
             _ => null,
         };
     }
+
+    /// <summary>A dot product with a coordinate axis picks out one component, with no rounding.</summary>
+    private static bool IsAxis(Value vector) => vector.Kind switch
+    {
+        ValueKind.Negate => IsAxis(vector[0]),
+        ValueKind.Tuple => vector.Operands.Where(component => !component.Is(0)).ToArray() is { Length: 1 } set && (set[0].Is(1) || set[0].Is(-1)),
+        _ => vector is { Kind: ValueKind.Input, Symbol: { IsStatic: true } constant }
+            && SymbolEqualityComparer.Default.Equals(constant.ContainingType, vector.Type)
+            && AxisNames.Contains(constant.Name),
+    };
 
     private static Interval OfOpaque(Value value) => value.Symbol switch
     {

@@ -1,0 +1,88 @@
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>Traces the argument of an arc cosine or sine back to a computation that is known to round past ±1.</summary>
+internal sealed class OriginQuery(MethodFacts facts)
+{
+    private const int W = 3;
+
+    private readonly QueryBudget budget = new();
+    private readonly HashSet<(Value, bool)> visited = [];
+
+    public Origin? Find(Value value) => Find(value, isScaled: false);
+
+    /// <param name="value">The value to trace.</param>
+    /// <param name="isScaled">Whether it is combined with an unknown on its way. A plain length is then no longer a sine or a cosine.</param>
+    private Origin? Find(Value value, bool isScaled) => visited.Add((value, isScaled))
+        ? budget.Step(() => Describe(value, isScaled) is { } description ? new(value, description) : Follow(value, isScaled), null)
+        : null;
+
+    private string? Describe(Value value, bool isScaled) => value switch
+    {
+        { Function: MathFunction.Dot } => "a dot product",
+        { Function: MathFunction.Cross } => "a cross product",
+        { Function: MathFunction.Length } when !isScaled || value[0].Function == MathFunction.Cross => "a length",
+        { Function: MathFunction.Sqrt } when !isScaled && Norms.LegsOfLength(facts, value) is { Length: > 1 } => "a length",
+        { Kind: ValueKind.Member } when IsMatrixElement(value) => "a matrix element",
+        { Kind: ValueKind.Component } => DescribeComponent(value[0], value.Index),
+        { Kind: ValueKind.Divide } when value[1].Kind != ValueKind.Constant => DescribeQuotient(value[0], value[1]),
+        { Kind: ValueKind.Loop, Carried: { Kind: ValueKind.Add } sum } when sum[0] == value && Sums.FactorsOf(sum[1]).Factors.Length == 2 => "a dot product",
+        { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Negate } => Formulas.DescribeSum(value),
+        _ => null,
+    };
+
+    private Origin? Follow(Value value, bool isScaled)
+    {
+        Origin? First(IEnumerable<Value?> sources, bool scales = false) =>
+            sources.OfType<Value>().Select(source => Find(source, isScaled || scales)).FirstOrDefault(origin => origin is not null);
+
+        bool hasConstant = value.Operands.Any(operand => operand.Kind == ValueKind.Constant);
+        return value switch
+        {
+            { Kind: ValueKind.Negate } => First(value.Operands),
+            { Kind: ValueKind.Choice } => First(value.Operands.Skip(1)),
+            { Kind: ValueKind.Loop } => First([value[0], value.Carried]),
+            { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply } => First(value.Operands, scales: !hasConstant),
+            { Kind: ValueKind.Divide } => First([value[0]], scales: !hasConstant),
+            { Function: MathFunction.Abs or MathFunction.Min or MathFunction.Max or MathFunction.Clamp } => First(value.Operands),
+            { Function: MathFunction.CopySign } => First([value[0]]),
+            { Function: MathFunction.None } => First([facts.LookInside(value)]),
+            _ => null,
+        };
+    }
+
+    private string? DescribeQuotient(Value dividend, Value divisor) => Formulas.IsLawOfCosines(dividend, divisor)
+        ? "the law of cosines"
+        : Find(dividend, isScaled: true) is { } origin ? $"{origin.Description} over lengths" : null;
+
+    private static string? DescribeComponent(Value tuple, int index) => tuple switch
+    {
+        { IsQuaternion: true } and ({ Kind: ValueKind.Multiply } or { Function: MathFunction.Concatenate }) =>
+            index == W && tuple.Operands.All(factor => factor.IsQuaternion) ? "the W of a quaternion product" : null,
+        { Function: MathFunction.Cross } => "a component of a cross product",
+        { Kind: ValueKind.Member, IsQuaternion: false } when IsMatrix(tuple[0].Type) => "a matrix element",
+        { IsQuaternion: false } when IsRotatedAxis(tuple) => "a component of a rotated axis",
+        _ => null,
+    };
+
+    private static bool IsRotatedAxis(Value vector) => vector.Kind switch
+    {
+        ValueKind.Member => vector.Symbol is IPropertySymbol axis && AxisNames.Contains(axis.Name),
+        ValueKind.Multiply => vector.Operands.Any(IsRotation),
+        ValueKind.Call => vector is { Function: MathFunction.None, Symbol.Name: { } name }
+            && (name.StartsWith("Transform", StringComparison.Ordinal) || name.StartsWith("Rotate", StringComparison.OrdinalIgnoreCase))
+            && vector.Operands.Any(IsRotation),
+        _ => false,
+    };
+
+    private static bool IsRotation(Value value) => value.IsQuaternion || IsMatrix(value.Type);
+
+    private static bool IsMatrixElement(Value member) => NumberTypes.IsReal(member.Type)
+        && (IsMatrix(member[0].Type)
+            ? member.Operands.Length > 1 || member.Symbol is IFieldSymbol || member.Symbol?.Name.Any(char.IsDigit) == true
+            : member[0].Type is IArrayTypeSymbol { Rank: 2 } && member.Operands.Skip(1).All(index => index.Kind == ValueKind.Constant));
+
+    private static bool IsMatrix(ITypeSymbol? type) => type is not null && ShapeNames.IsMatrix(type.Name, []);
+}

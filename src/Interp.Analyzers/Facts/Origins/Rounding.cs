@@ -1,0 +1,50 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>Decides whether the rounding of an <see cref="Origin"/> can do harm at an arc cosine or sine.</summary>
+internal static class Rounding
+{
+    /// <summary>How far past 1 a product of unit floats can round: four steps.</summary>
+    private const double FloatExcess = 5e-7;
+
+    /// <summary>The same for doubles, with room for the gap that the range analysis leaves at a strict comparison.</summary>
+    private const double DoubleExcess = 4e-15;
+
+    /// <summary>Half a step of a float at 1. Ranges are computed in double, so a float bound this close to 1 is 1.</summary>
+    private const double FloatSlack = 5e-8;
+
+    /// <summary>An angle is compared with less than this only to tell it from zero.</summary>
+    private const double SmallAngle = 0.01;
+
+    public static bool IsInDomain(Interval range, ITypeSymbol? type) => range.IsWithin(Interval.Within(IsDouble(type) ? 1 : 1 + FloatSlack));
+
+    /// <summary>
+    /// Whether the argument can leave [-1, 1] even if its origin is off by rounding alone, and if guards that cannot be
+    /// read do their job. So a test for "within 1e-6 of 1" is enough here, although it proves no range.
+    /// </summary>
+    public static bool CanOverflow(MethodFacts facts, Value argument, Origin origin, Conditions known)
+    {
+        Interval rounded = Interval.Within(1 + (IsDouble(origin.Value.Type) ? DoubleExcess : FloatExcess));
+        RangeQuery query = new(facts, trustsGuards: true);
+        Interval range = query.RangeOf(argument, known, (origin.Value, rounded), (argument, rounded));
+        return !query.GaveUp && !IsInDomain(range, origin.Value.Type);
+    }
+
+    /// <summary>Whether the member tests the angle for NaN, or uses it only once it has been found to exceed zero, which NaN does not.</summary>
+    public static bool IsNaNHandled(MethodFacts facts, Value angle) => facts.Sites.Select(site => site.Value).Any(test =>
+        test.Function is MathFunction.IsNaN or MathFunction.IsFinite ? test.Contains(angle) : IsAboveZero(facts, test, angle) && GuardsEveryUse(facts, test, angle));
+
+    private static bool IsAboveZero(MethodFacts facts, Value test, Value angle) =>
+        test.Kind is ValueKind.Less or ValueKind.LessOrEqual
+        && (test[1].Function == MathFunction.Abs ? test[1][0] : test[1]) == angle
+        && facts.RangeOf(test[0], Conditions.None).IsWithin(new(0, SmallAngle));
+
+    private static bool GuardsEveryUse(MethodFacts facts, Value test, Value angle) => facts.Sites
+        .Where(site => !test.Contains(site.Value))
+        .Select(site => (site.Value, site.Known))
+        .Concat(facts.Exits.Select(exit => (exit.Value, exit.Known)))
+        .All(use => use.Known.Contains(test) || use.Value.Contains(test) || !use.Value.Contains(angle));
+
+    private static bool IsDouble(ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Double;
+}

@@ -1,0 +1,48 @@
+using System.Composition;
+using Interp.Analyzers;
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Clamps the argument of Acos or Asin to [-1, 1], with the function that the project already has.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleDescriptors.UnprovenAcos)
+{
+    private const int ClampArity = 3;
+
+    protected override Repair? Plan(FixSite site)
+    {
+        TypeInfo types = site.Model.GetTypeInfo(site.Expression, site.Cancellation);
+        ITypeSymbol? type = new[] { types.Type, types.ConvertedType }.FirstOrDefault(candidate => candidate is not null && ScalarTypes.IsFloating(candidate));
+        return type is not null && Template(site, type) is { } template ? site.Wrap("Clamp to [-1, 1]", template) : null;
+    }
+
+    private static string? Template(FixSite site, ITypeSymbol type)
+    {
+        if (type.SpecialType == SpecialType.None)
+        {
+            string name = site.NameOf(type);
+            return type.GetMembers("One").IsEmpty && type is not ITypeParameterSymbol ? null : $"{name}.Clamp({{0}}, -{name}.One, {name}.One)";
+        }
+
+        string one = type.SpecialType == SpecialType.System_Single ? "1f" : "1.0";
+        INamedTypeSymbol? math = site.Model.Compilation.GetSpecialType(SpecialType.System_Object).ContainingAssembly.GetTypeByMetadataName("System.Math")
+            ?? site.Model.Compilation.GetTypeByMetadataName("System.Math");
+
+        // A project's own Clamp may take its arguments in any order, so only a library's is used.
+        INamedTypeSymbol? library = site.Callee?.ContainingType is { DeclaringSyntaxReferences.IsEmpty: true } owner ? owner : null;
+        if ((ClampOf(library, type, site) ?? ClampOf(math, type, site)) is { } clamp)
+        {
+            return $"{site.NameOf(clamp.ContainingType)}.{clamp.Name}({{0}}, -{one}, {one})";
+        }
+
+        return math is null ? null : $"{site.NameOf(math)}.Max(-{one}, {site.NameOf(math)}.Min({one}, {{0}}))";
+    }
+
+    private static IMethodSymbol? ClampOf(INamedTypeSymbol? owner, ITypeSymbol type, FixSite site) => owner?.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(method =>
+        method is { Name: "Clamp" or "clamp", IsStatic: true, Parameters.Length: ClampArity }
+        && method.Parameters.All(parameter => parameter.RefKind == RefKind.None && SymbolEqualityComparer.Default.Equals(parameter.Type, type))
+        && site.CanUse(method));
+}

@@ -1,0 +1,102 @@
+using System.Composition;
+using Interp.Analyzers;
+using Interp.Analyzers.Rules;
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Normalises an argument that must be unit, or passes the identity for a zero quaternion.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.UnnormalizedInput)
+{
+    private const string NormalizeTitle = "Normalise the argument";
+    private const string IdentityTitle = "Use the identity rotation";
+
+    protected override Repair? Plan(FixSite site)
+    {
+        if (site.Model.GetTypeInfo(site.Expression, site.Cancellation).ConvertedType is not { } type)
+        {
+            return null;
+        }
+
+        if (site.Diagnostic.Properties.ContainsKey(UnitInputRule.IsZeroProperty))
+        {
+            return Identity(site, type) is { } identity ? site.Wrap(IdentityTitle, identity) ?? ThroughLocal(site, IdentityTitle, identity, null) : null;
+        }
+
+        if (Normalizers.Copying(site, type, site.Callee?.ContainingType) is not { } template)
+        {
+            return Normalizers.InPlace(site, type) is { } method ? ThroughLocal(site, NormalizeTitle, "{0}", method) : null;
+        }
+
+        // A member is reached through a value of the type itself, which "new(...)" and a Vector4 for a quaternion are not.
+        bool needsCast = template.StartsWith("{0}", StringComparison.Ordinal)
+            && (site.Expression is ImplicitObjectCreationExpressionSyntax || !site.Model.GetConversion(site.Expression, site.Cancellation).IsIdentity);
+        template = needsCast ? template.Replace("{0}", $"(({site.NameOf(type)}){{0}})") : template;
+        return site.Wrap(NormalizeTitle, template) ?? ThroughLocal(site, NormalizeTitle, template, null);
+    }
+
+    private static string? Identity(FixSite site, ITypeSymbol type)
+    {
+        bool mayHaveEffects = site.Expression.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax);
+        if (mayHaveEffects || TupleShape.Of(type) is not { IsQuaternion: true } shape)
+        {
+            return null;
+        }
+
+        string name = site.NameOf(type);
+        ISymbol[] members = [.. type.GetMembers().Where(site.CanUse)];
+        if (members.FirstOrDefault(member => member is IFieldSymbol or IPropertySymbol && member.IsStatic && ShapeNames.Key(member.Name) == "identity") is { } identity)
+        {
+            return $"{name}.{identity.Name}";
+        }
+
+        const int W = 3;
+        IMethodSymbol? constructor = members.OfType<IMethodSymbol>().FirstOrDefault(method =>
+            method.MethodKind == MethodKind.Constructor && method.Parameters.Length == shape.Dimension && method.Parameters.All(part => shape.ComponentOf(part) is not null));
+        ISymbol? w = members.FirstOrDefault(member => member is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { IsReadOnly: false } && shape.ComponentOf(member) == W);
+        return constructor is not null ? $"new {name}({string.Join(", ", constructor.Parameters.Select(part => shape.ComponentOf(part) == W ? 1 : 0))})"
+            : w is not null ? $"new {name} {{{{ {w.Name} = 1 }}}}"
+            : null;
+    }
+
+    /// <summary>Passes a new local, so that the variable behind a <c>ref</c> argument keeps its value.</summary>
+    private static Repair? ThroughLocal(FixSite site, string title, string template, string? inPlaceMethod)
+    {
+        if (StatementOf(site) is not { } statement)
+        {
+            return null;
+        }
+
+        string name = site.Names.Take("unit", statement);
+        List<StatementSyntax> added = [SyntaxFactory.ParseStatement($"var {name} = {Templates.Fill(template, site.Expression.WithoutTrivia()).ToFullString()};")];
+        if (inPlaceMethod is not null)
+        {
+            added.Add(SyntaxFactory.ParseStatement($"{name}.{inPlaceMethod}();"));
+        }
+
+        return new(title, editor =>
+        {
+            editor.ReplaceNode(site.Expression, (current, _) => SyntaxFactory.IdentifierName(name).WithTriviaFrom(current));
+            Statements.InsertBefore(editor, statement, added);
+        });
+    }
+
+    /// <summary>The statement before which the argument can be evaluated with no change of meaning; null if there is none.</summary>
+    private static StatementSyntax? StatementOf(FixSite site)
+    {
+        bool followsEffects = site.Call!.DescendantNodes().Any(node => node.Span.End <= site.Expression.SpanStart
+            && node is InvocationExpressionSyntax or AssignmentExpressionSyntax or PostfixUnaryExpressionSyntax);
+        return followsEffects ? null : site.Call.Parent switch
+        {
+            ExpressionStatementSyntax or ReturnStatementSyntax => (StatementSyntax)site.Call.Parent,
+            AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax assignment } => assignment,
+            EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Variables.Count: 1, Parent: LocalDeclarationStatementSyntax declaration } } => declaration,
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,42 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Editing;
+using Microsoft.CodeAnalysis.Formatting;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Adds statements to existing code.</summary>
+internal static class Statements
+{
+    private static readonly SyntaxAnnotation AddedBlock = new();
+
+    /// <summary>Inserts statements on lines of their own, inside new braces if <paramref name="statement"/> is the bare body of another.</summary>
+    public static void InsertBefore(SyntaxEditor editor, StatementSyntax statement, IEnumerable<StatementSyntax> added)
+    {
+        SyntaxTrivia lineEnd = editor.OriginalRoot.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
+            .DefaultIfEmpty(SyntaxFactory.LineFeed).First();
+        IEnumerable<SyntaxTrivia> indent = statement.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        StatementSyntax[] lines = [.. added.Select(line => line.WithLeadingTrivia(indent).WithTrailingTrivia(lineEnd))];
+        if (statement.Parent is BlockSyntax or SwitchSectionSyntax)
+        {
+            editor.InsertBefore(statement, lines);
+        }
+        else if (statement.Parent is GlobalStatementSyntax global)
+        {
+            editor.InsertBefore(global, lines.Select(SyntaxFactory.GlobalStatement));
+        }
+        else
+        {
+            // The editor finds the statement again inside the block that an earlier repair may have made.
+            editor.ReplaceNode(statement.Parent!, (owner, _) =>
+            {
+                SyntaxNode current = owner.GetCurrentNode(statement)!;
+                return current.Parent is BlockSyntax block && block.HasAnnotation(AddedBlock)
+                    ? owner.InsertNodesBefore(current, lines)
+                    : owner.ReplaceNode(current, SyntaxFactory.Block(lines.Append((StatementSyntax)current)).WithAdditionalAnnotations(AddedBlock, Formatter.Annotation));
+            });
+            editor.TrackNode(statement);
+        }
+    }
+}
