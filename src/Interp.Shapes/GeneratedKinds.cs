@@ -19,11 +19,8 @@ internal static class GeneratedKinds
                 .Select(attribute => (BlendKind?)InterpAttributes.KindOf(attribute))
                 .FirstOrDefault();
 
-        return written != BlendKind.Auto ? written : TupleShape.Of(valueType) switch
-        {
-            null => BlendKind.Auto,
-            { IsQuaternion: true } => BlendKind.Rotation,
-            _ => BlendKind.Vector,
-        };
+        return written == BlendKind.Auto && HeldTypes.Of(valueType) is not null
+            ? TupleStorage.Of(valueType, BlendKind.Auto, allowOtherState: false)?.Kind ?? BlendKind.Auto
+            : written;
     }
 }

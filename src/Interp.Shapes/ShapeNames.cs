@@ -23,6 +23,8 @@ internal static class ShapeNames
     private static readonly Regex RotationType = new(
         "Quat|(?i:(?<!e)quat|rotation|orientation|attitude)", RegexOptions.CultureInvariant);
 
+    private static readonly Regex ColorType = new("colou?r", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
     private static readonly Regex MatrixType = new(
         @"(?i:matrix|^[a-z]?mat\d)|Mat\d|\d[xX]\d|^Basis$", RegexOptions.CultureInvariant);
 
@@ -33,6 +35,8 @@ internal static class ShapeNames
     public static IReadOnlyList<string> Axes => QuaternionSchemes[0];
 
     public static bool IsRotationType(string typeName) => RotationType.IsMatch(typeName);
+
+    public static bool IsColorType(string typeName) => ColorType.IsMatch(typeName);
 
     public static bool IsMatrix(string typeName, IEnumerable<string> keys) => MatrixType.IsMatch(typeName) || keys.Any(MatrixElement.IsMatch);
 

@@ -6,7 +6,7 @@ namespace Interp.Shapes;
 /// <summary>A struct or class recognised as a quaternion or a vector, from any library or from none.</summary>
 internal sealed class TupleShape
 {
-    private const int QuaternionDimension = 4;
+    private const int QuaternionDimension = TupleStorage.QuaternionDimension;
 
     private static readonly ConditionalWeakTable<INamedTypeSymbol, StrongBox<TupleShape?>> Known = new();
 
@@ -44,7 +44,7 @@ internal sealed class TupleShape
     /// </summary>
     public int? ComponentOf(ISymbol member)
     {
-        if (!SymbolEqualityComparer.Default.Equals(TypeOf(member), Scalar))
+        if (!SymbolEqualityComparer.Default.Equals(member.ValueType(), Scalar))
         {
             return null;
         }
@@ -77,13 +77,13 @@ internal sealed class TupleShape
 
     private static TupleShape? WrappedQuaternion(List<ISymbol> members)
     {
-        if (StoredVector(members) is not { } part || FlatTuple(TypeOf(part)) is not { } vector)
+        if (StoredVector(members) is not { } part || FlatTuple(part.Type) is not { } vector)
         {
             return null;
         }
 
         List<ISymbol> others = [.. members.OfType<IFieldSymbol>().Where(field => !SymbolEqualityComparer.Default.Equals(field, part))];
-        string? w = others.Count == 1 && SymbolEqualityComparer.Default.Equals(TypeOf(others[0]), vector.Scalar) ? ShapeNames.Key(others[0].Name) : null;
+        string? w = others.Count == 1 && SymbolEqualityComparer.Default.Equals(others[0].ValueType(), vector.Scalar) ? ShapeNames.Key(others[0].Name) : null;
         bool fits = vector.Dimension == QuaternionDimension ? others.Count == 0 : w is not null && ShapeNames.IsScalarPart(w);
         return fits ? new(vector.Scalar, [null, null, null, w], isQuaternion: true, part) : null;
     }
@@ -120,21 +120,13 @@ internal sealed class TupleShape
 
     private static IEnumerable<IGrouping<ITypeSymbol, string>> ScalarGroups(IEnumerable<ISymbol> members) =>
         members
-            .Where(member => TypeOf(member) is { } type && (ScalarTypes.IsFloating(type) || type is ITypeParameterSymbol))
-            .GroupBy<ISymbol, ITypeSymbol, string>(member => TypeOf(member)!, member => ShapeNames.Key(member.Name), SymbolEqualityComparer.Default);
+            .Where(member => member.ValueType() is { } type && (ScalarTypes.IsFloating(type) || type is ITypeParameterSymbol))
+            .GroupBy<ISymbol, ITypeSymbol, string>(member => member.ValueType()!, member => ShapeNames.Key(member.Name), SymbolEqualityComparer.Default);
 
     private static IEnumerable<ISymbol> DataMembers(INamedTypeSymbol type) =>
         type.GetMembers()
             .Where(member => member is { IsStatic: false } and (IFieldSymbol or IPropertySymbol { IsIndexer: false }))
             .Concat(type is { TypeKind: TypeKind.Class, BaseType: { SpecialType: SpecialType.None } parent } ? DataMembers(parent) : []);
-
-    private static ITypeSymbol? TypeOf(ISymbol member) => member switch
-    {
-        IFieldSymbol field => field.Type,
-        IPropertySymbol property => property.Type,
-        IParameterSymbol parameter => parameter.Type,
-        _ => null,
-    };
 
     private static int? IndexOf(IReadOnlyList<string?> keys, string key) =>
         Enumerable.Range(0, keys.Count).Select(index => (int?)index).FirstOrDefault(index => keys[index!.Value] == key);

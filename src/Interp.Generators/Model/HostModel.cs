@@ -1,0 +1,71 @@
+using Interp.Shapes;
+
+namespace Interp.Generators;
+
+/// <summary>Everything that one generated file depends on. While it compares equal, the file is not written again.</summary>
+/// <param name="FileName">The hint name.</param>
+/// <param name="Namespace">The host's namespace; null for the global one.</param>
+/// <param name="Declarations">The partial declaration of each container, outermost first, and last of the host.</param>
+/// <param name="Name">The host's own name, for its constructor.</param>
+/// <param name="Targets">The structs to write members for.</param>
+/// <param name="CustomWarnings">Obsolete and experimental diagnostics to silence besides the compiler's own.</param>
+/// <param name="HasNullable">Whether the language version knows <c>#nullable</c>.</param>
+/// <param name="UsesForbiddenSymbol">Whether the private code must be obsolete, so that it may use what is obsolete as an error.</param>
+internal sealed record HostModel(
+    string FileName,
+    string? Namespace,
+    EquatableArray<string> Declarations,
+    string Name,
+    EquatableArray<TargetModel> Targets,
+    EquatableArray<string> CustomWarnings,
+    bool HasNullable,
+    bool UsesForbiddenSymbol);
+
+/// <summary>The members for one struct.</summary>
+/// <param name="Part">How it is blended.</param>
+/// <param name="Time">The type of t.</param>
+/// <param name="Accessibility">The modifier of the members; they cannot be more visible than the struct.</param>
+/// <param name="HostName">The full name of the type that gets them.</param>
+/// <param name="BlenderName">The private class behind the interpolator, which also holds the private methods.</param>
+/// <param name="PropertyName">The interpolator's name; null when the user has taken it.</param>
+/// <param name="Blends">Lerp, Nlerp and Slerp.</param>
+/// <param name="WritesNormalize">Whether that place is free.</param>
+/// <param name="WritesDot">Whether that place is free.</param>
+internal sealed record TargetModel(
+    Part Part,
+    Number Time,
+    string Accessibility,
+    string HostName,
+    string BlenderName,
+    string? PropertyName,
+    EquatableArray<BlendModel> Blends,
+    bool WritesNormalize,
+    bool WritesDot);
+
+/// <summary>One of the three blends, and which of its four forms the user has left to the generator.</summary>
+internal sealed record BlendModel(Method Method, ScalarForm Scalar, EquatableArray<SpanForm> Spans);
+
+internal enum Method
+{
+    Lerp,
+    Nlerp,
+    Slerp,
+}
+
+internal enum ScalarForm
+{
+    Generated,
+
+    /// <summary>The user wrote it, and the other forms call it.</summary>
+    Declared,
+
+    /// <summary>Something that cannot be called in its place has its name, so the other forms call a private method.</summary>
+    Blocked,
+}
+
+internal enum SpanForm
+{
+    PairsAtOneTime,
+    PairsAtOwnTimes,
+    OnePairAtManyTimes,
+}

@@ -1,0 +1,74 @@
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Generators;
+
+/// <summary>Decides which members each target gets, and their names, around what the host already has.</summary>
+internal static class TargetModelBuilder
+{
+    public static IEnumerable<TargetModel> Build(HostReading reading)
+    {
+        INamedTypeSymbol host = reading.Scope.Host;
+        bool hasSeveral = InterpAttributes.Find(host, InterpAttributes.InterpolatorFor).Skip(1).Any();
+        HashSet<string> prefixes = [];
+        foreach (Target target in reading.Targets)
+        {
+            string prefix = hasSeveral ? Identifiers.Unique(Prefix(target.Type, reading.Targets), prefixes.Contains) : "";
+            prefixes.Add(prefix);
+            yield return Build(target, host, prefix);
+        }
+    }
+
+    private static TargetModel Build(Target target, INamedTypeSymbol host, string prefix)
+    {
+        string type = target.Part.TypeName;
+        Number time = TimeTypes.Of(target.Type);
+        string property = prefix + DeclaredMembers.InterpolatorProperty;
+        return new(
+            target.Part,
+            time,
+            MemberAccessibility(target.Type, host),
+            host.GlobalName(),
+            Identifiers.Unique("Generated" + prefix + "Blender", name => Identifiers.IsTaken(host, name)),
+            Identifiers.IsTaken(host, property) ? null : property,
+            new(new[] { Method.Lerp, Method.Nlerp, Method.Slerp }.Select(method => Blend(method, target, time, host))),
+            WritesNormalize: DeclaredMembers.Obstacle(host, "Normalize", type) is null,
+            WritesDot: DeclaredMembers.Obstacle(host, "Dot", type, type) is null);
+    }
+
+    private static BlendModel Blend(Method method, Target target, Number time, INamedTypeSymbol host)
+    {
+        string name = method.ToString();
+        string type = target.Part.TypeName;
+        ScalarForm scalar = DeclaredMembers.Obstacle(host, name, type, type, time.Name) switch
+        {
+            null => ScalarForm.Generated,
+            var declared when DeclaredMembers.IsBlendOf(declared, target.Type) => ScalarForm.Declared,
+            _ => ScalarForm.Blocked,
+        };
+        return new(method, scalar, new(SpanForms.All.Where(form => DeclaredMembers.Obstacle(host, name, form.ParameterTypes(type, time.Name)) is null)));
+    }
+
+    /// <summary>The type's name and those of its type arguments; where two targets share these, their namespaces come first.</summary>
+    private static string Prefix(INamedTypeSymbol type, IReadOnlyList<Target> all)
+    {
+        static string Spelled(INamedTypeSymbol named) => string.Concat(named.SpelledTypes().Select(part => Identifiers.Capitalize(part.Name)));
+
+        bool isShared = all.Count(target => Spelled(target.Type) == Spelled(type)) > 1;
+        return (isShared ? Identifiers.Capitalize(type.ContainingNamespace.Name) : "") + Spelled(type);
+    }
+
+    private static string MemberAccessibility(INamedTypeSymbol type, INamedTypeSymbol host)
+    {
+        // What encloses the host is visible wherever the host's members are.
+        List<INamedTypeSymbol> hidden = [.. type.SpelledTypes()
+            .Where(part => part.DeclaredAccessibility != Accessibility.Public)
+            .Where(part => !host.WithContainers().Contains(part.OriginalDefinition, SymbolEqualityComparer.Default))];
+        bool IsAsHidden(INamedTypeSymbol part) => host.WithContainers().Any(container =>
+            container.DeclaredAccessibility == Accessibility.Private && SymbolEqualityComparer.Default.Equals(container.ContainingType, part.ContainingType));
+
+        return hidden.All(IsAsHidden) ? "public"
+            : hidden.All(part => IsAsHidden(part) || part.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedOrInternal) ? "internal"
+            : "private";
+    }
+}

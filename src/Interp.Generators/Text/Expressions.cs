@@ -1,0 +1,27 @@
+using System.Globalization;
+using Interp.Shapes;
+
+namespace Interp.Generators;
+
+/// <summary>Spells small expressions.</summary>
+internal static class Expressions
+{
+    /// <summary>Arguments longer than this together get a line each.</summary>
+    private const int MaxArgumentsWidth = 72;
+
+    public static string Call(string callee, params string[] arguments) =>
+        arguments.Sum(argument => argument.Length) > MaxArgumentsWidth || arguments.Any(argument => argument.Contains('\n'))
+            ? $"{callee}({SourceWriter.Indented(string.Join(",\n", arguments))})"
+            : $"{callee}({string.Join(", ", arguments)})";
+
+    public static string Literal(int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Converts a primary expression between floating-point types.</summary>
+    public static string Convert(string value, Number from, Number to) => (from.Kind, to.Kind) switch
+    {
+        _ when from == to => value,
+        (NumberKind.Generic, _) or (_, NumberKind.Generic) => Call($"{to.Name}.CreateTruncating", value),
+        (NumberKind.Single, NumberKind.Double) => value,
+        _ => $"({to.Name}){value}",
+    };
+}

@@ -1,0 +1,110 @@
+using Interp.Shapes;
+using static Interp.Generators.Expressions;
+
+namespace Interp.Generators;
+
+/// <summary>Writes the statements that read or set each leaf of a struct, in memory order.</summary>
+internal static class StructWalker
+{
+    /// <summary>Calls <paramref name="leaf"/> with each leaf and the expression that reads it from <paramref name="value"/>.</summary>
+    public static void Read(SourceWriter writer, StructPart part, string value, Action<Part, string> leaf)
+    {
+        foreach (MemberModel member in part.Members)
+        {
+            ForEachElement(writer, member, access =>
+            {
+                if (member.Part is StructPart inner)
+                {
+                    Read(writer, inner, Declare(writer, member, "value", value + access), leaf);
+                }
+                else
+                {
+                    leaf(member.Part, value + access);
+                }
+            });
+        }
+    }
+
+    /// <summary>Declares <c>result</c>, sets each of its leaves to what <paramref name="leaf"/> gives, and returns it.</summary>
+    /// <param name="writer">The method's body.</param>
+    /// <param name="part">The struct.</param>
+    /// <param name="stepped">The value that supplies the stepped state, if there is any.</param>
+    /// <param name="ends">The two ends, if the leaves need them.</param>
+    /// <param name="leaf">The new value of a leaf, given its own ends.</param>
+    public static void Build(SourceWriter writer, StructPart part, string stepped, Ends? ends, Func<Part, Ends?, string> leaf)
+    {
+        string result = writer.Local("result");
+        writer.Line($"{part.TypeName} {result} = {(part.HasSteppedState ? stepped : "default")};");
+        Write(writer, part, result, ends, leaf);
+        writer.Line($"return {result};");
+    }
+
+    private static void Write(SourceWriter writer, StructPart part, string result, Ends? ends, Func<Part, Ends?, string> leaf)
+    {
+        Dictionary<string, string> forConstructor = [];
+        foreach (MemberModel member in part.Members)
+        {
+            ForEachElement(writer, member, access =>
+            {
+                string value = member.Part is StructPart inner
+                    ? WriteInner(writer, member, inner, result + access, ends?.Member(access), leaf)
+                    : leaf(member.Part, ends?.Member(access));
+                if (member.Write == WriteMode.Constructor)
+                {
+                    forConstructor[access] = Declare(writer, member, "new", value);
+                }
+                else
+                {
+                    writer.Line(Assignment(member.Write, result, access, value) + ";");
+                }
+            });
+        }
+
+        string[]? arguments = part.Constructor switch
+        {
+            ExistingConstructor existing => [.. existing.Arguments.Select(access => forConstructor.TryGetValue(access, out string? local) ? local : result + access)],
+            GeneratedConstructor generated => [$"default({generated.Marker})", result, .. part.Members
+                .Where(member => member.Write == WriteMode.Constructor).Select(member => forConstructor[member.Access])],
+            _ => null,
+        };
+        if (arguments is not null)
+        {
+            writer.Line($"{result} = {Call("new " + part.TypeName, arguments)};");
+        }
+    }
+
+    private static string WriteInner(SourceWriter writer, MemberModel member, StructPart inner, string current, Ends? ends, Func<Part, Ends?, string> leaf)
+    {
+        Ends? copies = ends is null ? null : new(Declare(writer, member, "a", ends.A), Declare(writer, member, "b", ends.B), ends.Time);
+        string result = Declare(writer, member, "result", current);
+        Write(writer, inner, result, copies, leaf);
+        return result;
+    }
+
+    private static string Assignment(WriteMode mode, string result, string access, string value) => mode switch
+    {
+        WriteMode.With => $"{result} = {result} with {{ {access.TrimStart('.')} = {value} }}",
+        WriteMode.Overwrite => Call($"{Names.ReadonlyFields}.Set", $"in {result}{access}", value),
+        WriteMode.Captured => Call(result + access.TrimEnd('(', ')'), value),
+        _ => $"{result}{access} = {value}",
+    };
+
+    private static string Declare(SourceWriter writer, MemberModel member, string prefix, string value)
+    {
+        string local = writer.Local(prefix + Identifiers.Capitalize(member.Name));
+        writer.Line($"{member.Part.TypeName} {local} = {value};");
+        return local;
+    }
+
+    private static void ForEachElement(SourceWriter writer, MemberModel member, Action<string> body)
+    {
+        if (member.Elements is not { } count)
+        {
+            body(member.Access);
+            return;
+        }
+
+        string index = writer.Local("i");
+        writer.Block($"for (int {index} = 0; {index} < {Literal(count)}; {index}++)", () => body($"{member.Access}[{index}]"));
+    }
+}

@@ -1,0 +1,47 @@
+using Interp.Shapes;
+
+namespace Interp.Generators;
+
+/// <summary>The XML documentation of the generated members.</summary>
+internal static class Summaries
+{
+    public const string Dot = "/// <summary>The dot product.</summary>";
+
+    public const string Interpolator = "/// <summary>Weighted mixes, curves, tracks and filters for this type.</summary>";
+
+    private const string Time = "0 gives the start and 1 the end. It is not clamped.";
+
+    public static string Normalize(BlendKind kind) =>
+        $"/// <summary>Scales to unit length. Zero {(kind == BlendKind.Rotation ? "gives the identity" : "stays zero")}.</summary>";
+
+    public static string Scalar(Part part, Method method) => Blend(Meaning(part, method), "The start.", "The end.", Time);
+
+    public static string Span(Part part, Method method, SpanForm form) =>
+        Blend(
+            $"For each {(form.HasManyPairs() ? "pair" : "t")}: {Meaning(part, method)}",
+            form.HasManyPairs() ? "The starts." : "The start.",
+            form.HasManyPairs() ? "The ends, as many as starts." : "The end.",
+            form.HasManyTimes() ? $"One for each result. {Time}" : Time)
+        + "\n/// <param name=\"destination\">Receives the results. It may be one of the inputs.</param>"
+        + "\n/// <exception cref=\"global::System.ArgumentException\">The inputs differ in length, or the destination is too short or overlaps one in part.</exception>";
+
+    private static string Blend(string summary, string a, string b, string t) =>
+        $"/// <summary>{summary}</summary>\n/// <param name=\"a\">{a}</param>\n/// <param name=\"b\">{b}</param>\n/// <param name=\"t\">{t}</param>";
+
+    private static string Meaning(Part part, Method method) => (part, method) switch
+    {
+        (SteppedPart { Kind: BlendKind.Step }, _) => "Gives the start while t is below 1, then the end.",
+        (SteppedPart, _) => "Gives the start while t is below 0.5, then the end.",
+        (TuplePart { IsAngles: true }, _) => "Turns each angle the short way round.",
+        (TuplePart { Kind: BlendKind.Vector }, Method.Lerp) => "Moves along the straight line.",
+        (TuplePart { Kind: BlendKind.Vector }, Method.Slerp) => "Turns the direction along the arc, and changes the length linearly.",
+        (TuplePart { Kind: BlendKind.Rotation }, Method.Lerp) => "Blends each component. The result is not of unit length, and may lie the long way round.",
+        (TuplePart { Kind: BlendKind.Rotation }, Method.Nlerp) => "Turns the shorter way between two unit quaternions, faster in the middle than at the ends.",
+        (TuplePart { Kind: BlendKind.Rotation }, Method.Slerp) => "Turns the shorter way between two unit quaternions, at constant speed.",
+        (TuplePart, Method.Lerp) => "Blends each component. The result is not of unit length.",
+        (TuplePart, Method.Nlerp) => "Blends each component, then scales the result to unit length.",
+        (TuplePart, _) => "Turns along the arc between two unit vectors, at constant speed.",
+        (_, Method.Slerp) => "Blends each member its own way: vectors lerp, directions and rotations slerp, and the rest steps.",
+        _ => "Blends each member its own way: vectors lerp, directions and rotations nlerp, and the rest steps.",
+    };
+}

@@ -1,0 +1,89 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Interp.Shapes;
+
+/// <summary>Finds the constructor for a struct with members that nothing else can write.</summary>
+internal static class ConstructorReader
+{
+    private const string SetsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
+
+    /// <summary>A constructor whose parameters name every field of a foreign struct, so that calling it drops no state.</summary>
+    public static ExistingConstructor? FindExisting(INamedTypeSymbol type, StructStorage storage, HostScope scope)
+    {
+        if (storage.HasUnlistedState || storage.MayHideFields)
+        {
+            return null;
+        }
+
+        foreach (IMethodSymbol constructor in type.InstanceConstructors.Where(constructor => IsCallable(constructor, scope)))
+        {
+            List<string?> arguments = [.. constructor.Parameters.Select(parameter => AccessFor(parameter, storage, scope))];
+            if (arguments.Count == storage.Members.Count && arguments.OfType<string>().Distinct().Count() == arguments.Count)
+            {
+                scope.Mention(constructor);
+                return new(new(arguments.OfType<string>()));
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The constructor to add to the host; null when its primary constructor cannot be given safe arguments.</summary>
+    public static GeneratedConstructor? Design(StructStorage storage, HostScope scope)
+    {
+        INamedTypeSymbol host = scope.Host;
+        IMethodSymbol? primary = host.InstanceConstructors.FirstOrDefault(constructor =>
+            constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax));
+        List<string?>? arguments = primary?.Parameters.Select(parameter => PrimaryArgument(parameter, storage, scope)).ToList();
+        if (arguments?.Contains(null) == true)
+        {
+            return null;
+        }
+
+        scope.Mention(primary);
+        return new(
+            Identifiers.Unique("BlendedCopy", name => Identifiers.IsTaken(host, name)),
+            arguments is null ? null : new(arguments.OfType<string>()),
+            HasRequiredMembers(host) || primary?.FindAttribute(SetsRequiredMembers) is not null);
+    }
+
+    /// <summary>
+    /// Every other constructor must call the primary one. What it stores is overwritten at once, so an argument matters only
+    /// to an initializer that computes with it, which may throw on a default; floating-point arithmetic does not.
+    /// </summary>
+    private static string? PrimaryArgument(IParameterSymbol parameter, StructStorage storage, HostScope scope)
+    {
+        if (!IsInput(parameter) || parameter.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer || !scope.CanName(parameter.Type))
+        {
+            return null;
+        }
+
+        bool isComputedWith = storage.Members
+            .SelectMany(member => MemberMarks.Initializer(member)?.DescendantNodes() ?? [])
+            .Any(node => node is IdentifierNameSyntax name && name.Identifier.ValueText == parameter.Name);
+        if (isComputedWith && AccessFor(parameter, storage, scope) is { } access)
+        {
+            return "source" + access;
+        }
+
+        bool isFloating = ScalarTypes.IsFloating(parameter.Type) || (parameter.Type.IsValueType && TupleShape.Of(parameter.Type) is not null);
+        return !isComputedWith || isFloating ? $"default({scope.Name(parameter.Type)})" : null;
+    }
+
+    private static string? AccessFor(IParameterSymbol parameter, StructStorage storage, HostScope scope) =>
+        storage.Members
+            .Where(member => member.Elements is null && member.IsAliasedBy(parameter))
+            .Select(member => MemberAccess.To(member, parameter.ContainingType, scope))
+            .FirstOrDefault(access => access is { Write: not WriteMode.Captured })?.Text;
+
+    private static bool IsCallable(IMethodSymbol constructor, HostScope scope) =>
+        scope.CanAccess(constructor)
+        && constructor.Parameters.All(IsInput)
+        && (!HasRequiredMembers(constructor.ContainingType) || constructor.FindAttribute(SetsRequiredMembers) is not null);
+
+    private static bool IsInput(IParameterSymbol parameter) => parameter.RefKind is RefKind.None or RefKind.In;
+
+    private static bool HasRequiredMembers(INamedTypeSymbol type) =>
+        type.GetMembers().Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true });
+}

@@ -1,0 +1,32 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Finds the members that a type already has in the places where the generator would put its own.</summary>
+internal static class DeclaredMembers
+{
+    public const string InterpolatorProperty = "Interpolator";
+
+    public static IReadOnlyList<string> BlendMethods { get; } = ["Lerp", "Nlerp", "Slerp"];
+
+    /// <summary>
+    /// Whatever rules out a method of this name and these parameter types, or null. A method that differs only by <c>in</c>
+    /// counts, because a generated overload would take its callers away.
+    /// </summary>
+    public static ISymbol? Obstacle(INamedTypeSymbol host, string name, params string[] parameterTypes)
+    {
+        if (host.Name == name || host.TypeParameters.Any(parameter => parameter.Name == name))
+        {
+            return host;
+        }
+
+        return host.GetMembers(name).FirstOrDefault(member => member is not IMethodSymbol method
+            || (method.Arity == 0
+                && method.Parameters.All(parameter => parameter.RefKind is not (RefKind.Ref or RefKind.Out))
+                && method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes)));
+    }
+
+    /// <summary>Whether a member that stands in the place of a blend method can be called as one.</summary>
+    public static bool IsBlendOf(ISymbol member, ITypeSymbol type) =>
+        member is IMethodSymbol { IsStatic: true } method && SymbolEqualityComparer.Default.Equals(method.ReturnType, type);
+}

@@ -1,0 +1,18 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Where problems are reported. Those of a foreign type go on whatever brought it in.</summary>
+internal static class SourceLocations
+{
+    public static Location Of(AttributeData attribute) =>
+        attribute.ApplicationSyntaxReference is { } syntax ? Location.Create(syntax.SyntaxTree, syntax.Span) : Location.None;
+
+    /// <summary>The name in a member's declaration.</summary>
+    public static Location Of(StoredMember member, Subject owner, HostScope scope) =>
+        scope.IsHost(member.Field.ContainingType) ? member.Field.Locations.FirstOrDefault() ?? owner.Location : owner.Location;
+
+    /// <summary>A member's <c>[InterpolateAs]</c>, or its name where it has none.</summary>
+    public static Location OfKind(StoredMember member, Subject owner, HostScope scope) =>
+        member.Mark is { } mark && scope.IsHost(member.Field.ContainingType) ? Of(mark) : Of(member, owner, scope);
+}

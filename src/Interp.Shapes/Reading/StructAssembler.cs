@@ -1,0 +1,62 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Puts the parts of a struct's members together with the means to read and write them.</summary>
+internal static class StructAssembler
+{
+    /// <summary>The struct, or null after adding a problem for each member that cannot be reached.</summary>
+    /// <param name="type">The struct.</param>
+    /// <param name="blended">The members to write, with their parts. Every other member is stepped.</param>
+    /// <param name="subject">Where to report a member that has no place in this compilation's source.</param>
+    /// <param name="scope">Where the generated code stands.</param>
+    /// <param name="problems">Receives the problems.</param>
+    public static StructPart? Assemble(
+        INamedTypeSymbol type, IReadOnlyList<(StoredMember Member, Part Part)> blended, Subject subject, HostScope scope, List<Problem> problems)
+    {
+        StructStorage storage = StructStorage.Of(type)!;
+        var routes = blended.Select(pair => (pair.Member, pair.Part, Access: MemberAccess.To(pair.Member, type, scope))).ToList();
+        ConstructorModel? constructor = !routes.Any(route => route.Access?.Write == WriteMode.Constructor) ? null
+            : scope.IsHost(type) ? ConstructorReader.Design(storage, scope)
+            : ConstructorReader.FindExisting(type, storage, scope);
+
+        List<MemberModel> members = [];
+        int problemsBefore = problems.Count;
+        foreach ((StoredMember member, Part part, MemberAccess? access) in routes)
+        {
+            if (access is null || (access.Write == WriteMode.Constructor && constructor is null))
+            {
+                problems.Add(Unreachable(member, type, canRead: access is not null, subject, scope));
+            }
+            else
+            {
+                members.AddRange(Expand(member, constructor is ExistingConstructor ? access with { Write = WriteMode.Constructor } : access, part));
+            }
+        }
+
+        bool hasSteppedState = blended.Count < storage.Members.Count || storage.HasUnlistedState || storage.MayHideFields
+            || blended.Any(pair => pair.Part is StructPart { HasSteppedState: true });
+        return problems.Count > problemsBefore ? null : new(scope.Name(type), new(members), hasSteppedState, constructor);
+    }
+
+    /// <summary>A buffer short enough for the packed kernels is unrolled; a longer one is left for a loop.</summary>
+    private static IEnumerable<MemberModel> Expand(StoredMember member, MemberAccess access, Part part) =>
+        member.Elements is <= TuplePart.MaxShortDimension and int count
+            ? Enumerable.Range(0, Math.Max(count, 0))
+                .Select(index => index.ToString(CultureInfo.InvariantCulture))
+                .Select(index => new MemberModel(member.Name + index, $"{access.Text}[{index}]", access.Write, null, part))
+            : [new(member.Name, access.Text, access.Write, member.Elements, part)];
+
+    private static Problem Unreachable(StoredMember member, INamedTypeSymbol type, bool canRead, Subject subject, HostScope scope)
+    {
+        string cure = (scope.IsHost(type), canRead) switch
+        {
+            (true, true) => "it is get-only and the primary constructor computes with an argument that is not stored; give it an init accessor",
+            (true, false) => "generated code cannot name it; make it an ordinary field or property, or mark it [InterpolateAs(InterpolationKind.Step)]",
+            (false, true) => "it has no accessible setter, and no constructor takes all the fields by name; add either, or copy the value into a struct of your own",
+            (false, false) => "it is not accessible, and no property has its name and type; expose it, or copy the value into a struct of your own",
+        };
+        return new(ProblemKind.Unreachable, SourceLocations.Of(member, subject, scope), $"{type.Name}.{member.Name}", cure);
+    }
+}

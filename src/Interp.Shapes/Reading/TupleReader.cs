@@ -1,0 +1,52 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Decides how generated code gets at a tuple's components: by reinterpreting the struct, or by name.</summary>
+internal static class TupleReader
+{
+    /// <summary>The tuple, or null after adding a problem.</summary>
+    public static TuplePart? Read(INamedTypeSymbol type, TupleStorage tuple, Subject subject, HostScope scope, List<Problem> problems)
+    {
+        Number scalar = Number.Of(tuple.Scalar)!;
+        bool isShort = tuple.Dimension <= TuplePart.MaxShortDimension;
+        bool isProven = scalar == scalar.Working && ByteSizes.Of(type) == ByteSizes.Of(tuple.Scalar) * tuple.Dimension;
+
+        // Doubles are not packed into one register, so plain fields and auto-properties are their shortest way.
+        StructPart? byName = !isProven ? ByName(type, tuple.Members, subject, scope, problems)
+            : isShort && scalar == Number.Double && tuple.Members.All(member => IsPlain(member, type, scope)) ? ByName(type, tuple.Members, subject, scope, problems)
+            : null;
+        if (!isProven && byName is null)
+        {
+            return null;
+        }
+
+        IEnumerable<int> order = tuple.Kind == BlendKind.Rotation ? tuple.RotationOrder() : Enumerable.Range(0, isShort ? tuple.Dimension : 0);
+        return new(scope.Name(type), scope.Label(type, tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), isProven, byName);
+    }
+
+    private static bool IsPlain(StoredMember member, INamedTypeSymbol owner, HostScope scope) =>
+        member.Elements is null
+        && ScalarTypes.IsFloating(member.Type)
+        && (member.IsCompilerMade || scope.CanAccess(member.Field))
+        && MemberAccess.To(member, owner, scope) is { Write: WriteMode.Assign or WriteMode.With or WriteMode.Overwrite };
+
+    private static StructPart? ByName(INamedTypeSymbol type, IReadOnlyList<StoredMember> members, Subject subject, HostScope scope, List<Problem> problems)
+    {
+        List<(StoredMember, Part)> parts = [];
+        foreach (StoredMember member in members)
+        {
+            Part? part = StructStorage.Of(member.Type) is { } inner
+                ? ByName((INamedTypeSymbol)member.Type, inner.Members, subject, scope, problems)
+                : new ScalarPart(Number.Of(member.Type)!, BlendKind.Vector);
+            if (part is null)
+            {
+                return null;
+            }
+
+            parts.Add((member, part));
+        }
+
+        return StructAssembler.Assemble(type, parts, subject, scope, problems);
+    }
+}

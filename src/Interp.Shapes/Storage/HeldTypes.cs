@@ -1,0 +1,56 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>The types that a value holds in its own bytes, at any depth.</summary>
+internal static class HeldTypes
+{
+    /// <summary>How often one generic struct may nest in itself before it is taken to expand without end.</summary>
+    private const int MaxSelfNesting = 8;
+
+    /// <summary>The type and all that it holds; null for a struct that contains itself, which the compiler reports.</summary>
+    public static HashSet<ITypeSymbol>? Of(ITypeSymbol type)
+    {
+        HashSet<ITypeSymbol> found = new(SymbolEqualityComparer.Default);
+        return Collect(type, found, []) ? found : null;
+    }
+
+    /// <summary>Whether there are floating-point numbers in the value, or in an array, a collection or a vector class that it refers to.</summary>
+    public static bool HasFloats(ITypeSymbol type) => Of(type)?.Any(HoldsOrListsFloats) == true;
+
+    private static bool HoldsOrListsFloats(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => HoldsOrListsFloats(array.ElementType),
+        INamedTypeSymbol { TypeKind: TypeKind.Delegate } => false,
+        INamedTypeSymbol named when named.TypeArguments.Any(HoldsOrListsFloats) => true,
+        _ => Of(type)?.Any(ScalarTypes.IsFloating) == true || TupleShape.Of(type) is not null,
+    };
+
+    private static bool Collect(ITypeSymbol type, HashSet<ITypeSymbol> found, List<ITypeSymbol> path)
+    {
+        if (path.Contains(type, SymbolEqualityComparer.Default)
+            || path.Count(outer => SymbolEqualityComparer.Default.Equals(outer.OriginalDefinition, type.OriginalDefinition)) > MaxSelfNesting)
+        {
+            return false;
+        }
+
+        if (!found.Add(type))
+        {
+            return true;
+        }
+
+        path.Add(type);
+        bool ends = Inside(type).All(inner => Collect(inner, found, path));
+        path.RemoveAt(path.Count - 1);
+        return ends;
+    }
+
+    private static IEnumerable<ITypeSymbol> Inside(ITypeSymbol type) => type switch
+    {
+        INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => nullable.TypeArguments,
+        { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } => type.GetMembers().OfType<IFieldSymbol>()
+            .Where(field => !field.IsStatic)
+            .Select(field => field is { IsFixedSizeBuffer: true, Type: IPointerTypeSymbol buffer } ? buffer.PointedAtType : field.Type),
+        _ => [],
+    };
+}

@@ -1,0 +1,54 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Interp.Shapes;
+
+/// <summary>Ties each <c>[InterpolateAs]</c> on a field, a property or a constructor parameter to the field that it is about.</summary>
+internal static class MemberMarks
+{
+    /// <summary>Sets <see cref="StoredMember.Mark"/> in <paramref name="fields"/>, and returns the attributes that found no field.</summary>
+    public static List<AttributeData> Apply(INamedTypeSymbol type, List<StoredMember> fields)
+    {
+        List<AttributeData> stray = [];
+        IEnumerable<ISymbol> parameters = type.InstanceConstructors.SelectMany(constructor => constructor.Parameters);
+        foreach (ISymbol symbol in type.GetMembers().Concat(parameters))
+        {
+            if (InterpAttributes.Find(symbol, InterpAttributes.InterpolateAs).FirstOrDefault() is not { } mark)
+            {
+                continue;
+            }
+
+            int index = symbol.IsStatic ? -1 : IndexOfField(symbol, fields);
+            if (index < 0 || (fields[index].Mark is not null && fields[index].Kind != InterpAttributes.KindOf(mark)))
+            {
+                stray.Add(mark);
+            }
+            else
+            {
+                fields[index] = fields[index] with { Mark = mark };
+            }
+        }
+
+        return stray;
+    }
+
+    /// <summary>The expression after the <c>=</c> in the member's declaration.</summary>
+    public static ExpressionSyntax? Initializer(StoredMember member) =>
+        (member.Field.AssociatedSymbol ?? member.Field).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
+        {
+            VariableDeclaratorSyntax variable => variable.Initializer?.Value,
+            PropertyDeclarationSyntax property => property.Initializer?.Value,
+            _ => null,
+        };
+
+    private static int IndexOfField(ISymbol symbol, List<StoredMember> fields)
+    {
+        int index = fields.FindIndex(field => field.Field.Name == symbol.Name || (symbol is not IFieldSymbol && field.Name == symbol.Name));
+        if (index < 0 && symbol is IParameterSymbol)
+        {
+            index = fields.FindIndex(field => Initializer(field) is IdentifierNameSyntax name && name.Identifier.ValueText == symbol.Name);
+        }
+
+        return index >= 0 ? index : fields.FindIndex(field => field.IsAliasedBy(symbol));
+    }
+}

@@ -1,0 +1,35 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>One instance field of a struct, declared or made by the compiler.</summary>
+/// <param name="Field">The field.</param>
+/// <param name="Type">The field's type; for a fixed buffer, its element's.</param>
+/// <param name="Elements">The length of a fixed buffer or inline array; null for an ordinary field.</param>
+internal sealed record StoredMember(IFieldSymbol Field, ITypeSymbol Type, int? Elements)
+{
+    private const string CapturedSuffix = ">P";
+
+    /// <summary>The name that the user knows: a backing field goes by its property's, a captured parameter by its own.</summary>
+    public string Name { get; } = Field.Name.StartsWith("<", StringComparison.Ordinal) && Field.Name.IndexOf('>') is > 0 and var end
+        ? Field.Name.Substring(1, end - 1)
+        : Field.Name;
+
+    public string Key { get; } = ShapeNames.Key(Field.Name);
+
+    /// <summary>The <c>[InterpolateAs]</c> that applies to this member, wherever it was written.</summary>
+    public AttributeData? Mark { get; init; }
+
+    public BlendKind Kind => Mark is null ? BlendKind.Auto : InterpAttributes.KindOf(Mark);
+
+    public int Count => Elements ?? 1;
+
+    public bool IsCompilerMade => Name != Field.Name;
+
+    /// <summary>Whether the field holds a primary constructor's parameter.</summary>
+    public bool IsCaptured => Field.Name.EndsWith(CapturedSuffix, StringComparison.Ordinal);
+
+    /// <summary>Whether a property or parameter has this member's type and, case and decoration aside, its name.</summary>
+    public bool IsAliasedBy(ISymbol symbol) =>
+        SymbolEqualityComparer.Default.Equals(symbol.ValueType(), Type) && ShapeNames.Key(symbol.Name) == Key;
+}

@@ -1,0 +1,43 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Questions about a symbol that Roslyn has no one call for.</summary>
+internal static class SymbolFacts
+{
+    /// <summary>The type of a field, property or parameter; null for any other symbol.</summary>
+    public static ITypeSymbol? ValueType(this ISymbol symbol) => symbol switch
+    {
+        IFieldSymbol field => field.Type,
+        IPropertySymbol property => property.Type,
+        IParameterSymbol parameter => parameter.Type,
+        _ => null,
+    };
+
+    public static AttributeData? FindAttribute(this ISymbol symbol, string fullName) =>
+        symbol.GetAttributes().FirstOrDefault(attribute =>
+            attribute.AttributeClass is { } type && fullName.EndsWith(type.Name, StringComparison.Ordinal) && type.ToDisplayString() == fullName);
+
+    /// <summary>The type, then the types that it is nested in, from the inside out.</summary>
+    public static IEnumerable<INamedTypeSymbol> WithContainers(this INamedTypeSymbol type)
+    {
+        for (INamedTypeSymbol? current = type; current is not null; current = current.ContainingType)
+        {
+            yield return current;
+        }
+    }
+
+    /// <summary>Every named type that is spelled out in this type's full name: itself, its containers and their type arguments.</summary>
+    public static IEnumerable<INamedTypeSymbol> SpelledTypes(this ITypeSymbol type) => type switch
+    {
+        INamedTypeSymbol named => named.WithContainers().SelectMany(part => part.TypeArguments.SelectMany(SpelledTypes).Prepend(part)),
+        IArrayTypeSymbol array => array.ElementType.SpelledTypes(),
+        _ => [],
+    };
+
+    /// <summary>The name that means this type anywhere in the compilation.</summary>
+    public static string GlobalName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    /// <summary>The name for a message.</summary>
+    public static string ShortName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+}
