@@ -57,18 +57,12 @@ public static partial class PackedTuples
     /// <summary>Reinterprets a struct that is exactly two, three or four floats.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector4 Pack<T>(in T value)
-        where T : struct => Reinterpret.SizeOf<T>() switch
-        {
-            4 * sizeof(float) => Reinterpret.As<T, Vector4>(value),
-            3 * sizeof(float) => new Vector4(Reinterpret.As<T, Vector3>(value), 0),
-            2 * sizeof(float) => new Vector4(Reinterpret.As<T, Vector2>(value), 0, 0),
-            _ => throw NotPackable(),
-        };
+        where T : struct => Packing.Pack(value);
 
     /// <summary>The reverse of <see cref="Pack"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public static T Unpack<T>(Vector4 packed)
-        where T : struct => Reinterpret.SizeOf<T>() <= 4 * sizeof(float) ? Reinterpret.As<Vector4, T>(packed) : throw NotPackable();
+        where T : struct => Packing.Unpack<T>(packed);
 
     [MethodImpl(Jit.Inline)]
     private static Vector4 Blend<TFast, TPortable>(TupleBlend blend, Vector4 a, Vector4 b, float t)
@@ -78,9 +72,11 @@ public static partial class PackedTuples
 #if NET
         if (Vector128.IsHardwareAccelerated)
         {
-            return default(TFast).TryBlend(new(a.AsVector128()), new(b.AsVector128()), Vector128.Create(t), out Float4 result)
-                ? result.Value.AsVector4()
-                : BlendCarefully<Vector4, float>(blend, a, b, t);
+            // The rare path takes Vector128 too: passing a Vector4 to a call would keep it in memory on the common path.
+            Vector128<float> from = a.AsVector128(), to = b.AsVector128();
+            return (default(TFast).TryBlend(new(from), new(to), Vector128.Create(t), out Float4 result)
+                ? result.Value
+                : BlendCarefully<Vector128<float>, float>(blend, from, to, t)).AsVector4();
         }
 #endif
         return Narrow(Blend<TPortable>(blend, Widen(a), Widen(b), t));
@@ -92,7 +88,9 @@ public static partial class PackedTuples
 #if NET
         if (Vector128.IsHardwareAccelerated)
         {
-            return Fast.TryNormalize(new(value.AsVector128()), out Float4 result) ? result.Value.AsVector4() : NormalizeCarefully<Vector4, float>(value, ifZero);
+            return (Fast.TryNormalize(new(value.AsVector128()), out Float4 result)
+                ? result.Value
+                : NormalizeCarefully<Vector128<float>, float>(value.AsVector128(), ifZero.AsVector128())).AsVector4();
         }
 #endif
         return value == Vector4.Zero ? ifZero : Narrow(Normalize(Widen(value)));
@@ -103,6 +101,4 @@ public static partial class PackedTuples
 
     [MethodImpl(Jit.Inline)]
     private static Vector4 Narrow(Double4 value) => new((float)value.X, (float)value.Y, (float)value.Z, (float)value.W);
-
-    private static NotSupportedException NotPackable() => new("Only a struct of two, three or four floats can be packed.");
 }

@@ -23,7 +23,7 @@ public static class Scalars
     public static double Lerp(double a, double b, double t)
     {
         double result = Line<double, OneLane<double>>.Lerp(a, b, t);
-        return Storage.IsFinite(result) ? result : Careful.Lerp(a, b, t);
+        return double.IsNaN(result) ? LerpNonFinite(a, b, t) : result;
     }
 
     /// <summary>The short way round. The result continues from a without wrapping, and is b itself at t = 1.</summary>
@@ -67,6 +67,11 @@ public static class Scalars
     /// <inheritdoc cref="InterpolationKind.Nearest" />
     [MethodImpl(Jit.Inline)]
     public static T Nearest<T>(T a, T b, double t) => t >= 0.5 ? b : a;
+
+    /// <summary>A member may well be infinite, as "no limit". That must not turn into NaN, least of all at the ends.</summary>
+    [MethodImpl(Jit.Separate)]
+    private static double LerpNonFinite(double a, double b, double t) =>
+        double.IsNaN(a) || double.IsNaN(b) ? double.NaN : t == 0 ? a : t == 1 ? b : ((1 - t) * a) + (t * b);
 
     /// <summary>Only the offset from the nearer end goes through double, so nearby timestamps keep their last digit.</summary>
     private static decimal LerpWide(decimal a, decimal b, double t, decimal min, decimal max)

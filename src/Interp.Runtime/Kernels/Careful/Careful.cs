@@ -45,25 +45,8 @@ internal static class Careful
             // Between values that are meant to be unit, extrapolating the length would only magnify their rounding.
             double lengthT = blend == TupleBlend.SlerpVector ? t : Math.Max(0, Math.Min(t, 1));
             double scale = Math.Max(from.Scale, to.Scale);
-            Turn(from, to, t, Lerp(from.LengthIn(scale), to.LengthIn(scale), lengthT), scale, destination);
+            Turn(from, to, t, Scalars.Lerp(from.LengthIn(scale), to.LengthIn(scale), lengthT), scale, destination);
         }
-    }
-
-    [MethodImpl(Jit.Separate)]
-    public static double Lerp(double a, double b, double t)
-    {
-        double result = Line<double, OneLane<double>>.Lerp(a, b, t);
-        if (Storage.IsFinite(result) || double.IsNaN(a) || double.IsNaN(b) || double.IsNaN(t))
-        {
-            return result;
-        }
-
-        if (a == b || t == 0 || t == 1)
-        {
-            return t == 1 ? b : a;
-        }
-
-        return Storage.IsFinite(a) && Storage.IsFinite(b) ? 2 * Line<double, OneLane<double>>.Lerp(a / 2, b / 2, t) : ((1 - t) * a) + (t * b);
     }
 
     /// <summary>Returns false for zero, which stays zero.</summary>
@@ -93,7 +76,7 @@ internal static class Careful
     {
         for (int i = 0; i < destination.Length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>(Lerp(Storage.Widen(a[i]), signOfB * Storage.Widen(b[i]), t));
+            destination[i] = Storage.Narrow<TScalar>(Scalars.Lerp(Storage.Widen(a[i]), signOfB * Storage.Widen(b[i]), t));
         }
     }
 

@@ -30,12 +30,11 @@ internal readonly struct FoldedWeight<TVector, TLanes>
     }
 
     [MethodImpl(Jit.Inline)]
-    public TVector At(TVector x)
+    public TVector At(TVector x, TVector x2)
     {
         TLanes v = default;
-        TVector x2 = v.Multiply(x, x);
-        TVector low = v.MultiplyAdd(x2, v.MultiplyAdd(x, c4, c3), v.MultiplyAdd(x, c2, c1));
-        TVector high = v.MultiplyAdd(x2, v.MultiplyAdd(x, c8, c7), v.MultiplyAdd(x, c6, c5));
-        return v.MultiplyAdd(x, v.MultiplyAdd(v.Multiply(x2, x2), high, low), c0);
+        TVector odd = v.MultiplyAdd(v.MultiplyAdd(v.MultiplyAdd(c7, x2, c5), x2, c3), x2, c1);
+        TVector even = v.MultiplyAdd(v.MultiplyAdd(v.MultiplyAdd(v.MultiplyAdd(c8, x2, c6), x2, c4), x2, c2), x2, c0);
+        return v.MultiplyAdd(odd, x, even);
     }
 }

@@ -47,7 +47,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
     public readonly struct SlerpVector : IFormula
     {
         /// <summary>Normalising and scaling back would not return an end exactly, so the ends are declined.</summary>
-        private const double EndMargin = 1.2e-7;
+        private const double JustAboveZero = 1e-37, JustBelowOne = 1 - 6e-8;
 
         [MethodImpl(Jit.Inline)]
         public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
@@ -55,7 +55,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
             TLanes v = default;
             TVector squareA = a.Dot(a);
             TVector squareB = b.Dot(b);
-            if (!IsOrdinary(squareA) || !IsOrdinary(squareB) || !IsBetween(t, EndMargin, 1 - EndMargin))
+            if (!IsOrdinary(squareA) || !IsOrdinary(squareB) || !IsBetween(t, JustAboveZero, JustBelowOne))
             {
                 result = default;
                 return false;
@@ -64,7 +64,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
             TVector lengthA = v.Sqrt(squareA);
             TVector lengthB = v.Sqrt(squareB);
             bool holds = default(SlerpDirection).TryBlend(a.Divide(lengthA), b.Divide(lengthB), t, out TTuples direction);
-            result = direction.Scale(Line<TVector, TLanes>.Lerp(lengthA, lengthB, t));
+            result = direction.Scale(Line<TVector, TLanes>.Between(lengthA, lengthB, t));
             return holds;
         }
     }

@@ -12,7 +12,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
 
     /// <summary>Gives <c>x = 1 − |a·b|</c>, and whether the polynomials hold there.</summary>
     [MethodImpl(Jit.Inline)]
-    private static bool TryShortArc(TVector dot, out TVector x)
+    public static bool TryShortArc(TVector dot, out TVector x)
     {
         TLanes v = default;
         TVector cosine = v.Abs(dot);
@@ -26,7 +26,9 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
         {
             TLanes v = default;
-            TVector weightB = v.SelectIfLess(a.Dot(b), default, v.Subtract(default, t), t);
+
+            // Adding zero turns a dot product of -0 into +0, which does not flip.
+            TVector weightB = v.FlipSign(t, v.Add(a.Dot(b), default));
             return TryNormalize(b.ScaleAdd(weightB, a.Scale(v.Subtract(v.Create(1), t))), out result);
         }
     }
@@ -46,22 +48,6 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
             a.Weigh(x, t, out TVector weightAMinusOne, out TVector weightB);
             result = b.ScaleAdd(default(TLanes).FlipSign(weightB, dot), a.ScaleAdd(weightAMinusOne, a));
             return true;
-        }
-    }
-
-    /// <summary>Float rotation slerp at one t in [0, 1], fixed in advance.</summary>
-    public readonly struct FoldedSlerpRotation(double fixedT) : IFormula
-    {
-        private readonly FoldedWeight<TVector, TLanes> weightAMinusOne = new(1 - fixedT, -fixedT);
-        private readonly FoldedWeight<TVector, TLanes> weightB = new(fixedT, fixedT);
-
-        [MethodImpl(Jit.Inline)]
-        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
-        {
-            TVector dot = a.Dot(b);
-            bool holds = TryShortArc(dot, out TVector x);
-            result = b.ScaleAdd(default(TLanes).FlipSign(weightB.At(x), dot), a.ScaleAdd(weightAMinusOne.At(x), a));
-            return holds;
         }
     }
 }

@@ -30,26 +30,18 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
     }
 
     [MethodImpl(Jit.Inline)]
-    private static bool IsOrdinary(TVector square)
-    {
-        TLanes v = default;
-        return v.AllAtMost(v.Create(1 / LargestSquare), square) && v.AllAtMost(square, v.Create(LargestSquare));
-    }
+    private static bool IsOrdinary(TVector square) => IsBetween(square, 1 / LargestSquare, LargestSquare);
 
     [MethodImpl(Jit.Inline)]
-    private static bool IsBetween(TVector value, double low, double high)
-    {
-        TLanes v = default;
-        return v.AllAtMost(v.Abs(v.Subtract(value, v.Create((low + high) / 2))), v.Create((high - low) / 2));
-    }
+    private static bool IsBetween(TVector value, double low, double high) => default(TTuples).AllInRange(value, low, high);
 
     public readonly struct Lerp : IFormula
     {
         [MethodImpl(Jit.Inline)]
         public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
         {
-            result = b.Subtract(a).ScaleAdd(Line<TVector, TLanes>.FromNearerEnd(t), a.Nearer(b, t));
-            return result.IsSurelyFinite();
+            result = a.Lerp(b, t);
+            return true;
         }
     }
 

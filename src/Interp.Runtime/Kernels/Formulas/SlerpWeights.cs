@@ -38,7 +38,7 @@ internal static class SlerpWeights<TVector, TLanes>
         TVector p1 = v.MultiplyAdd(x4, Quadratic(x, x2, P14, P15, P16), Cubic(x, x2, P10, P11, P12, P13));
         TVector p2 = v.MultiplyAdd(x4, Linear(x, P24, P25), Cubic(x, x2, P20, P21, P22, P23));
         TVector p3 = Cubic(x, x2, P30, P31, P32, P33);
-        weightAMinusOne = SingleWeight(v.Subtract(v.Create(1), t), v.Subtract(default, t), x, p0, p1, p2, p3);
+        weightAMinusOne = SingleWeight(v.Subtract(v.Create(1), t), v.Negate(t), x, p0, p1, p2, p3);
         weightB = SingleWeight(t, t, x, p0, p1, p2, p3);
     }
 
@@ -48,7 +48,7 @@ internal static class SlerpWeights<TVector, TLanes>
         TLanes v = default;
         TVector s2 = v.Multiply(s, s);
         TVector p = v.MultiplyAdd(s2, v.MultiplyAdd(s2, v.MultiplyAdd(s2, p3, p2), p1), p0);
-        return v.MultiplyAdd(p, v.Multiply(x, v.Subtract(s, v.Multiply(s, s2))), linearPart);
+        return v.MultiplyAdd(p, v.Multiply(x, v.MultiplyAdd(v.Negate(s), s2, s)), linearPart);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -65,7 +65,7 @@ internal static class SlerpWeights<TVector, TLanes>
         TVector z = v.Multiply(x, g);
         TVector whole = SincMinusOne(z);
         TVector reciprocal = v.Divide(v.Create(1), v.Add(v.Create(1), whole));
-        weightAMinusOne = DoubleWeight(v.Subtract(v.Create(1), t), v.Subtract(default, t), z, whole, reciprocal);
+        weightAMinusOne = DoubleWeight(v.Subtract(v.Create(1), t), v.Negate(t), z, whole, reciprocal);
         weightB = DoubleWeight(t, t, z, whole, reciprocal);
     }
 

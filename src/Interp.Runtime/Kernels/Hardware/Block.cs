@@ -16,25 +16,6 @@ internal readonly struct Block<TVector, TLanes> : ITuples<Block<TVector, TLanes>
     public Block(TVector v0, TVector v1, TVector v2, TVector v3) => (V0, V1, V2, V3) = (v0, v1, v2, v3);
 
     [MethodImpl(Jit.Inline)]
-    public static unsafe Block<TVector, TLanes> Load<TScalar>(TScalar* source)
-        where TScalar : unmanaged
-    {
-        TLanes v = default;
-        return new(v.Load(source), v.Load(source + v.Count), v.Load(source + (2 * v.Count)), v.Load(source + (3 * v.Count)));
-    }
-
-    [MethodImpl(Jit.Inline)]
-    public unsafe void Store<TScalar>(TScalar* destination)
-        where TScalar : unmanaged
-    {
-        TLanes v = default;
-        v.Store(V0, destination);
-        v.Store(V1, destination + v.Count);
-        v.Store(V2, destination + (2 * v.Count));
-        v.Store(V3, destination + (3 * v.Count));
-    }
-
-    [MethodImpl(Jit.Inline)]
     public Block<TVector, TLanes> Add(Block<TVector, TLanes> other)
     {
         TLanes v = default;
@@ -97,11 +78,18 @@ internal readonly struct Block<TVector, TLanes> : ITuples<Block<TVector, TLanes>
     }
 
     [MethodImpl(Jit.Inline)]
-    public bool IsSurelyFinite()
+    public Block<TVector, TLanes> Lerp(Block<TVector, TLanes> b, TVector t)
     {
         TLanes v = default;
-        return Line<TVector, TLanes>.IsFinite(v.Add(v.Add(V0, V1), v.Add(V2, V3)));
+        return new(
+            Line<TVector, TLanes>.Lerp(V0, b.V0, v.RepeatFours(t, 0)),
+            Line<TVector, TLanes>.Lerp(V1, b.V1, v.RepeatFours(t, 1)),
+            Line<TVector, TLanes>.Lerp(V2, b.V2, v.RepeatFours(t, 2)),
+            Line<TVector, TLanes>.Lerp(V3, b.V3, v.RepeatFours(t, 3)));
     }
+
+    [MethodImpl(Jit.Inline)]
+    public bool AllInRange(TVector numbers, double low, double high) => default(TLanes).AllInRange(numbers, low, high);
 
     [MethodImpl(Jit.Inline)]
     public void Weigh(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB) =>

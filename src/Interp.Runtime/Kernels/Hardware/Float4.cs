@@ -39,7 +39,15 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
     public Float4 Nearer(Float4 b, Vector128<float> t) => new(default(Lanes128<float>).SelectIfLess(t, Vector128.Create(0.5f), Value, b.Value));
 
     [MethodImpl(Jit.Inline)]
-    public bool IsSurelyFinite() => Line<Vector128<float>, Lanes128<float>>.IsFinite(Value);
+    public Float4 Lerp(Float4 b, Vector128<float> t) => new(AllInRange(t, 0, 1)
+        ? Line<Vector128<float>, Lanes128<float>>.Between(Value, b.Value, t)
+        : Line<Vector128<float>, Lanes128<float>>.Beyond(Value, b.Value, t));
+
+    /// <summary>Positive floats sort as their bits do, so this is one integer comparison, off the busy vector units.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool AllInRange(Vector128<float> numbers, double low, double high) =>
+        BitConverter.SingleToUInt32Bits(numbers.ToScalar()) - BitConverter.SingleToUInt32Bits((float)low)
+        <= BitConverter.SingleToUInt32Bits((float)high) - BitConverter.SingleToUInt32Bits((float)low);
 
     /// <summary>
     /// Puts the idle lanes to work: first on the four polynomials in x, then on the two ends' shares. Both are split
@@ -48,8 +56,8 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
     [MethodImpl(Jit.Inline)]
     public void Weigh(Vector128<float> x, Vector128<float> t, out Vector128<float> weightAMinusOne, out Vector128<float> weightB)
     {
-        Vector128<float> signedT = t ^ Vector128.Create(-0f, 0, 0, 0);
-        Vector128<float> s = signedT + Vector128.Create(1f, 0, 0, 0);
+        Vector128<float> signedT = t ^ Vector128.Create(-0f, 0, -0f, 0);
+        Vector128<float> s = signedT + Vector128.Create(1f, 0, 1, 0);
         Vector128<float> s2 = s * s;
         Vector128<float> x2 = x * x;
 
@@ -60,9 +68,10 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
         Vector128<float> p67 = MultiplyAdd(x, Vector128.Create(P07, 0, 0, 0), Vector128.Create(P06, P16, 0, 0));
         Vector128<float> p = MultiplyAdd(x2 * x2, MultiplyAdd(x2, p67, p45), MultiplyAdd(x2, p23, p01));
 
-        Vector128<float> low = MultiplyAdd(s2, Vector128.Shuffle(p, Vector128.Create(1)), Vector128.Shuffle(p, Vector128.Create(0)));
-        Vector128<float> high = MultiplyAdd(s2, Vector128.Shuffle(p, Vector128.Create(3)), Vector128.Shuffle(p, Vector128.Create(2)));
-        Vector128<float> weights = MultiplyAdd(MultiplyAdd(s2 * s2, high, low), x * (s - (s * s2)), signedT);
+        // The lanes of s are a's share, b's, a's, b's. The lower two take the terms in s⁰ and s², the upper two the rest.
+        Vector128<float> halves = MultiplyAdd(s2, Vector128.Shuffle(p, Vector128.Create(1, 1, 3, 3)), Vector128.Shuffle(p, Vector128.Create(0, 0, 2, 2)));
+        Vector128<float> sums = MultiplyAdd(s2 * s2, Vector128.Shuffle(halves, Vector128.Create(2, 3, 0, 1)), halves);
+        Vector128<float> weights = MultiplyAdd(sums, x * MultiplyAdd(-s, s2, s), signedT);
         weightAMinusOne = Vector128.Shuffle(weights, Vector128.Create(0));
         weightB = Vector128.Shuffle(weights, Vector128.Create(1));
     }

@@ -29,6 +29,8 @@ internal unsafe interface ILanes<TVector>
     /// <summary><c>x·y + addend</c>, fused where the hardware can.</summary>
     TVector MultiplyAdd(TVector x, TVector y, TVector addend);
 
+    TVector Negate(TVector x);
+
     TVector Sqrt(TVector x);
 
     TVector Abs(TVector x);
@@ -39,14 +41,29 @@ internal unsafe interface ILanes<TVector>
     /// <summary><c>x &lt; y ? less : otherwise</c> in each lane.</summary>
     TVector SelectIfLess(TVector x, TVector y, TVector less, TVector otherwise);
 
-    /// <summary>Whether <c>x ≤ y</c> in every lane; false for NaN.</summary>
-    bool AllAtMost(TVector x, TVector y);
+    /// <summary><c>x == y ? x : otherwise</c> in each lane.</summary>
+    TVector SelectIfEqual(TVector x, TVector y, TVector otherwise);
+
+    /// <summary>Whether every lane is in [low, high]; false for NaN.</summary>
+    bool AllInRange(TVector x, double low, double high);
 
     double Sum(TVector x);
 
-    /// <summary>The sums of each four neighbouring lanes of the four vectors laid end to end.</summary>
+    /// <summary>Rearranges lanes as a <see cref="Permutation"/> says.</summary>
+    TVector Permute(TVector x, TVector permutation);
+
+    /// <summary>Encodes which lane each lane is taken from.</summary>
+    TVector Permutation(ReadOnlySpan<int> sources);
+
+    /// <summary>
+    /// The sum of each four neighbouring lanes of four vectors. The sums come in block order, which is whichever
+    /// order is cheapest at this width.
+    /// </summary>
     TVector SumFours(TVector v0, TVector v1, TVector v2, TVector v3);
 
-    /// <summary>The reverse of <see cref="SumFours"/>: repeats every lane four times and returns one quarter of that.</summary>
-    TVector RepeatFours(TVector x, int quarter);
+    /// <summary>The reverse of <see cref="SumFours"/>: spreads lanes in block order over their four places in one of the vectors.</summary>
+    TVector RepeatFours(TVector x, int vector);
+
+    /// <summary>Puts one number per tuple, given in memory order, into block order.</summary>
+    TVector ToBlockOrder(TVector x);
 }

@@ -24,8 +24,10 @@ internal interface ITuples<TSelf, TVector>
     /// <summary>This where t &lt; 0.5, else <paramref name="b"/>.</summary>
     TSelf Nearer(TSelf b, TVector t);
 
-    /// <summary>May be false for huge finite components too, which only costs a visit to the careful path.</summary>
-    bool IsSurelyFinite();
+    TSelf Lerp(TSelf b, TVector t);
+
+    /// <summary>Whether each tuple's number is in [low, high], where low is not negative. False for NaN; either for -0.</summary>
+    bool AllInRange(TVector numbers, double low, double high);
 
     /// <summary>The weights of <see cref="SlerpWeights{TVector, TLanes}"/>, computed in the way that suits this layout.</summary>
     void Weigh(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB);

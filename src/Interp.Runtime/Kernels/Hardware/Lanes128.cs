@@ -34,6 +34,8 @@ internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
 
     public Vector128<TScalar> Divide(Vector128<TScalar> x, Vector128<TScalar> y) => x / y;
 
+    public Vector128<TScalar> Negate(Vector128<TScalar> x) => -x;
+
     public Vector128<TScalar> Sqrt(Vector128<TScalar> x) => Vector128.Sqrt(x);
 
     public Vector128<TScalar> Abs(Vector128<TScalar> x) => Vector128.Abs(x);
@@ -45,10 +47,22 @@ internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
     public Vector128<TScalar> SelectIfLess(Vector128<TScalar> x, Vector128<TScalar> y, Vector128<TScalar> less, Vector128<TScalar> otherwise) =>
         Vector128.ConditionalSelect(Vector128.LessThan(x, y), less, otherwise);
 
-    public bool AllAtMost(Vector128<TScalar> x, Vector128<TScalar> y) => Vector128.LessThanOrEqualAll(x, y);
+    [MethodImpl(Jit.Inline)]
+    public Vector128<TScalar> SelectIfEqual(Vector128<TScalar> x, Vector128<TScalar> y, Vector128<TScalar> otherwise) =>
+        Vector128.ConditionalSelect(Vector128.Equals(x, y), x, otherwise);
+
+    [MethodImpl(Jit.Inline)]
+    public bool AllInRange(Vector128<TScalar> x, double low, double high) =>
+        (Vector128.GreaterThanOrEqual(x, Create(low)) & Vector128.LessThanOrEqual(x, Create(high))).ExtractMostSignificantBits() == (1u << Count) - 1;
 
     [MethodImpl(Jit.Inline)]
     public double Sum(Vector128<TScalar> x) => Storage.Widen(Vector128.Sum(x));
+
+    [MethodImpl(Jit.Inline)]
+    public Vector128<TScalar> Permute(Vector128<TScalar> x, Vector128<TScalar> permutation) =>
+        (Ssse3.IsSupported ? Ssse3.Shuffle(x.AsByte(), permutation.AsByte()) : Vector128.Shuffle(x.AsByte(), permutation.AsByte())).As<byte, TScalar>();
+
+    public Vector128<TScalar> Permutation(ReadOnlySpan<int> sources) => Permutations.Encode<Vector128<TScalar>, byte>(sources);
 
     [MethodImpl(Jit.Inline)]
     public Vector128<TScalar> SumFours(Vector128<TScalar> v0, Vector128<TScalar> v1, Vector128<TScalar> v2, Vector128<TScalar> v3) =>
@@ -74,20 +88,22 @@ internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
         return (x * y) + addend;
     }
 
+    public Vector128<TScalar> ToBlockOrder(Vector128<TScalar> x) => x;
+
     // Shuffle is one instruction only when its indices are literals.
     [MethodImpl(Jit.Inline)]
-    public Vector128<TScalar> RepeatFours(Vector128<TScalar> x, int quarter)
+    public Vector128<TScalar> RepeatFours(Vector128<TScalar> x, int vector)
     {
         if (sizeof(TScalar) == sizeof(double))
         {
             Vector128<double> pair = x.AsDouble();
-            return (quarter < 2 ? Vector128.Shuffle(pair, Vector128.Create(0L)) : Vector128.Shuffle(pair, Vector128.Create(1L))).As<double, TScalar>();
+            return (vector < 2 ? Vector128.Shuffle(pair, Vector128.Create(0L)) : Vector128.Shuffle(pair, Vector128.Create(1L))).As<double, TScalar>();
         }
 
         Vector128<float> four = x.AsSingle();
-        return (quarter == 0 ? Vector128.Shuffle(four, Vector128.Create(0))
-            : quarter == 1 ? Vector128.Shuffle(four, Vector128.Create(1))
-            : quarter == 2 ? Vector128.Shuffle(four, Vector128.Create(2))
+        return (vector == 0 ? Vector128.Shuffle(four, Vector128.Create(0))
+            : vector == 1 ? Vector128.Shuffle(four, Vector128.Create(1))
+            : vector == 2 ? Vector128.Shuffle(four, Vector128.Create(2))
             : Vector128.Shuffle(four, Vector128.Create(3))).As<float, TScalar>();
     }
 

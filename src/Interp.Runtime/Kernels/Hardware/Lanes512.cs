@@ -31,6 +31,8 @@ internal readonly unsafe struct Lanes512<TScalar> : ILanes<Vector512<TScalar>>
 
     public Vector512<TScalar> Divide(Vector512<TScalar> x, Vector512<TScalar> y) => x / y;
 
+    public Vector512<TScalar> Negate(Vector512<TScalar> x) => -x;
+
     public Vector512<TScalar> Sqrt(Vector512<TScalar> x) => Vector512.Sqrt(x);
 
     public Vector512<TScalar> Abs(Vector512<TScalar> x) => Vector512.Abs(x);
@@ -42,10 +44,22 @@ internal readonly unsafe struct Lanes512<TScalar> : ILanes<Vector512<TScalar>>
     public Vector512<TScalar> SelectIfLess(Vector512<TScalar> x, Vector512<TScalar> y, Vector512<TScalar> less, Vector512<TScalar> otherwise) =>
         Vector512.ConditionalSelect(Vector512.LessThan(x, y), less, otherwise);
 
-    public bool AllAtMost(Vector512<TScalar> x, Vector512<TScalar> y) => Vector512.LessThanOrEqualAll(x, y);
+    [MethodImpl(Jit.Inline)]
+    public Vector512<TScalar> SelectIfEqual(Vector512<TScalar> x, Vector512<TScalar> y, Vector512<TScalar> otherwise) =>
+        Vector512.ConditionalSelect(Vector512.Equals(x, y), x, otherwise);
+
+    [MethodImpl(Jit.Inline)]
+    public bool AllInRange(Vector512<TScalar> x, double low, double high) =>
+        (Vector512.GreaterThanOrEqual(x, Create(low)) & Vector512.LessThanOrEqual(x, Create(high))).ExtractMostSignificantBits() == (1u << Count) - 1;
 
     [MethodImpl(Jit.Inline)]
     public double Sum(Vector512<TScalar> x) => Storage.Widen(Vector512.Sum(x));
+
+    [MethodImpl(Jit.Inline)]
+    public Vector512<TScalar> Permute(Vector512<TScalar> x, Vector512<TScalar> permutation) =>
+        Avx512F.PermuteVar16x32(x.AsSingle(), permutation.AsInt32()).As<float, TScalar>();
+
+    public Vector512<TScalar> Permutation(ReadOnlySpan<int> sources) => Permutations.Encode<Vector512<TScalar>, int>(sources);
 
     [MethodImpl(Jit.Inline)]
     public Vector512<TScalar> SumFours(Vector512<TScalar> v0, Vector512<TScalar> v1, Vector512<TScalar> v2, Vector512<TScalar> v3) =>
@@ -57,24 +71,36 @@ internal readonly unsafe struct Lanes512<TScalar> : ILanes<Vector512<TScalar>>
         : Avx512F.FusedMultiplyAdd(x.AsDouble(), y.AsDouble(), addend.AsDouble()).As<double, TScalar>();
 
     [MethodImpl(Jit.Inline)]
-    public Vector512<TScalar> RepeatFours(Vector512<TScalar> x, int quarter)
+    public Vector512<TScalar> RepeatFours(Vector512<TScalar> x, int vector)
     {
-        // A double moves as two floats.
-        Vector512<int> first = sizeof(TScalar) == sizeof(float)
-            ? Vector512.Create(0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3)
-            : Vector512.Create(0, 1, 0, 1, 0, 1, 0, 1, 2, 3, 2, 3, 2, 3, 2, 3);
-        return Avx512F.PermuteVar16x32(x.AsSingle(), first + Vector512.Create(4 * quarter)).As<float, TScalar>();
+        if (sizeof(TScalar) == sizeof(float))
+        {
+            return (vector == 0 ? Avx512F.Permute4x32(x.AsSingle(), 0b00_00_00_00)
+                : vector == 1 ? Avx512F.Permute4x32(x.AsSingle(), 0b01_01_01_01)
+                : vector == 2 ? Avx512F.Permute4x32(x.AsSingle(), 0b10_10_10_10)
+                : Avx512F.Permute4x32(x.AsSingle(), 0b11_11_11_11)).As<float, TScalar>();
+        }
+
+        return Avx512F.PermuteVar8x64(x.AsDouble(), Vector512.Create(0L, 0, 0, 0, 1, 1, 1, 1) + Vector512.Create(2L * vector)).As<double, TScalar>();
     }
 
     [MethodImpl(Jit.Inline)]
+    public Vector512<TScalar> ToBlockOrder(Vector512<TScalar> x) =>
+        sizeof(TScalar) == sizeof(float) ? Permute(x, Vector512.Create(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15).As<int, TScalar>()) : x;
+
+    /// <summary>A float tuple fills a 128-bit quarter, so floats never have to cross quarters, which is slower.</summary>
+    [MethodImpl(Jit.Inline)]
     private static Vector512<TScalar> SumPairs(Vector512<TScalar> x, Vector512<TScalar> y)
     {
-        Vector512<int> even = sizeof(TScalar) == sizeof(float)
-            ? Vector512.Create(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30)
-            : Vector512.Create(0, 1, 4, 5, 8, 9, 12, 13, 16, 17, 20, 21, 24, 25, 28, 29);
-        Vector512<int> odd = even + Vector512.Create(sizeof(TScalar) / sizeof(float));
-        return Avx512F.PermuteVar16x32x2(x.AsSingle(), even, y.AsSingle()).As<float, TScalar>()
-            + Avx512F.PermuteVar16x32x2(x.AsSingle(), odd, y.AsSingle()).As<float, TScalar>();
+        if (sizeof(TScalar) == sizeof(float))
+        {
+            const byte EvenLanes = 0b10_00_10_00, OddLanes = 0b11_01_11_01;
+            return (Avx512F.Shuffle(x.AsSingle(), y.AsSingle(), EvenLanes) + Avx512F.Shuffle(x.AsSingle(), y.AsSingle(), OddLanes)).As<float, TScalar>();
+        }
+
+        Vector512<double> even = Avx512F.PermuteVar8x64x2(x.AsDouble(), Vector512.Create(0L, 2, 4, 6, 8, 10, 12, 14), y.AsDouble());
+        Vector512<double> odd = Avx512F.PermuteVar8x64x2(x.AsDouble(), Vector512.Create(1L, 3, 5, 7, 9, 11, 13, 15), y.AsDouble());
+        return (even + odd).As<double, TScalar>();
     }
 }
 #endif

@@ -33,6 +33,8 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
 #endif
         (x * y) + addend;
 
+    public double Negate(double x) => -x;
+
     public double Sqrt(double x) => Math.Sqrt(x);
 
     public double Abs(double x) => Math.Abs(x);
@@ -45,12 +47,22 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
     [MethodImpl(Jit.Inline)]
     public double SelectIfLess(double x, double y, double less, double otherwise) => x < y ? less : otherwise;
 
-    public bool AllAtMost(double x, double y) => x <= y;
+    [MethodImpl(Jit.Inline)]
+    public double SelectIfEqual(double x, double y, double otherwise) => x == y ? x : otherwise;
+
+    [MethodImpl(Jit.Inline)]
+    public bool AllInRange(double x, double low, double high) => x >= low && x <= high;
 
     public double Sum(double x) => x;
+
+    public double Permute(double x, double permutation) => x;
+
+    public double Permutation(ReadOnlySpan<int> sources) => 0;
 
     [MethodImpl(Jit.Inline)]
     public double SumFours(double v0, double v1, double v2, double v3) => (v0 + v1) + (v2 + v3);
 
-    public double RepeatFours(double x, int quarter) => x;
+    public double RepeatFours(double x, int vector) => x;
+
+    public double ToBlockOrder(double x) => x;
 }

@@ -8,21 +8,16 @@ namespace Interp.Kernels;
 /// <summary>What <c>Unsafe</c> would give, which netstandard2.1 does not have without a package.</summary>
 internal static unsafe class Reinterpret
 {
-    /// <summary>Reads the start of a value as a type that is no larger.</summary>
+    /// <summary>Reads a value as another type of the same size.</summary>
     [MethodImpl(Jit.Inline)]
-    public static TTo As<TFrom, TTo>(in TFrom value)
+    public static TTo As<TFrom, TTo>(TFrom value)
         where TFrom : struct
-        where TTo : struct
-    {
+        where TTo : struct =>
 #if NET
-        return Unsafe.As<TFrom, TTo>(ref Unsafe.AsRef(in value));
+        Unsafe.BitCast<TFrom, TTo>(value);
 #else
-        fixed (TFrom* address = &value)
-        {
-            return *(TTo*)address;
-        }
+        *(TTo*)&value;
 #endif
-    }
 
     /// <summary>Views a value as scalars. On netstandard2.0 the span is not tracked, so the value must be on the stack.</summary>
     [MethodImpl(Jit.Inline)]

@@ -17,9 +17,9 @@ internal static unsafe class BatchLayout<TScalar>
         {
             kernels.BlendLong(blend, batch.A, batch.B, batch.TAt(0), batch.Destination, (nint)batch.Count * dimension);
         }
-        else if (dimension == 4 && !batch.OnePair)
+        else if (dimension is 3 or 4 && !batch.OnePair)
         {
-            kernels.BlendFours(blend, batch);
+            kernels.BlendMany(blend, batch, dimension);
         }
         else if (dimension == 4)
         {
@@ -64,7 +64,7 @@ internal static unsafe class BatchLayout<TScalar>
                 Copy((TTuple*)batch.B + start, step * sizeof(TTuple), (TTuple*)b, sizeof(Four), staged.Count);
             }
 
-            SpanKernels<TScalar>.Best.BlendFours(blend, staged);
+            SpanKernels<TScalar>.Best.BlendMany(blend, staged, 4);
             Copy((TTuple*)results, sizeof(Four), (TTuple*)batch.Destination + start, sizeof(TTuple), staged.Count);
         }
     }

@@ -3,62 +3,35 @@ using Interp.CompilerServices;
 
 namespace Interp.Kernels;
 
-/// <summary>Runs a formula over tuples of four components, a block at a time.</summary>
-internal static unsafe class BlockLoop<TScalar, TVector, TLanes>
+/// <summary>Runs a formula over many tuples, a block at a time.</summary>
+internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayout>
     where TScalar : unmanaged
+    where TTuples : struct, ITuples<TTuples, TVector>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
+    where TLayout : struct, ILayout<TScalar, TTuples, TVector>
 {
-    /// <summary>Folding t into the coefficients pays for itself from about this many blocks.</summary>
-    private const int BlocksWorthFolding = 4;
-
-    public static void Blend(TupleBlend blend, in Batch<TScalar> batch)
+    public static void Blend(TupleBlend blend, TLayout layout, in Batch<TScalar> batch)
     {
-        TLanes v = default;
-        switch (blend)
+        for (nint done = 0; done < batch.Count;)
         {
-            case TupleBlend.Lerp:
-                Run(default(Formulas<Block<TVector, TLanes>, TVector, TLanes>.Lerp), blend, batch);
-                break;
-            case TupleBlend.Nlerp:
-                Run(default(Formulas<Block<TVector, TLanes>, TVector, TLanes>.Nlerp), blend, batch);
-                break;
-            case TupleBlend.SlerpVector:
-                Run(default(Formulas<Block<TVector, TLanes>, TVector, TLanes>.SlerpVector), blend, batch);
-                break;
-            case TupleBlend.SlerpDirection:
-                Run(default(Formulas<Block<TVector, TLanes>, TVector, TLanes>.SlerpDirection), blend, batch);
-                break;
-            case TupleBlend.NlerpRotation:
-                Run(default(Formulas<Block<TVector, TLanes>, TVector, TLanes>.NlerpRotation), blend, batch);
-                break;
-            case TupleBlend.SlerpRotation when v.IsSingle && batch.OneT && batch.Count >= BlocksWorthFolding * v.Count && batch.TAt(0) is >= 0 and <= 1:
-                Run(new Formulas<Block<TVector, TLanes>, TVector, TLanes>.FoldedSlerpRotation(batch.TAt(0)), blend, batch);
-                break;
-            default:
-                Run(default(Formulas<Block<TVector, TLanes>, TVector, TLanes>.SlerpRotation), blend, batch);
-                break;
-        }
-    }
-
-    private static void Run<TFormula>(in TFormula formula, TupleBlend blend, in Batch<TScalar> batch)
-        where TFormula : struct, Formulas<Block<TVector, TLanes>, TVector, TLanes>.IFormula
-    {
-        nint done = 0;
-        while ((done = RunWhileServed(formula, batch, done)) < batch.Count)
-        {
-            // A block that the formula declined, or what is left after the last whole one.
-            for (nint end = Math.Min((int)done + default(TLanes).Count, batch.Count); done < end; done++)
+            done = blend switch
             {
-                OneTuple.Blend(blend, batch.A + (4 * done), batch.B + (4 * done), batch.TAt(done), batch.Destination + (4 * done));
-            }
+                TupleBlend.Lerp => RunWhileServed<Formulas<TTuples, TVector, TLanes>.Lerp>(layout, batch, done),
+                TupleBlend.Nlerp => RunWhileServed<Formulas<TTuples, TVector, TLanes>.Nlerp>(layout, batch, done),
+                TupleBlend.SlerpVector => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpVector>(layout, batch, done),
+                TupleBlend.SlerpDirection => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpDirection>(layout, batch, done),
+                TupleBlend.NlerpRotation => RunWhileServed<Formulas<TTuples, TVector, TLanes>.NlerpRotation>(layout, batch, done),
+                _ => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpRotation>(layout, batch, done),
+            };
+            done = OneByOne.Blend(blend, batch, layout.Dimension, done, default(TLanes).Count);
         }
     }
 
     /// <summary>Returns the index at which it stopped. It makes no call, so its constants stay in registers.</summary>
     [MethodImpl(Jit.Loop)]
-    private static nint RunWhileServed<TFormula>(TFormula formula, in Batch<TScalar> batch, nint index)
-        where TFormula : struct, Formulas<Block<TVector, TLanes>, TVector, TLanes>.IFormula
+    private static nint RunWhileServed<TFormula>(TLayout layout, in Batch<TScalar> batch, nint index)
+        where TFormula : struct, Formulas<TTuples, TVector, TLanes>.IFormula
     {
         TLanes v = default;
         TScalar* a = batch.A, b = batch.B, destination = batch.Destination;
@@ -68,15 +41,16 @@ internal static unsafe class BlockLoop<TScalar, TVector, TLanes>
         {
             if (times != null)
             {
-                t = v.Load(times + index);
+                t = layout.LoadT(times + index);
             }
 
-            if (!formula.TryBlend(Block<TVector, TLanes>.Load(a + (4 * index)), Block<TVector, TLanes>.Load(b + (4 * index)), t, out var result))
+            nint offset = layout.Dimension * index;
+            if (!default(TFormula).TryBlend(layout.Load(a + offset), layout.Load(b + offset), t, out TTuples result))
             {
                 break;
             }
 
-            result.Store(destination + (4 * index));
+            layout.Store(result, destination + offset);
         }
 
         return index;

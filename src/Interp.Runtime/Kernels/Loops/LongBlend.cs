@@ -81,7 +81,7 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
         SlerpWeights<double, OneLane<double>>.Compute(1 - halfCosine, 2 * Math.Min(t, 1 - t), out double endMinusOne, out double middle);
         double end = 1 + endMinusOne;
         middle /= 2 * halfCosine;
-        double resultLength = Line<double, OneLane<double>>.Lerp(lengthA, lengthB, t);
+        double resultLength = Line<double, OneLane<double>>.Between(lengthA, lengthB, t);
         weightA = (t < 0.5 ? end + middle : middle) * (resultLength / lengthA);
         weightB = (t < 0.5 ? middle : end + middle) * (resultLength / lengthB);
         return true;

@@ -68,59 +68,30 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
         }
     }
 
+    [MethodImpl(Jit.Loop)]
     public static void Lerp(TScalar* a, TScalar* b, double t, TScalar* destination, nint length)
     {
-        nint done = 0;
-        while ((done = LerpWhileFinite(a, b, t, destination, done, length)) < length)
-        {
-            for (nint end = (nint)Math.Min((long)done + default(TLanes).Count, length); done < end; done++)
-            {
-                destination[done] = Storage.Narrow<TScalar>(Careful.Lerp(Storage.Widen(a[done]), Storage.Widen(b[done]), t));
-            }
-        }
-    }
-
-    /// <summary><see cref="Line{TVector, TLanes}.Lerp"/> with the nearer end chosen once. Returns the index at which it stopped.</summary>
-    [MethodImpl(Jit.Loop)]
-    private static nint LerpWhileFinite(TScalar* a, TScalar* b, double t, TScalar* destination, nint index, nint length)
-    {
         TLanes v = default;
-        TScalar* near = t < 0.5 ? a : b, far = t < 0.5 ? b : a;
-        TVector share = v.Create(t < 0.5 ? t : 1 - t);
-        for (; index <= length - (4 * v.Count); index += 4 * v.Count)
+        TVector wideT = v.Create(t);
+        nint i = 0;
+        if (t is >= 0 and <= 1)
         {
-            Block<TVector, TLanes> result = new(
-                Step(near + index, far + index, share),
-                Step(near + index + v.Count, far + index + v.Count, share),
-                Step(near + index + (2 * v.Count), far + index + (2 * v.Count), share),
-                Step(near + index + (3 * v.Count), far + index + (3 * v.Count), share));
-            if (!result.IsSurelyFinite())
+            for (; i <= length - v.Count; i += v.Count)
             {
-                break;
+                v.Store(Line<TVector, TLanes>.Between(v.Load(a + i), v.Load(b + i), wideT), destination + i);
             }
-
-            result.Store(destination + index);
+        }
+        else
+        {
+            for (; i <= length - v.Count; i += v.Count)
+            {
+                v.Store(Line<TVector, TLanes>.Beyond(v.Load(a + i), v.Load(b + i), wideT), destination + i);
+            }
         }
 
-        for (; index <= length - v.Count; index += v.Count)
+        for (; i < length; i++)
         {
-            TVector result = Step(near + index, far + index, share);
-            if (!Line<TVector, TLanes>.IsFinite(result))
-            {
-                break;
-            }
-
-            v.Store(result, destination + index);
+            destination[i] = Storage.Narrow<TScalar>(Line<double, OneLane<double>>.Lerp(Storage.Widen(a[i]), Storage.Widen(b[i]), t));
         }
-
-        return index;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private static TVector Step(TScalar* near, TScalar* far, TVector share)
-    {
-        TLanes v = default;
-        TVector start = v.Load(near);
-        return v.MultiplyAdd(share, v.Subtract(v.Load(far), start), start);
     }
 }

@@ -17,8 +17,8 @@ internal abstract unsafe class SpanKernels<TScalar>
 #endif
         new SpanKernels<TScalar, double, OneLane<TScalar>>();
 
-    /// <summary>Blends many tuples of four components.</summary>
-    public abstract void BlendFours(TupleBlend blend, in Batch<TScalar> batch);
+    /// <summary>Blends many tuples of three or four components.</summary>
+    public abstract void BlendMany(TupleBlend blend, in Batch<TScalar> batch, int dimension);
 
     /// <summary>Blends one tuple of any length.</summary>
     public abstract void BlendLong(TupleBlend blend, TScalar* a, TScalar* b, double t, TScalar* destination, nint length);
@@ -34,7 +34,23 @@ internal sealed unsafe class SpanKernels<TScalar, TVector, TLanes> : SpanKernels
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
-    public override void BlendFours(TupleBlend blend, in Batch<TScalar> batch) => BlockLoop<TScalar, TVector, TLanes>.Blend(blend, batch);
+    private readonly Threes<TScalar, TVector, TLanes> threes = Threes<TScalar, TVector, TLanes>.Create();
+
+    public override void BlendMany(TupleBlend blend, in Batch<TScalar> batch, int dimension)
+    {
+        if (dimension == 3)
+        {
+            BlockLoop<TScalar, Planes<TVector, TLanes>, TVector, TLanes, Threes<TScalar, TVector, TLanes>>.Blend(blend, threes, batch);
+        }
+        else if (blend == TupleBlend.SlerpRotation && FoldedLoop<TScalar, TVector, TLanes>.Suits(batch))
+        {
+            FoldedLoop<TScalar, TVector, TLanes>.SlerpRotations(batch);
+        }
+        else
+        {
+            BlockLoop<TScalar, Block<TVector, TLanes>, TVector, TLanes, Fours<TScalar, TVector, TLanes>>.Blend(blend, default, batch);
+        }
+    }
 
     public override void BlendLong(TupleBlend blend, TScalar* a, TScalar* b, double t, TScalar* destination, nint length) =>
         LongBlend<TScalar, TVector, TLanes>.Blend(blend, a, b, t, destination, length);

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using Interp.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>
+/// Float rotation slerp at one t, the commonest batch, in a loop of its own: t is folded into the coefficients, and
+/// each block's dot products are started while the block before it is still being weighed.
+/// </summary>
+internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
+    where TScalar : unmanaged
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    /// <summary>Folding pays for itself from about this many blocks.</summary>
+    private const int FewestBlocks = 4;
+
+    public static bool Suits(in Batch<TScalar> batch)
+    {
+        TLanes v = default;
+        return v.IsSingle && batch.OneT && batch.Count >= FewestBlocks * v.Count && batch.TAt(0) is >= 0 and <= 1;
+    }
+
+    public static void SlerpRotations(in Batch<TScalar> batch)
+    {
+        double t = batch.TAt(0);
+        FoldedWeight<TVector, TLanes> weightAMinusOne = new(1 - t, -t), weightB = new(t, t);
+        for (nint done = 0; done < batch.Count;)
+        {
+            done = RunWhileServed(weightAMinusOne, weightB, batch, done);
+            done = OneByOne.Blend(TupleBlend.SlerpRotation, batch, 4, done, default(TLanes).Count);
+        }
+    }
+
+    [MethodImpl(Jit.Loop)]
+    private static nint RunWhileServed(
+        FoldedWeight<TVector, TLanes> weightAMinusOne, FoldedWeight<TVector, TLanes> weightB, in Batch<TScalar> batch, nint index)
+    {
+        TLanes v = default;
+        Fours<TScalar, TVector, TLanes> layout = default;
+        TScalar* a = batch.A, b = batch.B, destination = batch.Destination;
+        nint offset = 4 * index, step = 4 * v.Count, last = (4 * (nint)batch.Count) - step;
+        if (offset > last)
+        {
+            return index;
+        }
+
+        TVector nextDot = layout.Load(a + offset).Dot(layout.Load(b + offset));
+        for (; offset <= last; offset += step)
+        {
+            TVector dot = nextDot;
+            if (offset + step <= last)
+            {
+                nextDot = layout.Load(a + offset + step).Dot(layout.Load(b + offset + step));
+            }
+
+            if (!Formulas<Block<TVector, TLanes>, TVector, TLanes>.TryShortArc(dot, out TVector x))
+            {
+                break;
+            }
+
+            TVector x2 = v.Multiply(x, x);
+            Block<TVector, TLanes> from = layout.Load(a + offset);
+            from = from.ScaleAdd(weightAMinusOne.At(x, x2), from);
+            layout.Store(layout.Load(b + offset).ScaleAdd(v.FlipSign(weightB.At(x, x2), dot), from), destination + offset);
+        }
+
+        return offset / 4;
+    }
+}

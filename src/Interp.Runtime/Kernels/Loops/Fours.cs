@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>Tuples of four components go into a <see cref="Block{TVector, TLanes}"/> just as they lie.</summary>
+internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScalar, Block<TVector, TLanes>, TVector>
+    where TScalar : unmanaged
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    public int Dimension => 4;
+
+    [MethodImpl(Jit.Inline)]
+    public Block<TVector, TLanes> Load(TScalar* source)
+    {
+        TLanes v = default;
+        return new(v.Load(source), v.Load(source + v.Count), v.Load(source + (2 * v.Count)), v.Load(source + (3 * v.Count)));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public TVector LoadT(TScalar* source)
+    {
+        TLanes v = default;
+        return v.ToBlockOrder(v.Load(source));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public void Store(Block<TVector, TLanes> tuples, TScalar* destination)
+    {
+        TLanes v = default;
+        v.Store(tuples.V0, destination);
+        v.Store(tuples.V1, destination + v.Count);
+        v.Store(tuples.V2, destination + (2 * v.Count));
+        v.Store(tuples.V3, destination + (3 * v.Count));
+    }
+}
