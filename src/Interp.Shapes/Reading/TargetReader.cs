@@ -65,7 +65,7 @@ internal static class TargetReader
     {
         StructStorage storage = StructStorage.Of(type)!;
         bool isOwn = scope.IsHost(type);
-        List<Problem> found = [.. storage.StrayMarks.Where(_ => isOwn).Select(mark => new Problem(ProblemKind.StrayMark, SourceLocations.Of(mark), type.Name))];
+        List<Problem> found = isOwn ? [.. storage.StrayMarks.Select(mark => new Problem(ProblemKind.StrayMark, SourceLocations.Of(mark.Attribute), mark.Name))] : [];
         Part? part = storage.Members.Count == 0 ? null : new PartReader(scope, found).ReadTarget(type, kind, subject);
 
         // A foreign type's members cannot be marked, so one that would only ever step is not what the user meant.

@@ -3,13 +3,16 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Shapes;
 
+/// <summary>An <c>[InterpolateAs]</c> that applies to no stored member, and the name of what it stands on.</summary>
+internal sealed record StrayMark(string Name, AttributeData Attribute);
+
 /// <summary>Ties each <c>[InterpolateAs]</c> on a field, a property or a constructor parameter to the field that it is about.</summary>
 internal static class MemberMarks
 {
     /// <summary>Sets <see cref="StoredMember.Mark"/> in <paramref name="fields"/>, and returns the attributes that found no field.</summary>
-    public static List<AttributeData> Apply(INamedTypeSymbol type, List<StoredMember> fields)
+    public static List<StrayMark> Apply(INamedTypeSymbol type, List<StoredMember> fields)
     {
-        List<AttributeData> stray = [];
+        List<StrayMark> stray = [];
         IEnumerable<ISymbol> parameters = type.InstanceConstructors.SelectMany(constructor => constructor.Parameters);
         foreach (ISymbol symbol in type.GetMembers().Concat(parameters))
         {
@@ -21,7 +24,7 @@ internal static class MemberMarks
             int index = symbol.IsStatic ? -1 : IndexOfField(symbol, fields);
             if (index < 0 || (fields[index].Mark is not null && fields[index].Kind != InterpAttributes.KindOf(mark)))
             {
-                stray.Add(mark);
+                stray.Add(new(symbol.Name, mark));
             }
             else
             {

@@ -12,14 +12,15 @@ internal sealed class StructStorage
     {
         int? inlineLength = InlineArrayLength(type);
         List<StoredMember> fields = [.. type.GetMembers().OfType<IFieldSymbol>().Where(IsState).Select(field => Describe(field, inlineLength))];
-        List<AttributeData> strayMarks = MemberMarks.Apply(type, fields);
+        List<StrayMark> strayMarks = MemberMarks.Apply(type, fields);
 
         Layout = DeclaredLayout.Of(type);
         Overlaps overlaps = Layout.IsExplicit ? Overlaps.Resolve(type, fields, Layout) : new(fields, [], []);
         Members = overlaps.Kept;
         Aliases = overlaps.Aliases;
         PartlyOverlapped = overlaps.PartlyOverlapped;
-        StrayMarks = [.. strayMarks, .. Aliases.Concat(PartlyOverlapped).Select(member => member.Mark).OfType<AttributeData>()];
+        StrayMarks = [.. strayMarks, .. Aliases.Concat(PartlyOverlapped).Where(member => member.Mark is not null)
+            .Select(member => new StrayMark(member.Name, member.Mark!))];
         IsInlineArray = inlineLength is not null;
         HasUnlistedState = PartlyOverlapped.Count > 0 || type.GetMembers().Any(IsStoredEvent);
         MayHideFields = IsFromReferenceAssembly(type) && !IsNumericsType(type) && !fields.Any(IsRealPrivateField);
@@ -35,7 +36,7 @@ internal sealed class StructStorage
     public IReadOnlyList<StoredMember> PartlyOverlapped { get; }
 
     /// <summary>The <c>[InterpolateAs]</c> attributes that apply to none of <see cref="Members"/>.</summary>
-    public IReadOnlyList<AttributeData> StrayMarks { get; }
+    public IReadOnlyList<StrayMark> StrayMarks { get; }
 
     public DeclaredLayout Layout { get; }
 
