@@ -20,21 +20,28 @@ internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos,
         {
             foreach (IOperation argument in functions.ArgumentsOf(call))
             {
-                if (facts.SiteOf(call) is { IsInvalid: false } site
+                if (facts.SiteOf(call) is { } site
                     && facts.SiteOf(argument)?.Value is { } value
                     && !functions.IsForwarded(value)
-                    && !Rounding.IsInDomain(facts.RangeOf(value, site.Known), value.Type))
+                    && !Rounding.IsInDomain(facts.RangeOf(value, site.Known), value.Type)
+                    && Check(facts, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation()) is { } diagnostic)
                 {
-                    yield return Report(facts, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation());
+                    yield return diagnostic;
                 }
             }
         }
     }
 
-    private static Diagnostic Report(MethodFacts facts, Site call, Value argument, string callee, Location location) =>
-        new OriginQuery(facts).Find(argument) is { } origin
-        && Rounding.CanOverflow(facts, argument, origin, call.Known)
-        && !Rounding.IsNaNHandled(facts, call.Value)
-            ? Diagnostic.Create(RuleDescriptors.UnclampedAcos, location, $"The argument of '{callee}' comes from {origin.Description}")
-            : Diagnostic.Create(RuleDescriptors.UnprovenAcos, location, $"Nothing shows that the argument of '{callee}' is in range");
+    private static Diagnostic? Check(MethodFacts facts, Site call, Value argument, string callee, Location location)
+    {
+        if (new OriginQuery(facts).Find(argument) is { } origin
+            && !BrokenCode.Touches(facts, call, origin.Value)
+            && Rounding.CanOverflow(facts, argument, origin, call.Known)
+            && !Rounding.IsNaNHandled(facts, call.Value))
+        {
+            return Diagnostic.Create(RuleDescriptors.UnclampedAcos, location, $"The argument of '{callee}' comes from {origin.Description}");
+        }
+
+        return call.IsInvalid ? null : Diagnostic.Create(RuleDescriptors.UnprovenAcos, location, $"Nothing shows that the argument of '{callee}' is in range");
+    }
 }

@@ -1,5 +1,4 @@
 using Interp.Analyzers.Facts;
-using Interp.Analyzers.Tests.Harness;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using static Interp.Analyzers.Tests.Rules.AcosSnippets;

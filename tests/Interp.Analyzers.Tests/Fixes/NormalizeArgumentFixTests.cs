@@ -1,5 +1,3 @@
-using Interp.Analyzers.Tests.Harness;
-
 namespace Interp.Analyzers.Tests.Fixes;
 
 public class NormalizeArgumentFixTests
@@ -67,9 +65,9 @@ public class NormalizeArgumentFixTests
                     Aim([|new Vec { Y = 1, Z = 1 }|]); // Fire.
             """),
         Aiming("""
-                    // Straight up and ahead.
                     var unit = new Vec { Y = 1, Z = 1 };
                     unit.Normalize();
+                    // Straight up and ahead.
                     Aim(unit); // Fire.
             """));
 

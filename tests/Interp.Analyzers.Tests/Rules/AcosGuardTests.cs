@@ -1,4 +1,3 @@
-using Interp.Analyzers.Tests.Harness;
 using static Interp.Analyzers.Tests.Rules.AcosSnippets;
 
 namespace Interp.Analyzers.Tests.Rules;

@@ -1,4 +1,3 @@
-using Interp.Analyzers.Tests.Harness;
 using static Interp.Analyzers.Tests.Rules.AcosSnippets;
 
 namespace Interp.Analyzers.Tests.Rules;
@@ -45,6 +44,7 @@ public class AcosOriginTests
     [InlineData("return 2 * Math.Acos({|INTERP008:q.W|});")]
     [InlineData("return Math.Asin({|INTERP008:x / a.Length()|});")]
     [InlineData("return Math.Acos({|INTERP008:a.Length() / x|});")]
+    [InlineData("return Math.Asin({|INTERP008:(d - x) / y|});")]
     [InlineData("return Math.Acos({|INTERP008:d * 0.5f|});")]
     [InlineData("if (x > 1) return 0; return Math.Acos({|INTERP008:x|});")]
     [InlineData("Func<float, float> angle = c => MathF.Acos({|INTERP008:c|}); return angle(x);")]

@@ -1,5 +1,3 @@
-using Interp.Analyzers.Tests.Harness;
-
 namespace Interp.Analyzers.Tests.Rules;
 
 public class UnitInputTests

@@ -64,6 +64,7 @@ internal static class MathNames
         Arities.TryGetValue(function, out int arity) && inputs.Count == arity && function switch
         {
             Select => NumberTypes.IsBoolean(inputs[2]),
+            CompareTo => NumberTypes.IsScalar(inputs[1]),
             Dot or Cross or Length or LengthSquared or Distance or Normalize or Conjugate or Inverse or Concatenate =>
                 inputs.All(type => IsVectorLike(function, type)),
             _ => inputs.All(NumberTypes.IsScalarOrTuple),

@@ -27,7 +27,7 @@ internal sealed partial class Evaluator
 
         if (!callee.InputSlots.All(given.ContainsKey))
         {
-            return values.Unknown(callee.TypeOf(Value.ReturnSlot));
+            return values.Invalid(callee.TypeOf(Value.ReturnSlot));
         }
 
         Value[] operands = [.. callee.InputSlots.Select(slot => given[slot].Value)];

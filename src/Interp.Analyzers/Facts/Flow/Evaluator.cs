@@ -1,5 +1,7 @@
+using System.Globalization;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -31,7 +33,7 @@ internal sealed partial class Evaluator(ValueTable values, CompilationFacts comp
     {
         null or string or char => null,
         bool holds => holds ? 1 : 0,
-        _ => Convert.ToDouble(constant, System.Globalization.CultureInfo.InvariantCulture),
+        _ => Convert.ToDouble(constant, CultureInfo.InvariantCulture),
     };
 
     private Value Compute(IOperation operation) => operation switch
@@ -91,7 +93,7 @@ internal sealed partial class Evaluator(ValueTable values, CompilationFacts comp
                 && !compilation.Sources.Rescales(conversion.OperatorMethod));
         return conversion switch
         {
-            { Conversion.Exists: false } => values.Invalid(conversion.Type),
+            { Conversion.Exists: false } => values.Invalid(conversion.Type, operand),
             { Operand: IDefaultValueOperation } when operand.Kind == ValueKind.Unknown => values.Default(conversion.Type),
             _ when keepsValue || source is null => operand,
             { OperatorMethod: { } method } => values.Call(method, MathFunction.None, Value.ReturnSlot, conversion.Type, [operand], isRepeatable: true),
@@ -109,18 +111,9 @@ internal sealed partial class Evaluator(ValueTable values, CompilationFacts comp
     /// <summary>A call that does not bind may have changed any variable that it was given by reference.</summary>
     private Value Invalid(IOperation operation)
     {
-        foreach (IOperation child in operation.ChildOperations)
-        {
-            if (child.Syntax.Parent is Microsoft.CodeAnalysis.CSharp.Syntax.ArgumentSyntax { RefKindKeyword.RawKind: not 0 } || TupleShape.Of(child.Type) is not null)
-            {
-                Update(child, old => values.Invalid(old.Type));
-            }
-            else
-            {
-                Evaluate(child);
-            }
-        }
-
-        return values.Invalid(operation.Type);
+        Value EvaluateChild(IOperation child) => child.Syntax.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 }
+            ? Update(child, old => values.Invalid(old.Type))
+            : Evaluate(child);
+        return values.Invalid(operation.Type, [.. operation.ChildOperations.Select(EvaluateChild)]);
     }
 }

@@ -37,6 +37,12 @@ internal sealed class FlowLog(IOperation body, CompilationFacts compilation)
     {
         byOperation[site.Operation] = site;
 
+        // The graph gives a "with" expression the syntax of its operand, but keeps that of the argument around it.
+        if (site.Operation is IFlowCaptureReferenceOperation { Parent.Syntax: ArgumentSyntax { Expression: WithExpressionSyntax copy } })
+        {
+            bySyntax[copy] = site;
+        }
+
         // A temporary stands for the whole of a ternary, or for an object once its initialiser has run.
         bool isWritten = site.Operation is IFlowCaptureReferenceOperation
             ? Find(site.Syntax)?.Value != site.Value

@@ -29,8 +29,10 @@ internal sealed class ArcFunctions
     /// <summary>The arguments of a call that reach an arc cosine or sine unchecked.</summary>
     public IEnumerable<IOperation> ArgumentsOf(IInvocationOperation call) => ArgumentsOf(call, wrappers.Value);
 
-    /// <summary>Whether a value is the parameter that a wrapper forwards, and so its callers' concern.</summary>
-    public bool IsForwarded(Value argument) => ParameterOf(argument) is { } parameter && wrappers.Value.Parameters.Contains(parameter);
+    /// <summary>Whether a value is the parameter that a wrapper forwards, or a component that a vector's Acos does.</summary>
+    public bool IsForwarded(Value argument) => argument.Kind == ValueKind.Component
+        ? ParameterOf(argument[0]) is { } vector && IsLibraryName(vector.ContainingSymbol.Name)
+        : ParameterOf(argument) is { } parameter && wrappers.Value.Parameters.Contains(parameter);
 
     private static bool IsLibraryName(string name) => MathNames.Named(name) is MathFunction.Acos or MathFunction.Asin;
 

@@ -45,7 +45,7 @@ internal sealed class OriginQuery(MethodFacts facts)
             { Kind: ValueKind.Choice } => First(value.Operands.Skip(1)),
             { Kind: ValueKind.Loop } => First([value[0], value.Carried]),
             { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply } => First(value.Operands, scales: !hasConstant),
-            { Kind: ValueKind.Divide } => First([value[0]], scales: !hasConstant),
+            { Kind: ValueKind.Divide } when value[1].Kind == ValueKind.Constant => First([value[0]]),
             { Function: MathFunction.Abs or MathFunction.Min or MathFunction.Max or MathFunction.Clamp } => First(value.Operands),
             { Function: MathFunction.CopySign } => First([value[0]]),
             { Function: MathFunction.None } => First([facts.LookInside(value)]),
@@ -53,9 +53,19 @@ internal sealed class OriginQuery(MethodFacts facts)
         };
     }
 
-    private string? DescribeQuotient(Value dividend, Value divisor) => Formulas.IsLawOfCosines(dividend, divisor)
-        ? "the law of cosines"
-        : Find(dividend, isScaled: true) is { } origin ? $"{origin.Description} over lengths" : null;
+    private string? DescribeQuotient(Value dividend, Value divisor)
+    {
+        const string OverLengths = " over lengths";
+        if (Formulas.IsLawOfCosines(dividend, divisor))
+        {
+            return "the law of cosines";
+        }
+
+        // A dot product less an offset is a distance from a plane, and no cosine however it is divided.
+        return Find(dividend, isScaled: true) is { } origin && (origin.Value == dividend || Sums.TermsOf(dividend).Count == 1)
+            ? origin.Description.Replace(OverLengths, "") + OverLengths
+            : null;
+    }
 
     private static string? DescribeComponent(Value tuple, int index) => tuple switch
     {
@@ -80,7 +90,7 @@ internal sealed class OriginQuery(MethodFacts facts)
     private static bool IsRotation(Value value) => value.IsQuaternion || IsMatrix(value.Type);
 
     private static bool IsMatrixElement(Value member) => NumberTypes.IsReal(member.Type)
-        && (IsMatrix(member[0].Type)
+        && (IsMatrix(member[0].Type) || (member.Symbol is { } element && ShapeNames.IsMatrix("", [ShapeNames.Key(element.Name)]))
             ? member.Operands.Length > 1 || member.Symbol is IFieldSymbol || member.Symbol?.Name.Any(char.IsDigit) == true
             : member[0].Type is IArrayTypeSymbol { Rank: 2 } && member.Operands.Skip(1).All(index => index.Kind == ValueKind.Constant));
 

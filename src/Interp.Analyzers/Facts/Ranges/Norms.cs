@@ -4,11 +4,11 @@ namespace Interp.Analyzers.Facts;
 internal static class Norms
 {
     /// <summary>The legs of a length; null if the value is none.</summary>
-    public static Value[]? LegsOfLength(MethodFacts facts, Value length) => length.Function switch
+    public static Value[]? LegsOfLength(MethodFacts facts, Value length) => Unwrap(facts, length) switch
     {
-        MathFunction.Length => ComponentsOf(facts, length[0]),
-        MathFunction.Distance => ComponentsOf(facts, facts.Values.Arithmetic(ValueKind.Subtract, length[0].Type, length[0], length[1])),
-        MathFunction.Sqrt => LegsOfSquare(facts, length[0]),
+        { Function: MathFunction.Length } call => ComponentsOf(facts, call[0]),
+        { Function: MathFunction.Distance } call => ComponentsOf(facts, facts.Values.Arithmetic(ValueKind.Subtract, call[0].Type, call[0], call[1])),
+        { Function: MathFunction.Sqrt } call => LegsOfSquare(facts, call[0]),
         _ => null,
     };
 
@@ -27,7 +27,7 @@ internal static class Norms
         Stack<Value> terms = new([square]);
         for (int steps = 0; terms.Count > 0 && steps < Budgets.QueryDepth; steps++)
         {
-            Value term = terms.Pop();
+            Value term = Unwrap(facts, terms.Pop());
             if (term.Kind == ValueKind.Add)
             {
                 terms.Push(term[1]);
@@ -48,8 +48,19 @@ internal static class Norms
 
     /// <summary>Whether each of <paramref name="some"/> is, but for its sign, one of <paramref name="legs"/>.</summary>
     public static bool AreAmong(MethodFacts facts, Value[] some, Value[] legs) => some
-        .Select(part => facts.Values.Expand(part.Function == MathFunction.Abs ? part[0] : part))
-        .All(part => legs.Select(facts.Values.Expand).Any(leg => leg.Equals(part) || leg.Times(-1).Equals(part)));
+        .Select(part => facts.Values.Expand(Unwrap(facts, part.Function == MathFunction.Abs ? part[0] : part)))
+        .All(part => legs.Select(leg => facts.Values.Expand(Unwrap(facts, leg))).Any(leg => leg.Equals(part) || leg.Times(-1).Equals(part)));
+
+    /// <summary>Sees through properties and helpers, such as a project's own <c>Square(x)</c> or <c>Hypot(x, y)</c>.</summary>
+    private static Value Unwrap(MethodFacts facts, Value value)
+    {
+        for (int depth = 0; depth < Budgets.HelperDepth && value is { Kind: ValueKind.Call or ValueKind.Member, Function: MathFunction.None }; depth++)
+        {
+            value = facts.LookInside(value) ?? value;
+        }
+
+        return value;
+    }
 
     private static Value[]? LegsOfTerm(MethodFacts facts, Value term) => term switch
     {

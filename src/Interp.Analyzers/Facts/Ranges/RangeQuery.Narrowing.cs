@@ -132,8 +132,8 @@ internal sealed partial class RangeQuery
             return after.IsEmpty ? null : bounds;
         }
 
-        Bounds? narrowed = bounds.With(values.Expand(value), after);
-        return budget.Step(() => NarrowOperands(value, after, narrowed), narrowed);
+        // The operands go first: one that differs only in scale or offset would otherwise seem narrowed already.
+        return budget.Step(() => NarrowOperands(value, after, bounds), bounds)?.With(values.Expand(value), after);
     }
 
     private Bounds? NarrowOperands(Value value, Interval result, Bounds? bounds)

@@ -11,6 +11,7 @@ namespace Interp.Analyzers.Facts;
 internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = false)
 {
     private readonly ValueTable values = facts.Values;
+    private readonly SignFlips flips = new(facts.Values);
     private readonly QueryBudget budget = new();
     private readonly Dictionary<(Value, Bounds), Interval> ranges = [];
     private readonly HashSet<Value> openLoops = [];
@@ -61,6 +62,7 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
 
     private Interval Compute(Value value, Bounds bounds) => value.Kind switch
     {
+        _ when flips.Hoist(value) is { Kind: ValueKind.Choice } choice && choice != value => Range(choice, bounds),
         ValueKind.Negate => -Range(value[0], bounds),
         ValueKind.Add => Range(value[0], bounds) + Range(value[1], bounds),
         ValueKind.Subtract => Range(value[0], bounds) - Range(value[1], bounds),
@@ -69,6 +71,8 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
         ValueKind.Choice => Range(value[1], Assume(value[0], bounds)).Hull(Range(value[2], Assume(values.Not(value[0]), bounds))),
         ValueKind.Loop => OverLoop(value),
         ValueKind.Component when value[0].Function == MathFunction.Normalize => Interval.Unit,
+        ValueKind.Call when value.Function == MathFunction.Dot && value.Operands.Any(operand => operand.Kind == ValueKind.Negate) =>
+            Range(flips.Rebuild(value, value.Operands), bounds),
         ValueKind.Call when OfFunction(value, bounds) is { } range => range,
         _ when facts.LookInside(value) is { } inside => Range(inside, bounds),
         _ => OfOpaque(value),
@@ -77,7 +81,13 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     private Interval Product(Value left, Value right, Bounds bounds)
     {
         bool isRatio = IsLeg(left, Norms.LegsOfReciprocal(facts, right)) || IsLeg(right, Norms.LegsOfReciprocal(facts, left));
-        Interval product = left == right ? Range(left, bounds).Square() : Range(left, bounds) * Range(right, bounds);
+        Interval product = (left, right) switch
+        {
+            _ when left == right => Range(left, bounds).Square(),
+            (_, { Function: MathFunction.Sign }) when right[0] == left => Range(left, bounds).Abs(),
+            ({ Function: MathFunction.Sign }, _) when left[0] == right => Range(right, bounds).Abs(),
+            _ => Range(left, bounds) * Range(right, bounds),
+        };
         return isRatio ? product.Intersect(Interval.Unit) : product;
     }
 
@@ -152,6 +162,8 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     {
         IMethodSymbol { Name: "NextDouble" or "NextSingle" or "NextFloat" or "Randf", Parameters.IsEmpty: true } => new(0, 1),
         IPropertySymbol { Name: "value", ContainingType.Name: "Random" } => new(0, 1),
+        IPropertySymbol { Name: "One", IsStatic: true } when NumberTypes.IsReal(value.Type) => Interval.Point(1),
+        IPropertySymbol { Name: "NegativeOne", IsStatic: true } when NumberTypes.IsReal(value.Type) => Interval.Point(-1),
 
         // Unity's is not a constant, but it is the smallest float.
         IFieldSymbol { Name: "Epsilon", ContainingType.Name: "Mathf" } => Interval.Point(float.Epsilon),

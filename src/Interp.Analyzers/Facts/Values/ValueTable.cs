@@ -18,7 +18,7 @@ internal sealed partial class ValueTable(Compilation compilation)
 
     public Value Unknown(ITypeSymbol? type, Value[]? operands = null) => Distinct(new(ValueKind.Unknown, type, operands ?? []));
 
-    public Value Invalid(ITypeSymbol? type) => Distinct(new(ValueKind.Unknown, type, []) { IsInvalid = true });
+    public Value Invalid(ITypeSymbol? type, params Value[] operands) => Distinct(new(ValueKind.Unknown, type, operands) { IsInvalid = true });
 
     public Value Loop(Value before) => Distinct(new(ValueKind.Loop, before.Type, [before]));
 
