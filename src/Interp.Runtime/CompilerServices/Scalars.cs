@@ -14,6 +14,9 @@ public static class Scalars
     /// <summary>Beyond the span of any 64-bit integer, and well within decimal.</summary>
     private const double SaturatingOffset = 1e20;
 
+    /// <summary>Slightly more than π, and still meant as half a turn, which does not wrap.</summary>
+    private const float SingleHalfTurn = (float)Math.PI;
+
     /// <summary>Exact at both ends and when a equals b.</summary>
     [MethodImpl(Jit.Inline)]
     public static float Lerp(float a, float b, float t) => (float)Lerp((double)a, b, t);
@@ -33,7 +36,8 @@ public static class Scalars
     public static double LerpDegrees(double a, double b, double t) => Angles.Lerp(a, b, t, Angles.DegreesPerTurn);
 
     /// <inheritdoc cref="LerpDegrees(float, float, float)" />
-    public static float LerpRadians(float a, float b, float t) => (float)LerpRadians((double)a, b, t);
+    public static float LerpRadians(float a, float b, float t) =>
+        Math.Abs(b - a) <= SingleHalfTurn ? Lerp(a, b, t) : (float)LerpRadians((double)a, b, t);
 
     /// <inheritdoc cref="LerpDegrees(float, float, float)" />
     public static double LerpRadians(double a, double b, double t) => Angles.Lerp(a, b, t, Angles.RadiansPerTurn);

@@ -114,6 +114,11 @@ internal static class Careful
                 destination[i] = Storage.Narrow<TScalar>(from[i] + to[i]);
             }
         }
+        else if (destination.Length == 1)
+        {
+            // With one component there is no plane to turn in.
+            destination[0] = Storage.Narrow<TScalar>(from[0]);
+        }
         else
         {
             Turn(from, to, t, 1, 1, destination);
