@@ -1,0 +1,11 @@
+global using GodotQuat = Godot.Quaternion;
+global using GodotVec3 = Godot.Vector3;
+global using MonoGameQuat = Microsoft.Xna.Framework.Quaternion;
+global using MonoGameVec3 = Microsoft.Xna.Framework.Vector3;
+global using NumericsQuat = System.Numerics.Quaternion;
+global using NumericsVec3 = System.Numerics.Vector3;
+global using SilkQuat = Silk.NET.Maths.Quaternion<float>;
+global using SilkQuatD = Silk.NET.Maths.Quaternion<double>;
+global using SilkVec3 = Silk.NET.Maths.Vector3D<float>;
+global using StrideQuat = Stride.Core.Mathematics.Quaternion;
+global using StrideVec3 = Stride.Core.Mathematics.Vector3;
