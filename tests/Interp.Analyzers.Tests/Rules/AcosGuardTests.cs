@@ -49,6 +49,11 @@ public class AcosGuardTests
     [InlineData("return Math.Acos((a - b).Y / Vector3.Distance(a, b));")]
     [InlineData("return Math.Acos(Vector3.Dot(Vector3.Normalize(a), Vector3.UnitY));")]
     [InlineData("return Math.Acos(2 * new Random().NextDouble() - 1);")]
+    [InlineData("return Math.Abs(d) < 1 ? Math.Acos(Vector3.Dot(b, a)) : 0;")]
+    [InlineData("d = Math.Clamp(d, -1, 1); return Math.Acos(2 * d * d - 1);")]
+    [InlineData("if (Math.Abs(d) > 1) d /= Math.Abs(d); return Math.Acos(d);")]
+    [InlineData("ref float c = ref d; c = Math.Clamp(c, -1, 1); return Math.Acos(d);")]
+    [InlineData("if (d > 1 || d < -1) goto end; x = MathF.Acos(d); end: return x;")]
     public Task IsSilentOnAProofOfRange(string statements) => Rule.VerifyAsync(Method(statements));
 
     [Theory]
@@ -94,8 +99,31 @@ public class AcosGuardTests
     [InlineData("float angle = MathF.Acos({|INTERP008:d|}); return float.IsNaN(angle) ? 0 : angle;")]
     [InlineData("float angle = MathF.Acos({|INTERP008:d|}); if (angle > 1e-6f) return Math.Sin(angle * x); return 0;")]
     [InlineData("void Cap() => d = Math.Clamp(d, -1, 1); Cap(); return Math.Acos({|INTERP008:d|});")]
+    [InlineData("return Math.Acos({|INTERP008:Math.Clamp(d, x, y)|});")]
+    [InlineData("Func<double> later = () => Math.Acos({|INTERP008:d|}); d = Math.Clamp(d, -1, 1); return later();")]
     public Task AGuardThatCoversRoundingOnlyLeavesInformation(string statements) =>
         Rule.VerifyAsync(Method(statements, "static bool IsOne(float v) => IsZero(v - 1); static bool IsZero(float v) => Math.Abs(v) < 1e-6f;"));
+
+    [Fact]
+    public Task FollowsFieldsThroughCallsAndSetters() => Rule.VerifyAsync("""
+        using System;
+        using System.Numerics;
+
+        class C
+        {
+            Vector3 a = Vector3.UnitX, b = Vector3.UnitY;
+            float cosine;
+
+            float Limited { get => cosine; set => cosine = Math.Clamp(value, -1, 1); }
+            void Log() => Console.WriteLine(cosine);
+            void Limit() => cosine = Math.Clamp(cosine, -1, 1);
+
+            float Guarded() { if (Math.Abs(Vector3.Dot(a, b)) > 1) return 0; Log(); return MathF.Acos(Vector3.Dot(a, b)); }
+            float Logged() { cosine = Vector3.Dot(a, b); Log(); return MathF.Acos([|cosine|]); }
+            float Clamped() { cosine = Vector3.Dot(a, b); Limit(); return MathF.Acos(cosine); }
+            float Set() { Limited = Vector3.Dot(a, b); return MathF.Acos({|INTERP008:Limited|}); }
+        }
+        """);
 
     [Fact]
     public Task UnitysEpsilonIsNoTolerance() => Rule.VerifyAsync("""

@@ -25,6 +25,11 @@ public class UnitInputTests
     [InlineData("a component was written after it was normalised", "var v = Up; v.Y = t; Aim([|v|]);")]
     [InlineData("a component was written after it was normalised", "Aim([|Pick() with { Y = 0 }|]);")]
     [InlineData("the result of normalising it was dropped", "Quaternion.Normalize(q); Quaternion.Slerp([|q|], r, t);")]
+    [InlineData("this value has been scaled", "Quaternion.Slerp([|new Quaternion(q.X * 2, q.Y * 2, q.Z * 2, q.W * 2)|], r, t);")]
+    [InlineData("this value has been scaled", "Quaternion.Slerp([|q * (1 - t * 0.5f)|], r, t);")]
+    [InlineData("this value has been scaled", "Aim([|Vector3.Normalize(a) / t|]);")]
+    [InlineData("this value has been scaled", "Aim([|Vector3.Normalize(a) * b.Length()|]);")]
+    [InlineData("its constant components alone have length 1", "q *= new Quaternion(a * t * 0.5f, 1); Quaternion.Slerp([|q|], r, t);")]
     public async Task SaysWhyTheValueIsNotUnit(string reason, string statements)
     {
         var warning = Assert.Single(await Rule.VerifyAsync(Method(statements)));
@@ -48,6 +53,8 @@ public class UnitInputTests
     [InlineData("var v = a - b; if (Math.Abs(v.Length() - 1) < 1e-4f) Aim(v);")]
     [InlineData("Aim(a - 2 * Vector3.Dot(a, b) * b);")]
     [InlineData("Aim(new Vector3(3, 4, 0) / 5); Aim((Vector3.UnitX + Vector3.UnitY) * 0.7071f);")]
+    [InlineData("q += r; float k = 1 / q.Length(); q.X *= k; q.Y *= k; q.Z *= k; q.W *= k; Quaternion.Slerp(q, r, t);")]
+    [InlineData("Aim(new Vector3(MathF.Cos(t), MathF.Sin(t), 0)); Aim(new Vector3(t, 0, 0));")]
     public Task IsSilentOnUnitAndUnknownValues(string statements) => Rule.VerifyAsync(Method(statements));
 
     [Theory]

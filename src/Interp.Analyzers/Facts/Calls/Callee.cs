@@ -82,7 +82,9 @@ internal sealed class Callee
 
         if (method.ReturnsVoid)
         {
-            return method.Parameters.All(parameter => parameter.RefKind != RefKind.Out);
+            // An object's fields are taken to keep their values through a call, unless it visibly stores to them.
+            bool isObject = ReceiverType.IsReferenceType && TupleShape.Of(ReceiverType) is null;
+            return method.Parameters.All(parameter => parameter.RefKind != RefKind.Out) && (!isObject || sources.WritesReceiver(method) == true);
         }
 
         return TupleShape.Of(ReceiverType) is not null && (sources.WritesReceiver(method)

@@ -22,6 +22,7 @@ internal sealed class SourceMethods(Compilation compilation)
         IAssignmentOperation assignment => IsReceiver(assignment.Target),
         IInvocationOperation { TargetMethod.ReturnsVoid: true, Instance: { } instance } => IsReceiver(instance),
         IArgumentOperation { Parameter.RefKind: RefKind.Out } argument => IsReceiver(argument.Value),
+        IArgumentOperation { Parameter.RefKind: RefKind.Ref, Parent: IInvocationOperation { Arguments.Length: 1 } } only => IsReceiver(only.Value),
         _ => false,
     });
 

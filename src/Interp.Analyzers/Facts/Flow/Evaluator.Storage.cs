@@ -1,7 +1,6 @@
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Interp.Analyzers.Facts;
@@ -11,8 +10,8 @@ internal sealed partial class Evaluator
 {
     private readonly Dictionary<Variable, Value> initialValues = [];
 
-    /// <summary>The graph evaluates the target of <c>x = c ? a : b</c> into a temporary first; this is the place behind each such temporary.</summary>
-    private readonly Dictionary<Variable, Place?> capturedPlaces = [];
+    /// <summary>The place behind each <c>ref</c> local, and behind the temporary that the graph makes of the target in <c>x = c ? a : b</c>.</summary>
+    private readonly Dictionary<Variable, Place?> referents = [];
 
     public Value Read(FlowState state, Variable variable) => state.Variables.TryGetValue(variable, out Value? value) ? value : InitialValue(variable);
 
@@ -97,7 +96,7 @@ internal sealed partial class Evaluator
         {
             State = State.Set(named.Variable, value);
             log?.RecordWrite(named.Variable);
-            if (capturedPlaces.TryGetValue(named.Variable, out Place? captured) && captured is not null)
+            if (referents.TryGetValue(named.Variable, out Place? captured) && captured is not null)
             {
                 Assign(captured, value);
             }
@@ -112,7 +111,9 @@ internal sealed partial class Evaluator
     {
         if (TupleShape.Of(place.Owner.Operation.Type) is not { } shape)
         {
-            return values.With(owner, place.Member?.OriginalDefinition, place.Indices, value);
+            // A setter with code of its own may clamp the number.
+            bool isFiltered = NumberTypes.IsReal(value.Type) && place.Member is IPropertySymbol { SetMethod: { } setter } && compilation.Sources.BodyOf(setter) is not null;
+            return values.With(owner, place.Member?.OriginalDefinition, place.Indices, isFiltered ? values.Unknown(value.Type, [value]) : value);
         }
 
         if (place.Member is null || TupleLayout.ComponentsOf(place.Member, place.Operation.Type) is not { } written)
@@ -144,14 +145,14 @@ internal sealed partial class Evaluator
         return step.IsPostfix ? before : after;
     }
 
-    private Value Capture(IFlowCaptureOperation capture)
+    /// <summary>Points a temporary or a <c>ref</c> local at an expression. One that is pointed at two, by a branch, is only a copy.</summary>
+    private Value Refer(Variable reference, IOperation target)
     {
-        Variable temporary = new(capture.Id, capture.Value.Type);
-        Place place = PlaceOf(capture.Value);
-        bool isCopy = capturedPlaces.ContainsKey(temporary) || capture.Value.Syntax.Parent is WithExpressionSyntax;
-        capturedPlaces[temporary] = isCopy ? null : place;
+        Place place = PlaceOf(target);
+        bool isCopy = referents.ContainsKey(reference) || target.Syntax.Parent is WithExpressionSyntax;
+        referents[reference] = isCopy ? null : place;
         Value value = Visit(place);
-        State = State.Set(temporary, value);
+        State = State.Set(reference, value);
         return value;
     }
 

@@ -23,10 +23,11 @@ internal static class TupleLayout
         int next = 0;
         foreach (IParameterSymbol parameter in constructor.Parameters)
         {
-            // A vector beside a scalar called "angle" is an axis, so only in a vector may a scalar go by its position.
+            // A quaternion's scalar may be an angle beside an axis, so there it goes by its position only if its name agrees.
+            bool isPositional = shape.IsQuaternion ? next == shape.Dimension - 1 && IsScalarPart(parameter.Name) : constructor.Parameters.Length > 1;
             int[]? part = TupleShape.Of(parameter.Type) is { } vector ? [.. Enumerable.Range(next, vector.Dimension)]
                 : shape.ComponentOf(parameter) is { } named ? [named]
-                : NumberTypes.IsScalar(parameter.Type) && !shape.IsQuaternion && constructor.Parameters.Length > 1 ? [next]
+                : NumberTypes.IsScalar(parameter.Type) && isPositional ? [next]
                 : null;
             if (part is null)
             {
@@ -39,6 +40,8 @@ internal static class TupleLayout
 
         return parts.SelectMany(part => part).OrderBy(index => index).SequenceEqual(Enumerable.Range(0, shape.Dimension)) ? [.. parts] : null;
     }
+
+    private static bool IsScalarPart(string name) => ShapeNames.IsScalarPart(ShapeNames.Key(name).Replace("part", ""));
 
     private static int[]? Find(TupleShape shape, ISymbol member, TupleShape? part)
     {

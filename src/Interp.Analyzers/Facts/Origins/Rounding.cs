@@ -33,7 +33,11 @@ internal static class Rounding
 
     /// <summary>Whether the member tests the angle for NaN, or uses it only once it has been found to exceed zero, which NaN does not.</summary>
     public static bool IsNaNHandled(MethodFacts facts, Value angle) => facts.Sites.Select(site => site.Value).Any(test =>
-        test.Function is MathFunction.IsNaN or MathFunction.IsFinite ? test.Contains(angle) : IsAboveZero(facts, test, angle) && GuardsEveryUse(facts, test, angle));
+        IsNaNTest(test) ? test.Contains(angle) : IsAboveZero(facts, test, angle) && GuardsEveryUse(facts, test, angle));
+
+    private static bool IsNaNTest(Value test) => test.Kind == ValueKind.Not
+        ? IsNaNTest(test[0])
+        : test.Function is MathFunction.IsNaN or MathFunction.IsFinite || (test.Kind == ValueKind.Equal && test[0] == test[1]);
 
     private static bool IsAboveZero(MethodFacts facts, Value test, Value angle) =>
         test.Kind is ValueKind.Less or ValueKind.LessOrEqual

@@ -114,11 +114,9 @@ internal sealed partial class RangeQuery
 
         return values.Expand(limit).Core.Terms is { Length: 1 } terms
             && terms[0].Factors is { Length: 1 } factors
-            && factors[0] is { Kind: ValueKind.Input or ValueKind.Member } unknown
-            && NumberTypes.IsReal(unknown.Type)
-            && !subject.Contains(unknown)
-            && Range(unknown, Bounds.None) == Interval.All
-            ? Narrow(unknown, TrustedLimit, bounds) ?? bounds
+            && !subject.Contains(factors[0])
+            && IsUnknownSetting(factors[0], Bounds.None)
+            ? Narrow(factors[0], TrustedLimit, bounds) ?? bounds
             : bounds;
     }
 

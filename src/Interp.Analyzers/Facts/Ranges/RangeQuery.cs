@@ -84,6 +84,7 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
         Interval product = (left, right) switch
         {
             _ when left == right => Range(left, bounds).Square(),
+            ({ Kind: ValueKind.Multiply }, _) when left[1] == right => Range(left[0], bounds) * Range(right, bounds).Square(),
             (_, { Function: MathFunction.Sign }) when right[0] == left => Range(left, bounds).Abs(),
             ({ Function: MathFunction.Sign }, _) when left[0] == right => Range(right, bounds).Abs(),
             _ => Range(left, bounds) * Range(right, bounds),
@@ -95,7 +96,7 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     {
         Interval range = Range(quotient[0], bounds) / Range(quotient[1], bounds);
         return NumberTypes.IsInteger(quotient.Type) ? range.Map(Math.Truncate)
-            : IsLeg(quotient[0], Norms.LegsOfLength(facts, quotient[1])) ? range.Intersect(Interval.Unit)
+            : IsLeg(quotient[0], quotient[1].Function == MathFunction.Abs ? quotient[1].Operands : Norms.LegsOfLength(facts, quotient[1])) ? range.Intersect(Interval.Unit)
             : range;
     }
 
@@ -120,7 +121,8 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
 
     private Interval? OfFunction(Value call, Bounds bounds)
     {
-        Interval Operand(int index) => Range(call[index], bounds);
+        bool isLimited = trustsGuards && call.Function is MathFunction.Min or MathFunction.Max or MathFunction.Clamp;
+        Interval Operand(int index) => isLimited && IsUnknownSetting(call[index], bounds) ? Interval.Unit : Range(call[index], bounds);
         return call.Function switch
         {
             MathFunction.Abs => Operand(0).Abs(),
@@ -147,6 +149,10 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
             _ => null,
         };
     }
+
+    /// <summary>Whether a value is a parameter or a field of which nothing is known.</summary>
+    private bool IsUnknownSetting(Value value, Bounds? bounds) =>
+        value.Kind is ValueKind.Input or ValueKind.Member && NumberTypes.IsReal(value.Type) && Range(value, bounds) == Interval.All;
 
     /// <summary>A dot product with a coordinate axis picks out one component, with no rounding.</summary>
     private static bool IsAxis(Value vector) => vector.Kind switch

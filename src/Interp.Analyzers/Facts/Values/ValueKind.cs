@@ -69,7 +69,7 @@ internal enum ValueKind
     /// <summary>
     /// [receiver if any, then every argument but the <c>out</c> ones] One result of a method, constructor or maths property:
     /// what it returns, or what it leaves in its receiver or in a <c>ref</c> or <c>out</c> argument. So <c>a.Dot(b)</c>,
-    /// <c>Dot(a, b)</c> and <c>Dot(ref a, ref b, out d)</c> all have the operands [a, b].
+    /// <c>Dot(a, b)</c> and <c>Dot(ref a, ref b, out d)</c> all have the operands a and b.
     /// </summary>
     Call,
 }

@@ -25,7 +25,9 @@ internal sealed partial class ValueTable(Compilation compilation)
     /// <summary>One result of a call. A call that is not repeatable, such as one for a random number, equals no other.</summary>
     public Value Call(ISymbol callee, MathFunction function, int slot, ITypeSymbol? type, Value[] operands, bool isRepeatable)
     {
-        Value call = new(ValueKind.Call, type, operands) { Symbol = callee, Function = function, Index = slot };
+        bool isSymmetric = function == MathFunction.Dot && SymbolEqualityComparer.Default.Equals(operands[0].Type, operands[1].Type);
+        Value[] ordered = isSymmetric && operands[0].Id > operands[1].Id ? [operands[1], operands[0], .. operands.Skip(2)] : operands;
+        Value call = new(ValueKind.Call, type, ordered) { Symbol = callee, Function = function, Index = slot };
         return isRepeatable ? Intern(call) : Distinct(call);
     }
 
