@@ -5,6 +5,9 @@ namespace Interp.Shapes;
 /// <summary>What the names of types and members say about a shape.</summary>
 internal static class ShapeNames
 {
+    /// <summary>a + bi + cj + dk. These letters name too much else to make a quaternion of a type that is not called one.</summary>
+    private static readonly string[] Letters = ["b", "c", "d", "a"];
+
     /// <summary>The ways to name a quaternion's components, each in x, y, z, w order. The first also names vectors.</summary>
     private static readonly string[][] QuaternionSchemes =
     [
@@ -13,7 +16,7 @@ internal static class ShapeNames
         ["q1", "q2", "q3", "q0"],
         ["q1", "q2", "q3", "q4"],
         ["e1", "e2", "e3", "e0"],
-        ["b", "c", "d", "a"],
+        Letters,
         .. from scalar in (string[])["w", "s", "r", "re", "real", "scalar"]
            from vector in (string[])["x y z", "i j k", "imagx imagy imagz", "imagi imagj imagk", "vx vy vz"]
            select $"{vector} {scalar}".Split(' '),
@@ -30,11 +33,15 @@ internal static class ShapeNames
 
     private static readonly Regex MatrixElement = new(@"^m\d\d$", RegexOptions.CultureInvariant);
 
-    private static readonly Regex Decoration = new(@"^(<|m?_+|m(?=[A-Z]))|(>.*|_+)$", RegexOptions.CultureInvariant);
+    private static readonly Regex Decoration = new(@"^<?(m?_+|m(?=[A-Z]))?|(>.*|_+)$", RegexOptions.CultureInvariant);
 
     public static IReadOnlyList<string> Axes => QuaternionSchemes[0];
 
     public static bool IsRotationType(string typeName) => RotationType.IsMatch(typeName);
+
+    /// <summary>Whether components named in this <paramref name="order"/> show that a type named as a rotation is a quaternion.</summary>
+    public static bool ShowsQuaternion(IReadOnlyList<string> order, string typeName) =>
+        order != Letters || typeName.IndexOf("quat", StringComparison.OrdinalIgnoreCase) >= 0;
 
     public static bool IsColorType(string typeName) => ColorType.IsMatch(typeName);
 
@@ -49,4 +56,8 @@ internal static class ShapeNames
     /// <summary>The four of <paramref name="keys"/> that name a quaternion's x, y, z and w, or null when no scheme fits.</summary>
     public static IReadOnlyList<string>? QuaternionOrder(IReadOnlyCollection<string> keys) =>
         QuaternionSchemes.FirstOrDefault(scheme => scheme.All(keys.Contains));
+
+    /// <summary>The positions of x, y, z and w among the four keys of a rotation. Without telling names, the scalar part is last.</summary>
+    public static IEnumerable<int> RotationOrder(List<string> keys) =>
+        QuaternionOrder(keys)?.Select(key => keys.IndexOf(key)) ?? Enumerable.Range(0, keys.Count).OrderBy(position => IsScalarPart(keys[position]));
 }

@@ -63,14 +63,14 @@ internal sealed class TupleShape
             return null;
         }
 
-        return (isRotation ? NamedQuaternion(members) ?? WrappedQuaternion(members) : null)
+        return (isRotation ? NamedQuaternion(type, members) ?? WrappedQuaternion(members) : null)
             ?? StoredTuple(members, written == BlendKind.Rotation)
             ?? (type.Name.IndexOf("vec", StringComparison.OrdinalIgnoreCase) >= 0 ? NamedVector(members) : null);
     }
 
-    private static TupleShape? NamedQuaternion(List<ISymbol> members) =>
+    private static TupleShape? NamedQuaternion(INamedTypeSymbol type, List<ISymbol> members) =>
         ScalarGroups(members)
-            .Select(group => ShapeNames.QuaternionOrder([.. group]) is { } order
+            .Select(group => ShapeNames.QuaternionOrder([.. group]) is { } order && ShapeNames.ShowsQuaternion(order, type.Name)
                 ? new TupleShape(group.Key, order, isQuaternion: true, StoredVector(members))
                 : null)
             .FirstOrDefault(shape => shape is not null);
@@ -99,7 +99,9 @@ internal sealed class TupleShape
 
         string[] axes = [.. ShapeNames.Axes.Take(fields.Count)];
         bool namedByAxis = axes.Length == fields.Count && axes.All(group.Contains);
-        return new(group.Key, namedByAxis ? axes : [.. group], declaredRotation && fields.Count == QuaternionDimension);
+        return declaredRotation && fields.Count == QuaternionDimension
+            ? new(group.Key, [.. ShapeNames.RotationOrder([.. group]).Select(position => group.ElementAt(position))], isQuaternion: true)
+            : new(group.Key, namedByAxis ? axes : [.. group], isQuaternion: false);
     }
 
     /// <summary>A vector that shows x, y and perhaps z and w, whatever it stores.</summary>

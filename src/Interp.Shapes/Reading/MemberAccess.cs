@@ -1,11 +1,13 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Shapes;
 
 /// <summary>The route from generated code to one stored member.</summary>
 /// <param name="Text">What follows a variable to read the member.</param>
 /// <param name="Write">How to write it; <c>Constructor</c> when there is no other way.</param>
-internal sealed record MemberAccess(string Text, WriteMode Write)
+/// <param name="RunsUserCode">Whether it goes through accessors that may depend on the rest of the value.</param>
+internal sealed record MemberAccess(string Text, WriteMode Write, bool RunsUserCode = false)
 {
     /// <summary>The route to a member of <paramref name="owner"/>; null when it cannot even be read.</summary>
     public static MemberAccess? To(StoredMember member, ITypeSymbol owner, HostScope scope)
@@ -50,6 +52,11 @@ internal sealed record MemberAccess(string Text, WriteMode Write)
             : !property.SetMethod!.IsInitOnly ? WriteMode.Assign
             : scope.HasWithExpressions ? WriteMode.With
             : WriteMode.Constructor;
-        return new("." + Identifiers.Escape(property.Name), write);
+        return new("." + Identifiers.Escape(property.Name), write, RunsUserCode: !IsAutomatic(property.GetMethod) || !IsAutomatic(property.SetMethod));
     }
+
+    private static bool IsAutomatic(IMethodSymbol? accessor) =>
+        accessor is null or { IsImplicitlyDeclared: true }
+        || accessor.FindAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute") is not null
+        || accessor.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or ParameterSyntax;
 }

@@ -35,8 +35,9 @@ internal static class StructAssembler
             }
         }
 
+        // A hand-written accessor must find a whole value, not a default one.
         bool hasSteppedState = blended.Count < storage.Members.Count || storage.HasUnlistedState || storage.MayHideFields
-            || blended.Any(pair => pair.Part is StructPart { HasSteppedState: true });
+            || routes.Any(route => route.Part is StructPart { HasSteppedState: true } || route.Access is { RunsUserCode: true });
         return problems.Count > problemsBefore ? null : new(scope.Name(type), new(members), hasSteppedState, constructor);
     }
 

@@ -28,8 +28,7 @@ internal static class TupleReader
     private static bool IsPlain(StoredMember member, INamedTypeSymbol owner, HostScope scope) =>
         member.Elements is null
         && ScalarTypes.IsFloating(member.Type)
-        && (member.IsCompilerMade || scope.CanAccess(member.Field))
-        && MemberAccess.To(member, owner, scope) is { Write: WriteMode.Assign or WriteMode.With or WriteMode.Overwrite };
+        && MemberAccess.To(member, owner, scope) is { Write: WriteMode.Assign or WriteMode.With or WriteMode.Overwrite, RunsUserCode: false };
 
     private static StructPart? ByName(INamedTypeSymbol type, IReadOnlyList<StoredMember> members, Subject subject, HostScope scope, List<Problem> problems)
     {

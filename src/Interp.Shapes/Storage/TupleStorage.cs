@@ -32,17 +32,8 @@ internal sealed record TupleStorage(BlendKind Kind, ITypeSymbol Scalar, int Dime
         return kind == BlendKind.Auto ? tuple.ResolveAuto(type) : tuple;
     }
 
-    /// <summary>For a rotation, the position in memory order of x, y, z and w. Without telling names, the scalar part is last.</summary>
-    public int[] RotationOrder()
-    {
-        List<string> keys = [.. Keys(Members)];
-        if (ShapeNames.QuaternionOrder(keys) is { } order)
-        {
-            return [.. order.Select(key => keys.IndexOf(key))];
-        }
-
-        return [.. Enumerable.Range(0, keys.Count).OrderBy(index => ShapeNames.IsScalarPart(keys[index]))];
-    }
+    /// <summary>For a rotation, the position in memory order of x, y, z and w.</summary>
+    public IEnumerable<int> RotationOrder() => ShapeNames.RotationOrder([.. Keys(Members)]);
 
     private TupleStorage? ResolveAuto(ITypeSymbol type)
     {

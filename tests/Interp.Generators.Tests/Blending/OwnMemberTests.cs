@@ -1,0 +1,62 @@
+using System.Runtime.Loader;
+
+namespace Interp.Generators.Tests;
+
+/// <summary>A member that the user wrote is kept, and everything that is generated around it uses it.</summary>
+public class OwnMemberTests
+{
+    private const string Declarations = """
+        [Interpolatable] public partial record struct V(float X, float Y)
+        {
+            public static V Lerp(* V a, * V b, float t) => new(42, 42);
+            public static float Dot(V a, V b) => 7;
+            public static void Nlerp(ReadOnlySpan<V> a, ReadOnlySpan<V> b, float t, Span<V> destination) => destination.Fill(new(9, 9));
+        }
+        [Interpolatable] public partial record struct Holder(V Value, int Id);
+        """;
+
+    [Theory]
+    [InlineData("", "V.Lerp(a, b, 0.5f).X", 42)]
+    [InlineData("in", "V.Lerp(a, b, 0.5f).X", 42)]
+    [InlineData("", "V.Dot(a, b)", 7)]
+    [InlineData("", "First(results => V.Nlerp(new[] { a }, new[] { b }, 0.5f, results)).X", 9)]
+    [InlineData("", "First(results => V.Lerp(new[] { a }, new[] { b }, 0.5f, results)).X", 42)]
+    [InlineData("in", "V.Interpolator.Interpolate(a, b, 0.5).X", 42)]
+    [InlineData("in", "Holder.Slerp(new(a, 0), new(b, 0), 0.5f).Value.X", 42)]
+    [InlineData("", "V.Slerp(a, b, 1).Y", 2)]
+    public void TheUsersMemberIsTheOneThatRuns(string modifier, string expression, float expected) =>
+        Assert.Equal(expected, Evaluate(Declarations.Replace("*", modifier), expression));
+
+    [Fact]
+    public void AnInstanceMethodInThePlaceOfLerpLeavesTheOtherFormsWorking() =>
+        Assert.Equal(0.5f, Evaluate(
+            "[Interpolatable] public partial record struct V(float X, float Y) { public V Lerp(V a, V b, float t) => default; }",
+            "First(results => V.Lerp(new[] { a }, new[] { b }, 0.5f, results)).X"));
+
+    [Fact]
+    public void ReadonlyFieldsAreSetWithoutRunningInitializers() =>
+        Assert.Equal(2, Evaluate(
+            """
+            [Interpolatable] public readonly partial struct V(float x, float y)
+            {
+                public static int Made;
+                public readonly float X = x, Y = y;
+                public readonly int Serial = ++Made;
+            }
+            """,
+            "V.Lerp(a, b, 1).Serial * (V.Made - 1)"));
+
+    /// <summary>The value of an expression in which a is (1, 0) and b is (0, 2).</summary>
+    private static float Evaluate(string declarations, string expression)
+    {
+        byte[] image = new UserProject($$"""
+            {{declarations}}
+            public static class Program
+            {
+                static V First(Action<V[]> fill) { var results = new V[1]; fill(results); return results[0]; }
+                public static float Run() { V a = new(1, 0), b = new(0, 2); return {{expression}}; }
+            }
+            """).Generate().Emit();
+        return new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(image)).GetType("Program").GetMethod("Run").CreateDelegate<Func<float>>()();
+    }
+}

@@ -1,0 +1,164 @@
+using System.Numerics;
+
+namespace Interp.Generators.Tests;
+
+public delegate void PairsAtOneTime<T, TTime>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, TTime t, Span<T> destination);
+
+public delegate void PairsAtOwnTimes<T, TTime>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<TTime> t, Span<T> destination);
+
+public delegate void OnePairAtManyTimes<T, TTime>(T a, T b, ReadOnlySpan<TTime> t, Span<T> destination);
+
+/// <summary>The four forms of one blend.</summary>
+public sealed record Forms<T, TTime>(
+    InterpolationMethod Method, Func<T, T, TTime, T> Scalar, PairsAtOneTime<T, TTime> OneTime, PairsAtOwnTimes<T, TTime> OwnTimes, OnePairAtManyTimes<T, TTime> OnePair);
+
+/// <summary>A type with generated members, and the means to fill and read it, which checks those members against the oracle.</summary>
+/// <param name="Motions">What each member should do. In a tuple, the first is the tuple itself.</param>
+/// <param name="Make">Builds a value from the numbers of all members in a row.</param>
+/// <param name="Read">The numbers of each member.</param>
+/// <param name="Interpolator">The generated interpolator.</param>
+/// <param name="Blends">Lerp, Nlerp and Slerp.</param>
+public sealed record Subject<T, TTime>(Motion[] Motions, Func<double[], T> Make, Func<T, double[][]> Read, Interpolator<T> Interpolator, Forms<T, TTime>[] Blends)
+    where TTime : INumber<TTime>
+{
+    /// <summary>More numbers than any test's type holds.</summary>
+    private const int LongestRow = 4096;
+
+    private const int Pairs = 5;
+
+    /// <summary>All exact in every floating type, and on either side of where members step.</summary>
+    private static readonly double[] Times = [0, 0.375, 0.5, 0.875, 1];
+
+    /// <summary>Null for a composite.</summary>
+    public Func<T, T> Normalize { get; init; }
+
+    public Func<T, T, TTime> Dot { get; init; }
+
+    public double Tolerance { get; init; }
+
+    private bool IsTuple => Normalize is not null;
+
+    public void Verify()
+    {
+        Random random = new(Seed: 1);
+        T[] a = [.. Enumerable.Range(0, Pairs).Select(_ => RandomValue(random))];
+        T[] b = [.. Enumerable.Range(0, Pairs).Select(_ => RandomValue(random))];
+        foreach (Forms<T, TTime> blend in Blends)
+        {
+            VerifyBlend(blend, a, b);
+        }
+
+        foreach ((T start, T end) in a.Zip(b))
+        {
+            VerifyMix(start, end);
+        }
+
+        if (IsTuple)
+        {
+            VerifyTuple(a[0], b[0]);
+        }
+    }
+
+    private void VerifyBlend(Forms<T, TTime> blend, T[] a, T[] b)
+    {
+        TTime[] times = [.. Times.Select(TTime.CreateChecked)];
+        T[] oneTime = new T[Pairs];
+        T[] inPlace = [.. a];
+        T[] onePair = new T[Pairs];
+        blend.OneTime(a, b, times[1], oneTime);
+        blend.OwnTimes(inPlace, b, times, inPlace);
+        blend.OnePair(a[0], b[0], times, onePair);
+        for (int i = 0; i < Pairs; i++)
+        {
+            Expect(blend.Method, a[i], b[i], Times[1], oneTime[i]);
+            Expect(blend.Method, a[i], b[i], Times[i], inPlace[i]);
+            Expect(blend.Method, a[0], b[0], Times[i], onePair[i]);
+            Expect(blend.Method, a[i], b[i], Times[i], Interpolator.Interpolate(a[i], b[i], Times[i], blend.Method));
+            foreach ((double t, TTime time) in Times.Zip(times))
+            {
+                Expect(blend.Method, a[i], b[i], t, blend.Scalar(a[i], b[i], time));
+            }
+        }
+
+        Assert.Throws<ArgumentException>(() => blend.OneTime(a, b.AsSpan(1), times[1], oneTime));
+        Assert.Throws<ArgumentException>(() => blend.OwnTimes(a, b, times.AsSpan(1), oneTime));
+        Assert.Throws<ArgumentException>(() => blend.OnePair(a[0], b[0], times, oneTime.AsSpan(1)));
+    }
+
+    /// <summary>A mix of two goes through the flat form, and is nlerp from the heavier value to the lighter.</summary>
+    private void VerifyMix(T lighter, T heavier)
+    {
+        const double Share = 0.375;
+        InterpolationMethod method = IsTuple && Motions[0] == Motion.Vector ? InterpolationMethod.Lerp : InterpolationMethod.Nlerp;
+        Expect(method, heavier, lighter, Share, Interpolator.Mix([lighter, heavier], [Share, 1 - Share]));
+    }
+
+    private void VerifyTuple(T a, T b)
+    {
+        T between = Blends[0].Scalar(a, b, TTime.CreateChecked(Times[1]));
+        double dot = Oracle.Dot(Read(a)[0], Read(b)[0]);
+        Assert.Equal(dot, double.CreateChecked(Dot(a, b)), Tolerance * Math.Max(1, Math.Abs(dot)));
+        AssertClose(Motion.Vector, Oracle.Normalize(Read(between)[0]), Read(Normalize(between))[0], "Normalize");
+        Assert.Equal(Read(between)[1..], Read(Normalize(between))[1..]);
+
+        Assert.Equal(Motions[0] is Motion.Direction or Motion.Rotation, Interpolator is UnitInterpolator<T>);
+        if (Motions[0] == Motion.Rotation)
+        {
+            // A turn of 0.7 about (2, 3, 6) / 7 has four different components, which shows that each has its right name.
+            const double HalfAngle = 0.35;
+            T turn = ((RotationInterpolator<T>)Interpolator).FromRotationVector(0.2, 0.3, 0.6);
+            AssertClose(Motion.Vector, [.. Oracle.Scale([2, 3, 6], Math.Sin(HalfAngle) / 7), Math.Cos(HalfAngle)], Read(turn)[0], "FromRotationVector");
+            Assert.Equal([0, 0, 0, 1], Read(Normalize(Make(new double[LongestRow])))[0]);
+        }
+    }
+
+    private void Expect(InterpolationMethod method, T a, T b, double t, T actual)
+    {
+        (double[][] from, double[][] to, double[][] result) = (Read(a), Read(b), Read(actual));
+        for (int member = 0; member < Motions.Length; member++)
+        {
+            Motion motion = Motions[member];
+            double[] expected = Oracle.Blend(motion, IsTuple ? method : Oracle.WithinComposite(motion, method), from[member], to[member], t);
+            AssertClose(motion, expected, result[member], $"{method} at {t}, member {member}");
+        }
+    }
+
+    private void AssertClose(Motion motion, double[] expected, double[] actual, string what)
+    {
+        double Error(double x, double y) => motion is Motion.Degrees or Motion.Radians
+            ? Math.IEEERemainder(x - y, Oracle.Turn(motion)) / Oracle.Turn(motion)
+            : x - y;
+
+        Assert.True(
+            expected.Zip(actual, Error).All(error => Math.Abs(error) <= Tolerance),
+            $"{what} ({motion}): expected {string.Join(", ", expected.Take(8))} but got {string.Join(", ", actual.Take(8))}");
+    }
+
+    private T RandomValue(Random random)
+    {
+        double[][] shape = Read(Make([.. Enumerable.Repeat(1.0, LongestRow)]));
+        double[][] members = [.. Motions.Zip(shape, (motion, member) => RandomMember(motion, member.Length, random))];
+        T value = Make([.. members.SelectMany(member => member)]);
+        foreach ((Motion motion, double[] written, double[] read) in Motions.Zip(members, Read(value)))
+        {
+            AssertClose(motion, written, read, "The test fills and reads in different orders");
+        }
+
+        return value;
+    }
+
+    private static double[] RandomMember(Motion motion, int length, Random random)
+    {
+        double[] numbers = [.. Enumerable.Range(0, length).Select(_ => (random.NextDouble() * 2) - 1)];
+
+        // Slerp between nearly opposite directions magnifies rounding, so they keep to one side.
+        numbers[0] = motion is Motion.Vector or Motion.Direction ? 0.5 + (numbers[0] / 4) : numbers[0];
+        return motion switch
+        {
+            Motion.Vector => numbers,
+            Motion.Direction or Motion.Rotation => Oracle.Normalize(numbers),
+            Motion.Degrees or Motion.Radians => Oracle.Scale(numbers, Oracle.Turn(motion) / 2),
+            _ => [.. numbers.Select(number => Math.Round(60 + (50 * number)))],
+        };
+    }
+}
