@@ -47,6 +47,10 @@ public class BudgetTests
         """);
 
     [Fact]
+    public Task ReferencesToEachOtherEnd() =>
+        VerifyAsync("return 0;", "static float Swap(ref float p, ref float s) { p = ref s; s = ref p; p = 0; return MathF.Acos(p); }");
+
+    [Fact]
     public Task PropertiesThatReturnEachOtherEnd() => Rule.VerifyAsync("""
         using System.Numerics;
 

@@ -26,6 +26,18 @@ internal sealed class Conditions : IEnumerable<Value>
 
     public Conditions And(Value condition) => condition.Is(1) ? this : new(this, condition);
 
+    /// <summary>Whether this list was made by adding to <paramref name="start"/>, or is that list.</summary>
+    public bool Extends(Conditions start)
+    {
+        Conditions list = this;
+        while (list.Count > start.Count)
+        {
+            list = list.Earlier;
+        }
+
+        return list == start;
+    }
+
     /// <summary>The conditions added to <paramref name="start"/> to make this list, oldest first.</summary>
     public IReadOnlyList<Value> Since(Conditions start)
     {

@@ -96,9 +96,12 @@ internal sealed partial class Evaluator
         {
             State = State.Set(named.Variable, value);
             log?.RecordWrite(named.Variable);
-            if (referents.TryGetValue(named.Variable, out Place? captured) && captured is not null)
+            if (referents.TryGetValue(named.Variable, out Place? referent) && referent is not null)
             {
-                Assign(captured, value);
+                // Two references can be pointed at each other.
+                referents[named.Variable] = null;
+                Assign(referent, value);
+                referents[named.Variable] = referent;
             }
         }
         else if (place is MemberPlace member)

@@ -79,7 +79,7 @@ internal sealed class FlowLog(IOperation body, CompilationFacts compilation)
         SyntaxNode syntax = place.Operation.Syntax;
         Exits.RemoveAll(earlier => earlier is { Kind: ExitKind.Store, Syntax: { } target }
             && SyntaxFactory.AreEquivalent(target, syntax)
-            && (known.All(earlier.Known.Contains) || value.Contains(earlier.Value)));
+            && (earlier.Known.Extends(known) || value.Contains(earlier.Value)));
         Exits.Add(new(ExitKind.Store, value, place.Operation.Type, (place.Operation as IMemberReferenceOperation)?.Member, syntax, known, function));
     }
 

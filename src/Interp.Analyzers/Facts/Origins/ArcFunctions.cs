@@ -45,8 +45,9 @@ internal sealed class ArcFunctions
         ParameterListSyntax? parameters = name.Parent?.Ancestors()
             .Select(node => (node as MethodDeclarationSyntax)?.ParameterList ?? (node as LocalFunctionStatementSyntax)?.ParameterList)
             .FirstOrDefault(list => list is not null);
-        return parameters is not null && name.Parent?.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call && call.DescendantTokens().Any(token =>
-            parameters.Parameters.Any(parameter => parameter.Identifier.ValueText == token.ValueText && parameter.Type is PredefinedTypeSyntax or IdentifierNameSyntax));
+        return parameters is not null
+            && name.Parent?.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call
+            && call.DescendantTokens().Any(token => parameters.Parameters.Any(parameter => parameter.Identifier.ValueText == token.ValueText));
     }
 
     private IEnumerable<IOperation> ArgumentsOf(IInvocationOperation call, Wrappers known)
@@ -83,19 +84,32 @@ internal sealed class ArcFunctions
         return found;
     }
 
-    private IEnumerable<IParameterSymbol> ForwardedIn(SyntaxTree tree, string[] clues, Wrappers known) =>
-        from declaration in MemberSearch.BodiesAround(MemberSearch.Identifiers(tree, clues, CancellationToken.None)
-            .Where(name => (IsLibraryName(name.ValueText) || known.Names.Contains(name.ValueText)) && MayForward(name)))
-        let facts = compilation.FactsOf(declaration, compilation.Sources.ModelOf(tree), CancellationToken.None)
-        where facts is not null
-        from site in facts.Sites
-        where site.Operation is IInvocationOperation
-        from argument in ArgumentsOf((IInvocationOperation)site.Operation, known)
-        let value = facts.SiteOf(argument)?.Value
-        let parameter = value is null ? null : ParameterOf(value)
-        where parameter?.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction }
-            && !site.Known.Any(condition => condition.Contains(value))
-        select parameter;
+    private IEnumerable<IParameterSymbol> ForwardedIn(SyntaxTree tree, string[] clues, Wrappers known)
+    {
+        IEnumerable<SyntaxToken> calls = MemberSearch.Identifiers(tree, clues, CancellationToken.None)
+            .Where(name => (IsLibraryName(name.ValueText) || known.Names.Contains(name.ValueText)) && MayForward(name));
+        return MemberSearch.BodiesAround(calls)
+            .Select(declaration => compilation.FactsOf(declaration, compilation.Sources.ModelOf(tree), CancellationToken.None))
+            .OfType<MethodFacts>()
+            .SelectMany(facts => ForwardedIn(facts, known));
+    }
+
+    private List<IParameterSymbol> ForwardedIn(MethodFacts facts, Wrappers known)
+    {
+        lock (facts)
+        {
+            return
+            [
+                .. from call in facts.Operation.Descendants().OfType<IInvocationOperation>()
+                   from argument in ArgumentsOf(call, known)
+                   let site = facts.SiteOf(argument)
+                   where site is not null && !site.Known.Any(condition => condition.Contains(site.Value))
+                   let parameter = ParameterOf(site.Value)
+                   where parameter?.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction }
+                   select parameter,
+            ];
+        }
+    }
 
     private sealed class Wrappers(ImmutableHashSet<ISymbol> parameters)
     {
