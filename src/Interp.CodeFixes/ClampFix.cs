@@ -15,7 +15,8 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
     protected override Repair? Plan(FixSite site)
     {
         TypeInfo types = site.Model.GetTypeInfo(site.Expression, site.Cancellation);
-        ITypeSymbol? type = new[] { types.Type, types.ConvertedType }.FirstOrDefault(candidate => candidate is not null && ScalarTypes.IsFloating(candidate));
+        ITypeSymbol? type = new[] { types.Type, types.ConvertedType }.FirstOrDefault(candidate =>
+            candidate is not null && ScalarTypes.IsFloating(candidate));
         return type is not null && Template(site, type) is { } template ? site.Wrap("Clamp to [-1, 1]", template) : null;
     }
 
@@ -24,12 +25,13 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
         if (type.SpecialType == SpecialType.None)
         {
             string name = site.NameOf(type);
-            return type.GetMembers("One").IsEmpty && type is not ITypeParameterSymbol ? null : $"{name}.Clamp({{0}}, -{name}.One, {name}.One)";
+            return type.GetMembers("One").IsEmpty && type is not ITypeParameterSymbol
+                ? null
+                : $"{name}.Clamp({{0}}, -{name}.One, {name}.One)";
         }
 
         string one = type.SpecialType == SpecialType.System_Single ? "1f" : "1.0";
-        INamedTypeSymbol? math = site.Model.Compilation.GetSpecialType(SpecialType.System_Object).ContainingAssembly.GetTypeByMetadataName("System.Math")
-            ?? site.Model.Compilation.GetTypeByMetadataName("System.Math");
+        INamedTypeSymbol? math = site.Model.Compilation.GetTypeByMetadataName("System.Math");
 
         // A project's own Clamp may take its arguments in any order, so only a library's is used.
         INamedTypeSymbol? library = site.Callee?.ContainingType is { DeclaringSyntaxReferences.IsEmpty: true } owner ? owner : null;
@@ -41,8 +43,10 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
         return math is null ? null : $"{site.NameOf(math)}.Max(-{one}, {site.NameOf(math)}.Min({one}, {{0}}))";
     }
 
-    private static IMethodSymbol? ClampOf(INamedTypeSymbol? owner, ITypeSymbol type, FixSite site) => owner?.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(method =>
-        method is { Name: "Clamp" or "clamp", IsStatic: true, Parameters.Length: ClampArity }
-        && method.Parameters.All(parameter => parameter.RefKind == RefKind.None && SymbolEqualityComparer.Default.Equals(parameter.Type, type))
-        && site.CanUse(method));
+    private static IMethodSymbol? ClampOf(INamedTypeSymbol? owner, ITypeSymbol type, FixSite site) =>
+        owner?.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(method =>
+            method is { Name: "Clamp" or "clamp", IsStatic: true, Parameters.Length: ClampArity }
+            && method.Parameters.All(parameter =>
+                parameter.RefKind == RefKind.None && SymbolEqualityComparer.Default.Equals(parameter.Type, type))
+            && site.CanUse(method));
 }

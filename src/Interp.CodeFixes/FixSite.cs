@@ -5,7 +5,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Interp.CodeFixes;
 
 /// <summary>The expression that a diagnostic is on, with what a fix needs in order to write code there.</summary>
-internal sealed record FixSite(Diagnostic Diagnostic, ExpressionSyntax Expression, SemanticModel Model, LocalNames Names, CancellationToken Cancellation)
+internal sealed record FixSite(
+    Diagnostic Diagnostic, ExpressionSyntax Expression, SemanticModel Model, LocalNames Names, CancellationToken Cancellation)
 {
     /// <summary>The call or construction of which the expression is an argument or the receiver.</summary>
     public ExpressionSyntax? Call => Expression.Ancestors().OfType<ExpressionSyntax>().FirstOrDefault(node =>
@@ -27,10 +28,12 @@ internal sealed record FixSite(Diagnostic Diagnostic, ExpressionSyntax Expressio
         ArgumentSyntax? argument = Expression.Parent as ArgumentSyntax;
         return argument?.RefKindKeyword.IsKind(SyntaxKind.RefKeyword) == true ? null : new(title, editor =>
         {
-            editor.ReplaceNode(Expression, (current, _) => Templates.Fill(template, (ExpressionSyntax)current.WithoutTrivia()).WithTriviaFrom(current));
+            editor.ReplaceNode(Expression, (current, _) =>
+                Templates.Fill(template, (ExpressionSyntax)current.WithoutTrivia()).WithTriviaFrom(current));
             if (argument?.RefKindKeyword.IsKind(SyntaxKind.InKeyword) == true)
             {
-                editor.ReplaceNode(argument, (current, _) => ((ArgumentSyntax)current).WithRefKindKeyword(default).WithLeadingTrivia(current.GetLeadingTrivia()));
+                editor.ReplaceNode(argument, (current, _) =>
+                    ((ArgumentSyntax)current).WithRefKindKeyword(default).WithLeadingTrivia(current.GetLeadingTrivia()));
             }
         });
     }

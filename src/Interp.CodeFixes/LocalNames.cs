@@ -10,7 +10,8 @@ internal sealed class LocalNames
 
     public string Take(string wanted, SyntaxNode place)
     {
-        SyntaxNode member = place.Ancestors().First(node => node is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax));
+        SyntaxNode member = place.Ancestors()
+            .First(node => node is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax));
         if (!taken.TryGetValue(member, out HashSet<string> names))
         {
             taken[member] = names = [.. member.DescendantTokens().Select(token => token.ValueText)];

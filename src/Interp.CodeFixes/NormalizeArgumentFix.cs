@@ -25,7 +25,9 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
 
         if (site.Diagnostic.Properties.ContainsKey(UnitInputRule.IsZeroProperty))
         {
-            return Identity(site, type) is { } identity ? site.Wrap(IdentityTitle, identity) ?? ThroughLocal(site, IdentityTitle, identity, null) : null;
+            return Identity(site, type) is { } identity
+                ? site.Wrap(IdentityTitle, identity) ?? ThroughLocal(site, IdentityTitle, identity, null)
+                : null;
         }
 
         if (Normalizers.Copying(site, type, site.Callee?.ContainingType) is not { } template)
@@ -34,15 +36,17 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
         }
 
         // A member is reached through a value of the type itself, which "new(...)" and a Vector4 for a quaternion are not.
+        bool isConverted = !site.Model.GetConversion(site.Expression, site.Cancellation).IsIdentity;
         bool needsCast = template.StartsWith("{0}", StringComparison.Ordinal)
-            && (site.Expression is ImplicitObjectCreationExpressionSyntax || !site.Model.GetConversion(site.Expression, site.Cancellation).IsIdentity);
+            && (isConverted || site.Expression is ImplicitObjectCreationExpressionSyntax);
         template = needsCast ? template.Replace("{0}", $"(({site.NameOf(type)}){{0}})") : template;
         return site.Wrap(NormalizeTitle, template) ?? ThroughLocal(site, NormalizeTitle, template, null);
     }
 
     private static string? Identity(FixSite site, ITypeSymbol type)
     {
-        bool mayHaveEffects = site.Expression.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax);
+        bool mayHaveEffects = site.Expression.DescendantNodesAndSelf()
+            .Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax);
         if (mayHaveEffects || TupleShape.Of(type) is not { IsQuaternion: true } shape)
         {
             return null;
@@ -50,16 +54,21 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
 
         string name = site.NameOf(type);
         ISymbol[] members = [.. type.GetMembers().Where(site.CanUse)];
-        if (members.FirstOrDefault(member => member is IFieldSymbol or IPropertySymbol && member.IsStatic && ShapeNames.Key(member.Name) == "identity") is { } identity)
+        IEnumerable<ISymbol> constants = members.Where(member => member is IFieldSymbol or IPropertySymbol && member.IsStatic);
+        if (constants.FirstOrDefault(constant => ShapeNames.Key(constant.Name) == "identity") is { } identity)
         {
             return $"{name}.{identity.Name}";
         }
 
         const int W = 3;
         IMethodSymbol? constructor = members.OfType<IMethodSymbol>().FirstOrDefault(method =>
-            method.MethodKind == MethodKind.Constructor && method.Parameters.Length == shape.Dimension && method.Parameters.All(part => shape.ComponentOf(part) is not null));
-        ISymbol? w = members.FirstOrDefault(member => member is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { IsReadOnly: false } && shape.ComponentOf(member) == W);
-        return constructor is not null ? $"new {name}({string.Join(", ", constructor.Parameters.Select(part => shape.ComponentOf(part) == W ? 1 : 0))})"
+            method.MethodKind == MethodKind.Constructor
+                && method.Parameters.Length == shape.Dimension
+                && method.Parameters.All(part => shape.ComponentOf(part) is not null));
+        ISymbol? w = members.FirstOrDefault(member =>
+            member is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { IsReadOnly: false } && shape.ComponentOf(member) == W);
+        IEnumerable<int>? arguments = constructor?.Parameters.Select(part => shape.ComponentOf(part) == W ? 1 : 0);
+        return arguments is not null ? $"new {name}({string.Join(", ", arguments)})"
             : w is not null ? $"new {name} {{{{ {w.Name} = 1 }}}}"
             : null;
     }
@@ -73,7 +82,8 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
         }
 
         string name = site.Names.Take("unit", statement);
-        List<StatementSyntax> added = [SyntaxFactory.ParseStatement($"var {name} = {Templates.Fill(template, site.Expression.WithoutTrivia()).ToFullString()};")];
+        List<StatementSyntax> added =
+            [SyntaxFactory.ParseStatement($"var {name} = {Templates.Fill(template, site.Expression.WithoutTrivia()).ToFullString()};")];
         if (inPlaceMethod is not null)
         {
             added.Add(SyntaxFactory.ParseStatement($"{name}.{inPlaceMethod}();"));
@@ -95,7 +105,8 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
         {
             ExpressionStatementSyntax or ReturnStatementSyntax => (StatementSyntax)site.Call.Parent,
             AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax assignment } => assignment,
-            EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Variables.Count: 1, Parent: LocalDeclarationStatementSyntax declaration } } => declaration,
+            EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } =>
+                declaration.Parent as LocalDeclarationStatementSyntax,
             _ => null,
         };
     }

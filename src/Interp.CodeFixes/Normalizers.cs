@@ -23,7 +23,8 @@ internal static class Normalizers
             {
                 IMethodSymbol { IsStatic: true, ReducedFrom: null } method when IsType(method.ReturnType) && TakesType(method) =>
                     $"{site.NameOf(method.ContainingType)}.{method.Name}({{0}})",
-                IMethodSymbol { Parameters.IsEmpty: true } method when IsType(method.ReturnType) && !ChangesReceiver(site, method) => $"{{0}}.{method.Name}()",
+                IMethodSymbol { Parameters.IsEmpty: true } method when IsType(method.ReturnType) && !ChangesReceiver(site, method) =>
+                    $"{{0}}.{method.Name}()",
                 IPropertySymbol { IsStatic: false } property when IsType(property.Type) => $"{{0}}.{property.Name}",
                 _ => null,
             })
@@ -32,10 +33,12 @@ internal static class Normalizers
 
     /// <summary>The name of an instance method that normalises a struct in place; null if there is none.</summary>
     public static string? InPlace(FixSite site, ITypeSymbol type) => Named(site, type.GetMembers()).OfType<IMethodSymbol>()
-        .FirstOrDefault(method => type.IsValueType && method.Parameters.All(parameter => parameter.IsOptional) && ChangesReceiver(site, method))?.Name;
+        .FirstOrDefault(method =>
+            type.IsValueType && method.Parameters.All(parameter => parameter.IsOptional) && ChangesReceiver(site, method))?.Name;
 
     private static IEnumerable<ISymbol> Named(FixSite site, IEnumerable<ISymbol> members) =>
-        members.Where(member => MathNames.Named(member.Name) == MathFunction.Normalize && site.CanUse(member)).OrderBy(member => member.Name.Length);
+        members.Where(member => MathNames.Named(member.Name) == MathFunction.Normalize && site.CanUse(member))
+            .OrderBy(member => member.Name.Length);
 
     private static bool ChangesReceiver(FixSite site, IMethodSymbol method) =>
         CompilationFacts.Of(site.Model.Compilation).CalleeOf(method.ReducedFrom ?? method).WrittenSlots.Length > 0;

@@ -11,12 +11,17 @@ internal static class Statements
 {
     private static readonly SyntaxAnnotation AddedBlock = new();
 
-    /// <summary>Inserts statements on lines of their own, inside new braces if <paramref name="statement"/> is the bare body of another.</summary>
+    /// <summary>
+    /// Inserts statements on lines of their own, inside new braces if <paramref name="statement"/> is the bare body of
+    /// another.
+    /// </summary>
     public static void InsertBefore(SyntaxEditor editor, StatementSyntax statement, IEnumerable<StatementSyntax> added)
     {
         SyntaxTrivia lineEnd = editor.OriginalRoot.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
             .DefaultIfEmpty(SyntaxFactory.LineFeed).First();
-        IEnumerable<SyntaxTrivia> indent = statement.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        IEnumerable<SyntaxTrivia> indent = statement.GetLeadingTrivia()
+            .Reverse()
+            .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
         StatementSyntax[] lines = [.. added.Select(line => line.WithLeadingTrivia(indent).WithTrailingTrivia(lineEnd))];
         if (statement.Parent is BlockSyntax or SwitchSectionSyntax)
         {
@@ -32,9 +37,10 @@ internal static class Statements
             editor.ReplaceNode(statement.Parent!, (owner, _) =>
             {
                 SyntaxNode current = owner.GetCurrentNode(statement)!;
+                BlockSyntax braced = SyntaxFactory.Block(lines.Append((StatementSyntax)current));
                 return current.Parent is BlockSyntax block && block.HasAnnotation(AddedBlock)
                     ? owner.InsertNodesBefore(current, lines)
-                    : owner.ReplaceNode(current, SyntaxFactory.Block(lines.Append((StatementSyntax)current)).WithAdditionalAnnotations(AddedBlock, Formatter.Annotation));
+                    : owner.ReplaceNode(current, braced.WithAdditionalAnnotations(AddedBlock, Formatter.Annotation));
             });
             editor.TrackNode(statement);
         }

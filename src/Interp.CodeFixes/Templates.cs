@@ -10,13 +10,17 @@ internal static class Templates
 {
     private const string Hole = "__hole";
 
-    /// <summary>The expression that <paramref name="template"/> spells, with <paramref name="content"/> for its <c>{0}</c>, if any.</summary>
+    /// <summary>
+    /// The expression that <paramref name="template"/> spells, with <paramref name="content"/> for its <c>{0}</c>, if
+    /// any.
+    /// </summary>
     public static ExpressionSyntax Fill(string template, ExpressionSyntax content)
     {
         ExpressionSyntax parsed = SyntaxFactory.ParseExpression(string.Format(CultureInfo.InvariantCulture, template, Hole));
         return parsed.ReplaceNodes(
             parsed.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Where(name => name.Identifier.Text == Hole),
-            (hole, _) => (hole.Parent is ArgumentSyntax || IsPrimary(content) ? content : SyntaxFactory.ParenthesizedExpression(content)).WithTriviaFrom(hole));
+            (hole, _) => (hole.Parent is ArgumentSyntax || IsPrimary(content) ? content : SyntaxFactory.ParenthesizedExpression(content))
+                .WithTriviaFrom(hole));
     }
 
     private static bool IsPrimary(ExpressionSyntax expression) => expression

@@ -19,7 +19,10 @@ internal abstract class UsageFix(params DiagnosticDescriptor[] rules) : CodeFixP
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; } = rules.Select(rule => rule.Id).ToImmutableArray();
 
     public sealed override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(async (context, document, diagnostics) =>
-        await ApplyAsync(document, await PlanAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false), context.CancellationToken).ConfigureAwait(false));
+    {
+        List<Repair> repairs = await PlanAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false);
+        return await ApplyAsync(document, repairs, context.CancellationToken).ConfigureAwait(false);
+    });
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
@@ -27,9 +30,8 @@ internal abstract class UsageFix(params DiagnosticDescriptor[] rules) : CodeFixP
         {
             foreach (Repair repair in await PlanAsync(context.Document, [diagnostic], context.CancellationToken).ConfigureAwait(false))
             {
-                context.RegisterCodeFix(
-                    CodeAction.Create(repair.Title, cancellation => ApplyAsync(context.Document, [repair], cancellation), equivalenceKey: GetType().Name),
-                    diagnostic);
+                Task<Document> Apply(CancellationToken cancellation) => ApplyAsync(context.Document, [repair], cancellation);
+                context.RegisterCodeFix(CodeAction.Create(repair.Title, Apply, equivalenceKey: GetType().Name), diagnostic);
             }
         }
     }

@@ -1,12 +1,18 @@
 namespace Interp.Analyzers.Facts;
 
-/// <summary>The limits that bound the time and the stack spent on any code. They count steps, so results never depend on the machine.</summary>
+/// <summary>
+/// The limits that bound the time and the stack spent on any code. They count steps, so results never depend on the
+/// machine.
+/// </summary>
 internal static class Budgets
 {
     /// <summary>A member with more syntax nodes is skipped. Hand-written maths stays under a tenth of this.</summary>
     public const int MemberNodes = 20_000;
 
-    /// <summary>A member whose syntax nests deeper is skipped, since the compiler's flow graph builder and the evaluator both recurse.</summary>
+    /// <summary>
+    /// A member whose syntax nests deeper is skipped, since the compiler's flow graph builder and the evaluator both
+    /// recurse.
+    /// </summary>
     public const int MemberDepth = 150;
 
     /// <summary>A helper with more syntax nodes is not looked into.</summary>

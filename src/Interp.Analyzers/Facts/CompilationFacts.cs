@@ -32,7 +32,8 @@ internal sealed class CompilationFacts
     /// <summary>The shared facts of a declaration from <see cref="MemberSearch"/>; null if it is skipped. Lock them while in use.</summary>
     public MethodFacts? FactsOf(SyntaxNode declaration, SemanticModel model, CancellationToken cancellation) =>
         members.GetOrCreateValue(model).GetOrAdd(declaration, _ =>
-            Body.Bind(declaration, model, Budgets.MemberNodes, cancellation) is { } body && SymbolOf(declaration, model, cancellation) is { } symbol
+            Body.Bind(declaration, model, Budgets.MemberNodes, cancellation) is { } body
+            && SymbolOf(declaration, model, cancellation) is { } symbol
                 ? new(symbol, body, this)
                 : null);
 
@@ -42,7 +43,8 @@ internal sealed class CompilationFacts
 
     private static ISymbol? SymbolOf(SyntaxNode declaration, SemanticModel model, CancellationToken cancellation) => declaration switch
     {
-        ArrowExpressionClauseSyntax { Parent: { } property } => (model.GetDeclaredSymbol(property, cancellation) as IPropertySymbol)?.GetMethod,
+        ArrowExpressionClauseSyntax { Parent: { } property } =>
+            (model.GetDeclaredSymbol(property, cancellation) as IPropertySymbol)?.GetMethod,
         EqualsValueClauseSyntax { Parent: { } initialised } => model.GetDeclaredSymbol(initialised, cancellation),
         _ => model.GetDeclaredSymbol(declaration, cancellation),
     };

@@ -11,7 +11,8 @@ internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos,
 {
     protected override IEnumerable<string> Clues(CompilationFacts compilation) => ArcFunctions.Of(compilation).Clues;
 
-    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) => ArcFunctions.Of(compilation).IsName(identifier.ValueText);
+    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
+        ArcFunctions.Of(compilation).IsName(identifier.ValueText);
 
     protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts)
     {
@@ -39,9 +40,12 @@ internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos,
             && Rounding.CanOverflow(facts, argument, origin, call.Known)
             && !Rounding.IsNaNHandled(facts, call.Value))
         {
-            return Diagnostic.Create(RuleDescriptors.UnclampedAcos, location, $"The argument of '{callee}' comes from {origin.Description}");
+            return Diagnostic.Create(
+                RuleDescriptors.UnclampedAcos, location, $"The argument of '{callee}' comes from {origin.Description}");
         }
 
-        return call.IsInvalid ? null : Diagnostic.Create(RuleDescriptors.UnprovenAcos, location, $"Nothing shows that the argument of '{callee}' is in range");
+        return call.IsInvalid
+            ? null
+            : Diagnostic.Create(RuleDescriptors.UnprovenAcos, location, $"Nothing shows that the argument of '{callee}' is in range");
     }
 }

@@ -41,7 +41,9 @@ internal sealed class UnitInputRule() : UsageRule(RuleDescriptors.UnnormalizedIn
     private static LengthVerdict LengthAt(MethodFacts facts, Site call, Value value)
     {
         LengthVerdict length = new LengthQuery(facts, call.Known).Of(value);
-        return !length.IsUnit && length != LengthVerdict.Zero && facts.Sites.TakeWhile(site => site.Syntax != call.Syntax).Any(site => DropsNormalized(facts, site, value))
+        return !length.IsUnit
+            && length != LengthVerdict.Zero
+            && facts.Sites.TakeWhile(site => site.Syntax != call.Syntax).Any(site => DropsNormalized(facts, site, value))
             ? LengthVerdict.NotUnit("the result of normalising it was dropped")
             : length;
     }

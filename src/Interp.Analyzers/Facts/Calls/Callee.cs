@@ -3,7 +3,10 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Facts;
 
-/// <summary>What a method computes and which of its arguments it writes to. A slot is a parameter's ordinal or one of <see cref="Value"/>'s.</summary>
+/// <summary>
+/// What a method computes and which of its arguments it writes to. A slot is a parameter's ordinal or one of
+/// <see cref="Value"/>'s.
+/// </summary>
 internal sealed class Callee
 {
     private readonly IMethodSymbol method;
@@ -15,11 +18,14 @@ internal sealed class Callee
         MathFunction named = MathNames.Named(method.Name);
         bool writesReceiver = WritesReceiver(named, sources);
         int[] outputs = [.. method.Parameters.Where(parameter => parameter.RefKind == RefKind.Out).Select(parameter => parameter.Ordinal)];
-        int[] changed = [.. InputSlots.Where(slot => slot == Value.ReceiverSlot ? writesReceiver : CanChange(method.Parameters[slot], outputs.Length > 0))];
+        bool IsChanged(int slot) => slot == Value.ReceiverSlot ? writesReceiver : CanChange(method.Parameters[slot], outputs.Length > 0);
+        int[] changed = [.. InputSlots.Where(IsChanged)];
 
         // "float Normalize()" and "bool Normalize(ref v)" work in place, and return something else.
         bool returnsResult = !method.ReturnsVoid && !(named == MathFunction.Normalize && method.ReturnType.SpecialType != SpecialType.None);
-        ResultSlot = returnsResult ? Value.ReturnSlot : outputs.Concat(Enumerable.Reverse(changed)).DefaultIfEmpty(Value.ReturnSlot).First();
+        ResultSlot = returnsResult
+            ? Value.ReturnSlot
+            : outputs.Concat(Enumerable.Reverse(changed)).DefaultIfEmpty(Value.ReturnSlot).First();
 
         int[] sourceSlots = [.. InputSlots.Where(slot => slot != ResultSlot)];
         if (Takes(named, InputSlots))
@@ -33,7 +39,8 @@ internal sealed class Callee
             InputSlots = sourceSlots;
         }
 
-        WrittenSlots = [.. outputs, .. changed.Where(slot => Function == MathFunction.None || slot == ResultSlot || slot == Value.ReceiverSlot)];
+        WrittenSlots =
+            [.. outputs, .. changed.Where(slot => Function == MathFunction.None || slot == ResultSlot || slot == Value.ReceiverSlot)];
     }
 
     public MathFunction Function { get; }
@@ -59,7 +66,8 @@ internal sealed class Callee
     private static int[] InputsOf(IMethodSymbol method)
     {
         bool hasReceiver = !method.IsStatic && method.MethodKind is not (MethodKind.Constructor or MethodKind.LocalFunction);
-        IEnumerable<int> parameters = method.Parameters.Where(parameter => parameter.RefKind != RefKind.Out).Select(parameter => parameter.Ordinal);
+        IEnumerable<int> parameters = method.Parameters.Where(parameter => parameter.RefKind != RefKind.Out)
+            .Select(parameter => parameter.Ordinal);
         return [.. hasReceiver ? parameters.Prepend(Value.ReceiverSlot) : parameters];
     }
 
@@ -84,7 +92,8 @@ internal sealed class Callee
         {
             // An object's fields are taken to keep their values through a call, unless it visibly stores to them.
             bool isObject = ReceiverType.IsReferenceType && TupleShape.Of(ReceiverType) is null;
-            return method.Parameters.All(parameter => parameter.RefKind != RefKind.Out) && (!isObject || sources.WritesReceiver(method) == true);
+            return method.Parameters.All(parameter => parameter.RefKind != RefKind.Out)
+                && (!isObject || sources.WritesReceiver(method) == true);
         }
 
         return TupleShape.Of(ReceiverType) is not null && (sources.WritesReceiver(method)

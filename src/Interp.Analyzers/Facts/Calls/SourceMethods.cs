@@ -12,9 +12,13 @@ internal sealed class SourceMethods(Compilation compilation)
     private readonly ConcurrentDictionary<ISymbol, Body?> bodies = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
 
-    /// <summary>The body of a method or getter, or a field's initialiser; null if it is elsewhere, too large or may be overridden.</summary>
+    /// <summary>
+    /// The body of a method or getter, or a field's initialiser; null if it is elsewhere, too large or may be overridden.
+    /// </summary>
     public Body? BodyOf(ISymbol symbol) =>
-        symbol.IsVirtual || symbol.IsAbstract || symbol.DeclaringSyntaxReferences.IsEmpty ? null : bodies.GetOrAdd(symbol.OriginalDefinition, Bind);
+        symbol.IsVirtual || symbol.IsAbstract || symbol.DeclaringSyntaxReferences.IsEmpty
+            ? null
+            : bodies.GetOrAdd(symbol.OriginalDefinition, Bind);
 
     /// <summary>Whether the method visibly stores into its receiver; null when its body is not at hand.</summary>
     public bool? WritesReceiver(IMethodSymbol method) => BodyOf(method)?.Operation.Descendants().Any(operation => operation switch
@@ -22,16 +26,22 @@ internal sealed class SourceMethods(Compilation compilation)
         IAssignmentOperation assignment => IsReceiver(assignment.Target),
         IInvocationOperation { TargetMethod.ReturnsVoid: true, Instance: { } instance } => IsReceiver(instance),
         IArgumentOperation { Parameter.RefKind: RefKind.Out } argument => IsReceiver(argument.Value),
-        IArgumentOperation { Parameter.RefKind: RefKind.Ref, Parent: IInvocationOperation { Arguments.Length: 1 } } only => IsReceiver(only.Value),
+        IArgumentOperation { Parameter.RefKind: RefKind.Ref, Parent: IInvocationOperation { Arguments.Length: 1 } } only =>
+            IsReceiver(only.Value),
         _ => false,
     });
 
-    /// <summary>Whether a constructor or a conversion visibly takes a length or normalises, so that it does more than copy components.</summary>
+    /// <summary>
+    /// Whether a constructor or a conversion visibly takes a length or normalises, so that it does more than copy
+    /// components.
+    /// </summary>
     public bool Rescales(IMethodSymbol? method) => method is not null && BodyOf(method) is { } body && body.Operation.Descendants()
-        .Select(operation => (operation as IInvocationOperation)?.TargetMethod.Name ?? (operation as IPropertyReferenceOperation)?.Property.Name)
-        .Any(name => name is not null && MathNames.Named(name) is MathFunction.Normalize or MathFunction.Length or MathFunction.Sqrt or MathFunction.InverseSqrt);
+        .Select(operation =>
+            (operation as IInvocationOperation)?.TargetMethod.Name ?? (operation as IPropertyReferenceOperation)?.Property.Name)
+        .Any(name => name is not null
+            && MathNames.Named(name) is MathFunction.Normalize or MathFunction.Length or MathFunction.Sqrt or MathFunction.InverseSqrt);
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "Helpers are in other files; each model is made once, on demand.")]
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "Helpers are in other files, whose models are kept.")]
     public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, _ => compilation.GetSemanticModel(tree));
 
     private static bool IsReceiver(IOperation place) => place switch

@@ -14,7 +14,8 @@ internal static class BrokenCode
         && (HasErrors(use)
             || (facts.SiteOf(source) is { } computation && HasErrors(computation))
             || use.Known.Append(use.Value).SelectMany(value => value.Parts()).Any(part =>
-                part.Operands.Any(operand => operand.Contains(source)) && (source.IsInvalid ? part.Kind == ValueKind.Unknown : part.IsInvalid)));
+                part.Operands.Any(operand => operand.Contains(source))
+                    && (source.IsInvalid ? part.Kind == ValueKind.Unknown : part.IsInvalid)));
 
     private static bool HasErrors(Site site) =>
         site.Operation.DescendantsAndSelf().Any(operation => operation is IInvalidOperation || operation.Type?.TypeKind == TypeKind.Error);

@@ -32,7 +32,9 @@ internal sealed partial class Evaluator
 
         Value[] operands = [.. callee.InputSlots.Select(slot => given[slot].Value)];
         Value result = Result(method, callee.Function, callee.ResultSlot, callee.TypeOf(callee.ResultSlot), operands);
-        Value ResultIn(int slot) => slot == callee.ResultSlot ? result : Result(method, MathFunction.None, slot, callee.TypeOf(slot), operands);
+        Value ResultIn(int slot) => slot == callee.ResultSlot
+            ? result
+            : Result(method, MathFunction.None, slot, callee.TypeOf(slot), operands);
 
         foreach (int slot in callee.WrittenSlots.Where(slot => given.ContainsKey(slot) && !IsCopy(given[slot].Place)))
         {
@@ -57,7 +59,8 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>A struct that comes from a property is a copy, so <c>transform.rotation.Normalize()</c> changes nothing.</summary>
-    private static bool IsCopy(Place place) => place.Operation is IPropertyReferenceOperation { Type.IsValueType: true, Property.ReturnsByRef: false };
+    private static bool IsCopy(Place place) =>
+        place.Operation is IPropertyReferenceOperation { Type.IsValueType: true, Property.ReturnsByRef: false };
 
     private Value Result(IMethodSymbol method, MathFunction named, int slot, ITypeSymbol? type, Value[] operands)
     {
@@ -103,7 +106,8 @@ internal sealed partial class Evaluator
         bool mayBeGuard = call is { Kind: ValueKind.Call, Function: MathFunction.None }
             && !method.DeclaringSyntaxReferences.IsEmpty
             && (method.Name.StartsWith("Throw", StringComparison.Ordinal)
-                || (method.Parameters.All(parameter => parameter.RefKind == RefKind.None) && operands.Any(operand => NumberTypes.IsReal(operand.Type))));
+                || (method.Parameters.All(parameter => parameter.RefKind == RefKind.None)
+                    && operands.Any(operand => NumberTypes.IsReal(operand.Type))));
         return mayBeGuard ? values.Returned(call) : values.Truth(true);
     }
 

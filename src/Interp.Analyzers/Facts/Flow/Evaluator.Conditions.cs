@@ -27,7 +27,8 @@ internal sealed partial class Evaluator
             IConstantPatternOperation constant => values.Compare(ValueKind.Equal, subject, Evaluate(constant.Value)),
             IRelationalPatternOperation relation => Condition(relation.OperatorKind, subject, Evaluate(relation.Value)),
             INegatedPatternOperation negated => values.Not(Match(negated.Pattern, subject)),
-            IBinaryPatternOperation both => Condition(both.OperatorKind, Match(both.LeftPattern, subject), Match(both.RightPattern, subject)),
+            IBinaryPatternOperation both =>
+                Condition(both.OperatorKind, Match(both.LeftPattern, subject), Match(both.RightPattern, subject)),
             IDeclarationPatternOperation declaration => Declare(declaration.DeclaredSymbol, pattern, subject),
             IRecursivePatternOperation { DeconstructionSubpatterns.IsEmpty: true } properties => properties.PropertySubpatterns.Aggregate(
                 Declare(properties.DeclaredSymbol, pattern, subject),

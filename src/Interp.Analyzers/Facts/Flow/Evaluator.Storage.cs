@@ -10,17 +10,23 @@ internal sealed partial class Evaluator
 {
     private readonly Dictionary<Variable, Value> initialValues = [];
 
-    /// <summary>The place behind each <c>ref</c> local, and behind the temporary that the graph makes of the target in <c>x = c ? a : b</c>.</summary>
+    /// <summary>
+    /// The place behind each <c>ref</c> local, and behind the temporary that the graph makes of the target in <c>x = c ?
+    /// a : b</c>.
+    /// </summary>
     private readonly Dictionary<Variable, Place?> referents = [];
 
-    public Value Read(FlowState state, Variable variable) => state.Variables.TryGetValue(variable, out Value? value) ? value : InitialValue(variable);
+    public Value Read(FlowState state, Variable variable) => state.Variables.TryGetValue(variable, out Value? value)
+        ? value
+        : InitialValue(variable);
 
     /// <summary>What a variable holds before this function writes to it.</summary>
     public Value InitialValue(Variable variable)
     {
         if (!initialValues.TryGetValue(variable, out Value value))
         {
-            bool isInput = variable.Symbol is IFieldSymbol or IPropertySymbol || (log is not null && (variable.IsThis || variable.Symbol is IParameterSymbol));
+            bool isInput = variable.Symbol is IFieldSymbol or IPropertySymbol
+                || (log is not null && (variable.IsThis || variable.Symbol is IParameterSymbol));
             initialValues[variable] = value = isInput ? values.Input(variable.Symbol, variable.Type) : values.Unknown(variable.Type);
         }
 
@@ -39,7 +45,8 @@ internal sealed partial class Evaluator
             new MemberPlace(operation, PlaceOf(owner), field.Field.CorrespondingTupleField ?? field.Field, []),
         IPropertyReferenceOperation { Instance: { } owner } property =>
             new MemberPlace(operation, PlaceOf(owner), property.Property, EvaluateAll(property.Arguments.Select(index => index.Value))),
-        IArrayElementReferenceOperation element => new MemberPlace(operation, PlaceOf(element.ArrayReference), null, EvaluateAll(element.Indices)),
+        IArrayElementReferenceOperation element =>
+            new MemberPlace(operation, PlaceOf(element.ArrayReference), null, EvaluateAll(element.Indices)),
         _ => new TemporaryPlace(operation, Evaluate(operation)),
     };
 
@@ -115,8 +122,11 @@ internal sealed partial class Evaluator
         if (TupleShape.Of(place.Owner.Operation.Type) is not { } shape)
         {
             // A setter with code of its own may clamp the number.
-            bool isFiltered = NumberTypes.IsReal(value.Type) && place.Member is IPropertySymbol { SetMethod: { } setter } && compilation.Sources.BodyOf(setter) is not null;
-            return values.With(owner, place.Member?.OriginalDefinition, place.Indices, isFiltered ? values.Unknown(value.Type, [value]) : value);
+            bool isFiltered = NumberTypes.IsReal(value.Type)
+                && place.Member is IPropertySymbol { SetMethod: { } setter }
+                && compilation.Sources.BodyOf(setter) is not null;
+            return values.With(
+                owner, place.Member?.OriginalDefinition, place.Indices, isFiltered ? values.Unknown(value.Type, [value]) : value);
         }
 
         if (place.Member is null || TupleLayout.ComponentsOf(place.Member, place.Operation.Type) is not { } written)
@@ -148,7 +158,10 @@ internal sealed partial class Evaluator
         return step.IsPostfix ? before : after;
     }
 
-    /// <summary>Points a temporary or a <c>ref</c> local at an expression. One that is pointed at two, by a branch, is only a copy.</summary>
+    /// <summary>
+    /// Points a temporary or a <c>ref</c> local at an expression. One that is pointed at two, by a branch, is only a
+    /// copy.
+    /// </summary>
     private Value Refer(Variable reference, IOperation target)
     {
         Place place = PlaceOf(target);
@@ -179,12 +192,15 @@ internal sealed partial class Evaluator
         for (int index = 0; index < tuple.Elements.Length; index++)
         {
             IOperation element = tuple.Elements[index];
-            Deconstruct(element, TupleField(value.Type, index) is { } field ? values.Member(value, field, element.Type, []) : values.Unknown(element.Type, [value]));
+            IFieldSymbol? field = TupleField(value.Type, index);
+            Deconstruct(element, field is null ? values.Unknown(element.Type, [value]) : values.Member(value, field, element.Type, []));
         }
 
         return value;
     }
 
     private static IFieldSymbol? TupleField(ITypeSymbol? type, int index) =>
-        type is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements.ElementAtOrDefault(index)?.CorrespondingTupleField?.OriginalDefinition : null;
+        type is INamedTypeSymbol { IsTupleType: true } tuple
+            ? tuple.TupleElements.ElementAtOrDefault(index)?.CorrespondingTupleField?.OriginalDefinition
+            : null;
 }

@@ -45,7 +45,8 @@ internal sealed partial class Evaluator(ValueTable values, CompilationFacts comp
         ISimpleAssignmentOperation { IsRef: true } alias when Variable.Of(alias.Target) is { } reference => Refer(reference, alias.Value),
         ISimpleAssignmentOperation assignment => Assign(PlaceOf(assignment.Target), Evaluate(assignment.Value)),
         IDeconstructionAssignmentOperation assignment => Deconstruct(assignment.Target, Evaluate(assignment.Value)),
-        ICompoundAssignmentOperation assignment => Update(assignment.Target, old => Binary(assignment.OperatorKind, assignment, old, Evaluate(assignment.Value))),
+        ICompoundAssignmentOperation assignment =>
+            Update(assignment.Target, old => Binary(assignment.OperatorKind, assignment, old, Evaluate(assignment.Value))),
         IIncrementOrDecrementOperation step => Step(step),
         IBinaryOperation binary => Binary(binary.OperatorKind, binary, Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand)),
         IUnaryOperation unary => Unary(unary, Evaluate(unary.Operand)),
@@ -89,7 +90,8 @@ internal sealed partial class Evaluator(ValueTable values, CompilationFacts comp
     {
         ITypeSymbol? source = conversion.Operand.Type;
         bool keepsValue = conversion.Conversion is { IsIdentity: true } or { IsReference: true }
-            || (NumberTypes.IsScalar(source) && (NumberTypes.IsReal(conversion.Type) || conversion.Conversion is { IsNumeric: true, IsImplicit: true }))
+            || (NumberTypes.IsScalar(source) && NumberTypes.IsReal(conversion.Type))
+            || conversion.Conversion is { IsNumeric: true, IsImplicit: true }
             || (TupleShape.Of(source) is { } shape && shape.Dimension == TupleShape.Of(conversion.Type)?.Dimension
                 && !compilation.Sources.Rescales(conversion.OperatorMethod));
         return conversion switch
@@ -97,7 +99,8 @@ internal sealed partial class Evaluator(ValueTable values, CompilationFacts comp
             { Conversion.Exists: false } => values.Invalid(conversion.Type, operand),
             { Operand: IDefaultValueOperation } when operand.Kind == ValueKind.Unknown => values.Default(conversion.Type),
             _ when keepsValue || source is null => operand,
-            { OperatorMethod: { } method } => values.Call(method, MathFunction.None, Value.ReturnSlot, conversion.Type, [operand], isRepeatable: true),
+            { OperatorMethod: { } method } =>
+                values.Call(method, MathFunction.None, Value.ReturnSlot, conversion.Type, [operand], isRepeatable: true),
             _ => values.Unknown(conversion.Type, [operand]),
         };
     }

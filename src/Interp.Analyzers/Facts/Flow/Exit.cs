@@ -23,4 +23,5 @@ internal enum ExitKind
 /// <param name="Syntax">The expression returned or the place written; null for a parameter.</param>
 /// <param name="Known">What is true when it leaves.</param>
 /// <param name="Function">The function that it leaves.</param>
-internal sealed record Exit(ExitKind Kind, Value Value, ITypeSymbol? Type, ISymbol? Target, SyntaxNode? Syntax, Conditions Known, ISymbol Function);
+internal sealed record Exit(
+    ExitKind Kind, Value Value, ITypeSymbol? Type, ISymbol? Target, SyntaxNode? Syntax, Conditions Known, ISymbol Function);

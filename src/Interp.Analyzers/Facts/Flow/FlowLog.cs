@@ -70,7 +70,8 @@ internal sealed class FlowLog(IOperation body, CompilationFacts compilation)
             place = part.Owner;
         }
 
-        if (!NumberTypes.IsScalarOrTuple(place.Operation.Type) || place is not (MemberPlace or VariablePlace { Variable.Symbol: IFieldSymbol or IPropertySymbol }))
+        if (!NumberTypes.IsScalarOrTuple(place.Operation.Type)
+            || place is not (MemberPlace or VariablePlace { Variable.Symbol: IFieldSymbol or IPropertySymbol }))
         {
             return;
         }
@@ -80,7 +81,8 @@ internal sealed class FlowLog(IOperation body, CompilationFacts compilation)
         Exits.RemoveAll(earlier => earlier is { Kind: ExitKind.Store, Syntax: { } target }
             && SyntaxFactory.AreEquivalent(target, syntax)
             && (earlier.Known.Extends(known) || value.Contains(earlier.Value)));
-        Exits.Add(new(ExitKind.Store, value, place.Operation.Type, (place.Operation as IMemberReferenceOperation)?.Member, syntax, known, function));
+        ISymbol? member = (place.Operation as IMemberReferenceOperation)?.Member;
+        Exits.Add(new(ExitKind.Store, value, place.Operation.Type, member, syntax, known, function));
     }
 
     public void RecordMention(IMethodSymbol nested, IFlowAnonymousFunctionOperation? lambda, FlowState state)
@@ -107,9 +109,15 @@ internal sealed class FlowLog(IOperation body, CompilationFacts compilation)
     public IEnumerable<Variable> WrittenByNestedFunctions(IMethodSymbol called)
     {
         nestedWrites ??= body.Descendants()
-            .Select(operation => (operation, symbol: (operation as ILocalFunctionOperation)?.Symbol ?? (operation as IAnonymousFunctionOperation)?.Symbol))
+            .Select(operation =>
+                (operation, symbol: (operation as ILocalFunctionOperation)?.Symbol ?? (operation as IAnonymousFunctionOperation)?.Symbol))
             .Where(nested => nested.symbol is not null)
-            .ToDictionary(nested => (ISymbol)nested.symbol!, nested => new WriteScanner(compilation).Scan(nested.operation.Descendants()), SymbolEqualityComparer.Default);
-        return nestedWrites.TryGetValue(called.OriginalDefinition, out HashSet<Variable> written) ? written : nestedWrites.Values.SelectMany(all => all);
+            .ToDictionary(
+                nested => (ISymbol)nested.symbol!,
+                nested => new WriteScanner(compilation).Scan(nested.operation.Descendants()),
+                SymbolEqualityComparer.Default);
+        return nestedWrites.TryGetValue(called.OriginalDefinition, out HashSet<Variable> written)
+            ? written
+            : nestedWrites.Values.SelectMany(all => all);
     }
 }

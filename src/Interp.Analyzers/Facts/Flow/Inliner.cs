@@ -34,10 +34,14 @@ internal sealed class Inliner(ValueTable values, CompilationFacts compilation)
     {
         { Kind: ValueKind.Call, Symbol: IMethodSymbol method } => ResultOf(method, value),
         { Kind: ValueKind.Returned } => ConditionOf(value[0]),
-        { Kind: ValueKind.Component } => values.Distribute(value) ?? (LookInside(value[0]) is { } tuple ? values.Component(tuple, value.Index) : null),
-        { Kind: ValueKind.Input or ValueKind.Member, Symbol: IFieldSymbol { IsReadOnly: true, IsStatic: true } field } => InitialValueOf(field, value),
-        { Kind: ValueKind.Input or ValueKind.Member, Symbol: IPropertySymbol { GetMethod: { } getter } } when ResultOf(getter, value) is { } got => got,
-        { Kind: ValueKind.Member } when LookInside(value[0]) is { } owner => values.Member(owner, value.Symbol, value.Type, [.. value.Operands.Skip(1)]),
+        { Kind: ValueKind.Component } =>
+            values.Distribute(value) ?? (LookInside(value[0]) is { } tuple ? values.Component(tuple, value.Index) : null),
+        { Kind: ValueKind.Input or ValueKind.Member, Symbol: IFieldSymbol { IsReadOnly: true, IsStatic: true } field } =>
+            InitialValueOf(field, value),
+        { Kind: ValueKind.Input or ValueKind.Member, Symbol: IPropertySymbol { GetMethod: { } getter } }
+            when ResultOf(getter, value) is { } got => got,
+        { Kind: ValueKind.Member } when LookInside(value[0]) is { } owner =>
+            values.Member(owner, value.Symbol, value.Type, [.. value.Operands.Skip(1)]),
         _ => null,
     };
 
@@ -54,7 +58,9 @@ internal sealed class Inliner(ValueTable values, CompilationFacts compilation)
         : null;
 
     private Value? InitialValueOf(IFieldSymbol field, Value read) =>
-        Run(field, read, FlowState.Empty) is (true, { } end) && end.Variables.TryGetValue(new(field, field.Type), out Value? initial) ? initial : null;
+        Run(field, read, FlowState.Empty) is (true, { } end) && end.Variables.TryGetValue(new(field, field.Type), out Value? initial)
+            ? initial
+            : null;
 
     private static Variable VariableIn(IMethodSymbol method, int slot) => slot switch
     {

@@ -5,7 +5,8 @@ using Microsoft.CodeAnalysis.FlowAnalysis;
 namespace Interp.Analyzers.Facts;
 
 /// <summary>Evaluates a member, and then its lambdas and local functions, each from the state in which it is first used.</summary>
-internal sealed class MemberFlow(Body body, ValueTable values, Inliner inliner, CompilationFacts compilation, CancellationToken cancellation)
+internal sealed class MemberFlow(
+    Body body, ValueTable values, Inliner inliner, CompilationFacts compilation, CancellationToken cancellation)
 {
     private readonly FlowLog log = new(body.Operation, compilation);
 

@@ -2,7 +2,10 @@ using System.Collections.Immutable;
 
 namespace Interp.Analyzers.Facts;
 
-/// <summary>Joins the states of paths that meet. A variable on which they differ becomes a choice on the condition that parted them.</summary>
+/// <summary>
+/// Joins the states of paths that meet. A variable on which they differ becomes a choice on the condition that parted
+/// them.
+/// </summary>
 internal sealed class StateJoiner(ValueTable values, Func<Variable, Value> initialValue)
 {
     /// <summary>Retraces the paths' conditions, latest first, and joins each two paths at the branch where they parted.</summary>
@@ -70,5 +73,6 @@ internal sealed class StateJoiner(ValueTable values, Func<Variable, Value> initi
         return (first[0], either);
     }
 
-    private Value All(IEnumerable<Value> conditions) => conditions.Reverse().Aggregate(values.Truth(true), (rest, condition) => values.And(condition, rest));
+    private Value All(IEnumerable<Value> conditions) =>
+        conditions.Reverse().Aggregate(values.Truth(true), (rest, condition) => values.And(condition, rest));
 }

@@ -11,7 +11,10 @@ internal static class TupleLayout
 
     private static readonly ConditionalWeakTable<ISymbol, StrongBox<int[]?>> Members = new();
 
-    /// <summary>The components that a member stands for: one, a swizzle such as <c>Xyz</c>, or a stored vector. Null for any other member.</summary>
+    /// <summary>
+    /// The components that a member stands for: one, a swizzle such as <c>Xyz</c>, or a stored vector. Null for any other
+    /// member.
+    /// </summary>
     public static int[]? ComponentsOf(ISymbol member, ITypeSymbol? type) => TupleShape.Of(member.ContainingType) is { } shape
         ? Members.GetValue(member, _ => new(Find(shape, member, TupleShape.Of(type)))).Value
         : null;
@@ -24,7 +27,9 @@ internal static class TupleLayout
         foreach (IParameterSymbol parameter in constructor.Parameters)
         {
             // A quaternion's scalar may be an angle beside an axis, so there it goes by its position only if its name agrees.
-            bool isPositional = shape.IsQuaternion ? next == shape.Dimension - 1 && IsScalarPart(parameter.Name) : constructor.Parameters.Length > 1;
+            bool isPositional = shape.IsQuaternion
+                ? next == shape.Dimension - 1 && IsScalarPart(parameter.Name)
+                : constructor.Parameters.Length > 1;
             int[]? part = TupleShape.Of(parameter.Type) is { } vector ? [.. Enumerable.Range(next, vector.Dimension)]
                 : shape.ComponentOf(parameter) is { } named ? [named]
                 : NumberTypes.IsScalar(parameter.Type) && isPositional ? [next]
@@ -38,7 +43,9 @@ internal static class TupleLayout
             next = part.Contains(next) ? next + part.Length : next;
         }
 
-        return parts.SelectMany(part => part).OrderBy(index => index).SequenceEqual(Enumerable.Range(0, shape.Dimension)) ? [.. parts] : null;
+        return parts.SelectMany(part => part).OrderBy(index => index).SequenceEqual(Enumerable.Range(0, shape.Dimension))
+            ? [.. parts]
+            : null;
     }
 
     private static bool IsScalarPart(string name) => ShapeNames.IsScalarPart(ShapeNames.Key(name).Replace("part", ""));

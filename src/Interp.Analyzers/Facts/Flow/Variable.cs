@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Interp.Analyzers.Facts;
 
-/// <summary>Something that holds a value: a local, a parameter, a static member, a temporary of the flow graph, <c>this</c> or the result.</summary>
+/// <summary>
+/// Something that holds a value: a local, a parameter, a static member, a temporary of the flow graph, <c>this</c> or the
+/// result.
+/// </summary>
 internal sealed class Variable(object identity, ITypeSymbol? type) : IEquatable<Variable>
 {
     private static readonly object ThisIdentity = new();
@@ -26,7 +29,9 @@ internal sealed class Variable(object identity, ITypeSymbol? type) : IEquatable<
     public static Variable This(ITypeSymbol? type) => new(ThisIdentity, type);
 
     /// <summary>The parameter of an extension block belongs to a type, and is the receiver of the block's members.</summary>
-    public static Variable Of(IParameterSymbol parameter) => parameter.ContainingSymbol is ITypeSymbol ? This(parameter.Type) : new(parameter, parameter.Type);
+    public static Variable Of(IParameterSymbol parameter) => parameter.ContainingSymbol is ITypeSymbol
+        ? This(parameter.Type)
+        : new(parameter, parameter.Type);
 
     /// <summary>The variable that an operation names, or null if it is anything else.</summary>
     public static Variable? Of(IOperation operation) => operation switch

@@ -32,7 +32,8 @@ internal sealed class WriteScanner(CompilationFacts compilation)
                 case IInvocationOperation call:
                     foreach (int slot in compilation.CalleeOf(call.TargetMethod).WrittenSlots)
                     {
-                        Add(slot == Value.ReceiverSlot ? call.Instance : call.Arguments.FirstOrDefault(given => given.Parameter?.Ordinal == slot)?.Value);
+                        IArgumentOperation? argument = call.Arguments.FirstOrDefault(given => given.Parameter?.Ordinal == slot);
+                        Add(slot == Value.ReceiverSlot ? call.Instance : argument?.Value);
                     }
 
                     break;

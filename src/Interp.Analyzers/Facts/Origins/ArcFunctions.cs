@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Interp.Analyzers.Facts;
 
-/// <summary>The methods that take an arc cosine or sine of an argument: the libraries' own, and the compilation's wrappers of them.</summary>
+/// <summary>
+/// The methods that take an arc cosine or sine of an argument: the libraries' own, and the compilation's wrappers of
+/// them.
+/// </summary>
 internal sealed class ArcFunctions
 {
     private static readonly string[] LibraryNames = ["acos", "asin", "arccos", "arcsin"];
@@ -37,7 +40,9 @@ internal sealed class ArcFunctions
     private static bool IsLibraryName(string name) => MathNames.Named(name) is MathFunction.Acos or MathFunction.Asin;
 
     private static IParameterSymbol? ParameterOf(Value argument) =>
-        (argument.Kind == ValueKind.Negate ? argument[0] : argument) is { Kind: ValueKind.Input, Symbol: IParameterSymbol parameter } ? parameter : null;
+        (argument.Kind == ValueKind.Negate ? argument[0] : argument) is { Kind: ValueKind.Input, Symbol: IParameterSymbol parameter }
+            ? parameter
+            : null;
 
     /// <summary>Whether the call at this name is given a parameter of the method around it, so that the method is worth binding.</summary>
     private static bool MayForward(SyntaxToken name)
@@ -47,7 +52,8 @@ internal sealed class ArcFunctions
             .FirstOrDefault(list => list is not null);
         return parameters is not null
             && name.Parent?.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call
-            && call.DescendantTokens().Any(token => parameters.Parameters.Any(parameter => parameter.Identifier.ValueText == token.ValueText));
+            && call.DescendantTokens()
+                .Any(token => parameters.Parameters.Any(parameter => parameter.Identifier.ValueText == token.ValueText));
     }
 
     private IEnumerable<IOperation> ArgumentsOf(IInvocationOperation call, Wrappers known)
@@ -75,7 +81,8 @@ internal sealed class ArcFunctions
             Wrappers known = found;
             IParameterSymbol[] added =
             [
-                .. compilation.Compilation.SyntaxTrees.SelectMany(tree => ForwardedIn(tree, clues, known)).Where(parameter => !known.Parameters.Contains(parameter)),
+                .. compilation.Compilation.SyntaxTrees.SelectMany(tree => ForwardedIn(tree, clues, known))
+                    .Where(parameter => !known.Parameters.Contains(parameter)),
             ];
             found = new(known.Parameters.Union(added));
             clues = [.. added.Select(parameter => parameter.ContainingSymbol.Name).Distinct()];

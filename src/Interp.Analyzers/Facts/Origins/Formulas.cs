@@ -24,7 +24,8 @@ internal static class Formulas
             return null;
         }
 
-        bool isOfOneQuaternion = factors.All(factor => factor.Kind == ValueKind.Component && factor[0].IsQuaternion && factor[0] == factors[0][0]);
+        bool isOfOneQuaternion =
+            factors.All(factor => factor.Kind == ValueKind.Component && factor[0].IsQuaternion && factor[0] == factors[0][0]);
         bool isOfDistinctFactors = all.Count == terms.Count && factors.Distinct().Count() == factors.Length;
         return (isOfOneQuaternion, isOfDistinctFactors, Math.Abs(terms[0].Coefficient)) switch
         {

@@ -14,7 +14,7 @@ internal sealed class OriginQuery(MethodFacts facts)
     public Origin? Find(Value value) => Find(value, isScaled: false);
 
     /// <param name="value">The value to trace.</param>
-    /// <param name="isScaled">Whether it is combined with an unknown on its way. A plain length is then no longer a sine or a cosine.</param>
+    /// <param name="isScaled">Whether it meets an unknown on its way, after which a plain length is no sine or cosine.</param>
     private Origin? Find(Value value, bool isScaled) => visited.Add((value, isScaled))
         ? budget.Step(() => Describe(value, isScaled) is { } description ? new(value, description) : Follow(value, isScaled), null)
         : null;
@@ -28,7 +28,8 @@ internal sealed class OriginQuery(MethodFacts facts)
         { Kind: ValueKind.Member } when IsMatrixElement(value) => "a matrix element",
         { Kind: ValueKind.Component } => DescribeComponent(value[0], value.Index),
         { Kind: ValueKind.Divide } when value[1].Kind != ValueKind.Constant => DescribeQuotient(value[0], value[1]),
-        { Kind: ValueKind.Loop, Carried: { Kind: ValueKind.Add } sum } when sum[0] == value && Sums.FactorsOf(sum[1]).Factors.Length == 2 => "a dot product",
+        { Kind: ValueKind.Loop, Carried: { Kind: ValueKind.Add } sum } when sum[0] == value && Sums.FactorsOf(sum[1]).Factors.Length == 2 =>
+            "a dot product",
         { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Negate } => Formulas.DescribeSum(value),
         _ => null,
     };

@@ -17,7 +17,8 @@ internal static class Rounding
     /// <summary>An angle is compared with less than this only to tell it from zero.</summary>
     private const double SmallAngle = 0.01;
 
-    public static bool IsInDomain(Interval range, ITypeSymbol? type) => range.IsWithin(Interval.Within(IsDouble(type) ? 1 : 1 + FloatSlack));
+    public static bool IsInDomain(Interval range, ITypeSymbol? type) =>
+        range.IsWithin(Interval.Within(IsDouble(type) ? 1 : 1 + FloatSlack));
 
     /// <summary>
     /// Whether the argument can leave [-1, 1] even if its origin is off by rounding alone, and if guards that cannot be
@@ -31,7 +32,10 @@ internal static class Rounding
         return !query.GaveUp && !IsInDomain(range, origin.Value.Type);
     }
 
-    /// <summary>Whether the member tests the angle for NaN, or uses it only once it has been found to exceed zero, which NaN does not.</summary>
+    /// <summary>
+    /// Whether the member tests the angle for NaN, or uses it only once it has been found to exceed zero, which NaN does
+    /// not.
+    /// </summary>
     public static bool IsNaNHandled(MethodFacts facts, Value angle) => facts.Sites.Select(site => site.Value).Any(test =>
         IsNaNTest(test) ? test.Contains(angle) : IsAboveZero(facts, test, angle) && GuardsEveryUse(facts, test, angle));
 

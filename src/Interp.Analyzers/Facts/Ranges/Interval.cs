@@ -45,7 +45,8 @@ internal readonly record struct Interval(double Low, double High)
     public Interval Intersect(Interval other) => new(Math.Max(Low, other.Low), Math.Min(High, other.High));
 
     /// <summary>The smallest interval that holds both.</summary>
-    public Interval Hull(Interval other) => IsEmpty ? other : other.IsEmpty ? this : new(Math.Min(Low, other.Low), Math.Max(High, other.High));
+    public Interval Hull(Interval other) =>
+        IsEmpty ? other : other.IsEmpty ? this : new(Math.Min(Low, other.Low), Math.Max(High, other.High));
 
     public Interval Min(Interval other) => new(Math.Min(Low, other.Low), Math.Min(High, other.High));
 

@@ -7,7 +7,8 @@ internal static class Norms
     public static Value[]? LegsOfLength(MethodFacts facts, Value length) => Unwrap(facts, length) switch
     {
         { Function: MathFunction.Length } call => ComponentsOf(facts, call[0]),
-        { Function: MathFunction.Distance } call => ComponentsOf(facts, facts.Values.Arithmetic(ValueKind.Subtract, call[0].Type, call[0], call[1])),
+        { Function: MathFunction.Distance } call =>
+            ComponentsOf(facts, facts.Values.Arithmetic(ValueKind.Subtract, call[0].Type, call[0], call[1])),
         { Function: MathFunction.Sqrt } call => LegsOfSquare(facts, call[0]),
         _ => null,
     };
@@ -49,14 +50,16 @@ internal static class Norms
     /// <summary>Whether each of <paramref name="some"/> is, but for its sign, one of <paramref name="legs"/>.</summary>
     public static bool AreAmong(MethodFacts facts, Value[] some, Value[] legs) => some
         .Select(part => facts.Values.Expand(Unwrap(facts, part.Function == MathFunction.Abs ? part[0] : part)))
-        .All(part => legs.Select(leg => facts.Values.Expand(Unwrap(facts, leg))).Any(leg => leg.Equals(part) || leg.Times(-1).Equals(part)));
+        .All(part =>
+            legs.Select(leg => facts.Values.Expand(Unwrap(facts, leg))).Any(leg => leg.Equals(part) || leg.Times(-1).Equals(part)));
 
     /// <summary>Sees through properties and helpers, such as a project's own <c>Square(x)</c> or <c>Hypot(x, y)</c>.</summary>
     private static Value Unwrap(MethodFacts facts, Value value)
     {
-        for (int depth = 0; depth < Budgets.HelperDepth && value is { Kind: ValueKind.Call or ValueKind.Member, Function: MathFunction.None }; depth++)
+        for (int depth = 0; depth < Budgets.HelperDepth; depth++)
         {
-            value = facts.LookInside(value) ?? value;
+            bool isOpaque = value is { Kind: ValueKind.Call or ValueKind.Member, Function: MathFunction.None };
+            value = (isOpaque ? facts.LookInside(value) : null) ?? value;
         }
 
         return value;
@@ -72,5 +75,7 @@ internal static class Norms
         _ => null,
     };
 
-    private static Value[]? ComponentsOf(MethodFacts facts, Value tuple) => tuple.Shape is { } shape ? facts.Values.Components(tuple, shape.Dimension) : null;
+    private static Value[]? ComponentsOf(MethodFacts facts, Value tuple) => tuple.Shape is { } shape
+        ? facts.Values.Components(tuple, shape.Dimension)
+        : null;
 }

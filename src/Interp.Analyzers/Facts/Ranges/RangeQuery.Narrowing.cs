@@ -40,15 +40,19 @@ internal sealed partial class RangeQuery
             ValueKind.Less or ValueKind.LessOrEqual when holds => AssumeBelow(test[0], test[1], test.Kind == ValueKind.Less, bounds),
             ValueKind.Less or ValueKind.LessOrEqual => AssumeBelow(test[1], test[0], test.Kind != ValueKind.Less, bounds),
             ValueKind.Equal when !NumberTypes.IsScalar(test[0].Type) => bounds,
-            ValueKind.Equal when holds => AssumeBelow(test[0], test[1], isStrict: false, AssumeBelow(test[1], test[0], isStrict: false, bounds)),
+            ValueKind.Equal when holds =>
+                AssumeBelow(test[0], test[1], isStrict: false, AssumeBelow(test[1], test[0], isStrict: false, bounds)),
             ValueKind.Equal => AssumeApart(test[0], test[1], Gap, bounds),
             ValueKind.Choice => Bounds.Either(
                 Assume(Stated(test[1]), Assume(test[0], bounds)),
                 Assume(Stated(test[2]), Assume(values.Not(test[0]), bounds))),
             _ when test.Function == MathFunction.Approximately => holds ? bounds : AssumeApart(test[0], test[1], EngineTolerance, bounds),
             _ when facts.LookInside(test) is { } inside => Assume(Stated(inside), bounds),
-            ValueKind.Call when trustsGuards && test.Symbol?.ContainingType?.SpecialType == SpecialType.None && test.Function == MathFunction.None =>
-                test.Operands.Where(operand => NumberTypes.IsReal(operand.Type)).Aggregate(bounds, (current, tested) => Narrow(tested, Interval.Unit, current) ?? current),
+            ValueKind.Call when trustsGuards
+                && test.Symbol?.ContainingType?.SpecialType == SpecialType.None
+                && test.Function == MathFunction.None =>
+                test.Operands.Where(operand => NumberTypes.IsReal(operand.Type))
+                    .Aggregate(bounds, (current, tested) => Narrow(tested, Interval.Unit, current) ?? current),
             _ => bounds,
         };
     }
@@ -156,7 +160,8 @@ internal sealed partial class RangeQuery
             (_, MathFunction.Sqrt) => Narrow(value[0], result.Square(), bounds),
             (_, MathFunction.Min) => NarrowExtreme(value, result, result with { High = double.PositiveInfinity }, bounds),
             (_, MathFunction.Max) => NarrowExtreme(value, result, result with { Low = double.NegativeInfinity }, bounds),
-            (ValueKind.Call or ValueKind.Component or ValueKind.Member, MathFunction.None) when facts.LookInside(value) is { } inside => Narrow(inside, result, bounds),
+            (ValueKind.Call or ValueKind.Component or ValueKind.Member, MathFunction.None) when facts.LookInside(value) is { } inside =>
+                Narrow(inside, result, bounds),
             _ => bounds,
         };
     }

@@ -54,7 +54,8 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
 
         if (!ranges.TryGetValue((value, bounds), out Interval range))
         {
-            ranges[(value, bounds)] = range = budget.Step(() => Compute(value, bounds), Interval.All).Intersect(bounds.On(values.Expand(value)));
+            ranges[(value, bounds)] = range = budget.Step(() => Compute(value, bounds), Interval.All)
+                .Intersect(bounds.On(values.Expand(value)));
         }
 
         return range;
@@ -95,13 +96,15 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     private Interval Quotient(Value quotient, Bounds bounds)
     {
         Interval range = Range(quotient[0], bounds) / Range(quotient[1], bounds);
+        Value[]? legs = quotient[1].Function == MathFunction.Abs ? quotient[1].Operands : Norms.LegsOfLength(facts, quotient[1]);
         return NumberTypes.IsInteger(quotient.Type) ? range.Map(Math.Truncate)
-            : IsLeg(quotient[0], quotient[1].Function == MathFunction.Abs ? quotient[1].Operands : Norms.LegsOfLength(facts, quotient[1])) ? range.Intersect(Interval.Unit)
+            : IsLeg(quotient[0], legs) ? range.Intersect(Interval.Unit)
             : range;
     }
 
     /// <summary>One component of a vector, or the length of some of them, is no longer than the vector.</summary>
-    private bool IsLeg(Value part, Value[]? legs) => legs is not null && Norms.AreAmong(facts, Norms.LegsOfLength(facts, part) ?? [part], legs);
+    private bool IsLeg(Value part, Value[]? legs) =>
+        legs is not null && Norms.AreAmong(facts, Norms.LegsOfLength(facts, part) ?? [part], legs);
 
     /// <summary>Bounds describe this turn of the loop, so the value from the turn before is computed without them.</summary>
     private Interval OverLoop(Value loop)
@@ -128,7 +131,8 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
             MathFunction.Abs => Operand(0).Abs(),
             MathFunction.Min => Operand(0).Min(Operand(1)),
             MathFunction.Max => Operand(0).Max(Operand(1)),
-            MathFunction.Clamp when call[0].Kind == ValueKind.Constant && call[2].Kind != ValueKind.Constant => Operand(2).Max(Operand(0)).Min(Operand(1)),
+            MathFunction.Clamp when call[0].Kind == ValueKind.Constant && call[2].Kind != ValueKind.Constant =>
+                Operand(2).Max(Operand(0)).Min(Operand(1)),
             MathFunction.Clamp => Operand(0).Max(Operand(1)).Min(Operand(2)),
             MathFunction.Clamp01 => Operand(0).Max(Interval.Point(0)).Min(Interval.Point(1)),
             MathFunction.Sqrt => Operand(0).Sqrt(),
@@ -144,7 +148,8 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
             MathFunction.Sign => Interval.Unit,
             MathFunction.CopySign => Operand(0).Hull(-Operand(0)),
             MathFunction.Lerp when Operand(2).IsWithin(new(0, 1)) => Operand(0).Hull(Operand(1)),
-            MathFunction.Dot when call.Operands.Any(IsAxis) && call.Operands.Any(vector => vector.Function == MathFunction.Normalize) => Interval.Unit,
+            MathFunction.Dot when call.Operands.Any(IsAxis) && call.Operands.Any(vector => vector.Function == MathFunction.Normalize) =>
+                Interval.Unit,
             MathFunction.Length or MathFunction.LengthSquared or MathFunction.Distance or MathFunction.InverseSqrt => Interval.NonNegative,
             _ => null,
         };
@@ -158,7 +163,8 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     private static bool IsAxis(Value vector) => vector.Kind switch
     {
         ValueKind.Negate => IsAxis(vector[0]),
-        ValueKind.Tuple => vector.Operands.Where(component => !component.Is(0)).ToArray() is { Length: 1 } set && (set[0].Is(1) || set[0].Is(-1)),
+        ValueKind.Tuple =>
+            vector.Operands.Where(component => !component.Is(0)).ToArray() is { Length: 1 } set && (set[0].Is(1) || set[0].Is(-1)),
         _ => vector is { Kind: ValueKind.Input, Symbol: { IsStatic: true } constant }
             && SymbolEqualityComparer.Default.Equals(constant.ContainingType, vector.Type)
             && AxisNames.Contains(constant.Name),

@@ -11,7 +11,8 @@ internal sealed class SignFlips(ValueTable values)
     /// <summary>The same value with a flip at its top, or the value itself if it has none.</summary>
     public Value Hoist(Value value)
     {
-        if (value.Function != MathFunction.Dot && value.Kind is not (ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Component))
+        if (value.Function != MathFunction.Dot
+            && value.Kind is not (ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Component))
         {
             return value;
         }
@@ -20,7 +21,8 @@ internal sealed class SignFlips(ValueTable values)
         {
             Value[] operands = [.. value.Operands.Select(Hoist)];
             Value? condition = operands.Where((operand, index) => operand != value[index] || IsFlip(operand)).FirstOrDefault(IsChoice)?[0];
-            Value Arm(int arm) => Rebuild(value, [.. operands.Select((operand, index) => IsChoice(operand) && operand[0] == condition ? operand[arm] : value[index])]);
+            bool Flips(Value operand) => IsChoice(operand) && operand[0] == condition;
+            Value Arm(int arm) => Rebuild(value, [.. operands.Select((operand, index) => Flips(operand) ? operand[arm] : value[index])]);
             hoisted[value] = result = condition is null ? value : values.Choice(condition, Arm(1), Arm(2));
         }
 

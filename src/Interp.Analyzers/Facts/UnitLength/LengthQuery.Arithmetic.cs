@@ -13,6 +13,7 @@ internal sealed partial class LengthQuery
 
     private static readonly LengthVerdict Sum = LengthVerdict.NotUnit("this is a sum");
     private static readonly LengthVerdict Scaled = LengthVerdict.NotUnit("this value has been scaled");
+    private static readonly LengthVerdict Overwritten = LengthVerdict.NotUnit("a component was written after it was normalised");
 
     private static LengthVerdict OfConstant(double length) => length switch
     {
@@ -23,7 +24,8 @@ internal sealed partial class LengthQuery
 
     private static string Format(double length) => length.ToString("G4", CultureInfo.InvariantCulture);
 
-    private static bool IsConstant(Value tuple) => tuple.Kind == ValueKind.Tuple && tuple.Operands.All(part => part.Kind == ValueKind.Constant);
+    private static bool IsConstant(Value tuple) =>
+        tuple.Kind == ValueKind.Tuple && tuple.Operands.All(part => part.Kind == ValueKind.Constant);
 
     /// <summary>The length of those components that are constants.</summary>
     private static double Norm(Value[] components) => Math.Sqrt(components.Sum(component => component.Number * component.Number));
@@ -67,13 +69,16 @@ internal sealed partial class LengthQuery
             return IsConstant(tuple) ? OfConstant(Math.Abs(term.Coefficient) * Norm(tuple.Operands)) : Of(tuple);
         }
 
-        return weights.All(weight => IsPlain(weight) || (weight.Function == MathFunction.Length && Of(tuple).IsUnit)) ? Scaled : LengthVerdict.Unknown;
+        return weights.All(weight => IsPlain(weight) || (weight.Function == MathFunction.Length && Of(tuple).IsUnit))
+            ? Scaled
+            : LengthVerdict.Unknown;
     }
 
     /// <summary>Such a mix as <c>(UnitX + UnitY) * 0.7071f</c> may well have been chosen to be unit.</summary>
     private static bool IsMixOfConstants(List<Term> terms) =>
         terms.Any(term => Math.Abs(term.Coefficient) != 1)
-        && terms.All(term => term.Factors.All(factor => IsConstant(factor) || factor is { Kind: ValueKind.Input, Symbol.IsStatic: true, Shape: not null }));
+        && terms.All(term =>
+            term.Factors.All(factor => IsConstant(factor) || factor is { Kind: ValueKind.Input, Symbol.IsStatic: true, Shape: not null }));
 
     private LengthVerdict OfComponents(Value[] components)
     {
@@ -82,13 +87,14 @@ internal sealed partial class LengthQuery
             return OfConstant(Norm(components));
         }
 
-        Value[] copied = [.. components.Select(part => part.Kind == ValueKind.Negate ? part[0] : part).Where(part => part.Kind == ValueKind.Component).Distinct()];
+        IEnumerable<Value> unsigned = components.Select(part => part.Kind == ValueKind.Negate ? part[0] : part);
+        Value[] copied = [.. unsigned.Where(part => part.Kind == ValueKind.Component).Distinct()];
         if (copied.Length > 0 && copied.All(part => part[0] == copied[0][0]) && copied[0][0].Shape?.Dimension == components.Length)
         {
             // Swapping and negating components keeps the length, and so may working one out from the others.
             LengthVerdict source = Of(copied[0][0]);
             return copied.Length == components.Length ? source
-                : source.IsUnit && !components.Except(copied).Any(MayRestoreLength) ? LengthVerdict.NotUnit("a component was written after it was normalised")
+                : source.IsUnit && !components.Except(copied).Any(MayRestoreLength) ? Overwritten
                 : LengthVerdict.Unknown;
         }
 
@@ -107,5 +113,7 @@ internal sealed partial class LengthQuery
 
     /// <summary>Whether a component is made, with plain weights, of the like components of other tuples.</summary>
     private bool IsPlainlyWeighted(Polynomial component, int index) => component.Terms.Length > 0 && component.Terms.All(term =>
-        term.Factors.Where(factor => !IsPlain(factor)).ToArray() is { Length: 1 } rest && rest[0].Kind == ValueKind.Component && rest[0].Index == index);
+        term.Factors.Where(factor => !IsPlain(factor)).ToArray() is { Length: 1 } rest
+            && rest[0].Kind == ValueKind.Component
+            && rest[0].Index == index);
 }

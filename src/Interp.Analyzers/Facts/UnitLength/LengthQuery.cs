@@ -27,7 +27,8 @@ internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
     {
         _ when UnitContracts.IsDeclaredUnit(value) || known.Any(condition => TestsForUnit(condition, value)) => LengthVerdict.Unit,
         { Function: MathFunction.Normalize or MathFunction.Nlerp } => LengthVerdict.Unit,
-        { Function: MathFunction.Slerp } when value.IsQuaternion || UnitContracts.GeneratedKindOf(value) == BlendKind.Direction => LengthVerdict.Unit,
+        { Function: MathFunction.Slerp } when value.IsQuaternion || UnitContracts.GeneratedKindOf(value) == BlendKind.Direction =>
+            LengthVerdict.Unit,
         { Function: MathFunction.Slerp } => LengthVerdict.Unknown,
         { Function: MathFunction.Lerp } => OfLerp(value),
         { Kind: ValueKind.Negate } or { Function: MathFunction.Conjugate or MathFunction.Inverse } => Of(value[0]),
@@ -51,17 +52,21 @@ internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
             || (part.Operands.Any(operand => operand.Function is MathFunction.Length or MathFunction.LengthSquared && operand[0] == value)
                 && part.Operands.Any(operand => operand is { Kind: ValueKind.Constant, Number: > 0.9 and < 1.1 })));
 
-    private static LengthVerdict OfLibrary(Value value) => value switch
+    private static LengthVerdict OfLibrary(Value value)
     {
-        { Kind: ValueKind.Input, Symbol: { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true } constant } => ShapeNames.Key(constant.Name) switch
+        if (value is not { Kind: ValueKind.Input, Symbol: { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true } constant })
+        {
+            bool isFactory = value is { Kind: ValueKind.Call, IsQuaternion: true } && HasWord(value.Symbol, FactoryWords);
+            return isFactory ? LengthVerdict.Unit : LengthVerdict.Unknown;
+        }
+
+        return ShapeNames.Key(constant.Name) switch
         {
             "zero" => LengthVerdict.Zero,
             "one" when value.Shape is { IsQuaternion: false } shape => OfConstant(Math.Sqrt(shape.Dimension)),
             string name => name == "identity" || AxisNames.Contains(name) ? LengthVerdict.Unit : LengthVerdict.Unknown,
-        },
-        { Kind: ValueKind.Call, IsQuaternion: true } when HasWord(value.Symbol, FactoryWords) => LengthVerdict.Unit,
-        _ => LengthVerdict.Unknown,
-    };
+        };
+    }
 
     /// <summary>Every engine's quaternion Lerp normalises. A project's own may, and the generated one does not.</summary>
     private LengthVerdict OfLerp(Value lerp)
@@ -97,12 +102,14 @@ internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
 
         // "Normalise it unless it is unit, or too short" leaves one path as it was, on purpose.
         LengthVerdict either = OfEither(Of(whenTrue), Of(whenFalse));
-        bool isRepair = Of(whenTrue).Fault is null != Of(whenFalse).Fault is null && condition.Contains(Of(whenTrue).Fault is null ? whenFalse : whenTrue);
+        bool isRepair = Of(whenTrue).Fault is null != Of(whenFalse).Fault is null
+            && condition.Contains(Of(whenTrue).Fault is null ? whenFalse : whenTrue);
         return isRepair ? LengthVerdict.Unknown : either;
     }
 
     /// <summary>A zero on one path only is usually a placeholder that the code never uses.</summary>
     private static LengthVerdict OfEither(LengthVerdict first, LengthVerdict second) => first == second
         ? first
-        : new[] { first, second }.FirstOrDefault(length => length.Fault is not null && length != LengthVerdict.Zero) ?? LengthVerdict.Unknown;
+        : new[] { first, second }.FirstOrDefault(length => length.Fault is not null && length != LengthVerdict.Zero)
+            ?? LengthVerdict.Unknown;
 }

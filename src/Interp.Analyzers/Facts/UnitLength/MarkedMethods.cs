@@ -8,7 +8,8 @@ internal sealed class MarkedMethods(Compilation compilation)
 {
     private readonly Lazy<string[]> names = new(() => Find(compilation));
 
-    public static IEnumerable<string> NamesIn(CompilationFacts compilation) => compilation.Get(facts => new MarkedMethods(facts.Compilation)).names.Value;
+    public static IEnumerable<string> NamesIn(CompilationFacts compilation) =>
+        compilation.Get(facts => new MarkedMethods(facts.Compilation)).names.Value;
 
     private static string[] Find(Compilation compilation)
     {
@@ -36,10 +37,13 @@ internal sealed class MarkedMethods(Compilation compilation)
         })
         .OfType<string>();
 
-    private static IEnumerable<string> NamesIn(INamespaceOrTypeSymbol container) => container.GetMembers().SelectMany(member => member switch
+    private static IEnumerable<string> NamesIn(INamespaceOrTypeSymbol container) => container.GetMembers().SelectMany(NamesOf);
+
+    private static IEnumerable<string> NamesOf(ISymbol member) => member switch
     {
         INamespaceOrTypeSymbol nested => NamesIn(nested),
-        IMethodSymbol method when method.Parameters.Any(UnitContracts.IsMarked) => [method.MethodKind == MethodKind.Constructor ? container.Name : method.Name],
+        IMethodSymbol method when method.Parameters.Any(UnitContracts.IsMarked) =>
+            [method.MethodKind == MethodKind.Constructor ? method.ContainingType.Name : method.Name],
         _ => [],
-    });
+    };
 }

@@ -17,7 +17,8 @@ internal static class UnitContracts
         { Kind: ValueKind.Input or ValueKind.Member, Symbol: { } source } => IsMarked(source),
         { Kind: ValueKind.Call, Symbol: IMethodSymbol method, Index: >= 0 } => IsMarked(method.Parameters[value.Index]),
         { Kind: ValueKind.Call, Symbol: IMethodSymbol method, Index: Value.ReturnSlot } =>
-            method.GetReturnTypeAttributes().Any(attribute => attribute.AttributeClass is { Name: NormalizedAttribute, ContainingNamespace.Name: "Interp" }),
+            method.GetReturnTypeAttributes()
+                .Any(attribute => attribute.AttributeClass is { Name: NormalizedAttribute, ContainingNamespace.Name: "Interp" }),
         _ => false,
     };
 
@@ -25,7 +26,9 @@ internal static class UnitContracts
     public static BlendKind? GeneratedKindOf(Value call) =>
         call is { Symbol.ContainingType: { } host, Type: { } type } ? GeneratedKinds.Of(host, type) : null;
 
-    /// <summary>The arguments, and the receiver, of a call or a construction that are expected to be unit, going by its signature.</summary>
+    /// <summary>
+    /// The arguments, and the receiver, of a call or a construction that are expected to be unit, going by its signature.
+    /// </summary>
     public static IEnumerable<IOperation> ArgumentsOf(IOperation operation, CompilationFacts compilation)
     {
         (IMethodSymbol? method, IOperation? receiver, IEnumerable<IArgumentOperation> arguments) = operation switch
@@ -43,7 +46,8 @@ internal static class UnitContracts
         bool isBlend = MathNames.Named(method.Name) is MathFunction.Slerp or MathFunction.Nlerp;
         IEnumerable<IOperation> expected = arguments
             .Where(argument => argument is { IsImplicit: false } or { ArgumentKind: ArgumentKind.Explicit })
-            .Where(argument => argument.Parameter is { RefKind: not RefKind.Out } parameter && (IsMarked(parameter) || (isBlend && IsOperand(parameter.Ordinal))))
+            .Where(argument => argument.Parameter is { RefKind: not RefKind.Out } parameter
+                && (IsMarked(parameter) || (isBlend && IsOperand(parameter.Ordinal))))
             .Select(argument => argument.Value);
         return isBlend && receiver is { IsImplicit: false } && IsOperand(Value.ReceiverSlot) ? expected.Prepend(receiver) : expected;
     }

@@ -14,7 +14,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     private const double Tolerance = 1e-12;
 
     private static readonly Comparer<Value[]> FactorOrder = Comparer<Value[]>.Create((left, right) =>
-        left.Length != right.Length ? left.Length - right.Length : left.Zip(right, (a, b) => a.Id - b.Id).FirstOrDefault(order => order != 0));
+        left.Length != right.Length
+            ? left.Length - right.Length
+            : left.Zip(right, (a, b) => a.Id - b.Id).FirstOrDefault(order => order != 0));
 
     private Polynomial? core;
 
@@ -41,7 +43,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     public double Scale => Terms.Where(term => term.Factors.Length > 0).Select(term => term.Coefficient).DefaultIfEmpty(1).First();
 
     /// <summary>This is <c>Scale * Core + Constant</c>; polynomials that differ only in scale and offset have equal cores.</summary>
-    public Polynomial Core => core ??= new(Terms.Where(term => term.Factors.Length > 0).Select(term => term with { Coefficient = term.Coefficient / Scale }));
+    public Polynomial Core =>
+        core ??= new(Terms.Where(term => term.Factors.Length > 0).Select(term => term with { Coefficient = term.Coefficient / Scale }));
 
     public static Polynomial Of(double constant) => new([new(constant, [])]);
 
@@ -61,8 +64,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
-    public override int GetHashCode() => Terms.SelectMany(term => term.Factors).Aggregate(0, (hash, factor) => (hash, factor.Id).GetHashCode());
+    public override int GetHashCode() =>
+        Terms.SelectMany(term => term.Factors).Aggregate(0, (hash, factor) => (hash, factor.Id).GetHashCode());
 
     private static bool AreAlike(Term left, Term right) =>
-        Math.Abs(left.Coefficient - right.Coefficient) <= Tolerance * Math.Abs(left.Coefficient) && left.Factors.SequenceEqual(right.Factors);
+        Math.Abs(left.Coefficient - right.Coefficient) <= Tolerance * Math.Abs(left.Coefficient)
+            && left.Factors.SequenceEqual(right.Factors);
 }

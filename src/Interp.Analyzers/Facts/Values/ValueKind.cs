@@ -60,7 +60,10 @@ internal enum ValueKind
     /// <summary>[call] The condition that a call, which may be a guard that throws, has returned.</summary>
     Returned,
 
-    /// <summary>[condition, when true, when false] From an <c>if</c>, a ternary or a switch. The condition is never a <see cref="Not"/>.</summary>
+    /// <summary>
+    /// [condition, when true, when false] From an <c>if</c>, a ternary or a switch. The condition is never a
+    /// <see cref="Not"/>.
+    /// </summary>
     Choice,
 
     /// <summary>[value before the loop] A variable at the top of some turn of a loop; see <see cref="Value.Carried"/>.</summary>

@@ -12,7 +12,7 @@ internal sealed partial class ValueTable
     {
         if (left.Kind == ValueKind.Constant && right.Kind == ValueKind.Constant)
         {
-            return Truth((kind != ValueKind.Equal && left.Number < right.Number) || (kind != ValueKind.Less && left.Number == right.Number));
+            return Truth(left.Number == right.Number ? kind != ValueKind.Less : kind != ValueKind.Equal && left.Number < right.Number);
         }
 
         if (kind == ValueKind.Equal && right.Kind == ValueKind.Constant && NumberTypes.IsBoolean(left.Type))

@@ -24,7 +24,8 @@ internal sealed partial class ValueTable
                 ValueKind.Choice => Choice(owner[0], Member(owner[1], member, type, indices), Member(owner[2], member, type, indices)),
                 _ when !SymbolEqualityComparer.Default.Equals(owner.Symbol, member) => Member(owner[0], member, type, indices),
                 _ when owner.Operands.Skip(2).SequenceEqual(indices) => owner[1],
-                _ when owner.Operands.Skip(2).Concat(indices).All(index => index.Kind == ValueKind.Constant) => Member(owner[0], member, type, indices),
+                _ when owner.Operands.Skip(2).Concat(indices).All(index => index.Kind == ValueKind.Constant) =>
+                    Member(owner[0], member, type, indices),
                 _ => read,
             };
         }

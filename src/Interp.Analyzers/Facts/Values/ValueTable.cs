@@ -18,7 +18,8 @@ internal sealed partial class ValueTable(Compilation compilation)
 
     public Value Unknown(ITypeSymbol? type, Value[]? operands = null) => Distinct(new(ValueKind.Unknown, type, operands ?? []));
 
-    public Value Invalid(ITypeSymbol? type, params Value[] operands) => Distinct(new(ValueKind.Unknown, type, operands) { IsInvalid = true });
+    public Value Invalid(ITypeSymbol? type, params Value[] operands) =>
+        Distinct(new(ValueKind.Unknown, type, operands) { IsInvalid = true });
 
     public Value Loop(Value before) => Distinct(new(ValueKind.Loop, before.Type, [before]));
 
@@ -41,7 +42,8 @@ internal sealed partial class ValueTable(Compilation compilation)
     /// <summary>A sum, difference, product or quotient.</summary>
     public Value Arithmetic(ValueKind kind, ITypeSymbol? type, Value left, Value right)
     {
-        if (left.Kind == ValueKind.Constant && right.Kind == ValueKind.Constant && Fold(kind, type, left.Number, right.Number) is { } number)
+        if (left.Kind == ValueKind.Constant && right.Kind == ValueKind.Constant
+            && Fold(kind, type, left.Number, right.Number) is { } number)
         {
             return Constant(number, type);
         }
