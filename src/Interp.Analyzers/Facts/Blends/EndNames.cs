@@ -1,0 +1,16 @@
+namespace Interp.Analyzers.Facts;
+
+/// <summary>Names the ends of a blend in a message.</summary>
+internal static class EndNames
+{
+    /// <summary>"'a' and 'b'", or <paramref name="otherwise"/> if they have no names that tell them apart.</summary>
+    public static string Of(Value from, Value to, string otherwise) =>
+        NameOf(from) is { } first && NameOf(to) is { } second && first != second ? $"'{first}' and '{second}'" : otherwise;
+
+    private static string? NameOf(Value end) => end switch
+    {
+        { Kind: ValueKind.Input } => end.Symbol?.Name ?? "this",
+        { Kind: ValueKind.Member, Operands.Length: 1, Symbol.Name: var name } => end[0] is { Kind: ValueKind.Input, Symbol: { } owner } ? $"{owner.Name}.{name}" : name,
+        _ => null,
+    };
+}

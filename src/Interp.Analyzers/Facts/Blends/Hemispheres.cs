@@ -1,0 +1,81 @@
+namespace Interp.Analyzers.Facts;
+
+/// <summary>Why a blend of quaternions can take the longer arc.</summary>
+internal enum HemisphereFlaw
+{
+    /// <summary>Nothing looks at the sign of the dot product.</summary>
+    NoCheck,
+
+    /// <summary>The dot product is tested or made positive, but no end is negated.</summary>
+    NothingNegated,
+
+    /// <summary>An end is negated when the dot product is positive.</summary>
+    Reversed,
+
+    /// <summary>Only nearly opposite ends get past the flip.</summary>
+    FallbackFirst,
+
+    /// <summary>One end is multiplied by a sign that is zero at a half turn.</summary>
+    SignOfZero,
+
+    /// <summary>The angle of the rotation between the ends is scaled, and may be over 180°.</summary>
+    RelativeAngle,
+}
+
+/// <summary>A blend of <paramref name="From"/> and <paramref name="To"/> into <paramref name="Result"/> that has a flaw.</summary>
+internal sealed record HemisphereFault(HemisphereFlaw Flaw, Site Site, Value Result, Value From, Value To);
+
+/// <summary>Tries a member's quaternion blends on ends in opposite hemispheres.</summary>
+internal static class Hemispheres
+{
+    /// <summary>Inside the usual small-angle thresholds, and inside the narrowest that a float can express.</summary>
+    private static readonly double[] NearlyOpposite = [-0.9999, -0.9999999];
+
+    private static readonly string[] UnflippedWords =
+    [
+        "noflip", "nonflip", "unflip", "withoutflip", "dontflip", "noinvert", "nocheck", "slerpni", "nonshort", "noshort", "notshort",
+        "longest", "longway", "longpath", "longarc", "lerplong", "longslerp", "lerpraw", "rawlerp", "rawslerp", "componentwise", "squad",
+    ];
+
+    /// <summary>One fault for each pair of ends, the plainest first.</summary>
+    public static IEnumerable<HemisphereFault> FaultsIn(MethodFacts facts) => BlendSearch.In(facts)
+        .Where(blend => blend.IsOfRotations)
+        .Select(blend => FaultOf(facts, blend))
+        .OfType<HemisphereFault>()
+        .Concat(RelativeAngles.FaultsIn(facts))
+        .Where(fault => !Names.Has(fault.Site.Function, UnflippedWords) && !Names.Has(facts.Symbol, UnflippedWords))
+        .OrderBy(fault => fault.Flaw)
+        .ThenBy(fault => fault.Site.Syntax.SpanStart)
+        .GroupBy(fault => (Math.Min(fault.From.Id, fault.To.Id), Math.Max(fault.From.Id, fault.To.Id)), (_, faults) => faults.First())
+        .Where(fault => fault.Flaw == HemisphereFlaw.SignOfZero || !HelperCalls.AllCompareEnds(facts, fault.Site.Function));
+
+    private static HemisphereFault? FaultOf(MethodFacts facts, Blend blend)
+    {
+        bool Always(double dot, Func<Weights, bool> test) =>
+            blend.ProbesAt(dot).All(probe => blend.WeightsAt(probe) is { } weights && test(weights) && Outflow.Of(facts).Uses(blend.Sum, probe));
+
+        HemisphereFault? Fault(HemisphereFlaw flaw, double dot) =>
+            blend.SiteAt(blend.ProbesAt(dot).First()) is { } site ? new(flaw, site, blend.Sum, blend.From, blend.To) : null;
+
+        if (Always(-Blend.OrdinaryDot, weights => weights.AreAlike))
+        {
+            HemisphereFlaw flaw = !Always(Blend.OrdinaryDot, weights => weights.AreAlike) ? HemisphereFlaw.Reversed
+                : blend.Sum.Parts().Any(part => IsSignOfDot(part, blend)) ? HemisphereFlaw.NothingNegated
+                : HemisphereFlaw.NoCheck;
+            return Fault(flaw, -Blend.OrdinaryDot);
+        }
+
+        foreach (double dot in NearlyOpposite.Where(dot => Always(dot, weights => weights.AreAlike)))
+        {
+            return Fault(HemisphereFlaw.FallbackFirst, dot);
+        }
+
+        return blend.Sum.Parts().Any(part => part.Function == MathFunction.Sign) && Always(0, weights => weights.UsesOneEnd)
+            ? Fault(HemisphereFlaw.SignOfZero, 0)
+            : null;
+    }
+
+    private static bool IsSignOfDot(Value part, Blend blend) =>
+        (part.Function == MathFunction.Abs || (part.Kind is ValueKind.Less or ValueKind.LessOrEqual && part.Operands.Any(side => side.Is(0))))
+        && part.Contains(blend.From) && part.Contains(blend.To);
+}

@@ -1,0 +1,70 @@
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>A lerp of unit values that leaves by <paramref name="Exit"/> as it is.</summary>
+internal sealed record RawLerp(Blend Blend, Site Site, Exit Exit, bool IsFallback);
+
+/// <summary>Finds the lerped rotations and directions that leave a member without being normalised.</summary>
+internal static class RawLerps
+{
+    /// <summary>A fallback within 1e-6 of dot = 1 is short by no more than a float's rounding, so the probe stays just outside that.</summary>
+    private const double NearlyEqual = 1 - 2e-6;
+
+    private static readonly double[] Dots = [Blend.OrdinaryDot, NearlyEqual];
+
+    private static readonly string[] RawWords = ["unnormal", "nonormal", "nonnormal", "notnormal", "withoutnormal", "lerpraw", "rawlerp", "componentwise"];
+
+    public static IEnumerable<RawLerp> In(MethodFacts facts) => BlendSearch.In(facts)
+        .Select(blend => Dots.Select(dot => At(facts, blend, dot)).FirstOrDefault(lerp => lerp is not null))
+        .OfType<RawLerp>()
+        .Where(lerp => !Names.Has(lerp.Site.Function, RawWords) && !Names.Has(facts.Symbol, RawWords) && !HelperCalls.AllNormalize(facts, lerp.Exit.Function));
+
+    private static RawLerp? At(MethodFacts facts, Blend blend, double dot)
+    {
+        Exit? ExitAt(Probe probe) => blend.WeightsAt(probe) is { AreLinear: true, UsesBothEnds: true }
+            ? Outflow.Of(facts).ExitsOf(blend.Sum, probe).FirstOrDefault(exit => MustBeUnit(facts, blend, exit) && !IsNormalizedLater(facts, blend, exit))
+            : null;
+
+        // Next to dot = 1 the weights of a slerp are linear too, but there they still depend on the angle.
+        return blend.ProbesAt(dot).All(probe => ExitAt(probe) is not null && IsShort(probe, blend))
+            && blend.ProbesAt(dot).First() is var witness
+            && blend.SiteAt(witness) is { } site
+                ? new(blend, site, ExitAt(witness)!, dot == NearlyEqual)
+                : null;
+    }
+
+    /// <summary>A lerp is short by t(1 - t)(1 - dot), and a slerp by nothing.</summary>
+    private static bool IsShort(Probe probe, Blend blend)
+    {
+        const double LeastShare = 1e-3;
+        return 1 - Tuples.Length(probe.ValueOf(blend.Sum)!) > LeastShare * (1 - probe.Dot);
+    }
+
+    private static bool MustBeUnit(MethodFacts facts, Blend blend, Exit exit)
+    {
+        // An engine's setter, such as Unity's Transform.rotation, normalises for itself.
+        if (exit.Target is IPropertySymbol { DeclaringSyntaxReferences.IsEmpty: true, IsIndexer: false } setter && !UnitContracts.IsMarked(setter))
+        {
+            return false;
+        }
+
+        bool IsUnit(Value end) => UnitContracts.IsDeclaredUnit(end) || blend.Sum.Parts().Any(part => part.Function == MathFunction.Normalize && part[0] == end);
+        bool isMarked = exit.Kind == ExitKind.Return
+            ? exit.Function is IMethodSymbol method && (IsMarked(method.GetReturnTypeAttributes()) || IsMarked(method.AssociatedSymbol?.GetAttributes() ?? default))
+            : exit.Target is { } target && UnitContracts.IsMarked(target);
+        return isMarked
+            || (TupleShape.Of(exit.Type) is { IsQuaternion: true } && blend.IsOfRotations)
+            || (exit.Type is { } type && InterpAttributes.WrittenKind(type) == BlendKind.Direction)
+            || UnitContracts.GeneratedKindOf(blend.Sum) == BlendKind.Direction
+            || (exit.Kind != ExitKind.Store && IsUnit(blend.From) && IsUnit(blend.To) && !Names.Has(facts.Symbol, "position", "point"));
+    }
+
+    private static bool IsMarked(System.Collections.Immutable.ImmutableArray<AttributeData> attributes) =>
+        !attributes.IsDefault && attributes.Any(attribute => attribute.AttributeClass?.Name == UnitContracts.NormalizedAttribute);
+
+    /// <summary>A stored value may be put right by a later call on its owner, such as <c>Renormalize()</c>.</summary>
+    private static bool IsNormalizedLater(MethodFacts facts, Blend blend, Exit exit) => exit.Kind == ExitKind.Store && facts.Sites.Any(site =>
+        site.Value.Kind == ValueKind.Call && Names.Has(site.Value.Symbol, "normal") && site.Value.Operands.Any(owner => owner.Shape is null && owner.Contains(blend.Sum)));
+}

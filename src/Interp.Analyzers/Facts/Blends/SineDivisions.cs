@@ -1,0 +1,108 @@
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>A division of slerp weights by the sine of <paramref name="Angle"/>, which is reached when that is zero.</summary>
+/// <param name="Site">The division, or the call that takes a reciprocal root.</param>
+/// <param name="Divisor">The sine, or its square under a reciprocal root.</param>
+/// <param name="Angle">The angle between the ends.</param>
+/// <param name="PartialSines">The sines of fractions of the angle.</param>
+/// <param name="IsGuardedWhenEqual">Whether only opposite ends reach it.</param>
+internal sealed record SineDivision(Site Site, Value Divisor, Value Angle, IReadOnlyList<Value> PartialSines, bool IsGuardedWhenEqual);
+
+/// <summary>Tries a member's slerp weights on equal and on opposite ends.</summary>
+internal static class SineDivisions
+{
+    /// <summary>Above the sine of a double's π, and below any floor that code puts under a divisor on purpose.</summary>
+    private const double VanishingSine = 1e-15;
+
+    /// <summary>A member with more angles is not a hand-written slerp; the rest are not probed.</summary>
+    private const int MaxAngles = 16;
+
+    public static IEnumerable<SineDivision> In(MethodFacts facts)
+    {
+        List<IInvocationOperation> calls = [.. facts.Operation.DescendantsAndSelf().OfType<IInvocationOperation>()];
+        if (!calls.Exists(call => MathNames.Named(call.TargetMethod.Name) == MathFunction.Sin) || !calls.Exists(call => MayGiveAngle(call.TargetMethod.Name)))
+        {
+            return [];
+        }
+
+        List<Value> sines = [.. facts.Sites.Select(site => site.Value).Where(value => value.Function == MathFunction.Sin).Distinct()];
+        return sines.SelectMany(sine => sine.Parts().Where(IsAngle).Take(1)).Distinct().Take(MaxAngles)
+            .Select(angle => Find(facts, angle, sines))
+            .OfType<SineDivision>()
+            .Where(division => !HelperCalls.AllCompareEnds(facts, division.Site.Function));
+    }
+
+    public static bool MayGiveAngle(string method) => MathNames.Named(method) is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan2 || Names.Has(method, "angle");
+
+    /// <summary>What an expression divides by; null if it is no division.</summary>
+    public static Value? DivisorOf(Value value) => value switch
+    {
+        { Kind: ValueKind.Divide } => value[1],
+        { Function: MathFunction.InverseSqrt } => value[0],
+        _ => null,
+    };
+
+    private static bool IsAngle(Value value) => value is { Kind: ValueKind.Call, Symbol: { } method } && NumberTypes.IsReal(value.Type) && MayGiveAngle(method.Name);
+
+    private static SineDivision? Find(MethodFacts facts, Value angle, List<Value> sines)
+    {
+        if (EndsOf(facts, angle) is not { } ends)
+        {
+            return null;
+        }
+
+        List<Value> partial = sines.FindAll(sine => sine.Contains(angle) && ends.HasWeightIn(sine[0]));
+        bool Vanishes(Value division, double dot) => Scenario.All().Select(scenario => new Probe(facts, ends, dot, scenario)).All(probe =>
+            probe.ValueOf(DivisorOf(division)!) is { } sine && Math.Abs(sine[0]) < VanishingSine && Outflow.Of(facts).Uses(division, probe));
+
+        return (
+            from site in facts.Sites
+            let divisor = DivisorOf(site.Value)
+            where divisor is not null && !site.IsInvalid && IsSine(site.Value, divisor, ends)
+            where facts.Sites.Any(weight => weight.Value.Contains(site.Value) && partial.Exists(weight.Value.Contains))
+            let whenEqual = Vanishes(site.Value, 1)
+            where whenEqual || Vanishes(site.Value, -1)
+            select new SineDivision(site, divisor, angle, partial, !whenEqual)).FirstOrDefault();
+    }
+
+    private static bool IsSine(Value division, Value divisor, Ends ends) =>
+        (divisor.Function is MathFunction.Sin or MathFunction.Sqrt || division.Function == MathFunction.InverseSqrt)
+        && ends.DependenceOf(divisor) == Dependence.Both
+        && !ends.HasWeightIn(divisor);
+
+    /// <summary>The two tuples that the angle is between; or else its cosine, unless that is only passed in.</summary>
+    private static Ends? EndsOf(MethodFacts facts, Value angle)
+    {
+        List<Value> parts = [.. angle.Parts()];
+        Value[] tuples = [.. parts.Where(part => part.Shape is not null)];
+        if (tuples.Length > 0
+            && tuples.Max(tuple => tuple.Shape!.Dimension) is var dimension
+            && new EndSearch(facts, dimension).PairIn([.. tuples.Where(tuple => tuple.Shape!.Dimension == dimension)]) is var (from, to))
+        {
+            return Ends.Pair(from, to, dimension);
+        }
+
+        Value cosine = angle.Function == MathFunction.Acos ? Unguarded(angle[0]) : angle;
+        return cosine == angle || cosine.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Constant or ValueKind.Choice
+            ? null
+            : Ends.Cosine(cosine, cosine.Parts().Concat(cosine.Carried?.Parts() ?? []).Where(part => part is { Kind: ValueKind.Input, Symbol: not null }));
+    }
+
+    /// <summary>A cosine before it is clamped or made positive.</summary>
+    private static Value Unguarded(Value cosine)
+    {
+        while (true)
+        {
+            bool isGuard = cosine.Kind is ValueKind.Choice or ValueKind.Negate
+                || cosine.Function is MathFunction.Abs or MathFunction.Clamp or MathFunction.Clamp01 or MathFunction.Min or MathFunction.Max;
+            if (!isGuard || cosine.Operands.Skip(cosine.Kind == ValueKind.Choice ? 1 : 0).FirstOrDefault(operand => operand.Kind != ValueKind.Constant) is not { } inner)
+            {
+                return cosine;
+            }
+
+            cosine = inner;
+        }
+    }
+}

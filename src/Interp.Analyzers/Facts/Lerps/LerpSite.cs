@@ -1,0 +1,73 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>A call of Lerp, Slerp or their kin, or a lerp written out as <c>a + (b - a) * t</c> or <c>a * (1 - t) + b * t</c>.</summary>
+/// <param name="Site">The call or the sum.</param>
+/// <param name="From">The value at weight 0.</param>
+/// <param name="To">The value at weight 1.</param>
+/// <param name="Weight">The weight, as a product.</param>
+internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
+{
+    private const int CallOperands = 3;
+
+    /// <summary>Whether it moves along a straight line, unlike a slerp or an angle lerp.</summary>
+    public bool IsLinear => Site.Value.Kind != ValueKind.Call || Site.Value.Function == MathFunction.Lerp;
+
+    /// <summary>The lerps of a member. One that is written out symmetrically is listed from each end.</summary>
+    public static IReadOnlyList<LerpSite> In(MethodFacts facts) => facts.Get<List<LerpSite>>(_ =>
+    [
+        .. from site in facts.Sites
+           where !site.IsInvalid && IsComputedAt(site)
+           from lerp in site.Value.Kind == ValueKind.Call ? Called(site) : Written(facts.Values, site)
+           select lerp,
+    ]);
+
+    /// <summary>Tells the expression that computes a value from later reads and copies of it.</summary>
+    private static bool IsComputedAt(Site site) => site.Operation.Kind switch
+    {
+        OperationKind.Invocation => site.Value.Kind == ValueKind.Call,
+        OperationKind.Binary or OperationKind.CompoundAssignment => site.Value.Kind is ValueKind.Add or ValueKind.Subtract,
+        _ => false,
+    };
+
+    private static IEnumerable<LerpSite> Called(Site site) =>
+        site.Value is { Operands.Length: CallOperands } call
+        && (call.Function is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp || Names.Has(call.Symbol, "LerpAngle"))
+        && NumberTypes.IsReal(call[2].Type)
+        && call.Symbol is IMethodSymbol { Parameters.Length: > 0 } method && method.Parameters[0].Name is not ("t" or "amount" or "weight")
+            ? [new(site, call[0], call[1], Sums.FactorsOf(call[2]))]
+            : [];
+
+    private static IEnumerable<LerpSite> Written(ValueTable values, Site site)
+    {
+        Term left = Sums.FactorsOf(site.Value[0]);
+        Term right = Sums.FactorsOf(site.Value.Kind == ValueKind.Add ? site.Value[1] : values.Negate(site.Value[1]));
+        return [.. Stepped(site, site.Value[0], right), .. Weighted(values, site, left, right), .. Weighted(values, site, right, left)];
+    }
+
+    private static IEnumerable<LerpSite> Stepped(Site site, Value start, Term step) =>
+        from difference in step.Factors
+        where difference.Kind == ValueKind.Subtract && difference[step.Coefficient > 0 ? 1 : 0] == start
+        let weight = Without(step, difference) with { Coefficient = Math.Abs(step.Coefficient) }
+        where weight is not { Factors.Length: 0, Coefficient: >= 1 }
+        select new LerpSite(site, start, difference[step.Coefficient > 0 ? 0 : 1], weight);
+
+    private static IEnumerable<LerpSite> Weighted(ValueTable values, Site site, Term first, Term second)
+    {
+        // Float constants such as 0.98f and 0.02f add up to 1 only this closely.
+        const double Tolerance = 1e-6;
+
+        Polynomial Expand(Term term) => term.Factors.Aggregate(Polynomial.Of(term.Coefficient), (product, factor) => product.Times(values.Expand(factor)));
+        const int MaxFactors = 4;
+        return first.Factors.Length > MaxFactors || second.Factors.Length > MaxFactors ? [] :
+            from start in first.Factors
+            from end in second.Factors
+            let total = Expand(Without(first, start)).Plus(Expand(Without(second, end)))
+            where total.Degree == 0 && Math.Abs(total.Constant - 1) < Tolerance && second.Coefficient > 0
+            select new LerpSite(site, start, end, Without(second, end));
+    }
+
+    private static Term Without(Term product, Value factor) =>
+        product with { Factors = [.. product.Factors.Where((_, index) => index != Array.IndexOf(product.Factors, factor))] };
+}

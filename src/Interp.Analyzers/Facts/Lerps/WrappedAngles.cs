@@ -1,0 +1,69 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Facts;
+
+/// <summary>A linear blend with an end that comes from <paramref name="Source"/>, which jumps by <paramref name="Period"/>, if that is known.</summary>
+internal sealed record AngleLerp(LerpSite Lerp, ISymbol Source, double? Period);
+
+/// <summary>Finds the linear blends of Euler angles and of Atan2 results.</summary>
+internal static class WrappedAngles
+{
+    public const double Degrees = 360;
+    public const double Radians = 2 * Math.PI;
+
+    public static IEnumerable<AngleLerp> In(MethodFacts facts) => LerpSite.In(facts)
+        .Where(lerp => lerp.IsLinear && !lerp.Site.Value.IsQuaternion && !IsUnwrapped(lerp))
+        .Select(lerp => Of(lerp, lerp.To) ?? Of(lerp, lerp.From))
+        .OfType<AngleLerp>()
+        .Where(blend => !MayWrapForItself(facts, blend.Lerp))
+        .GroupBy(blend => blend.Lerp.Site, (_, blends) => blends.First());
+
+    private static AngleLerp? Of(LerpSite lerp, Value end)
+    {
+        // An angle stays wrapped when it is scaled to degrees, or has an offset added.
+        if (Sums.TermsOf(end).Where(term => term.Factors.Length > 0).ToArray() is not { Length: 1 } terms || terms[0].Factors.Length != 1)
+        {
+            return null;
+        }
+
+        Value angle = terms[0].Factors[0];
+        Value source = angle.Kind == ValueKind.Component ? angle[0] : angle;
+        double scale = Math.Abs(terms[0].Coefficient);
+        return source switch
+        {
+            { Function: MathFunction.Atan2, Symbol: { } atan2 } when !source.Operands.Any(IsNeverNegative) => new(lerp, atan2, Radians * scale),
+            { Kind: ValueKind.Member or ValueKind.Call, Shape: { IsQuaternion: false, Dimension: 3 }, Symbol: { } euler } when IsDecomposition(euler) =>
+                new(lerp, euler, !euler.DeclaringSyntaxReferences.IsEmpty ? null : (Names.IsUnity(euler) ? Degrees : Radians) * scale),
+            _ => null,
+        };
+    }
+
+    /// <summary>A field of Euler angles holds what its author put there, which may be several turns; one worked out from a rotation wraps.</summary>
+    private static bool IsDecomposition(ISymbol member) => Names.Has(member, "euler") && member switch
+    {
+        IMethodSymbol method => method.Parameters.Select(parameter => parameter.Type).Append(method.ContainingType).Any(IsRotation),
+        IPropertySymbol => member.DeclaringSyntaxReferences.IsEmpty || IsRotation(member.ContainingType),
+        _ => false,
+    };
+
+    private static bool IsRotation(ITypeSymbol type) => Shapes.TupleShape.Of(type) is { IsQuaternion: true } || Names.Has(type, "basis", "matrix");
+
+    /// <summary>With such an argument Atan2 covers half a turn, and never jumps.</summary>
+    private static bool IsNeverNegative(Value value) =>
+        value.Function is MathFunction.Sqrt or MathFunction.Length or MathFunction.Distance or MathFunction.Abs || value is { Kind: ValueKind.Constant, Number: > 0 };
+
+    /// <summary>Whether one end is worked out from the other, or the two are compared first.</summary>
+    private static bool IsUnwrapped(LerpSite lerp)
+    {
+        bool Relates(Value value) => value.Contains(lerp.From) && value.Contains(lerp.To);
+        bool IsAdjusted(Value end) => end.Kind is ValueKind.Choice or ValueKind.Loop && end.Parts().Concat(end.Carried?.Parts() ?? []).Any(part =>
+            part.Kind is ValueKind.Add or ValueKind.Subtract && part.Operands.Any(operand => operand.Kind == ValueKind.Constant));
+        return Relates(lerp.From) || Relates(lerp.To) || lerp.Site.Known.Any(Relates) || IsAdjusted(lerp.From) || IsAdjusted(lerp.To);
+    }
+
+    /// <summary>A project's own Lerp may be an angle lerp, as on a class called <c>Angles</c>.</summary>
+    private static bool MayWrapForItself(MethodFacts facts, LerpSite lerp) =>
+        lerp.Site.Value.Kind == ValueKind.Call
+        && (Names.Has(lerp.Site.Value.Symbol?.ContainingType, "angle")
+            || facts.LookInside(lerp.Site.Value)?.Parts().Any(part => part.Kind is ValueKind.Less or ValueKind.Unknown && part.Contains(lerp.From) && part.Contains(lerp.To)) == true);
+}

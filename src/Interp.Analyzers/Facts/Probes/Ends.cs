@@ -1,0 +1,82 @@
+namespace Interp.Analyzers.Facts;
+
+/// <summary>Which ends of a blend a value is computed from.</summary>
+[Flags]
+internal enum Dependence
+{
+    None = 0,
+    From = 1,
+    To = 2,
+    Both = From | To,
+}
+
+/// <summary>The values that a <see cref="Probe"/> sets, so that the two ends of a blend have a chosen dot product.</summary>
+internal sealed class Ends
+{
+    private readonly Func<Value, double, double[]?> place;
+    private readonly Dictionary<Value, Dependence> dependences;
+    private readonly HashSet<Value> members;
+
+    private Ends(Dictionary<Value, Dependence> members, Func<Value, double, double[]?> place)
+    {
+        this.members = [.. members.Keys];
+        this.place = place;
+        dependences = members;
+    }
+
+    /// <summary>Two unit tuples. Their dot product is exact at 0 and ±1, in whatever order it is summed.</summary>
+    public static Ends Pair(Value from, Value to, int dimension)
+    {
+        // Code may test W in place of the dot product when one end is the identity.
+        (Value first, Value second) = IsIdentity(to) ? (to, from) : (from, to);
+        bool isGeneral = dimension == Tuples.QuaternionDimension && !IsIdentity(first);
+        double[] start = isGeneral ? [0.5, 0.5, 0.5, 0.5] : Tuples.Axis(dimension - 1, dimension);
+        double[] across = isGeneral ? [0.5, -0.5, -0.5, 0.5] : Tuples.Axis(0, dimension);
+        return new(
+            new() { [from] = Dependence.From, [to] = Dependence.To },
+            (end, dot) => end == second ? Turn(start, across, dot) : start);
+    }
+
+    /// <summary>The rotation from one end to the other, whose W is their dot product.</summary>
+    public static Ends Relative(Value rotation) => new(
+        new() { [rotation] = Dependence.Both },
+        (_, dot) => Turn([0, 0, 0, 1], [1, 0, 0, 0], dot));
+
+    /// <summary>The dot product alone. Any other use of what it is computed from has no known value.</summary>
+    public static Ends Cosine(Value cosine, IEnumerable<Value> sources) => new(
+        sources.Append(cosine).Distinct().ToDictionary(value => value, _ => Dependence.Both),
+        (value, dot) => value == cosine ? [dot] : null);
+
+    public bool Sets(Value value) => members.Contains(value);
+
+    public double[]? Place(Value value, double dot) => place(value, dot);
+
+    public Dependence DependenceOf(Value value)
+    {
+        if (!dependences.TryGetValue(value, out Dependence dependence))
+        {
+            // A dot product may be summed in a loop.
+            IEnumerable<Value> sources = value is { Carried: { } carried, Shape: null } && NumberTypes.IsScalar(value.Type)
+                ? carried.Parts().Where(Sets).Concat(value.Operands)
+                : value.Operands;
+            dependences[value] = dependence = sources.Aggregate(Dependence.None, (all, source) => all | DependenceOf(source));
+        }
+
+        return dependence;
+    }
+
+    /// <summary>Whether some test in a condition looks at both ends, as a hemisphere check or a small-angle guard must.</summary>
+    public bool AreComparedBy(Value condition) => condition.Parts().Any(part =>
+        part.Kind is not (ValueKind.And or ValueKind.Or or ValueKind.Not) && DependenceOf(part) == Dependence.Both);
+
+    /// <summary>Whether a value is scaled by a number that does not come from the ends, as <c>t * angle</c> is.</summary>
+    public bool HasWeightIn(Value value) => value.Parts().Any(part =>
+        part.Kind is ValueKind.Multiply or ValueKind.Divide
+        && DependenceOf(part) == Dependence.Both
+        && part.Operands.Any(factor => factor.Kind != ValueKind.Constant && NumberTypes.IsScalar(factor.Type) && DependenceOf(factor) == Dependence.None));
+
+    private static bool IsIdentity(Value end) => Names.Has(end.Symbol, "identity");
+
+    private static double[] Turn(double[] start, double[] across, double cosine) =>
+        Tuples.Sum(Tuples.Scale(start, cosine), Tuples.Scale(across, Math.Sqrt(1 - (cosine * cosine))));
+}

@@ -1,0 +1,138 @@
+namespace Interp.Analyzers.Facts;
+
+/// <summary>
+/// Works a method's values out in numbers, for ends whose dot product is <paramref name="dot"/>. However a check is
+/// spelled, it either changes these numbers or does not, and a rule that reports has an input that shows the fault.
+/// </summary>
+internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario scenario)
+{
+    /// <summary>The guess at a tolerance whose value cannot be seen. It is the one that most engines use.</summary>
+    private const double Tolerance = 1e-6;
+
+    private readonly QueryBudget budget = new();
+    private readonly Dictionary<Value, double[]?> results = [];
+
+    public double Dot => dot;
+
+    /// <summary>The components of a value, or the one number of a scalar or a condition; null if they cannot be told.</summary>
+    public double[]? ValueOf(Value value)
+    {
+        if (!results.TryGetValue(value, out double[]? result))
+        {
+            results[value] = result = ends.Sets(value) ? ends.Place(value, dot) : budget.Step(() => Guess(value, Compute(value)), null);
+        }
+
+        return budget.IsSpent ? null : result;
+    }
+
+    /// <summary>Whether code behind this condition can run. What does not compare the ends may go either way.</summary>
+    public bool Allows(Value condition)
+    {
+        Stack<Value> pending = new([condition]);
+        HashSet<Value> seen = [];
+        while (pending.Count > 0)
+        {
+            Value next = pending.Pop();
+            if (next.Kind == ValueKind.And)
+            {
+                Array.ForEach([.. next.Operands.Where(seen.Add)], pending.Push);
+            }
+            else if (ends.AreComparedBy(next) && Holds(next) != true)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool IsTolerance(Value value) => Names.Has(value.Symbol, "eps", "toler");
+
+    private bool? Holds(Value condition) => ValueOf(condition) is { } truth ? truth[0] != 0 : null;
+
+    private double[]? Compute(Value value) => value.Kind switch
+    {
+        ValueKind.Constant => [value.Number],
+        ValueKind.Choice => Holds(value[0]) is { } holds ? ValueOf(holds ? value[1] : value[2]) : null,
+        ValueKind.Not => Holds(value[0]) is { } holds ? LibraryModel.Truth(!holds) : null,
+        ValueKind.And => (Holds(value[0]) & Holds(value[1])) is { } both ? LibraryModel.Truth(both) : null,
+        ValueKind.Or => (Holds(value[0]) | Holds(value[1])) is { } either ? LibraryModel.Truth(either) : null,
+        ValueKind.Less or ValueKind.LessOrEqual or ValueKind.Equal => Compare(value),
+        ValueKind.Component => ValueOf(value[0]) is { } tuple && value.Index < tuple.Length ? [tuple[value.Index]] : Inside(value),
+        ValueKind.Call or ValueKind.Member or ValueKind.Input or ValueKind.Returned => Call(value),
+        _ => OperandsOf(value) is { Length: > 0 } operands ? Arithmetic(value, operands) : null,
+    };
+
+    private static double[]? Arithmetic(Value value, double[][] x) => value.Kind switch
+    {
+        ValueKind.Tuple => [.. x.Select(component => component[0])],
+        ValueKind.Negate => Tuples.Scale(x[0], -1),
+        ValueKind.Add => Tuples.Map(x, y => y[0] + y[1]),
+        ValueKind.Subtract => Tuples.Map(x, y => y[0] - y[1]),
+        _ when value.IsQuaternion && x.All(operand => operand.Length > 1) => null,
+        ValueKind.Multiply => Tuples.Map(x, y => y[0] * y[1]),
+        ValueKind.Divide => Tuples.Map(x, y => y[0] / y[1]),
+        _ => null,
+    };
+
+    /// <summary>A project's own Lerp, Sign and tolerance test differ too much to be taken by their names.</summary>
+    private double[]? Call(Value call)
+    {
+        bool trustsName = call.Function is not (MathFunction.None or MathFunction.Lerp or MathFunction.Sign or MathFunction.Approximately)
+            || UnitContracts.GeneratedKindOf(call) is not null;
+        return (trustsName ? null : Inside(call)) ?? (OperandsOf(call) is { } operands ? LibraryModel.Apply(call, operands) : null);
+    }
+
+    private double[]? Inside(Value value) => facts.LookInside(value) is { } inside ? ValueOf(inside) : null;
+
+    private double[][]? OperandsOf(Value value)
+    {
+        double[][] operands = [.. value.Operands.Select(ValueOf).TakeWhile(operand => operand is not null)!];
+        return operands.Length == value.Operands.Length ? operands : null;
+    }
+
+    private double[]? Compare(Value test)
+    {
+        bool isGuessed = ends.DependenceOf(test) == Dependence.None ? scenario.IsWild : test.Operands.Any(IsUnknownThreshold);
+        return isGuessed || OperandsOf(test) is not { } x ? null : LibraryModel.Truth(test.Kind switch
+        {
+            ValueKind.Less => x[0][0] < x[1][0],
+            ValueKind.LessOrEqual => x[0][0] <= x[1][0],
+            _ => x[0].SequenceEqual(x[1]),
+        });
+    }
+
+    private bool IsUnknownThreshold(Value side) => ends.DependenceOf(side) == Dependence.None && side.Parts().Any(part =>
+        part.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Unknown
+        && NumberTypes.IsScalar(part.Type)
+        && !IsTolerance(part)
+        && facts.LookInside(part) is null);
+
+    /// <summary>Fills in what could not be computed, unless it may be the very thing that compares the ends.</summary>
+    private double[]? Guess(Value value, double[]? computed)
+    {
+        Dependence dependence = ends.DependenceOf(value);
+        if (NumberTypes.IsBoolean(value.Type))
+        {
+            return computed ?? (dependence == Dependence.Both ? null : LibraryModel.Truth(scenario.Flag(value)));
+        }
+
+        if (dependence != Dependence.None || !NumberTypes.IsScalar(value.Type))
+        {
+            return computed;
+        }
+
+        return computed switch
+        {
+            null when IsTolerance(value) => [Tolerance],
+            null when scenario.IsWild && (value.Function == MathFunction.Dot || Names.Has(value.Symbol, "sign")) => [scenario.Flag(value) ? 1 : -1],
+            null => [scenario.Weight(value)],
+
+            // Guessed times and rates rarely give a weight between 0 and 1, as the real ones do.
+            _ when value.Kind is ValueKind.Multiply or ValueKind.Divide && IsUnknownThreshold(value) && !IsWeight(value, computed[0]) => [scenario.Weight(value)],
+            _ => computed,
+        };
+    }
+
+    private static bool IsWeight(Value product, double number) => number < 1 && number > (product.Kind == ValueKind.Divide ? 0 : -1);
+}

@@ -1,0 +1,23 @@
+using Interp.Analyzers.Facts;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Interp.Analyzers.Rules;
+
+/// <summary>INTERP004: slerp weights that are divided by a sine that can be zero.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class ZeroSineRule() : UsageRule(RuleDescriptors.ZeroSine)
+{
+    // With the parenthesis, so that "using" and "single" are not looked up.
+    protected override IEnumerable<string> Clues(CompilationFacts compilation) => ["sin(", "sin (", "sinf("];
+
+    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
+        MathNames.Named(identifier.ValueText) == MathFunction.Sin && MemberOutline.Around(identifier).Calls.Any(SineDivisions.MayGiveAngle);
+
+    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => SineDivisions.In(facts).Select(division => Diagnostic.Create(
+        RuleDescriptors.ZeroSine,
+        division.Site.Syntax.GetLocation(),
+        division.IsGuardedWhenEqual
+            ? "The sine that divides these slerp weights needs its guard for opposite inputs too"
+            : "These slerp weights are divided by the sine of the angle between the inputs"));
+}
