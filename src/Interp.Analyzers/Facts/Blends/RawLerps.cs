@@ -12,7 +12,7 @@ internal static class RawLerps
     /// <summary>A fallback within 1e-6 of dot = 1 is short by no more than a float's rounding, so the probe stays just outside that.</summary>
     private const double NearlyEqual = 1 - 2e-6;
 
-    private static readonly double[] Dots = [Blend.OrdinaryDot, NearlyEqual];
+    private static readonly double[] Dots = [Blend.OrdinaryDot, -Blend.OrdinaryDot, NearlyEqual, -NearlyEqual];
 
     private static readonly string[] RawWords = ["unnormal", "nonormal", "nonnormal", "notnormal", "withoutnormal", "lerpraw", "rawlerp", "componentwise"];
 
@@ -31,7 +31,7 @@ internal static class RawLerps
         return blend.ProbesAt(dot).All(probe => ExitAt(probe) is not null && IsShort(probe, blend))
             && blend.ProbesAt(dot).First() is var witness
             && blend.SiteAt(witness) is { } site
-                ? new(blend, site, ExitAt(witness)!, dot == NearlyEqual)
+                ? new(blend, site, ExitAt(witness)!, Math.Abs(dot) == NearlyEqual)
                 : null;
     }
 
@@ -39,7 +39,7 @@ internal static class RawLerps
     private static bool IsShort(Probe probe, Blend blend)
     {
         const double LeastShare = 1e-3;
-        return 1 - Tuples.Length(probe.ValueOf(blend.Sum)!) > LeastShare * (1 - probe.Dot);
+        return 1 - Tuples.Length(probe.ValueOf(blend.Sum)!) > LeastShare * (1 - Math.Abs(probe.Dot));
     }
 
     private static bool MustBeUnit(MethodFacts facts, Blend blend, Exit exit)

@@ -1,0 +1,33 @@
+using Interp.Analyzers.Facts;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Interp.CodeFixes;
+
+/// <summary>A fix that changes more than the reported expression, and asks the facts what belongs to it.</summary>
+internal abstract class FactFix(DiagnosticDescriptor rule) : UsageFix(rule)
+{
+    /// <summary>The outermost expression inside <paramref name="whole"/> that has this value.</summary>
+    protected static ExpressionSyntax? PartOf(MethodFacts facts, SyntaxNode whole, Value value) =>
+        whole.DescendantNodes().OfType<ExpressionSyntax>().FirstOrDefault(part => facts.SiteOf(part)?.Value == value);
+
+    protected static bool IsAt(FixSite site, Site reported) => reported.Syntax.Span == site.Diagnostic.Location.SourceSpan;
+
+    protected sealed override Repair? Plan(FixSite site)
+    {
+        if (MemberSearch.BodyAround(site.Expression) is not { } body
+            || CompilationFacts.Of(site.Model.Compilation).FactsOf(body, site.Model, site.Cancellation) is not { } facts)
+        {
+            return null;
+        }
+
+        lock (facts)
+        {
+            facts.Cancellation = site.Cancellation;
+            return Plan(site, facts);
+        }
+    }
+
+    /// <summary>The repair, which must not use <paramref name="facts"/> when it is applied.</summary>
+    protected abstract Repair? Plan(FixSite site, MethodFacts facts);
+}

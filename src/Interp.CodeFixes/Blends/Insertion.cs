@@ -1,0 +1,76 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Editing;
+using Microsoft.CodeAnalysis.Formatting;
+
+namespace Interp.CodeFixes;
+
+/// <summary>A place for new statements: before a statement, or before an expression body, which then becomes a block.</summary>
+/// <param name="Next">The statement or the expression body.</param>
+/// <param name="ReturnsValue">Whether an expression body is the function's result.</param>
+internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
+{
+    /// <summary>The last place that comes before all of <paramref name="nodes"/> and whose locals they can all see; null in an initialiser.</summary>
+    public static Insertion? Before(FixSite site, IReadOnlyList<SyntaxNode> nodes)
+    {
+        int end = nodes.Max(node => node.Span.End);
+        SyntaxNode? next = nodes.OrderBy(node => node.SpanStart).First().AncestorsAndSelf().FirstOrDefault(node => node switch
+        {
+            StatementSyntax { Parent: BlockSyntax or SwitchSectionSyntax } => node.Parent.Span.End >= end,
+            StatementSyntax { Parent: GlobalStatementSyntax } => true,
+            StatementSyntax and not BlockSyntax or ExpressionSyntax { Parent: ArrowExpressionClauseSyntax or LambdaExpressionSyntax } => node.Span.End >= end,
+            _ => false,
+        });
+        bool isVoid = next is ExpressionSyntax && site.Model.GetEnclosingSymbol(next.SpanStart, site.Cancellation) is IMethodSymbol { ReturnsVoid: true };
+        return next is null ? null : new(next, !isVoid);
+    }
+
+    /// <summary>Inserts statements after one that stands in a block.</summary>
+    public static void After(SyntaxEditor editor, StatementSyntax statement, IEnumerable<string> lines)
+    {
+        IEnumerable<SyntaxTrivia> indent = statement.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        IEnumerable<SyntaxTrivia> lineEnd = statement.GetTrailingTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
+        editor.InsertAfter(statement, lines.Select(line => SyntaxFactory.ParseStatement(line).WithLeadingTrivia(indent).WithTrailingTrivia(lineEnd)));
+    }
+
+    /// <summary>Inserts the statements. Replace expressions inside <see cref="Next"/> first.</summary>
+    public void Add(SyntaxEditor editor, IEnumerable<string> lines)
+    {
+        StatementSyntax[] statements = [.. lines.Select(line => SyntaxFactory.ParseStatement(line))];
+        if (Next is StatementSyntax statement)
+        {
+            Statements.InsertBefore(editor, statement, statements);
+            return;
+        }
+
+        SyntaxNode function = Next.Parent is ArrowExpressionClauseSyntax arrow ? arrow.Parent! : Next.Parent!;
+        editor.ReplaceNode(function, (current, _) => WithBlock(current, [.. statements.Select(line => line.WithTrailingTrivia(SyntaxFactory.ElasticCarriageReturnLineFeed))])
+            .WithTrailingTrivia(current.GetTrailingTrivia())
+            .WithAdditionalAnnotations(Formatter.Annotation));
+    }
+
+    private SyntaxNode WithBlock(SyntaxNode function, StatementSyntax[] added)
+    {
+        // An earlier repair of the same Fix All may have made the block already.
+        if (function.DescendantNodes(node => node is not (ExpressionSyntax and not LambdaExpressionSyntax or ArrowExpressionClauseSyntax)).OfType<BlockSyntax>().FirstOrDefault() is { } made)
+        {
+            return function.InsertNodesBefore(made.Statements.Last(), added);
+        }
+
+        ExpressionSyntax body = (function as LambdaExpressionSyntax)?.ExpressionBody ?? function.ChildNodes().OfType<ArrowExpressionClauseSyntax>().Single().Expression;
+        body = body.WithoutTrailingTrivia().WithLeadingTrivia(body.GetLeadingTrivia().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
+        StatementSyntax last = ReturnsValue ? SyntaxFactory.ReturnStatement(body) : SyntaxFactory.ExpressionStatement(body);
+        BlockSyntax block = SyntaxFactory.Block(added.Append(last));
+        AccessorListSyntax getter = SyntaxFactory.AccessorList(SyntaxFactory.SingletonList(SyntaxFactory.AccessorDeclaration(SyntaxKind.GetAccessorDeclaration, block)));
+        return function switch
+        {
+            LambdaExpressionSyntax lambda => lambda.WithExpressionBody(null).WithBlock(block),
+            BaseMethodDeclarationSyntax method => method.WithExpressionBody(null).WithSemicolonToken(default).WithBody(block),
+            LocalFunctionStatementSyntax local => local.WithExpressionBody(null).WithSemicolonToken(default).WithBody(block),
+            AccessorDeclarationSyntax accessor => accessor.WithExpressionBody(null).WithSemicolonToken(default).WithBody(block),
+            IndexerDeclarationSyntax indexer => indexer.WithExpressionBody(null).WithSemicolonToken(default).WithAccessorList(getter),
+            _ => ((PropertyDeclarationSyntax)function).WithExpressionBody(null).WithSemicolonToken(default).WithAccessorList(getter),
+        };
+    }
+}

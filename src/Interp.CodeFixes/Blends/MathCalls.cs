@@ -1,0 +1,31 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Spells calls of scalar maths functions with what the project has.</summary>
+internal static class MathCalls
+{
+    /// <summary>The <c>Mathf</c> or <c>math</c> class of the engine that declares <paramref name="symbol"/>.</summary>
+    public static INamedTypeSymbol? EngineClassOf(ISymbol? symbol) =>
+        symbol?.ContainingNamespace?.GetTypeMembers().FirstOrDefault(type => type.Name is "Mathf" or "math");
+
+    /// <summary>
+    /// A call that gives <paramref name="type"/>, from <paramref name="engine"/>, MathF or Math, whichever first has the function;
+    /// null unless the type is float or double.
+    /// </summary>
+    public static string? Spell(FixSite site, string function, string arguments, ITypeSymbol? type, INamedTypeSymbol? engine = null)
+    {
+        if (type?.SpecialType is not (SpecialType.System_Single or SpecialType.System_Double))
+        {
+            return null;
+        }
+
+        INamedTypeSymbol? math = site.Model.Compilation.GetTypeByMetadataName("System.Math");
+        IMethodSymbol? exact = new[] { engine, site.Model.Compilation.GetTypeByMetadataName("System.MathF"), math }
+            .SelectMany(owner => owner?.GetMembers().OfType<IMethodSymbol>() ?? [])
+            .FirstOrDefault(method => method.Name.Equals(function, StringComparison.OrdinalIgnoreCase) && method.ReturnType.SpecialType == type.SpecialType && site.CanUse(method));
+        return exact is not null ? $"{site.NameOf(exact.ContainingType)}.{exact.Name}({arguments})"
+            : math is not null ? $"(float){site.NameOf(math)}.{function}({arguments})"
+            : null;
+    }
+}

@@ -1,0 +1,97 @@
+using Interp.Analyzers.Facts;
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Spells operations on a vector or quaternion with the members that its type has, or else component by component.</summary>
+internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape)
+{
+    private IEnumerable<ISymbol> Members => type.GetMembers().Where(site.CanUse);
+
+    public static TupleCode? Of(FixSite site, ITypeSymbol? type) => TupleShape.Of(type) is { } shape ? new(site, type!, shape) : null;
+
+    public string? Dot(string left, string right)
+    {
+        IEnumerable<ISymbol> candidates = Members.Concat(MathCalls.EngineClassOf(type)?.GetMembers().Where(site.CanUse) ?? []);
+        IMethodSymbol? dot = candidates.OfType<IMethodSymbol>().FirstOrDefault(method =>
+            MathNames.Named(method.Name) == MathFunction.Dot
+            && method.Parameters.Length == (method.IsStatic ? 2 : 1)
+            && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In && IsType(parameter.Type)));
+        return dot switch
+        {
+            { IsStatic: true } => $"{site.NameOf(dot.ContainingType)}.{dot.Name}({left}, {right})",
+            not null => $"{left}.{dot.Name}({right})",
+            _ => Components() is { } names ? string.Join(" + ", names.Select(name => $"{left}.{name} * {right}.{name}")) : null,
+        };
+    }
+
+    public string? Negate(string tuple) => Members.Any(member => member.Name == WellKnownMemberNames.UnaryNegationOperatorName)
+        ? $"-{tuple}"
+        : Build(name => $"-{tuple}.{name}");
+
+    /// <summary>A template, with <c>{0}</c> for the value, that gives a normalised copy; null if the project has no such function.</summary>
+    public string? Normalized() => Normalizers.Copying(site, type, MathCalls.EngineClassOf(type));
+
+    /// <summary>Statements that normalise a variable.</summary>
+    public string[]? Normalize(string variable)
+    {
+        bool isAssignable = variable != "this" || type.IsValueType;
+        if (Normalized() is { } copy && isAssignable)
+        {
+            return [$"{variable} = {copy.Replace("{0}", variable)};"];
+        }
+
+        if (Normalizers.InPlace(site, type) is { } method)
+        {
+            return [$"{variable}.{method}();"];
+        }
+
+        if (Dot(variable, variable) is not { } square || MathCalls.Spell(site, "Sqrt", square, shape.Scalar) is not { } root)
+        {
+            return null;
+        }
+
+        string length = site.Names.Take("length", site.Expression);
+        return (isAssignable ? Build(name => $"{variable}.{name} / {length}") : null) is { } scaled
+            ? [$"var {length} = {root};", $"{variable} = {scaled};"]
+            : Writable() is { } names ? [$"var {length} = {root};", .. names.Select(name => $"{variable}.{name} /= {length};")] : null;
+    }
+
+    private bool IsType(ITypeSymbol other) => SymbolEqualityComparer.Default.Equals(other, type);
+
+    /// <summary>A new tuple from a constructor or an object initialiser.</summary>
+    private string? Build(Func<string, string> component)
+    {
+        List<IMethodSymbol> constructors = [.. Members.OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Constructor)];
+        IMethodSymbol? full = constructors.Find(constructor =>
+            constructor.Parameters.Length == shape.Dimension && constructor.Parameters.All(parameter => shape.ComponentOf(parameter) is not null));
+        if (full is not null && Components() is { } names)
+        {
+            return $"new {site.NameOf(type)}({string.Join(", ", full.Parameters.Select(parameter => component(names[shape.ComponentOf(parameter)!.Value])))})";
+        }
+
+        return constructors.Exists(constructor => constructor.Parameters.IsEmpty) && Writable() is { } writable
+            ? $"new {site.NameOf(type)} {{ {string.Join(", ", writable.Select(name => $"{name} = {component(name)}"))} }}"
+            : null;
+    }
+
+    /// <summary>How each component is reached from the tuple, as <c>X</c> or <c>value.x</c>.</summary>
+    private string[]? Components()
+    {
+        IEnumerable<(int? Index, string Path)> inPart = shape.VectorPart is IFieldSymbol part && site.CanUse(part) && TupleShape.Of(part.Type) is { } vector
+            ? part.Type.GetMembers().Where(member => !member.IsStatic && site.CanUse(member)).Select(member => (vector.ComponentOf(member), $"{part.Name}.{member.Name}"))
+            : [];
+        return InOrder(Members.Where(member => !member.IsStatic).Select(member => (shape.ComponentOf(member), member.Name)).Concat(inPart));
+    }
+
+    private string[]? Writable() => InOrder(Members
+        .Where(member => member is IFieldSymbol { IsStatic: false, IsReadOnly: false } || (member is IPropertySymbol { SetMethod: { } setter } && site.CanUse(setter)))
+        .Select(member => (shape.ComponentOf(member), member.Name)));
+
+    private string[]? InOrder(IEnumerable<(int? Index, string Path)> members)
+    {
+        string[] paths = [.. members.Where(member => member.Index is not null).GroupBy(member => member.Index).OrderBy(same => same.Key).Select(same => same.First().Path)];
+        return paths.Length == shape.Dimension ? paths : null;
+    }
+}

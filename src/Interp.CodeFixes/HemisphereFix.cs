@@ -1,0 +1,105 @@
+using System.Composition;
+using Interp.Analyzers;
+using Interp.Analyzers.Facts;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Flips one end before anything combines it with the other, or repairs a check that only has the wrong sign.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemisphereCheck)
+{
+    private const string Title = "Take the shorter arc";
+
+    protected override Repair? Plan(FixSite site, MethodFacts facts) => Hemispheres.FaultsIn(facts).FirstOrDefault(fault => IsAt(site, fault.Site)) switch
+    {
+        null => null,
+        { Flaw: HemisphereFlaw.SignOfZero } fault => ReplaceSigns(site, facts, fault),
+        { Flaw: HemisphereFlaw.Reversed } fault => ReverseTest(facts, fault),
+        var fault => Expressions.UseNlerp(site, fault.Result) ?? Flip(site, facts, fault, fault.From, fault.To) ?? Flip(site, facts, fault, fault.To, fault.From),
+    };
+
+    private static bool Relates(Value value, HemisphereFault fault) => value.Contains(fault.From) && value.Contains(fault.To);
+
+    private static Repair? ReplaceSigns(FixSite site, MethodFacts facts, HemisphereFault fault)
+    {
+        List<(SyntaxNode Call, string Test)> signs =
+        [
+            .. from sign in facts.Sites
+               where sign is { Value.Function: MathFunction.Sign, Syntax: InvocationExpressionSyntax } && Relates(sign.Value, fault)
+               let dot = PartOf(facts, sign.Syntax, sign.Value[0])
+               where dot is not null
+               let suffix = sign.Value.Type?.SpecialType switch { SpecialType.System_Single => "f", SpecialType.System_Double => ".0", _ => "" }
+               let test = $"{Expressions.Operand(dot)} < 0 ? -1{suffix} : 1{suffix}"
+               where Expressions.TypeAt(site, sign.Syntax, test) is not null
+               select (sign.Syntax, sign.Syntax.Parent is EqualsValueClauseSyntax or AssignmentExpressionSyntax ? test : $"({test})"),
+        ];
+        return signs.Count == 0 ? null : new(Title, editor => signs.ForEach(sign => Expressions.Respell(editor, sign.Call, _ => sign.Test)));
+    }
+
+    private static Repair? ReverseTest(MethodFacts facts, HemisphereFault fault)
+    {
+        List<BinaryExpressionSyntax> tests =
+        [
+            .. facts.Sites
+                .Where(test => test.Value.Kind is ValueKind.Less or ValueKind.LessOrEqual && test.Value.Operands.Any(side => side.Is(0)) && Relates(test.Value, fault))
+                .Select(test => test.Syntax).OfType<BinaryExpressionSyntax>(),
+        ];
+        if (tests.Count != 1)
+        {
+            return null;
+        }
+
+        string opposite = tests[0].OperatorToken.Text switch { "<" => ">=", "<=" => ">", _ => "<" };
+        return new(Title, editor => Expressions.Respell(editor, tests[0], _ => $"{tests[0].Left} {opposite} {tests[0].Right}"));
+    }
+
+    private static Repair? Flip(FixSite site, MethodFacts facts, HemisphereFault fault, Value keptEnd, Value flippedEnd)
+    {
+        List<Site> combining = [.. facts.Sites.Where(use => !NumberTypes.IsBoolean(use.Value.Type) && Relates(use.Value, fault))];
+        HashSet<Value> parts = [.. combining.SelectMany(use => use.Value.Parts())];
+        List<SyntaxNode> uses =
+        [
+            .. facts.Sites
+                .Where(use => parts.Contains(use.Value) && NumberTypes.IsScalarOrTuple(use.Value.Type) && use.Value.Contains(flippedEnd) && !EndReads.IsRead(use.Value, flippedEnd))
+                .Select(use => use.Syntax),
+        ];
+        int limit = uses.Max(use => use.Span.End);
+        if (Insertion.Before(site, uses) is not { } insertion
+            || EndReads.Find(site, facts, keptEnd, insertion, limit) is not { } kept
+            || EndReads.Find(site, facts, flippedEnd, insertion, limit) is not { Expression: not ThisExpressionSyntax } flipped
+            || TupleCode.Of(site, flipped.Type) is not { } code
+            || !SymbolEqualityComparer.Default.Equals(kept.Type, flipped.Type)
+            || code.Dot("a", "b") is null
+            || code.Negate("b") is null)
+        {
+            return null;
+        }
+
+        List<string> lines = [];
+        List<(EndReads End, string Name)> renamed = [];
+        string Copy(EndReads end, string wanted)
+        {
+            string name = site.Names.Take(wanted, site.Expression);
+            lines.Add($"var {name} = {end.Expression};");
+            renamed.Add((end, name));
+            return name;
+        }
+
+        string start = kept.Expression is ThisExpressionSyntax || Expressions.IsPlain(site, kept.Expression) ? Expressions.Operand(kept.Expression) : Copy(kept, "start");
+        string near = flipped.IsOwnVariable(site) ? flipped.Expression.ToString() : Copy(flipped, "near");
+        lines.Add($"{near} = {code.Dot(start, near)} < 0 ? {code.Negate(near)} : {near};");
+        return new(Title, editor =>
+        {
+            foreach ((ExpressionSyntax read, string name) in renamed.SelectMany(copy => copy.End.Occurrences.Select(read => (read, copy.Name))))
+            {
+                editor.ReplaceNode(read, (current, _) => SyntaxFactory.IdentifierName(name).WithTriviaFrom(current));
+            }
+
+            insertion.Add(editor, lines);
+        });
+    }
+}

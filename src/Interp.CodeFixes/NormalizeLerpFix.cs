@@ -1,0 +1,82 @@
+using System.Composition;
+using Interp.Analyzers;
+using Interp.Analyzers.Facts;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Editing;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Normalises a lerp where it leaves, or changes a generated Lerp to Nlerp.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedLerp)
+{
+    protected override Repair? Plan(FixSite site, MethodFacts facts)
+    {
+        if (RawLerps.In(facts).FirstOrDefault(lerp => IsAt(site, lerp.Site)) is not { Exit.Type: { } type } raw || TupleCode.Of(site, type) is not { } code)
+        {
+            return null;
+        }
+
+        if (Expressions.UseNlerp(site, raw.Blend.Sum) is { } renamed)
+        {
+            return renamed;
+        }
+
+        List<Action<SyntaxEditor>?> edits = raw.Exit is { Kind: ExitKind.Return, Syntax: ExpressionSyntax returned }
+            ? [NormalizeValue(site, code, type, returned)]
+            : [.. NormalizeWrites(site, facts, code, raw)];
+        return edits.Count == 0 || edits.Contains(null) ? null : new("Normalise the result", editor => edits.ForEach(edit => edit!(editor)));
+    }
+
+    private static Action<SyntaxEditor>? NormalizeValue(FixSite site, TupleCode code, ITypeSymbol type, ExpressionSyntax value)
+    {
+        if (code.Normalized() is { } template)
+        {
+            bool needsCast = value is ImplicitObjectCreationExpressionSyntax || !site.Model.GetConversion(value, site.Cancellation).IsIdentity;
+            return (site with { Expression = value }).Wrap("", needsCast ? template.Replace("{0}", $"(({site.NameOf(type)}){{0}})") : template)?.Apply;
+        }
+
+        string name = site.Names.Take("blend", value);
+        return Insertion.Before(site, [value]) is { } insertion && code.Normalize(name) is { } lines ? Apply : null;
+
+        void Apply(SyntaxEditor editor)
+        {
+            Expressions.Respell(editor, value, _ => name);
+            insertion.Add(editor, [$"{site.NameOf(type)} {name} = {value};", .. lines]);
+        }
+    }
+
+    /// <summary>Normalises the value of each whole assignment, and the place itself after each run of writes to its components.</summary>
+    private static IEnumerable<Action<SyntaxEditor>?> NormalizeWrites(FixSite site, MethodFacts facts, TupleCode code, RawLerp raw)
+    {
+        string place = raw.Exit.Syntax?.ToString() ?? raw.Exit.Target?.Name ?? "this";
+        bool IsPlace(ExpressionSyntax target) => Expressions.WholeTuple(site, target).ToString() == place;
+        IEnumerable<SyntaxNode> writes =
+            from write in facts.Sites
+            where write.Value.Contains(raw.Blend.From) && write.Value.Contains(raw.Blend.To)
+            where write.Syntax is AssignmentExpressionSyntax assignment
+                ? IsPlace(assignment.Left)
+                : write.Syntax is InvocationExpressionSyntax call && call.ArgumentList.Arguments.Any(argument => argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword) && IsPlace(argument.Expression))
+            select write.Syntax;
+
+        foreach (SyntaxNode last in writes.GroupBy(write => write.Parent?.Parent is BlockSyntax block ? block : write, (_, run) => run.Last()))
+        {
+            // Each store is an exit, with a diagnostic, of its own.
+            if (raw.Exit.Syntax is { } store && !last.Contains(store))
+            {
+                continue;
+            }
+
+            yield return last switch
+            {
+                AssignmentExpressionSyntax whole when whole.IsKind(SyntaxKind.SimpleAssignmentExpression) && whole.Left.ToString() == place =>
+                    NormalizeValue(site, code, raw.Exit.Type!, whole.Right),
+                { Parent: StatementSyntax { Parent: BlockSyntax } statement } when code.Normalize(place) is { } lines => editor => Insertion.After(editor, statement, lines),
+                _ => null,
+            };
+        }
+    }
+}

@@ -1,0 +1,63 @@
+namespace Interp.Analyzers.Tests.Lerps;
+
+public class FrameRateTests
+{
+    private static readonly RuleTester Rule = new("INTERP006");
+
+    // From 0 toward 1 at a rate of 5 per second, the exact value after half a second is 1 - e^-2.5.
+    [Theory]
+    [InlineData("x = [|float.Lerp(x, target, k * dt)|];")]
+    [InlineData("x = [|Mathf.Lerp(x, target, Time.deltaTime * k)|];")]
+    [InlineData("x = [|Mathf.Lerp(x, target, Mathf.Clamp01(k * Time.deltaTime))|];")]
+    [InlineData("x = [|Mathf.Lerp(x, target, dt / 0.2f)|];")]
+    [InlineData("float step = k * dt, next = [|Mathf.Lerp(x, target, step)|]; x = next;")]
+    [InlineData("[|x += (target - x) * k * dt|];")]
+    [InlineData("[|x -= k * (x - target) * dt|];")]
+    [InlineData("x = [|x + (target - x) / (1 / k) * dt|];")]
+    [InlineData("float a = k * dt; x = [|x * (1 - a) + target * a|];")]
+    public async Task GivesOnePathAtAnyRate(string update)
+    {
+        var (before, after) = await Rule.RunAroundFixAsync<float[]>($$"""
+            using UnityEngine;
+            class C
+            {
+                float x, target = 1, k = 5;
+                void Update(float dt) { {{update}} }
+                static float[] Run() => [Simulate(5), Simulate(100)];
+                static float Simulate(int frames) { var c = new C(); Time.deltaTime = 0.5f / frames; for (int i = 0; i < frames; i++) c.Update(Time.deltaTime); return c.x; }
+            }
+            """);
+        Assert.NotEqual(before[0], before[1], 0.01);
+        Assert.All(after, value => Assert.Equal(1 - Math.Exp(-2.5), value, 1e-5));
+    }
+
+    [Theory]
+    [InlineData("UnityEngine", "Transform t; void Update(Vector3 to) => t.position = [|Vector3.Lerp(t.position, to, 5 * Time.deltaTime)|];", "1 - Mathf.Exp(-5 * Time.deltaTime)")]
+    [InlineData("UnityEngine", "Transform t; void Update(Quaternion to) => t.rotation = [|Quaternion.Slerp(t.rotation, to, Time.deltaTime)|];", "1 - Mathf.Exp(-Time.deltaTime)")]
+    [InlineData("UnityEngine", "float yaw; void Update(float to) => yaw = [|Mathf.LerpAngle(yaw, to, Time.deltaTime)|];", "1 - Mathf.Exp(-Time.deltaTime)")]
+    [InlineData("Unity.Mathematics", "void Step(ref float3 p, float3 to, float deltaTime) => p = [|math.lerp(p, to, deltaTime)|];", "1 - math.exp(-deltaTime)")]
+    [InlineData("Godot", "Vector3 p; void _Process(double delta) => p = [|p.Lerp(Vector3.One, (float)(delta * 4))|];", "(float)(1 - Mathf.Exp(-delta * 4))")]
+    [InlineData("Microsoft.Xna.Framework", "Vector2 p, to; void Update(GameTime time) => [|Vector2.Lerp(ref p, ref to, (float)time.ElapsedGameTime.TotalSeconds, out p)|];", "MathF.Exp")]
+    [InlineData("Stride.Core.Mathematics", "Vector3 p; void Update(float dt) { p.X = [|MathUtil.Lerp(p.X, 0, dt)|]; }", "MathF.Exp(-dt)")]
+    public async Task UsesTheEnginesExp(string engine, string members, string expected) =>
+        Assert.Contains(expected, (await Rule.FixAsync($"using {engine}; class C {{ {members} }}")).After.Source);
+
+    [Fact]
+    public Task KeepsCommentsOnAnOldFramework() => Rule.VerifyFixAsync(
+        "using System; using System.Numerics; class C { Vector3 p; void F(Vector3 to, float dt) { p = [|Vector3.Lerp(p, to, /* rate */ 3 * dt /* end */)|]; } }",
+        "using System; using System.Numerics; class C { Vector3 p; void F(Vector3 to, float dt) { p = Vector3.Lerp(p, to, /* rate */ 1 - (float)Math.Exp(-3 * dt) /* end */); } }",
+        Platform.NetFramework);
+
+    [Theory]
+    [InlineData("void Update() => x = Mathf.Lerp(x, target, 1 - Mathf.Exp(-k * Time.deltaTime));")]
+    [InlineData("void Update() => x = Mathf.Lerp(x, target, 1 - Mathf.Pow(k, Time.deltaTime));")]
+    [InlineData("void Update() => x = Mathf.Lerp(k, target, Time.deltaTime);")]
+    [InlineData("void Update() { k += Time.deltaTime; x = Mathf.Lerp(x, target, k); }")]
+    [InlineData("void Update(float dt) => x = Mathf.Lerp(x, target, dt / (k + dt));")]
+    [InlineData("void Update(float dt, float timeLeft) => x = Mathf.Lerp(x, target, dt / timeLeft);")]
+    [InlineData("void Update(float dt) => x += (target - k) * dt;")]
+    [InlineData("void Update(float delta) => x = Mathf.Lerp(x, target, k * Time.fixedDeltaTime);")]
+    [InlineData("void Scroll(float delta) => x = Mathf.Lerp(x, target, k * delta);")]
+    [InlineData("void FixedUpdate() => x = Mathf.Lerp(x, target, k * Time.deltaTime);")]
+    public Task LeavesOtherLerpsAlone(string members) => Rule.VerifyAsync($"using UnityEngine; class C {{ float x, target, k; {members} }}");
+}
