@@ -32,7 +32,7 @@ internal sealed class BlendSyntax
     /// <summary>The types that are declared to be rotations or directions, whatever they are called.</summary>
     private static IEnumerable<string> DeclaredKinds(SyntaxTree tree) =>
         from token in MemberSearch.Identifiers(tree, ["InterpolationKind"], CancellationToken.None)
-        where token.Parent?.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: nameof(BlendKind.Rotation) or nameof(BlendKind.Direction) }
+        where token.GetNextToken().GetNextToken().ValueText is nameof(BlendKind.Rotation) or nameof(BlendKind.Direction)
         let type = token.Parent!.FirstAncestorOrSelf<AttributeListSyntax>()?.Parent as TypeDeclarationSyntax
         where type is not null
         select type.Identifier.ValueText;
@@ -48,24 +48,26 @@ internal sealed class BlendSyntax
     private static bool Inverts(SyntaxNode node) =>
         node is IdentifierNameSyntax name && MathNames.Named(name.Identifier.ValueText) is MathFunction.Inverse or MathFunction.Conjugate;
 
+    private static bool IsAttributeName(SyntaxToken identifier) => identifier.Parent!.Ancestors().FirstOrDefault(node => node is not NameSyntax) is AttributeSyntax;
+
     private static bool IsOperand(SyntaxToken identifier) => identifier.Parent!.Ancestors().TakeWhile(node => node is not StatementSyntax).Any(Combines);
 
-    /// <summary>The fields and properties that are declared with this identifier as their type.</summary>
-    private static IEnumerable<string> DeclaredWith(SyntaxToken type) => type.Parent!.Ancestors().FirstOrDefault(node => node is not TypeSyntax) switch
+    /// <summary>The fields and properties that are declared with this identifier in their type or their attributes.</summary>
+    private static IEnumerable<string> DeclaredWith(SyntaxToken word) => word.Parent!.FirstAncestorOrSelf<MemberDeclarationSyntax>() switch
     {
-        VariableDeclarationSyntax { Parent: FieldDeclarationSyntax } fields => fields.Variables.Select(field => field.Identifier.ValueText),
-        PropertyDeclarationSyntax property => [property.Identifier.ValueText],
+        FieldDeclarationSyntax { Declaration: var fields } when word.SpanStart < fields.Type.Span.End => fields.Variables.Select(field => field.Identifier.ValueText),
+        PropertyDeclarationSyntax property when word.SpanStart < property.Type.Span.End => [property.Identifier.ValueText],
         _ => [],
     };
 
     private List<SyntaxNode> Find(SyntaxTree tree, CancellationToken cancellation)
     {
-        List<SyntaxToken> types = [.. MemberSearch.Identifiers(tree, unitTypeNames, cancellation)];
+        List<SyntaxToken> normalized = [.. MemberSearch.Identifiers(tree, ["normalize", "normalise"], cancellation)];
+        List<SyntaxToken> types = [.. MemberSearch.Identifiers(tree, unitTypeNames, cancellation), .. normalized.Where(IsAttributeName)];
         HashSet<string> stored = [.. types.SelectMany(DeclaredWith)];
         IEnumerable<SyntaxToken> operands = MemberSearch.Identifiers(tree, [.. RotationWords, .. stored], cancellation)
             .Where(name => name.Parent is TypeDeclarationSyntax || ((stored.Contains(name.ValueText) || Names.Has(name.ValueText, RotationWords)) && IsOperand(name)));
-        IEnumerable<SyntaxNode> ofDirections = MemberSearch.BodiesAround(MemberSearch.Identifiers(tree, ["lerp", "Normalized]"], cancellation))
-            .Where(body => body.DescendantTokens().Any(token => MathNames.Named(token.ValueText) == MathFunction.Normalize));
+        IEnumerable<SyntaxNode> ofDirections = MemberSearch.BodiesAround(normalized).Intersect(MemberSearch.BodiesAround(MemberSearch.Identifiers(tree, ["lerp"], cancellation)));
         return
         [
             .. MemberSearch.BodiesAround(types.Concat(operands)).Union(ofDirections)

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
@@ -17,6 +18,7 @@ internal static class RawLerps
     private static readonly string[] RawWords = ["unnormal", "nonormal", "nonnormal", "notnormal", "withoutnormal", "lerpraw", "rawlerp", "componentwise"];
 
     public static IEnumerable<RawLerp> In(MethodFacts facts) => BlendSearch.In(facts)
+        .Where(blend => !IsNormalizedIfNeeded(facts, blend))
         .Select(blend => Dots.Select(dot => At(facts, blend, dot)).FirstOrDefault(lerp => lerp is not null))
         .OfType<RawLerp>()
         .Where(lerp => !Names.Has(lerp.Site.Function, RawWords) && !Names.Has(facts.Symbol, RawWords) && !HelperCalls.AllNormalize(facts, lerp.Exit.Function));
@@ -61,8 +63,13 @@ internal static class RawLerps
             || (exit.Kind != ExitKind.Store && IsUnit(blend.From) && IsUnit(blend.To) && !Names.Has(facts.Symbol, "position", "point"));
     }
 
-    private static bool IsMarked(System.Collections.Immutable.ImmutableArray<AttributeData> attributes) =>
+    private static bool IsMarked(ImmutableArray<AttributeData> attributes) =>
         !attributes.IsDefault && attributes.Any(attribute => attribute.AttributeClass?.Name == UnitContracts.NormalizedAttribute);
+
+    /// <summary>Code that measures the result has chosen its own tolerance.</summary>
+    private static bool IsNormalizedIfNeeded(MethodFacts facts, Blend blend) =>
+        facts.Sites.Any(site => site.Value.Function is MathFunction.Length or MathFunction.LengthSquared && site.Value[0] == blend.Sum)
+        && Outflow.Of(facts).Values.Any(value => value.Function == MathFunction.Normalize && value[0] == blend.Sum);
 
     /// <summary>A stored value may be put right by a later call on its owner, such as <c>Renormalize()</c>.</summary>
     private static bool IsNormalizedLater(MethodFacts facts, Blend blend, Exit exit) => exit.Kind == ExitKind.Store && facts.Sites.Any(site =>

@@ -43,8 +43,18 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
     {
         Term left = Sums.FactorsOf(site.Value[0]);
         Term right = Sums.FactorsOf(site.Value.Kind == ValueKind.Add ? site.Value[1] : values.Negate(site.Value[1]));
-        return [.. Stepped(site, site.Value[0], right), .. Weighted(values, site, left, right), .. Weighted(values, site, right, left)];
+        return [.. Stepped(site, site.Value[0], WithReciprocals(values, right)), .. Weighted(values, site, left, right), .. Weighted(values, site, right, left)];
     }
+
+    /// <summary>Splits each quotient into the factors of its numerator and a reciprocal.</summary>
+    private static Term WithReciprocals(ValueTable values, Term product) => product.Factors
+        .Where(factor => factor.Kind == ValueKind.Divide)
+        .Aggregate(product, (rest, quotient) =>
+        {
+            Term numerator = Sums.FactorsOf(quotient[0]);
+            Value reciprocal = values.Arithmetic(ValueKind.Divide, quotient[1].Type, values.Constant(1), quotient[1]);
+            return new(rest.Coefficient * numerator.Coefficient, [.. Without(rest, quotient).Factors, .. numerator.Factors, reciprocal]);
+        });
 
     private static IEnumerable<LerpSite> Stepped(Site site, Value start, Term step) =>
         from difference in step.Factors

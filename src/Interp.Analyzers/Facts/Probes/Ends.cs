@@ -43,9 +43,15 @@ internal sealed class Ends
         (_, dot) => Turn([0, 0, 0, 1], [1, 0, 0, 0], dot));
 
     /// <summary>The dot product alone. Any other use of what it is computed from has no known value.</summary>
-    public static Ends Cosine(Value cosine, IEnumerable<Value> sources) => new(
-        sources.Append(cosine).Distinct().ToDictionary(value => value, _ => Dependence.Both),
-        (value, dot) => value == cosine ? [dot] : null);
+    public static Ends Cosine(Value cosine, IEnumerable<Value> sources)
+    {
+        // Two arrays are the two ends, so a test of one's length is no guard.
+        Dictionary<Value, Dependence> members = sources.Distinct()
+            .Select((source, index) => (source, side: NumberTypes.IsScalar(source.Type) ? Dependence.Both : index == 0 ? Dependence.From : Dependence.To))
+            .ToDictionary(end => end.source, end => end.side);
+        members[cosine] = Dependence.Both;
+        return new(members, (value, dot) => value == cosine ? [dot] : null);
+    }
 
     public bool Sets(Value value) => members.Contains(value);
 
@@ -66,7 +72,7 @@ internal sealed class Ends
     }
 
     /// <summary>Whether some test in a condition looks at both ends, as a hemisphere check or a small-angle guard must.</summary>
-    public bool AreComparedBy(Value condition) => condition.Parts().Any(part =>
+    public bool AreComparedBy(Value condition) => DependenceOf(condition) == Dependence.Both && condition.Parts().Any(part =>
         part.Kind is not (ValueKind.And or ValueKind.Or or ValueKind.Not) && DependenceOf(part) == Dependence.Both);
 
     /// <summary>Whether a value is scaled by a number that does not come from the ends, as <c>t * angle</c> is.</summary>

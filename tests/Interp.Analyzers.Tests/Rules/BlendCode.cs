@@ -1,4 +1,4 @@
-namespace Interp.Analyzers.Tests.Blends;
+namespace Interp.Analyzers.Tests.Rules;
 
 /// <summary>Wraps the body of a blend in a program that turns about Z, so that the right answer is a plain angle.</summary>
 internal static class BlendCode

@@ -1,4 +1,4 @@
-namespace Interp.Analyzers.Tests.Blends;
+namespace Interp.Analyzers.Tests.Rules;
 
 public class HemisphereRuleTests
 {

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Interp.Analyzers.Tests.Blends;
+namespace Interp.Analyzers.Tests.Rules;
 
 public class UnnormalizedLerpTests
 {

@@ -1,4 +1,4 @@
-namespace Interp.Analyzers.Tests.Lerps;
+namespace Interp.Analyzers.Tests.Rules;
 
 public class AngleLerpTests
 {

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Interp.Analyzers.Tests.Rules;
 
-namespace Interp.Analyzers.Tests.Blends;
+namespace Interp.Analyzers.Tests.Fixes;
 
 public class HemisphereFixTests
 {
@@ -96,7 +97,7 @@ public class HemisphereFixTests
     [InlineData("Quaternion F(in Quaternion p, in Quaternion q, float t) { var end = q * t; return [|p * (1 - t) + end|]; }")]
     [InlineData("Quaternion F(Quaternion p, Quaternion q, float t) { p = Quaternion.Normalize(p); q = Quaternion.Normalize(q); return [|p * (1 - t) + q * t|]; }")]
     [InlineData("(Quaternion, Quaternion) F(Quaternion p, Quaternion q, Quaternion r, Quaternion s) => ([|p * 0.5f + q * 0.5f|], [|r * 0.5f + s * 0.5f|]);")]
-    [InlineData("class Quat { public double x, y, z, w; public Quat Mix(Quat o, double t) => new Quat { x = [|x + (o.x - x) * t|], y = y + (o.y - y) * t, z = z + (o.z - z) * t, w = w + (o.w - w) * t }; }")]
+    [InlineData("class Quat { public double x, y, z, w; public Quat Mix(Quat o, double t) => [|new Quat { x = x + (o.x - x) * t, y = y + (o.y - y) * t, z = z + (o.z - z) * t, w = w + (o.w - w) * t }|]; }")]
     public Task FixesEveryKindOfMember(string members) => Rule.FixAsync($"{BlendCode.Usings} class C {{ {members} }}");
 
     [Fact]
