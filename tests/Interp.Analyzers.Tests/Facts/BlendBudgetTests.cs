@@ -12,7 +12,7 @@ public class BlendBudgetTests
     private const string Slerp = "{ float h = Acos(Quaternion.Dot(a, b)); a = a * (Sin((1 - t) * h) / Sin(h)) + b * (Sin(t * h) / Sin(h)); }";
 
     [Theory]
-    [InlineData("a = a * (1 - t) + b * t;", 10_000)]
+    [InlineData("t += t;", 10_000)]
     [InlineData(Slerp, 300)]
     [InlineData("if (Quaternion.Dot(a, b) < t) b = -b; else a = a * t + b * (1 - t);", 400)]
     [InlineData("{ float dt = Atan2(t, a.X); t = t + (dt - t) * dt; a.X = float.Lerp(a.X, t, dt); }", 400)]

@@ -75,6 +75,7 @@ public class AngleLerpTests
     [InlineData("return Mathf.Lerp(a, Mathf.Atan2(q.y, Mathf.Sqrt(q.x)), t);")]
     [InlineData("return Mathf.Lerp(a, Mathf.Sin(Mathf.Atan2(q.y, q.x)), t);")]
     [InlineData("return Mathf.Lerp(0, a, Mathf.Atan2(q.y, q.x));")]
+    [InlineData("return 2 * Mathf.Atan2(q.y, q.x) - a + (t - 1) * t;")]
     [InlineData("return Vector3.Lerp(eulerOffset, Vector3.zero, t).y;")]
     public Task LeavesOtherLerpsAlone(string body) =>
         Rule.VerifyAsync($"using UnityEngine; class C {{ Vector3 eulerOffset; float F(float a, Quaternion q, float t) {{ {body} }} }}");

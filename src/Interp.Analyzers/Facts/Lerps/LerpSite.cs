@@ -74,7 +74,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
             from start in first.Factors
             from end in second.Factors
             let total = Expand(Without(first, start)).Plus(Expand(Without(second, end)))
-            where total.Degree == 0 && Math.Abs(total.Constant - 1) < Tolerance && second.Coefficient > 0
+            where total.Degree == 0 && Math.Abs(total.Constant - 1) < Tolerance && first.Coefficient > 0 && second.Coefficient > 0
             select new LerpSite(site, start, end, Without(second, end));
     }
 

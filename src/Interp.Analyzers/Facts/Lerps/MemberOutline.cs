@@ -28,7 +28,7 @@ internal sealed class MemberOutline
 
     private static bool IsPartOfLerp(BinaryExpressionSyntax binary) => binary.Kind() switch
     {
-        SyntaxKind.MultiplyExpression => Is(binary.Left, SyntaxKind.SubtractExpression) || Is(binary.Right, SyntaxKind.SubtractExpression),
+        SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression => Is(binary.Left, SyntaxKind.SubtractExpression) || Is(binary.Right, SyntaxKind.SubtractExpression),
         SyntaxKind.AddExpression => Is(binary.Left, SyntaxKind.MultiplyExpression) && Is(binary.Right, SyntaxKind.MultiplyExpression),
         _ => false,
     };
