@@ -1,0 +1,83 @@
+using System.Numerics;
+using System.Text.Json;
+using Interp;
+using SharpGLTF.Schema2;
+using SharpGLTF.Transforms;
+using SharpGLTF.Validation;
+using GltfAnimation = SharpGLTF.Schema2.Animation;
+
+namespace Animation;
+
+/// <summary>Turns the nodes of a glTF file into joints, and its animation channels into tracks.</summary>
+internal static class GltfRig
+{
+    /// <summary>A track has no tangents, so each span of a glTF spline is baked into this many linear ones.</summary>
+    private const int StepsPerSplineSpan = 32;
+
+    public static Rig Load(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? Read(ModelRoot.Load(path, ValidationMode.TryFix)) : throw new FileNotFoundException($"'{path}' is not a file.");
+        }
+        catch (Exception error) when (error is ModelException or JsonException or ArgumentException or InvalidOperationException)
+        {
+            throw new InvalidDataException($"{path} cannot be read as glTF: {error.Message}", error);
+        }
+    }
+
+    private static Rig Read(ModelRoot model)
+    {
+        Node[] nodes = [.. model.LogicalNodes.Where(node => node.VisualParent is null).SelectMany(WithDescendants)];
+        Joint ToJoint(Node node) => new(
+            node.Name ?? $"node {node.LogicalIndex}",
+            node.VisualParent is { } parent ? Array.IndexOf(nodes, parent) : null,
+            IsDrawn: model.LogicalSkins.Count == 0 || (node.IsSkinJoint && !IsGroundMarker(node)));
+
+        Clip ToClip(GltfAnimation animation) => new(
+            string.IsNullOrEmpty(animation.Name) ? $"{animation.LogicalIndex}" : animation.Name,
+            animation.Duration,
+            [.. nodes.Select(node => Motion(node, animation))]);
+
+        return new([.. nodes.Select(ToJoint)], [.. model.LogicalAnimations.Select(ToClip)]);
+    }
+
+    /// <summary>Many rigs hang from a still joint at the origin, whose bone would look like one more leg.</summary>
+    private static bool IsGroundMarker(Node node) => !node.IsTransformAnimated && node.WorldMatrix.Translation == Vector3.Zero;
+
+    private static IEnumerable<Node> WithDescendants(Node node) => node.VisualChildren.SelectMany(WithDescendants).Prepend(node);
+
+    /// <summary>Each channel has its own key times and mode, so each gets its own track.</summary>
+    private static Func<double, JointPose> Motion(Node node, GltfAnimation animation)
+    {
+        AffineTransform rest = node.LocalTransform.GetDecomposed();
+        NodeCurveSamplers channels = node.GetCurveSamplers(animation);
+        Track<Vector3> translation = ToTrack(Vectors.Vector3Interpolator, channels.Translation, rest.Translation);
+        Track<Quaternion> rotation = ToTrack(Quaternions.Interpolator, channels.Rotation, rest.Rotation);
+        Track<Vector3> scale = ToTrack(Vectors.Vector3Interpolator, channels.Scale, rest.Scale);
+        return time => new(translation.Sample(time), rotation.Sample(time), scale.Sample(time));
+    }
+
+    private static Track<T> ToTrack<T>(Interpolator<T> interpolator, IAnimationSampler<T>? channel, T rest)
+    {
+        (float Time, T Value)[] keys = channel switch
+        {
+            null => [(0, rest)],
+            { InterpolationMode: AnimationInterpolationMode.CUBICSPLINE } => Bake(channel),
+            _ => [.. channel.GetLinearKeys()],
+        };
+        TrackMode mode = channel?.InterpolationMode == AnimationInterpolationMode.STEP ? TrackMode.Step : TrackMode.Linear;
+        return interpolator.Track([.. keys.Select(key => key.Time)], [.. keys.Select(key => key.Value)], mode);
+    }
+
+    private static (float Time, T Value)[] Bake<T>(IAnimationSampler<T> channel)
+    {
+        var spline = channel.CreateCurveSampler(isolateMemory: true);
+        float[] times = [.. channel.GetCubicKeys().Select(key => key.Key)];
+        IEnumerable<float> steps =
+            from span in times.Zip(times.Skip(1))
+            from step in Enumerable.Range(0, StepsPerSplineSpan)
+            select span.First + ((span.Second - span.First) * step / StepsPerSplineSpan);
+        return [.. steps.Append(times[^1]).Distinct().Select(time => (time, spline.GetPoint(time)))];
+    }
+}

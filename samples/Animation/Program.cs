@@ -1,0 +1,1 @@
+return new Animation.AnimationCommand().Parse(args).Invoke();

@@ -1,0 +1,1 @@
+return new Calculator.CalculatorCommand().Parse(args).Invoke();

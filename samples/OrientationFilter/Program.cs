@@ -1,0 +1,1 @@
+return new OrientationFilter.FilterCommand().Parse(args).Invoke();

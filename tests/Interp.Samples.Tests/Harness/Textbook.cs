@@ -1,0 +1,42 @@
+namespace Interp.Samples.Tests;
+
+/// <summary>The formulas as books give them, with no use of Interp. The order of a quaternion's components does not matter to any.</summary>
+internal static class Textbook
+{
+    public static double[] Unit(double[] q) => Array.ConvertAll(q, component => component / Math.Sqrt(Dot(q, q)));
+
+    /// <summary>The angle of the rotation from one unit quaternion to another.</summary>
+    public static double Angle(double[] a, double[] b) => 2 * Math.Acos(Math.Min(Math.Abs(Dot(a, b)), 1));
+
+    public static double RmsDegrees(IEnumerable<double[]> a, IEnumerable<double[]> b) =>
+        double.RadiansToDegrees(Math.Sqrt(a.Zip(b, Angle).Average(angle => angle * angle)));
+
+    public static double[] Slerp(double[] a, double[] b, double t)
+    {
+        double theta = Angle(a, b) / 2, sign = Dot(a, b) < 0 ? -1 : 1;
+        double Weight(double share) => theta == 0 ? share : Math.Sin(share * theta) / Math.Sin(theta);
+        return [.. a.Zip(b, (p, q) => (Weight(1 - t) * p) + (sign * Weight(t) * q))];
+    }
+
+    /// <summary>The adaptive low-pass filter at its default gains, 0.2 to 0.6.</summary>
+    public static double[][] OneWay(IEnumerable<double[]> samples)
+    {
+        List<double[]> states = [];
+        foreach (double[] sample in samples.Select(Unit))
+        {
+            states.Add(states is [.., var state] ? Slerp(state, sample, 0.2 + (0.4 * Angle(state, sample) / Math.PI)) : sample);
+        }
+
+        return [.. states];
+    }
+
+    public static double[][] ZeroPhase(IEnumerable<double[]> samples) => [.. OneWay(OneWay(samples).Reverse()).Reverse()];
+
+    public static void AssertClose(double[] expected, double[] actual, double tolerance)
+    {
+        Assert.Equal(expected.Length, actual.Length);
+        Assert.All(expected.Zip(actual), pair => Assert.Equal(pair.First, pair.Second, tolerance));
+    }
+
+    private static double Dot(double[] a, double[] b) => a.Zip(b, (p, q) => p * q).Sum();
+}
