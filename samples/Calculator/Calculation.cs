@@ -43,7 +43,9 @@ internal sealed record Calculation(Kind Kind, Method Method, double[] A, double[
 
     private Quat BlendRotations(Quat a, Quat b) => Method switch
     {
+#pragma warning disable INTERP002, INTERP005 // The user asked to see what a raw lerp does to a rotation.
         Method.Lerp => Quat.Lerp(a, b, T),
+#pragma warning restore INTERP002, INTERP005
         Method.Nlerp => Quat.Nlerp(a, b, T),
         _ => Quat.Slerp(a, b, T),
     };
