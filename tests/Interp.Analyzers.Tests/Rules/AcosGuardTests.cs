@@ -125,6 +125,14 @@ public class AcosGuardTests
         }
         """);
 
+    [Theory]
+    [InlineData("c == 1 || c == -1", "[|c|]")]
+    [InlineData("Math.Abs(Math.Abs(c) - 1) <= double.Epsilon", "[|c|]")]
+    [InlineData("Math.Abs(c - 1) < 1e-15 || Math.Abs(c + 1) < 1e-15", "{|INTERP008:c|}")]
+    public Task DoublesRoundLess(string guard, string argument) => Rule.VerifyAsync(Method(
+        "return 0;",
+        $"static double N(double[] u, double[] v) {{ double c = u[0] * v[0] + u[1] * v[1]; return {guard} ? 0 : Math.Acos({argument}); }}"));
+
     [Fact]
     public Task UnitysEpsilonIsNoTolerance() => Rule.VerifyAsync("""
         using UnityEngine;

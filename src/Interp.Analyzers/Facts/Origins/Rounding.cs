@@ -8,8 +8,8 @@ internal static class Rounding
     /// <summary>How far past 1 a product of unit floats can round: four steps.</summary>
     private const double FloatExcess = 5e-7;
 
-    /// <summary>The same for doubles, with room for the gap that the range analysis leaves at a strict comparison.</summary>
-    private const double DoubleExcess = 4e-15;
+    /// <summary>Four steps of a double. It must exceed the gap that the range analysis leaves at a strict comparison.</summary>
+    private const double DoubleExcess = 9e-16;
 
     /// <summary>Half a step of a float at 1. Ranges are computed in double, so a float bound this close to 1 is 1.</summary>
     private const double FloatSlack = 5e-8;

@@ -5,8 +5,8 @@ namespace Interp.Analyzers.Facts;
 // From a condition back to the values that it tests.
 internal sealed partial class RangeQuery
 {
-    /// <summary>Intervals are closed, so <c>x &lt; c</c> is taken as <c>x &lt;= c</c> less a few steps of a double near 1.</summary>
-    private const double Gap = 1e-15;
+    /// <summary>Intervals are closed, so <c>x &lt; c</c> is taken as <c>x &lt;= c</c> less two steps of a double near 1.</summary>
+    private const double Gap = 4.5e-16;
 
     /// <summary>The relative tolerance of Unity's <c>Approximately</c>, which is the tightest among the engines.</summary>
     private const double EngineTolerance = 1e-6;
