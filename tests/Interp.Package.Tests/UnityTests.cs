@@ -1,0 +1,82 @@
+using System.Collections.Immutable;
+using System.Reflection;
+using System.Text.Json.Nodes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Interp.Package.Tests;
+
+/// <summary>Unity's profile without Unity: Roslyn 4.3.0, C# 9, netstandard2.1 and Mono.</summary>
+[Collection(nameof(PackedPackage))]
+public class UnityTests(PackedPackage package)
+{
+    [Fact]
+    public void ThePackageHasAMetaFileForEverythingAndNoCodeFixes()
+    {
+        string root = BuildUnityPackage();
+        string[] entries = Directory.GetFileSystemEntries(root, "*", SearchOption.AllDirectories);
+        string[] metas = [.. entries.Where(path => Path.GetExtension(path) == ".meta")];
+        Assert.Equal(entries.Except(metas).Select(path => path + ".meta").Order(), metas.Order());
+        Assert.Distinct(metas.Select(path => File.ReadLines(path).Single(line => line.StartsWith("guid: ", StringComparison.Ordinal))));
+        Assert.Equal(["Interp.Analyzers.dll", "Interp.Generators.dll", "Interp.Runtime.dll"], entries.Where(path => Path.GetExtension(path) == ".dll").Select(Path.GetFileName).Order());
+        Assert.Equal(["Interp.Analyzers.dll", "Interp.Generators.dll"], LabelledAnalyzers(root).Select(Path.GetFileName).Order());
+
+        Version runtime = AssemblyName.GetAssemblyName(Path.Combine(root, "Runtime", "Interp.Runtime.dll")).Version;
+        Assert.Equal(runtime.ToString(3), (string)JsonNode.Parse(File.ReadAllText(Path.Combine(root, "package.json")))["version"]);
+    }
+
+    [SkippableFact]
+    public async Task Roslyn43GeneratesWarnsAndCompilesAProgramThatMonoRuns()
+    {
+        Assert.Equal(new Version(4, 3, 0, 0), typeof(CSharpCompilation).Assembly.GetName().Version);
+        string root = BuildUnityPackage(), runtime = Path.Combine(root, "Runtime", "Interp.Runtime.dll");
+        AnalyzerFileReference[] components = [.. LabelledAnalyzers(root).Select(path => new AnalyzerFileReference(path, new Loader()))];
+        Array.ForEach(components, component => component.AnalyzerLoadFailed += (_, failure) => Assert.Fail(failure.Message));
+
+        CSharpParseOptions csharp9 = new(LanguageVersion.CSharp9);
+        string netstandard = Path.Combine(PackedPackage.NuGetPackageRoot, "netstandard.library.ref", "2.1.0", "ref", "netstandard2.1", "netstandard.dll");
+        Compilation compilation = CSharpCompilation.Create(
+            "Consumer",
+            ((string[])["Program.cs", "Faulty.cs"]).Select(name => CSharpSyntaxTree.ParseText(File.ReadAllText(PackedPackage.ConsumerFile(name)), csharp9, name)),
+            [MetadataReference.CreateFromFile(netstandard), MetadataReference.CreateFromFile(runtime)],
+            new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
+        CSharpGeneratorDriver.Create(components.SelectMany(component => component.GetGenerators(LanguageNames.CSharp)), parseOptions: csharp9)
+            .RunGeneratorsAndUpdateCompilation(compilation, out compilation, out ImmutableArray<Diagnostic> generatorDiagnostics);
+        Assert.Empty(generatorDiagnostics);
+
+        ImmutableArray<Diagnostic> diagnostics =
+            await compilation.WithAnalyzers([.. components.SelectMany(component => component.GetAnalyzers(LanguageNames.CSharp))]).GetAllDiagnosticsAsync();
+        Assert.Equal("INTERP001", Assert.Single(diagnostics, diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Id);
+
+        string player = Directory.CreateDirectory(Path.Combine(package.Scratch, "player")).FullName;
+        File.Copy(runtime, Path.Combine(player, "Interp.Runtime.dll"));
+        Assert.True(compilation.Emit(Path.Combine(player, "Consumer.exe")).Success);
+        Command.Need("mono");
+        Assert.Equal(PackedPackage.ExpectedOutput, Command.Run(player, "mono", "Consumer.exe"));
+    }
+
+    private static IEnumerable<string> LabelledAnalyzers(string root) =>
+        Directory.GetFiles(root, "*.dll", SearchOption.AllDirectories).Where(path => File.ReadLines(path + ".meta").Contains("- RoslynAnalyzer"));
+
+    private string BuildUnityPackage()
+    {
+        string root = Path.Combine(package.Scratch, "unity");
+        if (!Directory.Exists(root))
+        {
+            Command.Run(Repository.Root, "dotnet", "build", "src/Interp.Runtime", "-c", "Release", "-t:UnityPackage", $"-p:UnityPackageDirectory={root}");
+        }
+
+        return root;
+    }
+
+    /// <summary>Loads from bytes, so that the files stay free to delete.</summary>
+    private sealed class Loader : IAnalyzerAssemblyLoader
+    {
+        public void AddDependencyLocation(string fullPath)
+        {
+        }
+
+        public Assembly LoadFromPath(string fullPath) => Assembly.Load(File.ReadAllBytes(fullPath));
+    }
+}
