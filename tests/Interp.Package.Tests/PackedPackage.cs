@@ -22,8 +22,10 @@ public sealed class PackedPackage : IDisposable
 
     public PackedPackage()
     {
-        Command.Run(Repository.Root, "dotnet", "pack", "Interp.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}");
-        File.WriteAllText(Path.Combine(Scratch, "Directory.Build.props"), $"""
+        // From a copy, so that packing cannot disturb the builds of the test run itself.
+        CopySources(Repository.Root, Sources);
+        Command.Run(Sources, "dotnet", "pack", "Interp.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}");
+        File.WriteAllText(Path.Combine(Directory.CreateDirectory(Projects).FullName, "Directory.Build.props"), $"""
             <Project>
               <PropertyGroup>
                 <RestoreAdditionalProjectSources>{Feed}</RestoreAdditionalProjectSources>
@@ -42,14 +44,18 @@ public sealed class PackedPackage : IDisposable
 
     public string Scratch { get; } = Directory.CreateTempSubdirectory("interp-").FullName;
 
+    public string Sources => Path.Combine(Scratch, "sources");
+
     public string Feed => Path.Combine(Scratch, "feed");
+
+    private string Projects => Path.Combine(Scratch, "projects");
 
     public static string ConsumerFile(string name) => Path.Combine(Repository.Root, "tests", "Interp.Package.Tests", "Consumer", name);
 
     /// <summary>Returns the folder of a new project, Consumer.csproj, with the given properties and files from Consumer/.</summary>
     public string NewProject(string properties, string[] files, string sdk = "Microsoft.NET.Sdk")
     {
-        string folder = Directory.CreateDirectory(Path.Combine(Scratch, $"p{Guid.NewGuid():N}")).FullName;
+        string folder = Directory.CreateDirectory(Path.Combine(Projects, $"p{Guid.NewGuid():N}")).FullName;
         File.WriteAllText(Path.Combine(folder, "Consumer.csproj"), $"""
             <Project Sdk="{sdk}">
               <PropertyGroup>{properties}</PropertyGroup>
@@ -64,6 +70,22 @@ public sealed class PackedPackage : IDisposable
     {
         string cached = Path.Combine(NuGetPackageRoot, "interp", Version);
         Array.ForEach([.. ((string[])[Scratch, cached]).Where(Directory.Exists)], folder => Directory.Delete(folder, recursive: true));
+    }
+
+    private static void CopySources(string from, string to)
+    {
+        Directory.CreateDirectory(to);
+        foreach (FileSystemInfo entry in new DirectoryInfo(from).EnumerateFileSystemInfos().Where(entry => entry.Name is not (".git" or ".vs" or "bin" or "obj" or "artifacts" or "output")))
+        {
+            if (entry is FileInfo file)
+            {
+                file.CopyTo(Path.Combine(to, file.Name));
+            }
+            else
+            {
+                CopySources(entry.FullName, Path.Combine(to, entry.Name));
+            }
+        }
     }
 }
 

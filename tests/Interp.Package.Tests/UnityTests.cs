@@ -64,7 +64,7 @@ public class UnityTests(PackedPackage package)
         string root = Path.Combine(package.Scratch, "unity");
         if (!Directory.Exists(root))
         {
-            Command.Run(Repository.Root, "dotnet", "build", "src/Interp.Runtime", "-c", "Release", "-t:UnityPackage", $"-p:UnityPackageDirectory={root}");
+            Command.Run(package.Sources, "dotnet", "build", "src/Interp.Runtime", "-c", "Release", "-t:UnityPackage", $"-p:UnityPackageDirectory={root}");
         }
 
         return root;
