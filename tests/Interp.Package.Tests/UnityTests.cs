@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text.Json.Nodes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -52,12 +54,28 @@ public class UnityTests(PackedPackage package)
         string player = Directory.CreateDirectory(Path.Combine(package.Scratch, "player")).FullName;
         File.Copy(runtime, Path.Combine(player, "Interp.Runtime.dll"));
         Assert.True(compilation.Emit(Path.Combine(player, "Consumer.exe")).Success);
+        Assert.All(Directory.GetFiles(player), path => Assert.Empty(SpanMembersThatSomeMonosLack(path)));
         Command.Need("mono");
         Assert.Equal(PackedPackage.ExpectedOutput, Command.Run(player, "mono", "Consumer.exe"));
     }
 
     private static IEnumerable<string> LabelledAnalyzers(string root) =>
         Directory.GetFiles(root, "*.dll", SearchOption.AllDirectories).Where(path => File.ReadLines(path + ".meta").Contains("- RoslynAnalyzer"));
+
+    /// <summary>Those that return <c>ref readonly</c>, which shows as a required modifier. This covers code that the program does not run.</summary>
+    private static List<string> SpanMembersThatSomeMonosLack(string assembly)
+    {
+        using PEReader file = new(File.OpenRead(assembly));
+        MetadataReader metadata = file.GetMetadataReader();
+        return
+        [
+            .. from member in metadata.MemberReferences.Select(metadata.GetMemberReference)
+               let name = metadata.GetString(member.Name)
+               where name is "get_Item" or "get_Current" or "GetPinnableReference"
+               where metadata.GetBlobBytes(member.Signature)[2] == (byte)SignatureTypeCode.RequiredModifier
+               select name,
+        ];
+    }
 
     private string BuildUnityPackage()
     {

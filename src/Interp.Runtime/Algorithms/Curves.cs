@@ -58,7 +58,7 @@ internal readonly struct Curves<T>(Blender<T> blender, InterpolationMethod metho
         Rows rows = new(scratch.Span, blender.Length);
         for (int i = 0; i < grid.Length; i++)
         {
-            blender.Flatten(grid[i], rows[i]);
+            blender.Flatten(grid.At(i), rows[i]);
         }
 
         int offset = 0;
@@ -82,7 +82,7 @@ internal readonly struct Curves<T>(Blender<T> blender, InterpolationMethod metho
             offset += channel.Length;
         }
 
-        return AssembleCell(rows, grid[5], grid[6], grid[9], grid[10], u, v);
+        return AssembleCell(rows, grid.At(5), grid.At(6), grid.At(9), grid.At(10), u, v);
     }
 
     private static void AlignRow(ChannelCurve curve, Rows keys)

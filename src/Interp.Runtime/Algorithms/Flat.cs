@@ -9,7 +9,7 @@ internal static class Flat
 {
     public static bool IsUnit(InterpolationKind kind) => kind is InterpolationKind.Direction or InterpolationKind.Rotation;
 
-    public static bool IsFinite(ReadOnlySpan<double> components)
+    public static bool IsFinite(Span<double> components)
     {
         foreach (double component in components)
         {
@@ -33,7 +33,7 @@ internal static class Flat
             double turn = kind == InterpolationKind.Degrees ? Angles.DegreesPerTurn : Angles.RadiansPerTurn;
             for (int i = 0; i < value.Length; i++)
             {
-                value[i] = Angles.Nearest(reference[i], value[i], turn);
+                value[i] = Angles.Nearest(reference.At(i), value[i], turn);
             }
         }
         else if (kind == InterpolationKind.Rotation && PackedTuples.Dot(AsFour(reference), AsFour(value)) < 0)
@@ -56,7 +56,7 @@ internal static class Flat
 
         for (int i = 0; i < b.Length; i++)
         {
-            b[i] -= a[i];
+            b[i] -= a.At(i);
         }
 
         return Length(b);
@@ -95,5 +95,5 @@ internal static class Flat
         return from.IsZero || to.IsZero ? 0 : new Arc<double>(from, to).Angle;
     }
 
-    private static Double4 AsFour(ReadOnlySpan<double> components) => MemoryMarshal.Cast<double, Double4>(components)[0];
+    private static Double4 AsFour(ReadOnlySpan<double> components) => MemoryMarshal.Cast<double, Double4>(components).At(0);
 }

@@ -35,7 +35,7 @@ public sealed class LowPassFilter<T>
         State state = default;
         for (int i = 0; i < source.Length; i++)
         {
-            destination[i] = Advance(ref state, source[i]);
+            destination[i] = Advance(ref state, source.At(i));
         }
     }
 

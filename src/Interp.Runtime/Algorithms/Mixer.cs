@@ -16,16 +16,16 @@ internal static class Mixer
         Rows rows = new(scratch.Span, blender.Length);
 
         int heaviest = FindHeaviest(blender, values, shares, rows);
-        blender.Flatten(values[heaviest], rows[Heaviest]);
+        blender.Flatten(values.At(heaviest), rows[Heaviest]);
         rows[Heaviest].CopyTo(rows[Sum]);
         for (int i = 0; i < values.Length; i++)
         {
-            blender.Flatten(values[i], rows[Next]);
+            blender.Flatten(values.At(i), rows[Next]);
             Accumulate(blender.Layout, rows, shares[i]);
         }
 
         NormalizeUnits(blender.Layout, rows);
-        return blender.Assemble(rows[Sum], values[heaviest], values[heaviest], 0);
+        return blender.Assemble(rows[Sum], values.At(heaviest), values.At(heaviest), 0);
     }
 
     /// <summary>Equal weights are common, and a tie is settled by the values, so that it does not depend on their order.</summary>
@@ -36,8 +36,8 @@ internal static class Mixer
         {
             if (shares[i] == shares[heaviest])
             {
-                FlattenWithoutSigns(blender, values[heaviest], rows[Heaviest]);
-                FlattenWithoutSigns(blender, values[i], rows[Next]);
+                FlattenWithoutSigns(blender, values.At(heaviest), rows[Heaviest]);
+                FlattenWithoutSigns(blender, values.At(i), rows[Next]);
                 heaviest = rows[Next].SequenceCompareTo(rows[Heaviest]) > 0 ? i : heaviest;
             }
             else if (shares[i] > shares[heaviest])

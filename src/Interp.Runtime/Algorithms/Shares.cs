@@ -19,14 +19,14 @@ internal readonly ref struct Shares
         this.weights = weights;
         for (int i = 0; i < weights.Length; i++)
         {
-            Require.Element(Storage.IsFinite(weights[i]), nameof(weights), i, "must be finite", weights[i]);
-            largest = Math.Max(largest, Math.Abs(weights[i]));
+            Require.Element(Storage.IsFinite(weights.At(i)), nameof(weights), i, "must be finite", weights.At(i));
+            largest = Math.Max(largest, Math.Abs(weights.At(i)));
         }
 
         CompensatedSum sum = default;
-        foreach (double weight in weights)
+        for (int i = 0; i < weights.Length; i++)
         {
-            sum.Add(weight / largest);
+            sum.Add(weights.At(i) / largest);
         }
 
         scaledSum = sum.Value;
@@ -36,5 +36,5 @@ internal readonly ref struct Shares
         }
     }
 
-    public double this[int index] => weights[index] / largest / scaledSum;
+    public double this[int index] => weights.At(index) / largest / scaledSum;
 }

@@ -50,7 +50,7 @@ internal static class SphericalCubic
         double square = 0;
         for (int i = 0; i < a.Length; i++)
         {
-            square += (a[i] - b[i]) * (a[i] - b[i]);
+            square += (a.At(i) - b.At(i)) * (a.At(i) - b.At(i));
         }
 
         return Math.Sqrt(square);

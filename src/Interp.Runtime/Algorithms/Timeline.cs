@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Interp.CompilerServices;
 using Interp.Kernels;
 
 namespace Interp.Algorithms;
@@ -12,8 +13,8 @@ internal readonly struct Timeline
     {
         for (int i = 0; i < times.Length; i++)
         {
-            Require.Element(Storage.IsFinite(times[i]), nameof(times), i, "must be finite", times[i]);
-            Require.Element(i == 0 || times[i] > times[i - 1], nameof(times), i, "must be later than the time before it", times[i]);
+            Require.Element(Storage.IsFinite(times.At(i)), nameof(times), i, "must be finite", times.At(i));
+            Require.Element(i == 0 || times.At(i) > times.At(i - 1), nameof(times), i, "must be later than the time before it", times.At(i));
         }
 
         this.times = times.ToArray();

@@ -63,7 +63,7 @@ public sealed class Track<T>
         int key = 0;
         for (int i = 0; i < times.Length; i++)
         {
-            double t = timeline.Locate(times[i], ref key);
+            double t = timeline.Locate(times.At(i), ref key);
             destination[i] = Sample(key, t);
         }
     }
@@ -106,7 +106,7 @@ public sealed class Track<T>
     {
         for (int i = 0; i < times.Length; i++)
         {
-            double t = timeline.Locate(times[i], ref key);
+            double t = timeline.Locate(times.At(i), ref key);
             shares[i] = t;
             from[i] = keys[key];
             to[i] = keys[EndOfSegment(key, t)];

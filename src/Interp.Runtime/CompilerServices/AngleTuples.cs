@@ -29,7 +29,7 @@ public static class AngleTuples
         SpanArguments.Check(a, b, destination);
         for (int i = 0; i < a.Length; i++)
         {
-            destination[i] = Scalars.LerpDegrees(a[i], b[i], t);
+            destination[i] = Scalars.LerpDegrees(a.At(i), b.At(i), t);
         }
     }
 
@@ -39,7 +39,7 @@ public static class AngleTuples
         SpanArguments.Check(a, b, destination);
         for (int i = 0; i < a.Length; i++)
         {
-            destination[i] = Scalars.LerpRadians(a[i], b[i], t);
+            destination[i] = Scalars.LerpRadians(a.At(i), b.At(i), t);
         }
     }
 
@@ -49,7 +49,7 @@ public static class AngleTuples
         SpanArguments.Check(a, b, destination);
         for (int i = 0; i < a.Length; i++)
         {
-            destination[i] = Scalars.LerpDegrees(a[i], b[i], t);
+            destination[i] = Scalars.LerpDegrees(a.At(i), b.At(i), t);
         }
     }
 
@@ -59,7 +59,7 @@ public static class AngleTuples
         SpanArguments.Check(a, b, destination);
         for (int i = 0; i < a.Length; i++)
         {
-            destination[i] = Scalars.LerpRadians(a[i], b[i], t);
+            destination[i] = Scalars.LerpRadians(a.At(i), b.At(i), t);
         }
     }
 }

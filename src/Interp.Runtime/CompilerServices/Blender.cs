@@ -74,7 +74,7 @@ public abstract class Blender<T, TScalar> : Blender<T>
         Span<TScalar> narrowed = stackalloc TScalar[t.Length];
         for (int i = 0; i < t.Length; i++)
         {
-            narrowed[i] = Narrow(t[i]);
+            narrowed[i] = Narrow(t.At(i));
         }
 
         switch (method)
@@ -128,7 +128,7 @@ public abstract class Blender<T, TScalar> : Blender<T>
     {
         for (int i = 0; i < t.Length; i++)
         {
-            destination[i] = Blend(method, a[i], b[i], Storage.Widen(t[i]));
+            destination[i] = Blend(method, a.At(i), b.At(i), Storage.Widen(t.At(i)));
         }
     }
 }

@@ -37,9 +37,9 @@ public static class FlatForm
     /// <summary>Writes a long tuple.</summary>
     public static void Write(Span<double> components, ref int next, ReadOnlySpan<float> tuple)
     {
-        foreach (float component in tuple)
+        for (int i = 0; i < tuple.Length; i++)
         {
-            components[next++] = component;
+            components[next++] = tuple.At(i);
         }
     }
 
@@ -68,14 +68,14 @@ public static class FlatForm
     /// <summary>Reads two, three or four lanes; the rest are zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Double4 ReadDouble4(ReadOnlySpan<double> components, ref int next, int count) =>
-        new(components[next++], components[next++], count > 2 ? components[next++] : 0, count > 3 ? components[next++] : 0);
+        new(components.At(next++), components.At(next++), count > 2 ? components.At(next++) : 0, count > 3 ? components.At(next++) : 0);
 
     /// <summary>Fills a long tuple.</summary>
     public static void Read(ReadOnlySpan<double> components, ref int next, Span<float> tuple)
     {
         foreach (ref float component in tuple)
         {
-            component = (float)components[next++];
+            component = (float)components.At(next++);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Interp.Kernels;
 
 namespace Interp.CompilerServices;
@@ -38,7 +39,7 @@ public static unsafe class LongTuples
         where TScalar : unmanaged
     {
         SpanArguments.Check(a, b, destination);
-        fixed (TScalar* first = a, second = b, result = destination)
+        fixed (TScalar* first = &MemoryMarshal.GetReference(a), second = &MemoryMarshal.GetReference(b), result = destination)
         {
             SpanKernels<TScalar>.Best.BlendLong(blend, first, second, t, result, a.Length);
         }
@@ -48,7 +49,7 @@ public static unsafe class LongTuples
         where TScalar : unmanaged
     {
         SpanArguments.CheckDestination(value, destination, nameof(value));
-        fixed (TScalar* source = value, result = destination)
+        fixed (TScalar* source = &MemoryMarshal.GetReference(value), result = destination)
         {
             SpanKernels<TScalar>.Best.Normalize(source, result, value.Length);
         }
@@ -58,7 +59,7 @@ public static unsafe class LongTuples
         where TScalar : unmanaged
     {
         SpanArguments.CheckSameLength(a.Length, nameof(a), b.Length, nameof(b));
-        fixed (TScalar* first = a, second = b)
+        fixed (TScalar* first = &MemoryMarshal.GetReference(a), second = &MemoryMarshal.GetReference(b))
         {
             return SpanKernels<TScalar>.Best.Dot(first, second, a.Length);
         }

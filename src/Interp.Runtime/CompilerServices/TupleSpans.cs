@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.InteropServices;
 using Interp.Kernels;
 
 #pragma warning disable CS8500 // T holds nothing but floats or doubles.
@@ -37,7 +38,7 @@ public static unsafe class TupleSpans
         where TScalar : unmanaged
     {
         SpanArguments.Check(a, b, destination);
-        fixed (T* first = a, second = b)
+        fixed (T* first = &MemoryMarshal.GetReference(a), second = &MemoryMarshal.GetReference(b))
         {
             Run(blend, new Batch<TScalar> { A = (TScalar*)first, B = (TScalar*)second, T = &t, OneT = true, Count = a.Length }, destination);
         }
@@ -47,8 +48,8 @@ public static unsafe class TupleSpans
         where TScalar : unmanaged
     {
         SpanArguments.Check(a, b, t, destination);
-        fixed (T* first = a, second = b)
-        fixed (TScalar* times = t)
+        fixed (T* first = &MemoryMarshal.GetReference(a), second = &MemoryMarshal.GetReference(b))
+        fixed (TScalar* times = &MemoryMarshal.GetReference(t))
         {
             Run(blend, new Batch<TScalar> { A = (TScalar*)first, B = (TScalar*)second, T = times, Count = a.Length }, destination);
         }
@@ -58,7 +59,7 @@ public static unsafe class TupleSpans
         where TScalar : unmanaged
     {
         SpanArguments.Check(t, destination);
-        fixed (TScalar* times = t)
+        fixed (TScalar* times = &MemoryMarshal.GetReference(t))
         {
             Run(blend, new Batch<TScalar> { A = (TScalar*)&a, B = (TScalar*)&b, OnePair = true, T = times, Count = t.Length }, destination);
         }

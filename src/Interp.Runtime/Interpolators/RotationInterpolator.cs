@@ -29,9 +29,9 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
     {
         Require.NotEmpty(values.Length, nameof(values));
         ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
-        foreach (ref readonly T value in values)
+        for (int i = 0; i < values.Length; i++)
         {
-            mean.Add(Read(value), 1);
+            mean.Add(Read(values.At(i)), 1);
         }
 
         return Write(mean.Solve());
@@ -45,8 +45,8 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
         ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
         for (int i = 0; i < values.Length; i++)
         {
-            Require.Element(weights[i] >= 0, nameof(weights), i, "must not be negative", weights[i]);
-            mean.Add(Read(values[i]), shares[i]);
+            Require.Element(weights.At(i) >= 0, nameof(weights), i, "must not be negative", weights.At(i));
+            mean.Add(Read(values.At(i)), shares[i]);
         }
 
         return Write(mean.Solve());

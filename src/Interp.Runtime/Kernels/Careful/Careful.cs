@@ -76,7 +76,7 @@ internal static class Careful
     {
         for (int i = 0; i < destination.Length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>(Scalars.Lerp(Storage.Widen(a[i]), signOfB * Storage.Widen(b[i]), t));
+            destination[i] = Storage.Narrow<TScalar>(Scalars.Lerp(Storage.Widen(a.At(i)), signOfB * Storage.Widen(b.At(i)), t));
         }
     }
 

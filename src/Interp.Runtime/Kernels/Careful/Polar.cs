@@ -1,3 +1,5 @@
+using Interp.CompilerServices;
+
 namespace Interp.Kernels;
 
 /// <summary>A view of a tuple as a direction and a length, which no finite input can overflow or underflow.</summary>
@@ -15,9 +17,9 @@ internal readonly ref struct Polar<TScalar>
     {
         this.components = components;
         long largestExponent = 0;
-        foreach (TScalar component in components)
+        for (int i = 0; i < components.Length; i++)
         {
-            largestExponent = Math.Max(largestExponent, BitConverter.DoubleToInt64Bits(Storage.Widen(component)) & ExponentBits);
+            largestExponent = Math.Max(largestExponent, BitConverter.DoubleToInt64Bits(Storage.Widen(components.At(i))) & ExponentBits);
         }
 
         Scale = Math.Max(BitConverter.Int64BitsToDouble(largestExponent), SmallestNormal);
@@ -71,5 +73,5 @@ internal readonly ref struct Polar<TScalar>
         return products.Value;
     }
 
-    private double Scaled(int index) => Storage.Widen(components[index]) * inverseScale;
+    private double Scaled(int index) => Storage.Widen(components.At(index)) * inverseScale;
 }
