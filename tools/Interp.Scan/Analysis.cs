@@ -4,8 +4,8 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Scan;
 
-/// <summary>What one run of the analyzers found, what they threw, and the time spent inside them.</summary>
-internal sealed record Analysis(IReadOnlyList<Finding> Findings, IReadOnlyList<string> Crashes, TimeSpan Time)
+/// <summary>What one run of the analyzers found, what they threw, and the time spent inside each.</summary>
+internal sealed record Analysis(IReadOnlyList<Finding> Findings, IReadOnlyList<string> Crashes, IReadOnlyDictionary<string, TimeSpan> Times)
 {
     public static async Task<Analysis> RunAsync(Compilation compilation, bool concurrent, CancellationToken cancellation)
     {
@@ -23,7 +23,7 @@ internal sealed record Analysis(IReadOnlyList<Finding> Findings, IReadOnlyList<s
             .OrderBy(finding => finding.Path, StringComparer.Ordinal)
             .ThenBy(finding => finding.Span)
             .ThenBy(finding => finding.Rule, StringComparer.Ordinal);
-        var time = TimeSpan.FromTicks(result.AnalyzerTelemetryInfo.Values.Sum(telemetry => telemetry.ExecutionTime.Ticks));
-        return new([.. findings], [.. crashes], time);
+        var times = result.AnalyzerTelemetryInfo.ToDictionary(entry => entry.Key.GetType().Name, entry => entry.Value.ExecutionTime);
+        return new([.. findings], [.. crashes], times);
     }
 }

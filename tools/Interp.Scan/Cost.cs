@@ -6,13 +6,14 @@ namespace Interp.Scan;
 /// The time inside the analyzers (what the compiler's <c>-reportanalyzer</c> shows) against the time to parse, bind
 /// and emit without them. Both are on one thread, in a warm process, and the best of a few rounds.
 /// </summary>
-internal sealed record Cost(int Lines, TimeSpan Compiler, TimeSpan Analyzers)
+internal sealed record Cost(int Lines, TimeSpan Compiler, IReadOnlyDictionary<string, TimeSpan> Analyzers)
 {
     private const int Rounds = 3;
 
     public static async Task<Cost> MeasureAsync(CodeBase code, CancellationToken cancellation)
     {
-        List<TimeSpan> compiler = [], analyzers = [];
+        List<TimeSpan> compiler = [];
+        List<IReadOnlyDictionary<string, TimeSpan>> analyzers = [];
         for (int round = 0; round < Rounds; round++)
         {
             long start = Stopwatch.GetTimestamp();
@@ -20,12 +21,23 @@ internal sealed record Cost(int Lines, TimeSpan Compiler, TimeSpan Analyzers)
             compiler.Add(Stopwatch.GetElapsedTime(start));
 
             var analysis = await Analysis.RunAsync(code.Compile(cancellation, concurrent: false), concurrent: false, cancellation);
-            analyzers.Add(analysis.Time);
+            analyzers.Add(analysis.Times);
         }
 
-        return new(code.LineCount, compiler.Min(), analyzers.Min());
+        return new(code.LineCount, compiler.Min(), analyzers.MinBy(Seconds)!);
     }
 
-    public override string ToString() => FormattableString.Invariant(
-        $"{Lines} lines: compiler {Compiler.TotalSeconds:F3} s, analyzers {Analyzers.TotalSeconds:F3} s ({100 * (Analyzers / Compiler):F1}%)");
+    public void WriteTo(TextWriter output)
+    {
+        foreach (var (name, time) in Analyzers.OrderByDescending(analyzer => analyzer.Value))
+        {
+            output.WriteLine(FormattableString.Invariant($"{name}: {time.TotalSeconds:F3} s"));
+        }
+
+        double total = Seconds(Analyzers);
+        output.WriteLine(FormattableString.Invariant(
+            $"{Lines} lines: compiler {Compiler.TotalSeconds:F3} s, analyzers {total:F3} s ({100 * total / Compiler.TotalSeconds:F1}%)"));
+    }
+
+    private static double Seconds(IReadOnlyDictionary<string, TimeSpan> times) => times.Values.Sum(time => time.TotalSeconds);
 }

@@ -71,7 +71,7 @@ internal sealed class ScanCommand : RootCommand
 
         if (arguments.GetValue(time))
         {
-            output.WriteLine(await Cost.MeasureAsync(code, cancellation));
+            (await Cost.MeasureAsync(code, cancellation)).WriteTo(output);
         }
 
         return analysis.Crashes.Count == 0 ? 0 : AnalyzerThrew;

@@ -88,6 +88,8 @@ public class HemisphereRuleTests
     [InlineData("Quaternion Mix(Quaternion a, Quaternion b, float t, float cosine) { if (cosine < 0) b = -b; " + Sum + " }")]
     [InlineData("Quaternion Mix(Quaternion b, float t) { if (b.W < 0) b = -b; return Quaternion.Identity * (1 - t) + b * t; }")]
     [InlineData("Quaternion Mix(Quaternion a, Quaternion b, float t) => a * (1 - t) + b * t; Quaternion Nlerp(Quaternion a, Quaternion b) => Mix(a, Quaternion.Dot(a, b) < 0 ? -b : b, 0.5f);")]
+    [InlineData("Quaternion Mix(Quaternion a, Quaternion b, Func<Quaternion, Quaternion> f) => f(a) * 0.5f + f(Quaternion.Dot(a, b) < 0 ? -b : b) * 0.5f;")]
+    [InlineData("Quaternion Mask(float v, Quaternion q, Quaternion t) => new(v + (q.X - v) * t.X, v + (q.Y - v) * t.Y, v + (q.Z - v) * t.Z, v + (q.W - v) * t.W);")]
     public Task LeavesAloneWhatNeedsNoCheckHere(string members) => Rule.VerifyAsync($"{BlendCode.Usings} class C {{ {members} }}");
 
     [Theory]
@@ -101,6 +103,24 @@ public class HemisphereRuleTests
     [InlineData("float Mix(float a, float b, float t) => a + (b - a) * t; Quaternion F(Quaternion a, Quaternion b, float t) => [|new(Mix(a.X, b.X, t), Mix(a.Y, b.Y, t), Mix(a.Z, b.Z, t), Mix(a.W, b.W, t))|];")]
     [InlineData("Quaternion Plus(Quaternion a, Quaternion b) => a + b; Quaternion F(Quaternion a, Quaternion b, float t) => [|Plus(a * (1 - t), b * t)|];")]
     public Task ReportsInEveryKindOfMember(string members) => Rule.VerifyAsync($"{BlendCode.Usings} class C {{ {members} }}");
+
+    [Theory]
+    [InlineData("Quat F(Quat a, Quat b, float t) => [|new Quat(a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t, a.z + (b.z - a.z) * t, a.w + (b.w - a.w) * t)|];")]
+    [InlineData("void F(Quat b, float t) => [|Set(x + (b.x - x) * t, y + (b.y - y) * t, z + (b.z - z) * t, w + (b.w - w) * t)|];")]
+    [InlineData("Quat F(Quat a, Quat b, float t) => [|(b * a.Inverse()).Pow(t) * a|];")]
+    public Task LooksIntoAHomeMadeTypesHelpers(string member) => Rule.VerifyAsync($$"""
+        using static System.MathF;
+        class Quat
+        {
+            public float x, y, z, w;
+            public Quat(float p, float q, float r, float angle) { x = p; y = q; z = r; w = angle; }
+            public void Set(float p, float q, float r, float s) { x = p; y = q; z = r; w = s; }
+            public Quat Inverse() => new(-x, -y, -z, w);
+            public Quat Pow(float t) { float h = Acos(w), k = Sin(h * t) / Sin(h); return new(x * k, y * k, z * k, Cos(h * t)); }
+            public static extern Quat operator *(Quat a, Quat b);
+            public {{member}}
+        }
+        """);
 
     [Fact]
     public Task ReportsInTopLevelCode() => Rule.VerifyAsync(BlendCode.Usings + """

@@ -18,6 +18,7 @@ public class UnnormalizedLerpTests
     [InlineData("if (Quaternion.Dot(a, b) < 0) return [|a * (1 - t) - b * t|]; return [|a * (1 - t) + b * t|];")]
     [InlineData(Dot + "if (d > 0.95f) return [|a * (1 - t) + b * t|];" + Slerp)]
     [InlineData(Dot + "float u = 1 - t, v = t; if (d < 0.95f) { float h = Acos(d); u = Sin(u * h) / Sin(h); v = Sin(v * h) / Sin(h); } return [|a * u + b * v|];")]
+    [InlineData(Dot + "if (d < -0.95f) b = new(-a.Y, a.X, -a.W, a.Z); return [|a * (1 - t) + b * t|];")]
     public async Task NormalizesTheResult(string body)
     {
         var (before, after) = await Rule.RunAroundFixAsync<Quaternion>(BlendCode.Turning(body, 30));

@@ -74,16 +74,14 @@ internal static class BlendSearch
     private static bool IsSum(Value value, Outflow outflow) => value switch
     {
         { Kind: ValueKind.Tuple } => outflow.Regroup(value) is null,
-        { Kind: ValueKind.Call, Function: MathFunction.None, Symbol: IMethodSymbol helper } => value.Operands.Length > 1 && !IsReportedAtItsDeclaration(helper),
-        _ => IsAdditive(value) || LibraryModel.IsRawLerp(value) && (value.Symbol is not IMethodSymbol lerp || UnitContracts.GeneratedKindOf(value) is not null || !IsReportedAtItsDeclaration(lerp)),
+        { Kind: ValueKind.Call, Function: MathFunction.None } => value.Operands.Length > 1 && !IsReportedAtItsDeclaration(value),
+        { Kind: ValueKind.Call } => LibraryModel.IsRawLerp(value),
+        _ => IsAdditive(value),
     };
 
-    /// <summary>A method that takes a quaternion and a weight is where its blend is judged, not each of its callers.</summary>
-    private static bool IsReportedAtItsDeclaration(IMethodSymbol helper)
-    {
-        List<ITypeSymbol> types = [helper.ReturnType, helper.ContainingType, .. helper.Parameters.Select(parameter => parameter.Type)];
-        return types.Any(type => TupleShape.Of(type) is { IsQuaternion: true }) && types.Any(NumberTypes.IsReal);
-    }
+    /// <summary>A method that makes a quaternion from a weight, not from four components, is where its blend is judged.</summary>
+    private static bool IsReportedAtItsDeclaration(Value call) =>
+        call.IsQuaternion && call.Operands.Count(operand => NumberTypes.IsScalar(operand.Type)) is > 0 and < Tuples.QuaternionDimension;
 
     private static bool IsRescaling(Value value) =>
         value.Function == MathFunction.Normalize || value.Kind == ValueKind.Divide || (value.Kind == ValueKind.Multiply && value.Operands.Any(operand => operand.Shape is null));

@@ -12,10 +12,11 @@ internal sealed class EndSearch(MethodFacts facts, int dimension)
             ? (ends[0], ends[1])
             : null;
 
-    /// <summary>A call that cannot be looked into, and that was given two tuples, may have put them in one hemisphere.</summary>
-    private static bool MayBeAligned(Value end) => end.Kind is ValueKind.Call or ValueKind.Unknown
-        && end.Function == MathFunction.None
-        && end.Operands.Count(operand => operand.Shape?.Dimension == end.Shape?.Dimension) > 1;
+    /// <summary>An end may have been flipped before a step that cannot be followed, or by a call that was given two tuples.</summary>
+    private static bool MayBeAligned(Value end) =>
+        (end is { Kind: ValueKind.Call or ValueKind.Unknown, Function: MathFunction.None } && end.Operands.Count(operand => operand.Shape?.Dimension == end.Shape?.Dimension) > 1)
+        || end.Parts().Any(part => part.Function is MathFunction.Sign or MathFunction.CopySign
+            || (part.Kind == ValueKind.Choice && part.Operands.Any(branch => branch.Kind == ValueKind.Negate || branch.Is(-1))));
 
     private Value[] Among(IEnumerable<Value> values) => [.. values.SelectMany(In).Distinct()];
 
@@ -44,11 +45,18 @@ internal sealed class EndSearch(MethodFacts facts, int dimension)
     {
         _ when LibraryModel.IsBroadcast(value) => [],
         { Kind: ValueKind.Multiply or ValueKind.Divide, IsQuaternion: true } when value.Operands.All(operand => operand.Shape is not null) => [value],
-        { Kind: ValueKind.Choice } => In(value[1]).Intersect(In(value[2])).Any() ? Among(value.Operands.Skip(1)) : [value],
+        { Kind: ValueKind.Choice } => IsBetweenUnrelated(value) ? [value] : Among(value.Operands.Skip(1)),
         { Kind: ValueKind.Tuple } => Among(value.Operands) is { Length: > 0 } ends ? ends : [value],
         { Kind: ValueKind.Negate or ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Divide } => Among(value.Operands),
         _ when value.Function == MathFunction.Normalize || LibraryModel.IsRawLerp(value) || LibraryModel.IsReinterpretation(value) => Among(value.Operands),
-        { Function: MathFunction.None } when value.Operands.Any(IsTuple) && facts.LookInside(value) is { } inside => In(inside),
+        { Function: MathFunction.None } when IsMadeOfEnds(value) && facts.LookInside(value) is { } inside => In(inside),
         _ => [value],
     };
+
+    /// <summary>A choice between two sources is one end. A flip, or a special case for how the two ends lie, is not.</summary>
+    private bool IsBetweenUnrelated(Value choice) =>
+        !In(choice[1]).Intersect(In(choice[2])).Any() && !(In(choice[1]).Any(choice[0].Contains) && In(choice[2]).Any(choice[0].Contains));
+
+    /// <summary>Whether a helper is given a tuple, or as many scalars as a tuple has components.</summary>
+    private bool IsMadeOfEnds(Value call) => call.Operands.Any(IsTuple) || (call.Operands.Length == dimension && Among(call.Operands).Length > 0);
 }

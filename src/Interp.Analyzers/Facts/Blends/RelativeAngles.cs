@@ -27,6 +27,9 @@ internal static class RelativeAngles
     private static bool IsProduct(Value value) =>
         (value.Kind == ValueKind.Multiply || value.Function == MathFunction.Concatenate) && value.Operands.All(operand => operand.IsQuaternion);
 
+    private static bool IsAxisAngleFactory(Value value) =>
+        value is { Kind: ValueKind.Call, IsQuaternion: true } && (Names.Has(value.Symbol, "angle", "axis") || value is { Symbol.Name: ".ctor", Operands.Length: 2 });
+
     private static HemisphereFault? FaultAt(MethodFacts facts, Site site) => (
         from side in Enumerable.Range(0, 2)
         let start = site.Value[side]
@@ -51,7 +54,7 @@ internal static class RelativeAngles
         List<Value> angles =
         [
             .. from part in parts
-               where part.Function == MathFunction.Sin || (part is { Kind: ValueKind.Call, IsQuaternion: true } && Names.Has(part.Symbol, "angle", "axis", ".ctor"))
+               where part.Function == MathFunction.Sin || IsAxisAngleFactory(part)
                from angle in part.Operands
                where NumberTypes.IsReal(angle.Type) && ends.DependenceOf(angle) == Dependence.Both && ends.HasWeightIn(angle)
                select angle,

@@ -30,8 +30,8 @@ internal sealed class Ends
         // Code may test W in place of the dot product when one end is the identity.
         (Value first, Value second) = IsIdentity(to) ? (to, from) : (from, to);
         bool isGeneral = dimension == Tuples.QuaternionDimension && !IsIdentity(first);
-        double[] start = isGeneral ? [0.5, 0.5, 0.5, 0.5] : Tuples.Axis(dimension - 1, dimension);
-        double[] across = isGeneral ? [0.5, -0.5, -0.5, 0.5] : Tuples.Axis(0, dimension);
+        double[] start = isGeneral ? [0.5, -0.5, 0.5, 0.5] : Tuples.Axis(dimension - 1, dimension);
+        double[] across = isGeneral ? [0.5, 0.5, -0.5, 0.5] : Tuples.Axis(0, dimension);
         return new(
             new() { [from] = Dependence.From, [to] = Dependence.To },
             (end, dot) => end == second ? Turn(start, across, dot) : start);
