@@ -11,7 +11,7 @@ internal sealed class FrameRateRule() : UsageRule(RuleDescriptors.FrameRateDepen
     protected override IEnumerable<string> Clues(CompilationFacts compilation) => FrameTimes.Clues;
 
     protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
-        FrameTimes.MayName(identifier.ValueText) && MemberOutline.Around(identifier).MayLerp;
+        FrameTimes.MayName(identifier.ValueText) && MemberOutline.Around(identifier) is { MayLerp: true };
 
     protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => Smoothings.In(facts).Select(smoothing => Diagnostic.Create(
         RuleDescriptors.FrameRateDependentLerp,

@@ -12,7 +12,7 @@ internal sealed class ZeroSineRule() : UsageRule(RuleDescriptors.ZeroSine)
     protected override IEnumerable<string> Clues(CompilationFacts compilation) => ["sin(", "sin (", "sinf("];
 
     protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
-        MathNames.Named(identifier.ValueText) == MathFunction.Sin && MemberOutline.Around(identifier).Calls.Any(SineDivisions.MayGiveAngle);
+        MathNames.Named(identifier.ValueText) == MathFunction.Sin && MemberOutline.Around(identifier) is { TakesAngle: true };
 
     protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => SineDivisions.In(facts).Select(division => Diagnostic.Create(
         RuleDescriptors.ZeroSine,

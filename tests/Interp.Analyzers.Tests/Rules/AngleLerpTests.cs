@@ -13,6 +13,7 @@ public class AngleLerpTests
     [InlineData(Numerics, "float a = Atan2(y, x), b = Atan2(-y, x); return [|a + (b - a) * t|];")]
     [InlineData(Numerics, "float a = Atan2(y, x), b = Atan2(-y, x); return [|(1 - t) * a + t * b|];")]
     [InlineData(Numerics, "double a = 170 * Math.PI / 180 + 0 * t; [|a += (Math.Atan2(-y, x) - a) * t|]; return (float)a;")]
+    [InlineData(Numerics, "float a = Atan2(y, x), b = Atan2(-y, x); return [|0.5f * a + 0.5f * b|];")]
     [InlineData("using UnityEngine;", "return [|Mathf.Lerp(170, Mathf.Atan2(-y, x) * Mathf.Rad2Deg, t)|]" + ToRadians + ";")]
     [InlineData("using UnityEngine;", "return [|Mathf.Lerp(Mathf.Atan2(y, x), Mathf.Atan2(-y, x), t)|];")]
     [InlineData("using Godot;", "return [|Mathf.Lerp(Mathf.Atan2(y, x), Mathf.Atan2(-y, x), t)|];")]

@@ -65,7 +65,7 @@ internal static class BlendSearch
     {
         MathFunction.Add or MathFunction.Subtract => true,
         MathFunction.Lerp => TupleShape.Of(method.ReturnType) is not { IsQuaternion: true } || GeneratedKinds.Of(method.ContainingType, method.ReturnType) is not null,
-        MathFunction.None => !method.DeclaringSyntaxReferences.IsEmpty && Names.Has(method, BlendSyntax.CombiningWords),
+        MathFunction.None => !method.DeclaringSyntaxReferences.IsEmpty && (Names.Has(method, BlendOutline.BlendWords) || Names.Has(method, "plus", "sum")),
         _ => false,
     };
 

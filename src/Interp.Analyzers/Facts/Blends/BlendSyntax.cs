@@ -1,17 +1,13 @@
 using System.Runtime.CompilerServices;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Analyzers.Facts;
 
-/// <summary>Picks, before anything is bound, the members that may blend rotations or directions.</summary>
+/// <summary>Picks, before anything is bound, the members that name a rotation or a direction and may blend it.</summary>
 internal sealed class BlendSyntax
 {
-    /// <summary>What a helper that adds or blends tuples is called.</summary>
-    public static readonly string[] CombiningWords = ["lerp", "mix", "blend", "interpol", "plus", "sum", "add"];
-
     private static readonly string[] RotationWords = ["rotation", "orientation", "attitude"];
 
     private readonly ConditionalWeakTable<SyntaxTree, List<SyntaxNode>> members = new();
@@ -37,41 +33,39 @@ internal sealed class BlendSyntax
         where type is not null
         select type.Identifier.ValueText;
 
-    private static bool Combines(SyntaxNode node) => node switch
-    {
-        BinaryExpressionSyntax sum => sum.IsKind(SyntaxKind.AddExpression) && sum.Left is not LiteralExpressionSyntax && sum.Right is not LiteralExpressionSyntax,
-        AssignmentExpressionSyntax assignment => assignment.IsKind(SyntaxKind.AddAssignmentExpression),
-        InvocationExpressionSyntax call => call.Expression.GetLastToken().ValueText is var name && Names.Has(name, CombiningWords) && MathNames.Named(name) != MathFunction.Slerp,
-        _ => false,
-    };
+    private static bool IsAttributeName(SyntaxToken identifier) =>
+        identifier.Parent!.Ancestors().FirstOrDefault(node => node is not NameSyntax) is AttributeSyntax;
 
-    private static bool Inverts(SyntaxNode node) =>
-        node is IdentifierNameSyntax name && MathNames.Named(name.Identifier.ValueText) is MathFunction.Inverse or MathFunction.Conjugate;
+    /// <summary>The variables that are declared with this identifier in their type or their attributes, or first in their initialiser.</summary>
+    private static IEnumerable<SyntaxToken> DeclaredWith(SyntaxToken word) =>
+        word.Parent!.Ancestors().FirstOrDefault(node => node is not (ExpressionSyntax or AttributeSyntax or AttributeListSyntax or TypeArgumentListSyntax)) switch
+        {
+            VariableDeclarationSyntax variables => variables.Variables.Select(variable => variable.Identifier),
+            FieldDeclarationSyntax fields => fields.Declaration.Variables.Select(field => field.Identifier),
+            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Type.IsVar: true } } variable } => [variable.Identifier],
+            PropertyDeclarationSyntax property => [property.Identifier],
+            MethodDeclarationSyntax method when method.ParameterList.Parameters.Count == 0 => [method.Identifier],
+            ParameterSyntax parameter => [parameter.Identifier],
+            _ => [],
+        };
 
-    private static bool IsAttributeName(SyntaxToken identifier) => identifier.Parent!.Ancestors().FirstOrDefault(node => node is not NameSyntax) is AttributeSyntax;
-
-    private static bool IsOperand(SyntaxToken identifier) => identifier.Parent!.Ancestors().TakeWhile(node => node is not StatementSyntax).Any(Combines);
-
-    /// <summary>The fields and properties that are declared with this identifier in their type or their attributes.</summary>
-    private static IEnumerable<string> DeclaredWith(SyntaxToken word) => word.Parent!.FirstAncestorOrSelf<MemberDeclarationSyntax>() switch
-    {
-        FieldDeclarationSyntax { Declaration: var fields } when word.SpanStart < fields.Type.Span.End => fields.Variables.Select(field => field.Identifier.ValueText),
-        PropertyDeclarationSyntax property when word.SpanStart < property.Type.Span.End => [property.Identifier.ValueText],
-        _ => [],
-    };
+    private static bool IsMember(SyntaxToken declared) =>
+        declared.Parent is MemberDeclarationSyntax or VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax };
 
     private List<SyntaxNode> Find(SyntaxTree tree, CancellationToken cancellation)
     {
-        List<SyntaxToken> normalized = [.. MemberSearch.Identifiers(tree, ["normalize", "normalise"], cancellation)];
-        List<SyntaxToken> types = [.. MemberSearch.Identifiers(tree, unitTypeNames, cancellation), .. normalized.Where(IsAttributeName)];
-        HashSet<string> stored = [.. types.SelectMany(DeclaredWith)];
-        IEnumerable<SyntaxToken> operands = MemberSearch.Identifiers(tree, [.. RotationWords, .. stored], cancellation)
-            .Where(name => name.Parent is TypeDeclarationSyntax || ((stored.Contains(name.ValueText) || Names.Has(name.ValueText, RotationWords)) && IsOperand(name)));
-        IEnumerable<SyntaxNode> ofDirections = MemberSearch.BodiesAround(normalized).Intersect(MemberSearch.BodiesAround(MemberSearch.Identifiers(tree, ["lerp"], cancellation)));
-        return
-        [
-            .. MemberSearch.BodiesAround(types.Concat(operands)).Union(ofDirections)
-                .Where(body => body.DescendantNodes().Any(node => Combines(node) || Inverts(node))),
-        ];
+        IEnumerable<SyntaxToken> Search(params string[] clues) => MemberSearch.Identifiers(tree, clues, cancellation);
+
+        List<SyntaxToken> normalizing = [.. Search("normalize", "normalise")];
+        List<SyntaxToken> types = [.. Search(unitTypeNames), .. normalizing.Where(IsAttributeName)];
+        List<SyntaxToken> declared = [.. types.SelectMany(DeclaredWith)];
+        HashSet<string> variables = [.. declared.Select(name => name.ValueText)];
+        HashSet<string> stored = [.. declared.Where(IsMember).Select(name => name.ValueText)];
+
+        IEnumerable<SyntaxToken> named = Search(RotationWords).Concat(Search([.. stored]).Where(name => stored.Contains(name.ValueText)))
+            .Where(name => name.Parent is TypeDeclarationSyntax || BlendOutline.IsOperand(name));
+        IEnumerable<SyntaxNode> ofDirections = normalizing.Count == 0 ? [] : MemberSearch.BodiesAround(Search("lerp")).Intersect(MemberSearch.BodiesAround(normalizing));
+        BlendOutline outline = new(name => variables.Contains(name) || Names.Has(name, RotationWords));
+        return [.. MemberSearch.BodiesAround(types.Concat(named)).Union(ofDirections).Where(outline.MayBlend)];
     }
 }

@@ -20,9 +20,13 @@ internal static class RelativeAngles
             _ => "",
         })];
         bool mayScaleAngle = names.Exists(name => MathNames.Named(name) is MathFunction.Inverse or MathFunction.Conjugate)
-            && names.Exists(name => Names.Has(name, "angle", "acos", "atan2", "pow"));
+            && names.Exists(MayTakeAngle);
         return mayScaleAngle ? facts.Sites.Where(site => !site.IsInvalid && IsProduct(site.Value)).Select(site => FaultAt(facts, site)).OfType<HemisphereFault>() : [];
     }
+
+    /// <summary>Whether a member of this name may give the angle of a quaternion, or scale it.</summary>
+    public static bool MayTakeAngle(string name) => MathNames.Named(name) is MathFunction.Acos or MathFunction.Atan2 or MathFunction.Pow
+        || name is "Angle" or "GetAngle" or "ToAngleAxis" or "ToAxisAngle" or "GetAxisAngle" or "GetAngleAxis" or "Power";
 
     private static bool IsProduct(Value value) =>
         (value.Kind == ValueKind.Multiply || value.Function == MathFunction.Concatenate) && value.Operands.All(operand => operand.IsQuaternion);

@@ -9,30 +9,58 @@ namespace Interp.Analyzers.Facts;
 internal sealed class MemberOutline
 {
     private static readonly ConditionalWeakTable<SyntaxNode, MemberOutline> Known = new();
-    private static readonly MemberOutline Empty = new([]);
 
-    private MemberOutline(List<SyntaxNode> nodes)
+    private MemberOutline(SyntaxNode member)
     {
-        Calls = [.. nodes.OfType<InvocationExpressionSyntax>().Select(call => call.Expression.GetLastToken().ValueText).Distinct()];
-        MayLerp = Calls.Any(name => Names.Has(name, "lerp", "LinearInterpolate")) || nodes.OfType<BinaryExpressionSyntax>().Any(IsPartOfLerp);
+        foreach (SyntaxNode node in member.DescendantNodes())
+        {
+            string? called = CalledBy(node);
+            TakesAngle |= called is not null && SineDivisions.MayGiveAngle(called);
+            MayLerp |= called is not null ? Names.Has(called, "lerp", "LinearInterpolate") : IsPartOfLerp(node);
+        }
     }
 
-    /// <summary>The names of the methods that it calls.</summary>
-    public IReadOnlyList<string> Calls { get; }
+    public bool TakesAngle { get; }
 
-    /// <summary>Whether it calls a lerp, scales a difference, or adds two products.</summary>
     public bool MayLerp { get; }
 
-    public static MemberOutline Around(SyntaxToken token) =>
-        MemberSearch.BodyAround(token.Parent!) is { } body ? Known.GetValue(body, key => new([.. key.DescendantNodes()])) : Empty;
-
-    private static bool IsPartOfLerp(BinaryExpressionSyntax binary) => binary.Kind() switch
+    /// <summary>The outline of the member that an identifier is in; null for one that is in none.</summary>
+    public static MemberOutline? Around(SyntaxToken identifier) => identifier.Parent!.FirstAncestorOrSelf<MemberDeclarationSyntax>() switch
     {
-        SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression => Is(binary.Left, SyntaxKind.SubtractExpression) || Is(binary.Right, SyntaxKind.SubtractExpression),
-        SyntaxKind.AddExpression => Is(binary.Left, SyntaxKind.MultiplyExpression) && Is(binary.Right, SyntaxKind.MultiplyExpression),
+        null or BaseTypeDeclarationSyntax or BaseNamespaceDeclarationSyntax => null,
+        var member => Known.GetValue(member is GlobalStatementSyntax ? member.Parent! : member, key => new(key)),
+    };
+
+    /// <summary>The name of the method that a node calls; null if it is no call.</summary>
+    public static string? CalledBy(SyntaxNode node) => (node as InvocationExpressionSyntax)?.Expression switch
+    {
+        MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText,
+        MemberBindingExpressionSyntax binding => binding.Name.Identifier.ValueText,
+        SimpleNameSyntax name => name.Identifier.ValueText,
+        _ => null,
+    };
+
+    /// <summary>Whether a node is <c>1 - t</c>, the <c>b - a</c> of <c>a + (b - a) * t</c>, or <c>0.9f * a + 0.1f * b</c>.</summary>
+    public static bool IsPartOfLerp(SyntaxNode node) => node is BinaryExpressionSyntax binary && binary.Kind() switch
+    {
+        SyntaxKind.SubtractExpression when binary.Left is LiteralExpressionSyntax one =>
+            one.Token.Value is 1 or 1f or 1d && !binary.Right.DescendantNodesAndSelf().Any(part => part is LiteralExpressionSyntax or InvocationExpressionSyntax),
+        SyntaxKind.SubtractExpression => StartOfStep(binary) is { } start
+            && (SyntaxFactory.AreEquivalent(start, binary.Right) || SyntaxFactory.AreEquivalent(start, binary.Left)),
+        SyntaxKind.AddExpression => HasFraction(binary.Left) && HasFraction(binary.Right),
         _ => false,
     };
 
-    private static bool Is(ExpressionSyntax expression, SyntaxKind kind) =>
-        (expression is ParenthesizedExpressionSyntax parentheses ? parentheses.Expression : expression).IsKind(kind);
+    /// <summary>What the product around a difference is added to.</summary>
+    private static ExpressionSyntax? StartOfStep(BinaryExpressionSyntax difference) => difference.Parent is not ParenthesizedExpressionSyntax ? null :
+        difference.Ancestors().FirstOrDefault(node => node.Kind()
+            is not (SyntaxKind.ParenthesizedExpression or SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression or SyntaxKind.CastExpression)) switch
+        {
+            BinaryExpressionSyntax sum => sum.Left,
+            AssignmentExpressionSyntax update => update.Left,
+            _ => null,
+        };
+
+    private static bool HasFraction(ExpressionSyntax term) =>
+        term.IsKind(SyntaxKind.MultiplyExpression) && term.ChildNodes().Any(factor => factor is LiteralExpressionSyntax { Token.Value: float and < 1f or double and < 1d });
 }
