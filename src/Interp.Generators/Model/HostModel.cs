@@ -24,6 +24,7 @@ internal sealed record HostModel(
 /// <summary>The members for one struct.</summary>
 /// <param name="Part">How it is blended.</param>
 /// <param name="Time">The type of t.</param>
+/// <param name="IsFlat">Whether it is a composite of nothing but numbers of t's type, which the runtime can blend many at a time.</param>
 /// <param name="Accessibility">The modifier of the members; they cannot be more visible than the struct.</param>
 /// <param name="HostName">The full name of the type that gets them.</param>
 /// <param name="BlenderName">The private class behind the interpolator, which also holds the private methods.</param>
@@ -34,6 +35,7 @@ internal sealed record HostModel(
 internal sealed record TargetModel(
     Part Part,
     Number Time,
+    bool IsFlat,
     string Accessibility,
     string HostName,
     string BlenderName,

@@ -27,6 +27,7 @@ internal static class TargetModelBuilder
         return new(
             target.Part,
             time,
+            IsFlat: target.Part is StructPart { IsAllKernels: true } && ByteSizes.IsNothingBut(target.Type, time),
             MemberAccessibility(target.Type, host),
             host.GlobalName(),
             Identifiers.Unique("Generated" + prefix + "Blender", name => Identifiers.IsTaken(host, name)),

@@ -74,6 +74,13 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
         string times = form.HasManyTimes() ? "t, " : "";
         string pair = form.HasManyPairs() ? "a[i], b[i]" : "a, b";
         string time = form.HasManyTimes() ? "t[i]" : "t";
+        if (target.IsFlat && form == SpanForm.PairsAtOneTime && blend.Scalar != ScalarForm.Declared)
+        {
+            string method = $"global::Interp.InterpolationMethod.{blend.Method}";
+            writer.Block($"if ({Names.CompositeSpans}.TryBlend({target.BlenderName}.Instance, {method}, a, b, t, destination))", () => writer.Line("return;"));
+            writer.BlankLine();
+        }
+
         writer.Line($"{Names.SpanArguments}.Check({pairs}{times}destination);");
         writer.Block($"for (int i = 0; i < {(form.HasManyPairs() ? "a" : "t")}.Length; i++)", () =>
             writer.Line($"destination[i] = {blender.Callee(blend)}({pair}, {time});"));

@@ -8,6 +8,7 @@ internal static class Names
     public const string LongTuples = Kernels + "LongTuples";
     public const string AngleTuples = Kernels + "AngleTuples";
     public const string TupleSpans = Kernels + "TupleSpans";
+    public const string CompositeSpans = Kernels + "CompositeSpans";
     public const string TupleBlend = Kernels + "TupleBlend";
     public const string Scalars = Kernels + "Scalars";
     public const string SpanArguments = Kernels + "SpanArguments";

@@ -30,9 +30,11 @@ internal sealed class SourceWriter
         locals.Clear();
         if (!isAtBlockStart)
         {
-            text.Append('\n');
+            BlankLine();
         }
     }
+
+    public void BlankLine() => text.Append('\n');
 
     public void Block(string header, Action body)
     {

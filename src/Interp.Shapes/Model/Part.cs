@@ -2,7 +2,18 @@ namespace Interp.Shapes;
 
 /// <summary>How one value is blended. Parts hold no symbols, so equal declarations give equal parts.</summary>
 /// <param name="TypeName">The value's type, as generated code spells it.</param>
-internal abstract record Part(string TypeName);
+internal abstract record Part(string TypeName)
+{
+    /// <summary>Whether every number in the value is part of a vector, a direction or a rotation that the kernels alone blend.</summary>
+    public bool IsAllKernels => this switch
+    {
+        ScalarPart scalar => scalar.Kind == BlendKind.Vector && scalar.Number.Kind != NumberKind.Integer,
+        TuplePart tuple => !tuple.IsAngles && !tuple.HasSteppedState,
+        InterpolatablePart inner => inner.HasOnlyKernels,
+        StructPart composite => !composite.HasSteppedState && composite.Members.All(member => member.Part.IsAllKernels),
+        _ => false,
+    };
+}
 
 /// <summary>A value that is taken whole from one end.</summary>
 internal sealed record SteppedPart(string TypeName, BlendKind Kind) : Part(TypeName);
@@ -10,8 +21,12 @@ internal sealed record SteppedPart(string TypeName, BlendKind Kind) : Part(TypeN
 /// <summary>One number: linear (<c>Vector</c>) or an angle.</summary>
 internal sealed record ScalarPart(Number Number, BlendKind Kind) : Part(Number.Name);
 
-/// <summary>An <c>[Interpolatable]</c> struct, which its own members blend. <c>Time</c> is the type of their t.</summary>
-internal sealed record InterpolatablePart(string TypeName, BlendKind Kind, Number Time) : Part(TypeName);
+/// <summary>An <c>[Interpolatable]</c> struct, which its own members blend.</summary>
+/// <param name="TypeName">The struct.</param>
+/// <param name="Kind">What it represents; <c>Auto</c> for a composite.</param>
+/// <param name="Time">The type of its t.</param>
+/// <param name="HasOnlyKernels">Whether its own part <see cref="Part.IsAllKernels"/> and none of its blends is hand-written.</param>
+internal sealed record InterpolatablePart(string TypeName, BlendKind Kind, Number Time, bool HasOnlyKernels) : Part(TypeName);
 
 /// <summary>Components that are blended together.</summary>
 /// <param name="TypeName">The struct.</param>

@@ -15,7 +15,7 @@ internal static class DeclaredMembers
     /// </summary>
     public static ISymbol? Obstacle(INamedTypeSymbol host, string name, params string[] parameterTypes)
     {
-        if (host.Name == name || host.TypeParameters.Any(parameter => parameter.Name == name))
+        if (Identifiers.IsReserved(host, name))
         {
             return host;
         }
@@ -26,7 +26,10 @@ internal static class DeclaredMembers
                 && method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes)));
     }
 
-    /// <summary>Whether a member that stands in the place of a blend method can be called as one.</summary>
+    /// <summary>Whether a member that stands in the place of a blend method can be called as one, without a warning.</summary>
     public static bool IsBlendOf(ISymbol member, ITypeSymbol type) =>
-        member is IMethodSymbol { IsStatic: true } method && SymbolEqualityComparer.Default.Equals(method.ReturnType, type);
+        member is IMethodSymbol { IsStatic: true } method
+        && SymbolEqualityComparer.Default.Equals(method.ReturnType, type)
+        && method.FindAttribute("System.ObsoleteAttribute") is null
+        && method.FindAttribute("System.Diagnostics.CodeAnalysis.ExperimentalAttribute") is null;
 }

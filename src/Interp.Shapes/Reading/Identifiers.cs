@@ -26,6 +26,11 @@ internal static class Identifiers
     }
 
     /// <summary>Whether no member called <paramref name="name"/> may be added to <paramref name="host"/>, other than an overload.</summary>
-    public static bool IsTaken(INamedTypeSymbol host, string name) =>
-        host.Name == name || !host.GetMembers(name).IsEmpty || host.WithContainers().Any(type => type.TypeParameters.Any(parameter => parameter.Name == name));
+    public static bool IsTaken(INamedTypeSymbol host, string name) => IsReserved(host, name) || !host.GetMembers(name).IsEmpty;
+
+    /// <summary>Whether a member of this name would clash with the host's own, or hide a type parameter or a captured parameter.</summary>
+    public static bool IsReserved(INamedTypeSymbol host, string name) =>
+        host.Name == name
+        || host.WithContainers().Any(type => type.TypeParameters.Any(parameter => parameter.Name == name))
+        || StructStorage.Of(host)?.Members.Any(member => member.IsCaptured && member.Name == name) == true;
 }

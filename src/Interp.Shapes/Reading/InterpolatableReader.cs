@@ -18,20 +18,21 @@ internal static class InterpolatableReader
 
         // The generator does not see its own output, so what is missing from a valid type of this compilation is on its way.
         bool isPending = SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, scope.Compilation.Assembly);
-        if (isPending && TargetReader.ReadInterpolatable(type.OriginalDefinition, scope.Compilation).Targets.Count == 0)
+        Target? pending = isPending ? TargetReader.ReadInterpolatable(type.OriginalDefinition, scope.Compilation).Targets.SingleOrDefault() : null;
+        if (isPending && pending is null)
         {
             return null;
         }
 
         Number time = TimeTypes.OfGeneratedMembers(type);
         string name = scope.Name(type);
-        bool hasMethods = DeclaredMembers.BlendMethods.All(method => DeclaredMembers.Obstacle(type, method, name, name, time.Name) is { } declared
-            ? DeclaredMembers.IsBlendOf(declared, type) && scope.CanAccess(declared)
-            : isPending);
+        List<ISymbol?> declared = [.. DeclaredMembers.BlendMethods.Select(method => DeclaredMembers.Obstacle(type, method, name, name, time.Name))];
+        bool hasMethods = declared.All(method => method is null ? isPending : DeclaredMembers.IsBlendOf(method, type) && scope.CanAccess(method));
         bool hasInterpolator = Identifiers.IsTaken(type, DeclaredMembers.InterpolatorProperty)
             ? type.GetMembers(DeclaredMembers.InterpolatorProperty).Any(member => IsInterpolator(member) && scope.CanAccess(member))
             : isPending;
-        return hasMethods && hasInterpolator ? new(name, kind, time) : null;
+        bool hasOnlyKernels = pending is { Part.IsAllKernels: true } && declared.All(method => method is null);
+        return hasMethods && hasInterpolator ? new(name, kind, time, hasOnlyKernels) : null;
     }
 
     private static bool IsInterpolator(ISymbol member) =>

@@ -39,6 +39,29 @@ public class CompositeTests
             "Degrees: v.Heading",
             "Step: v.WeaponId");
 
+    [Theory]
+    [InlineData("float", "")]
+    [InlineData("double", "")]
+    [InlineData("float", "public Padding Wide;")]
+    [InlineData("float", "public Padding Wide, Wider;")]
+    public async Task ACompositeOfOneScalarTypeIsBlendedInBlocks(string scalar, string more)
+    {
+        Example example = new("Body", $$"""
+            [Interpolatable] public partial record struct Quat({{scalar}} W, {{scalar}} X, {{scalar}} Y, {{scalar}} Z);
+            public record struct Vec({{scalar}} X, {{scalar}} Y, {{scalar}} Z);
+            [InlineArray(40)] public struct Padding { float element; }
+            [Interpolatable] public partial record struct Body(Vec At, Quat Turn, {{scalar}} Mass, [InterpolateAs(Direction)] Vec Aim) { {{more}} }
+            """);
+
+        Assert.Contains(new UserProject(example.Source).Generate().Files, file => file.ToString().Contains("CompositeSpans"));
+        await (scalar == "double" ? example.InDouble() : example).VerifyCompositeAsync(
+            "new(new(#, #, #), new(X: #, Y: #, Z: #, W: #), #, new(#, #, #))".Replace("#", "#" + scalar[0]),
+            "Vector: v.At.X, v.At.Y, v.At.Z",
+            "Rotation: v.Turn.X, v.Turn.Y, v.Turn.Z, v.Turn.W",
+            "Vector: v.Mass",
+            "Direction: v.Aim.X, v.Aim.Y, v.Aim.Z");
+    }
+
     [Fact]
     public Task EveryKindOfMark() =>
         new Example("All", """

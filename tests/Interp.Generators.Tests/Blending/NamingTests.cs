@@ -73,7 +73,20 @@ public class NamingTests
     [InlineData("public class Base { public static int Interpolator; } [InterpolatorFor(typeof(Vector2))] public partial class Vs<T> : Base { }")]
     [InlineData("[Obsolete] public record struct V(double X, double Y); [Interpolatable] public partial record struct S(V A, int Id);")]
     [InlineData("[assembly: CLSCompliant(true)] [CLSCompliant(false)] public record struct V(float X, uint Id); [InterpolatorFor(typeof(V))] public static partial class Vs { }")]
-    public async Task TakenNamesAndHiddenTypesStillCompile(string source)
+    [InlineData("[InterpolatorFor(typeof((double U, double V))), InterpolatorFor(typeof((float, int)))] public static partial class Vs { }")]
+    [InlineData("[Interpolatable] public partial struct S { private record struct V(double X, double Y); private V Value { get; } public int Id; }")]
+    [InlineData("public interface ILerp<T> { static abstract T Lerp(T a, T b, float t); } [Interpolatable] public partial struct V : ILerp<V> { public float X, Y; }")]
+    [InlineData("[Interpolatable] public partial struct V { public partial float X { get; set; } public partial float X { get => field; set => field = value; } public int Id; }")]
+    [InlineData("[Interpolatable] public partial record struct V<T>(float X, [InterpolateAs(Nearest)] T? Tag, [InterpolateAs(Nearest)] (int A, string? B)[] Pairs);")]
+    [InlineData("[Interpolatable] public partial struct V(float x) { [Obsolete(\"Gone\", true)] public double Old; public float X => x; }")]
+    [InlineData("[Obsolete(\"Gone\", true), Interpolatable] public partial struct V { public double X, Y; }")]
+    [InlineData("[Interpolatable] public partial struct V { public float X, Y; [Obsolete(\"Gone\", true)] public static V Lerp(V a, V b, float t) => a; }")]
+    [InlineData("[Interpolatable] public partial struct V { public float X, Y; [Obsolete(DiagnosticId = \"OLD1\")] public static V Lerp(V a, V b, float t) => a; } [Interpolatable] partial struct W { public V V; }")]
+    [InlineData("[Interpolatable] public partial struct V { public float X, Y; public static V Lerp(ref V a, ref V b, float t) => a; public static V Lerp(V a, V b, double t) => a; }")]
+    [InlineData("[Interpolatable] public partial struct V<result, next> where result : IFloatingPointIeee754<result> where next : IFloatingPointIeee754<next> { public result X; public next Y; }")]
+    [InlineData("[Interpolatable] public partial struct V(float Lerp, float Dot) { public float Sum => Lerp + Dot; }")]
+    [InlineData("[Interpolatable] public partial struct V(float x, in Vector2 y, params int[] ids) { public float X { get; } = x; public Vector2 Y { get; } = y; public int[] Ids => ids; }")]
+    public async Task AwkwardDeclarationsStillCompile(string source)
     {
         Generated generated = new UserProject(source).Generate();
 

@@ -12,7 +12,7 @@ public class OwnMemberTests
             public static float Dot(V a, V b) => 7;
             public static void Nlerp(ReadOnlySpan<V> a, ReadOnlySpan<V> b, float t, Span<V> destination) => destination.Fill(new(9, 9));
         }
-        [Interpolatable] public partial record struct Holder(V Value, int Id);
+        [Interpolatable] public partial record struct Holder(V Value, float Weight);
         """;
 
     [Theory]
@@ -23,6 +23,7 @@ public class OwnMemberTests
     [InlineData("", "First(results => V.Lerp(new[] { a }, new[] { b }, 0.5f, results)).X", 42)]
     [InlineData("in", "V.Interpolator.Interpolate(a, b, 0.5).X", 42)]
     [InlineData("in", "Holder.Slerp(new(a, 0), new(b, 0), 0.5f).Value.X", 42)]
+    [InlineData("", "First(results => { var all = new Holder[99]; Holder.Slerp(all, all, 0.5f, all); results[0] = all[0].Value; }).X", 42)]
     [InlineData("", "V.Slerp(a, b, 1).Y", 2)]
     public void TheUsersMemberIsTheOneThatRuns(string modifier, string expression, float expected) =>
         Assert.Equal(expected, Evaluate(Declarations.Replace("*", modifier), expression));

@@ -24,10 +24,13 @@ public sealed record Subject<T, TTime>(Motion[] Motions, Func<double[], T> Make,
     /// <summary>More numbers than any test's type holds.</summary>
     private const int LongestRow = 4096;
 
-    private const int Pairs = 5;
+    /// <summary>Enough to be blended in blocks, with a remainder.</summary>
+    private const int Pairs = 19;
 
     /// <summary>All exact in every floating type, and on either side of where members step.</summary>
-    private static readonly double[] Times = [0, 0.375, 0.5, 0.875, 1];
+    private static readonly double[] Steps = [0, 0.375, 0.5, 0.875, 1];
+
+    private static readonly double[] Times = [.. Enumerable.Range(0, Pairs).Select(pair => Steps[pair % Steps.Length])];
 
     /// <summary>Null for a composite.</summary>
     public Func<T, T> Normalize { get; init; }
@@ -63,21 +66,21 @@ public sealed record Subject<T, TTime>(Motion[] Motions, Func<double[], T> Make,
     {
         TTime[] times = [.. Times.Select(TTime.CreateChecked)];
         T[] oneTime = new T[Pairs];
+        T[] oneTimeInPlace = [.. b];
         T[] inPlace = [.. a];
         T[] onePair = new T[Pairs];
         blend.OneTime(a, b, times[1], oneTime);
+        blend.OneTime(a, oneTimeInPlace, times[1], oneTimeInPlace);
         blend.OwnTimes(inPlace, b, times, inPlace);
         blend.OnePair(a[0], b[0], times, onePair);
         for (int i = 0; i < Pairs; i++)
         {
             Expect(blend.Method, a[i], b[i], Times[1], oneTime[i]);
+            Expect(blend.Method, a[i], b[i], Times[1], oneTimeInPlace[i]);
             Expect(blend.Method, a[i], b[i], Times[i], inPlace[i]);
             Expect(blend.Method, a[0], b[0], Times[i], onePair[i]);
             Expect(blend.Method, a[i], b[i], Times[i], Interpolator.Interpolate(a[i], b[i], Times[i], blend.Method));
-            foreach ((double t, TTime time) in Times.Zip(times))
-            {
-                Expect(blend.Method, a[i], b[i], t, blend.Scalar(a[i], b[i], time));
-            }
+            Expect(blend.Method, a[i], b[i], Times[i], blend.Scalar(a[i], b[i], times[i]));
         }
 
         Assert.Throws<ArgumentException>(() => blend.OneTime(a, b.AsSpan(1), times[1], oneTime));
@@ -88,7 +91,8 @@ public sealed record Subject<T, TTime>(Motion[] Motions, Func<double[], T> Make,
     /// <summary>A mix of two goes through the flat form, and is nlerp from the heavier value to the lighter.</summary>
     private void VerifyMix(T lighter, T heavier)
     {
-        const double Share = 0.375;
+        // No integer in the tests lands on a half at this share, where either rounding would be right.
+        const double Share = 0.371;
         InterpolationMethod method = IsTuple && Motions[0] == Motion.Vector ? InterpolationMethod.Lerp : InterpolationMethod.Nlerp;
         Expect(method, heavier, lighter, Share, Interpolator.Mix([lighter, heavier], [Share, 1 - Share]));
     }
