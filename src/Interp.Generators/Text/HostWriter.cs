@@ -15,7 +15,7 @@ internal static class HostWriter
         }
 
         writer.Line($"#pragma warning disable {string.Join(", ", host.CustomWarnings.Prepend("CS0618").Prepend("CS0612"))} // Obsolete state is blended too.");
-        writer.Line("#pragma warning disable CS0108, CS3001, CS3002, CS3003 // The host's base class and CLS compliance are its own affair.");
+        writer.Line("#pragma warning disable CS0108, CS3001, CS3002, CS3003, CS8981 // Base classes, CLS compliance and names are the user's.");
         writer.BlankLine();
 
         List<string> containers = [.. host.Namespace is null ? host.Declarations : host.Declarations.Prepend($"namespace {host.Namespace}")];
