@@ -21,7 +21,8 @@ public sealed class InterpGenerator : IIncrementalGenerator
         Register(context, InterpAttributes.InterpolatorFor, TargetReader.ReadInterpolatorFor);
     }
 
-    private static void Register(IncrementalGeneratorInitializationContext context, string attribute, Func<INamedTypeSymbol, CSharpCompilation, HostReading> read)
+    private static void Register(
+        IncrementalGeneratorInitializationContext context, string attribute, Func<INamedTypeSymbol, CSharpCompilation, HostReading> read)
     {
         IncrementalValuesProvider<HostModel?> hosts = context.SyntaxProvider
             .ForAttributeWithMetadataName(

@@ -59,5 +59,6 @@ internal static class ShapeNames
 
     /// <summary>The positions of x, y, z and w among the four keys of a rotation. Without telling names, the scalar part is last.</summary>
     public static IEnumerable<int> RotationOrder(List<string> keys) =>
-        QuaternionOrder(keys)?.Select(key => keys.IndexOf(key)) ?? Enumerable.Range(0, keys.Count).OrderBy(position => IsScalarPart(keys[position]));
+        QuaternionOrder(keys)?.Select(key => keys.IndexOf(key))
+        ?? Enumerable.Range(0, keys.Count).OrderBy(position => IsScalarPart(keys[position]));
 }

@@ -16,7 +16,9 @@ internal static class SymbolFacts
 
     public static AttributeData? FindAttribute(this ISymbol symbol, string fullName) =>
         symbol.GetAttributes().FirstOrDefault(attribute =>
-            attribute.AttributeClass is { } type && fullName.EndsWith(type.Name, StringComparison.Ordinal) && type.ToDisplayString() == fullName);
+            attribute.AttributeClass is { } type
+            && fullName.EndsWith(type.Name, StringComparison.Ordinal)
+            && type.ToDisplayString() == fullName);
 
     /// <summary>The type, then the types that it is nested in, from the inside out.</summary>
     public static IEnumerable<INamedTypeSymbol> WithContainers(this INamedTypeSymbol type)

@@ -83,7 +83,9 @@ internal sealed class TupleShape
         }
 
         List<ISymbol> others = [.. members.OfType<IFieldSymbol>().Where(field => !SymbolEqualityComparer.Default.Equals(field, part))];
-        string? w = others.Count == 1 && SymbolEqualityComparer.Default.Equals(others[0].ValueType(), vector.Scalar) ? ShapeNames.Key(others[0].Name) : null;
+        string? w = others.Count == 1 && SymbolEqualityComparer.Default.Equals(others[0].ValueType(), vector.Scalar)
+            ? ShapeNames.Key(others[0].Name)
+            : null;
         bool fits = vector.Dimension == QuaternionDimension ? others.Count == 0 : w is not null && ShapeNames.IsScalarPart(w);
         return fits ? new(vector.Scalar, [null, null, null, w], isQuaternion: true, part) : null;
     }
@@ -123,7 +125,8 @@ internal sealed class TupleShape
     private static IEnumerable<IGrouping<ITypeSymbol, string>> ScalarGroups(IEnumerable<ISymbol> members) =>
         members
             .Where(member => member.ValueType() is { } type && (ScalarTypes.IsFloating(type) || type is ITypeParameterSymbol))
-            .GroupBy<ISymbol, ITypeSymbol, string>(member => member.ValueType()!, member => ShapeNames.Key(member.Name), SymbolEqualityComparer.Default);
+            .GroupBy<ISymbol, ITypeSymbol, string>(
+                member => member.ValueType()!, member => ShapeNames.Key(member.Name), SymbolEqualityComparer.Default);
 
     private static IEnumerable<ISymbol> DataMembers(INamedTypeSymbol type) =>
         type.GetMembers()

@@ -25,15 +25,17 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SymbolAnalysisContext context)
     {
         var host = (INamedTypeSymbol)context.Symbol;
-        if (!InterpAttributes.Find(host, InterpAttributes.Interpolatable).Concat(InterpAttributes.Find(host, InterpAttributes.InterpolatorFor)).Any())
+        if (InterpAttributes.WrittenKind(host) is null && !InterpAttributes.Find(host, InterpAttributes.InterpolatorFor).Any())
         {
             return;
         }
 
         var compilation = (CSharpCompilation)context.Compilation;
-        foreach (Problem problem in TargetReader.ReadInterpolatable(host, compilation).Problems.Concat(TargetReader.ReadInterpolatorFor(host, compilation).Problems))
+        HostReading[] readings = [TargetReader.ReadInterpolatable(host, compilation), TargetReader.ReadInterpolatorFor(host, compilation)];
+        foreach (Problem problem in readings.SelectMany(reading => reading.Problems))
         {
-            context.ReportDiagnostic(Diagnostic.Create(DeclarationDescriptors.ByProblem[problem.Kind], problem.Location, messageArgs: [.. problem.Arguments]));
+            context.ReportDiagnostic(
+                Diagnostic.Create(DeclarationDescriptors.ByProblem[problem.Kind], problem.Location, messageArgs: [.. problem.Arguments]));
         }
     }
 }

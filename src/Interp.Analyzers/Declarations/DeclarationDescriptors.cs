@@ -22,7 +22,8 @@ internal static class DeclarationDescriptors
 
     public static readonly DiagnosticDescriptor NotAQuaternion = new(
         "INTERP104", "A rotation has four components",
-        "'{0}' is marked Rotation, which needs a struct of four components of one floating-point type, but {1}; use Direction for a unit vector, and Degrees or Radians for angles",
+        "'{0}' is marked Rotation, which needs a struct of four components of one floating-point type, but {1}; "
+            + "use Direction for a unit vector, and Degrees or Radians for angles",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: RuleDescriptors.HelpFolder + "INTERP104.md");
 
     public static readonly DiagnosticDescriptor KindDoesNotFit = new(
@@ -35,7 +36,8 @@ internal static class DeclarationDescriptors
 
     public static readonly DiagnosticDescriptor StrayMark = new(
         "INTERP107", "InterpolateAs applies to no stored member",
-        "[InterpolateAs] on '{0}' would be ignored, because that holds no state of its own or its state is already marked; move it to the field that holds the value, or remove it",
+        "[InterpolateAs] on '{0}' would be ignored, because that holds no state of its own or its state is already marked; "
+            + "move it to the field that holds the value, or remove it",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: RuleDescriptors.HelpFolder + "INTERP107.md");
 
     public static readonly DiagnosticDescriptor DuplicateTarget = new(
@@ -43,7 +45,8 @@ internal static class DeclarationDescriptors
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: RuleDescriptors.HelpFolder + "INTERP108.md");
 
     public static readonly DiagnosticDescriptor SteppedFloats = new(
-        "INTERP109", "A member that holds floats is stepped", "'{0}' holds floating-point numbers but is stepped, because {1}; state its kind with [InterpolateAs]",
+        "INTERP109", "A member that holds floats is stepped",
+        "'{0}' holds floating-point numbers but is stepped, because {1}; state its kind with [InterpolateAs]",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: RuleDescriptors.HelpFolder + "INTERP109.md");
 
     public static IReadOnlyDictionary<ProblemKind, DiagnosticDescriptor> ByProblem { get; } = new Dictionary<ProblemKind, DiagnosticDescriptor>

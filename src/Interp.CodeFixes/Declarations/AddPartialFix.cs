@@ -21,5 +21,6 @@ public sealed class AddPartialFix : DeclarationFix
     private protected override SyntaxNode Rewrite(SyntaxNode root, IReadOnlyList<SyntaxNode> targets, SemanticModel model) =>
         root.ReplaceNodes(targets.Cast<TypeDeclarationSyntax>(), (_, type) => type
             .WithKeyword(type.Keyword.WithLeadingTrivia())
-            .AddModifiers(SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, SyntaxFactory.TriviaList(SyntaxFactory.Space))));
+            .AddModifiers(
+                SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, SyntaxFactory.TriviaList(SyntaxFactory.Space))));
 }

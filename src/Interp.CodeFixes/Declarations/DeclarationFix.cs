@@ -15,7 +15,8 @@ public abstract class DeclarationFix : CodeFixProvider
 
     /// <inheritdoc />
     public sealed override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, diagnostics) => await ApplyAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+        FixAllProvider.Create(
+            async (context, document, diagnostics) => await ApplyAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
 
     /// <inheritdoc />
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -33,7 +34,8 @@ public abstract class DeclarationFix : CodeFixProvider
     /// <summary>The tree with all of <paramref name="targets"/> rewritten.</summary>
     private protected abstract SyntaxNode Rewrite(SyntaxNode root, IReadOnlyList<SyntaxNode> targets, SemanticModel model);
 
-    private SyntaxNode? Target(SyntaxNode root, Diagnostic diagnostic) => FindTarget(root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true));
+    private SyntaxNode? Target(SyntaxNode root, Diagnostic diagnostic) =>
+        FindTarget(root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true));
 
     private async Task<Document> ApplyAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken token)
     {

@@ -27,7 +27,8 @@ public sealed class MarkStepFix : DeclarationFix
     private protected override SyntaxNode Rewrite(SyntaxNode root, IReadOnlyList<SyntaxNode> targets, SemanticModel model) =>
         root.ReplaceNodes(targets, (original, member) =>
         {
-            string InScope(string name) => model.Compilation.GetTypeByMetadataName("Interp." + name)?.ToMinimalDisplayString(model, original.SpanStart) ?? name;
+            string InScope(string name) =>
+                model.Compilation.GetTypeByMetadataName("Interp." + name)?.ToMinimalDisplayString(model, original.SpanStart) ?? name;
 
             string attribute = InScope("InterpolateAsAttribute");
             attribute = attribute.Substring(0, attribute.Length - nameof(Attribute).Length);

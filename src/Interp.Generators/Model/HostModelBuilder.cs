@@ -41,7 +41,9 @@ internal static class HostModelBuilder
             (_, true) => "record",
             _ => "class",
         };
-        string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)))}>";
+        string parameters = type.Arity == 0
+            ? ""
+            : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)))}>";
         return $"{(isUnsafe ? "unsafe " : "")}partial {keyword} {Identifiers.Escape(type.Name)}{parameters}";
     }
 

@@ -47,7 +47,9 @@ internal static class TargetModelBuilder
             var declared when DeclaredMembers.IsBlendOf(declared, target.Type) => ScalarForm.Declared,
             _ => ScalarForm.Blocked,
         };
-        return new(method, scalar, new(SpanForms.All.Where(form => DeclaredMembers.Obstacle(host, name, form.ParameterTypes(type, time.Name)) is null)));
+        bool IsFree(SpanForm form) => DeclaredMembers.Obstacle(host, name, form.ParameterTypes(type, time.Name)) is null;
+
+        return new(method, scalar, new(SpanForms.All.Where(IsFree)));
     }
 
     /// <summary>The type's name and those of its type arguments; where two targets share these, their namespaces come first.</summary>
@@ -61,15 +63,17 @@ internal static class TargetModelBuilder
 
     private static string MemberAccessibility(INamedTypeSymbol type, INamedTypeSymbol host)
     {
-        // What encloses the host is visible wherever the host's members are.
-        List<INamedTypeSymbol> hidden = [.. type.SpelledTypes()
-            .Where(part => part.DeclaredAccessibility != Accessibility.Public)
-            .Where(part => !host.WithContainers().Contains(part.OriginalDefinition, SymbolEqualityComparer.Default))];
-        bool IsAsHidden(INamedTypeSymbol part) => host.WithContainers().Any(container =>
-            container.DeclaredAccessibility == Accessibility.Private && SymbolEqualityComparer.Default.Equals(container.ContainingType, part.ContainingType));
+        // A type is no obstacle if it encloses the host, or if the host is private to the same container.
+        bool IsVisibleWhereHostIs(INamedTypeSymbol part) => host.WithContainers().Any(container =>
+            SymbolEqualityComparer.Default.Equals(container, part.OriginalDefinition)
+            || (container.DeclaredAccessibility == Accessibility.Private
+                && SymbolEqualityComparer.Default.Equals(container.ContainingType, part.ContainingType)));
 
-        return hidden.All(IsAsHidden) ? "public"
-            : hidden.All(part => IsAsHidden(part) || part.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedOrInternal) ? "internal"
+        List<Accessibility> limits = [.. type.SpelledTypes()
+            .Where(part => part.DeclaredAccessibility != Accessibility.Public && !IsVisibleWhereHostIs(part))
+            .Select(part => part.DeclaredAccessibility)];
+        return limits.Count == 0 ? "public"
+            : limits.All(limit => limit is Accessibility.Internal or Accessibility.ProtectedOrInternal) ? "internal"
             : "private";
     }
 }

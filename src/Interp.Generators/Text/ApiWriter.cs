@@ -77,7 +77,8 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
         if (target.IsFlat && form == SpanForm.PairsAtOneTime && blend.Scalar != ScalarForm.Declared)
         {
             string method = $"global::Interp.InterpolationMethod.{blend.Method}";
-            writer.Block($"if ({Names.CompositeSpans}.TryBlend({target.BlenderName}.Instance, {method}, a, b, t, destination))", () => writer.Line("return;"));
+            string inBlocks = $"{Names.CompositeSpans}.TryBlend({target.BlenderName}.Instance, {method}, a, b, t, destination)";
+            writer.Block($"if ({inBlocks})", () => writer.Line("return;"));
             writer.BlankLine();
         }
 

@@ -53,8 +53,9 @@ internal static class BlendBodies
         Number number = scalar.Number;
         if (number.Kind == NumberKind.Integer)
         {
-            return $"({number.Name})" + Call(
-                $"{Names.Scalars}.LerpInteger", number.WideCast + ends.A, ends.B, ends.TimeAs(Number.Double), $"{number.Name}.MinValue", $"{number.Name}.MaxValue");
+            string[] range = [$"{number.Name}.MinValue", $"{number.Name}.MaxValue"];
+            string wide = Call($"{Names.Scalars}.LerpInteger", [number.WideCast + ends.A, ends.B, ends.TimeAs(Number.Double), .. range]);
+            return $"({number.Name}){wide}";
         }
 
         Number working = number.Working;

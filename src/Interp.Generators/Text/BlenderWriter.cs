@@ -22,10 +22,12 @@ internal sealed class BlenderWriter(SourceWriter writer, TargetModel target, boo
     };
 
     /// <summary>Whether the scalar form's body stands here, because it cannot stand in a public method of its own name.</summary>
-    public bool HoldsBodyOf(BlendModel blend) => blend.Scalar == ScalarForm.Blocked || (blend.Scalar == ScalarForm.Generated && usesForbiddenSymbol);
+    public bool HoldsBodyOf(BlendModel blend) =>
+        blend.Scalar == ScalarForm.Blocked || (blend.Scalar == ScalarForm.Generated && usesForbiddenSymbol);
 
     /// <summary>The method that computes the scalar form.</summary>
-    public string Callee(BlendModel blend) => HoldsBodyOf(blend) ? $"{target.BlenderName}.Compute{blend.Method}" : $"{target.HostName}.{blend.Method}";
+    public string Callee(BlendModel blend) =>
+        HoldsBodyOf(blend) ? $"{target.BlenderName}.Compute{blend.Method}" : $"{target.HostName}.{blend.Method}";
 
     public void Write()
     {
@@ -70,7 +72,8 @@ internal sealed class BlenderWriter(SourceWriter writer, TargetModel target, boo
         if (HoldsBodyOf(blend))
         {
             writer.Member();
-            BlendBodies.Write(writer, $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)", target, blend.Method);
+            BlendBodies.Write(
+                writer, $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)", target, blend.Method);
         }
     }
 

@@ -14,7 +14,8 @@ internal static class HostWriter
             writer.Line("#nullable enable annotations");
         }
 
-        writer.Line($"#pragma warning disable {string.Join(", ", host.CustomWarnings.Prepend("CS0618").Prepend("CS0612"))} // Obsolete state is blended too.");
+        string[] obsolete = ["CS0612", "CS0618", .. host.CustomWarnings];
+        writer.Line($"#pragma warning disable {string.Join(", ", obsolete)} // Obsolete state is blended too.");
         writer.Line("#pragma warning disable CS0108, CS3001, CS3002, CS3003, CS8981 // Base classes, CLS compliance and names are the user's.");
         writer.BlankLine();
 

@@ -80,7 +80,8 @@ internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode
         });
 
         writer.Member();
-        writer.Block($"private static {type} Assemble{Tuple.Label}({Names.ReadOnlySpan("double")} components, ref int next{SteppedParameter})", () =>
+        string parameters = $"{Names.ReadOnlySpan("double")} components, ref int next{SteppedParameter}";
+        writer.Block($"private static {type} Assemble{Tuple.Label}({parameters})", () =>
         {
             writer.Line($"{type} value = default;");
             Open(writer, "value", "stored", load: false);
@@ -95,7 +96,8 @@ internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode
         writer.Block($"internal static void Load{Tuple.Label}({Tuple.TypeName} value, {Components} stored)", () =>
         {
             writer.Line("int next = 0;");
-            StructWalker.Read(writer, members, "value", (_, component) => writer.Line($"stored[next++] = {Convert(component, Tuple.Scalar, Working)};"));
+            StructWalker.Read(
+                writer, members, "value", (_, component) => writer.Line($"stored[next++] = {Convert(component, Tuple.Scalar, Working)};"));
         });
 
         writer.Member();

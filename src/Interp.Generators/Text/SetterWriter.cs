@@ -44,9 +44,8 @@ internal static class SetterWriter
             .Where(member => member.Write == WriteMode.Constructor)
             .Select(member => (Model: member, Parameter: writer.Local("new" + Identifiers.Capitalize(member.Name))))
             .ToList();
-        string signature = Call(
-            $"private {host.Name}",
-            [$"{constructor.Marker} _", $"{part.TypeName} source", .. members.Select(member => $"{member.Model.Part.TypeName} {member.Parameter}")]);
+        IEnumerable<string> values = members.Select(member => $"{member.Model.Part.TypeName} {member.Parameter}");
+        string signature = Call($"private {host.Name}", [$"{constructor.Marker} _", $"{part.TypeName} source", .. values]);
         string chain = constructor.PrimaryArguments is { } arguments ? SourceWriter.Indented(Call(": this", [.. arguments])) : "";
 
         writer.Line(Names.Inline);

@@ -37,7 +37,8 @@ internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCod
         writer.Arrow(signature, Convert(Call($"{Names.PackedTuples}.Dot", pack("a"), pack("b")), Working, result));
     }
 
-    public override string Flatten(string value) => Call($"{Names.FlatForm}.Write", "components", "ref next", Pack(value), Literal(Tuple.Dimension));
+    public override string Flatten(string value) =>
+        Call($"{Names.FlatForm}.Write", "components", "ref next", Pack(value), Literal(Tuple.Dimension));
 
     public override string Assemble(Ends ends)
     {
@@ -77,12 +78,14 @@ internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCod
         }
 
         writer.Line(IsRawFloats ? $"{Packed} stored = {RawPack("value")};" : $"{Names.Span(Working.Name)} stored = {View("value")};");
-        return [.. Enumerable.Range(0, Tuple.Dimension).Select(position => IsRawFloats ? $"stored.{Lanes[position]}" : $"stored[{Literal(position)}]")];
+        return [.. Enumerable.Range(0, Tuple.Dimension)
+            .Select(position => IsRawFloats ? $"stored.{Lanes[position]}" : $"stored[{Literal(position)}]")];
     }
 
     private void WriteUnpackBody(SourceWriter writer)
     {
-        Queue<string> lanes = new(Enumerable.Range(0, Tuple.Dimension).OrderBy(lane => Tuple.Order[lane]).Select(lane => $"packed.{Lanes[lane]}"));
+        Queue<string> lanes = new(
+            Enumerable.Range(0, Tuple.Dimension).OrderBy(lane => Tuple.Order[lane]).Select(lane => $"packed.{Lanes[lane]}"));
         if (Tuple.ByName is { } members)
         {
             StructWalker.Build(writer, members, "stepped", ends: null, (_, _) => Convert(lanes.Dequeue(), Working, Tuple.Scalar));
@@ -102,7 +105,8 @@ internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCod
 
     private string Pack(string value) => NeedsOwnPacking ? Call(Private("Pack"), value) : RawPack(value);
 
-    private string Unpack(string packed, string stepped) => NeedsOwnPacking ? Call(Private("Unpack"), [packed, .. Stepped(stepped)]) : RawUnpack(packed);
+    private string Unpack(string packed, string stepped) =>
+        NeedsOwnPacking ? Call(Private("Unpack"), [packed, .. Stepped(stepped)]) : RawUnpack(packed);
 
     private static string RawPack(string value) => Call($"{Names.PackedTuples}.Pack", value);
 

@@ -62,7 +62,8 @@ internal static class StructWalker
 
         string[]? arguments = part.Constructor switch
         {
-            ExistingConstructor existing => [.. existing.Arguments.Select(access => forConstructor.TryGetValue(access, out string? local) ? local : result + access)],
+            ExistingConstructor existing =>
+                [.. existing.Arguments.Select(access => forConstructor.TryGetValue(access, out string? local) ? local : result + access)],
             GeneratedConstructor generated => [$"default({generated.Marker})", result, .. part.Members
                 .Where(member => member.Write == WriteMode.Constructor).Select(member => forConstructor[member.Access])],
             _ => null,
@@ -73,7 +74,8 @@ internal static class StructWalker
         }
     }
 
-    private static string WriteInner(SourceWriter writer, MemberModel member, StructPart inner, string current, Ends? ends, Func<Part, Ends?, string> leaf)
+    private static string WriteInner(
+        SourceWriter writer, MemberModel member, StructPart inner, string current, Ends? ends, Func<Part, Ends?, string> leaf)
     {
         Ends? copies = ends is null ? null : new(Declare(writer, member, "a", ends.A), Declare(writer, member, "b", ends.B), ends.Time);
         string result = Declare(writer, member, "result", current);

@@ -23,7 +23,8 @@ internal static class Summaries
             form.HasManyPairs() ? "The ends, as many as starts." : "The end.",
             form.HasManyTimes() ? $"One for each result. {Time}" : Time)
         + "\n/// <param name=\"destination\">Receives the results. It may be one of the inputs.</param>"
-        + "\n/// <exception cref=\"global::System.ArgumentException\">The inputs differ in length, or the destination is too short or overlaps one in part.</exception>";
+        + "\n/// <exception cref=\"global::System.ArgumentException\">"
+        + "The inputs differ in length, or the destination is too short or overlaps one in part.</exception>";
 
     private static string Blend(string summary, string a, string b, string t) =>
         $"/// <summary>{summary}</summary>\n/// <param name=\"a\">{a}</param>\n/// <param name=\"b\">{b}</param>\n/// <param name=\"t\">{t}</param>";
@@ -35,8 +36,10 @@ internal static class Summaries
         (TuplePart { IsAngles: true }, _) => "Turns each angle the short way round.",
         (TuplePart { Kind: BlendKind.Vector }, Method.Lerp) => "Moves along the straight line.",
         (TuplePart { Kind: BlendKind.Vector }, Method.Slerp) => "Turns the direction along the arc, and changes the length linearly.",
-        (TuplePart { Kind: BlendKind.Rotation }, Method.Lerp) => "Blends each component. The result is not of unit length, and may lie the long way round.",
-        (TuplePart { Kind: BlendKind.Rotation }, Method.Nlerp) => "Turns the shorter way between two unit quaternions, faster in the middle than at the ends.",
+        (TuplePart { Kind: BlendKind.Rotation }, Method.Lerp) =>
+            "Blends each component. The result is not of unit length, and may lie the long way round.",
+        (TuplePart { Kind: BlendKind.Rotation }, Method.Nlerp) =>
+            "Turns the shorter way between two unit quaternions, faster in the middle than at the ends.",
         (TuplePart { Kind: BlendKind.Rotation }, Method.Slerp) => "Turns the shorter way between two unit quaternions, at constant speed.",
         (TuplePart, Method.Lerp) => "Blends each component. The result is not of unit length.",
         (TuplePart, Method.Nlerp) => "Blends each component, then scales the result to unit length.",

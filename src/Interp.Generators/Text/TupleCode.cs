@@ -15,7 +15,8 @@ internal abstract class TupleCode(TuplePart tuple, string blender)
     /// <summary>The last parameter of a method that builds a tuple, when there is more to the struct than its components.</summary>
     protected string SteppedParameter => tuple.HasSteppedState ? $", {tuple.TypeName} stepped" : "";
 
-    public static TupleCode For(TuplePart tuple, string blender) => tuple.IsShort ? new ShortTupleCode(tuple, blender) : new LongTupleCode(tuple, blender);
+    public static TupleCode For(TuplePart tuple, string blender) =>
+        tuple.IsShort ? new ShortTupleCode(tuple, blender) : new LongTupleCode(tuple, blender);
 
     /// <summary>The name of the kernel for a method, which is also its name in <c>TupleBlend</c> unless the tuple holds angles.</summary>
     public static string Kernel(BlendKind kind, Method method) => (kind, method) switch

@@ -35,4 +35,5 @@ internal sealed record ExistingConstructor(EquatableArray<string> Arguments) : C
 /// <param name="Marker">The name of a private type that keeps the signature apart from the user's.</param>
 /// <param name="PrimaryArguments">What to pass to the primary constructor, if there is one; the value copied is <c>source</c>.</param>
 /// <param name="SetsRequiredMembers">Whether the struct has required members.</param>
-internal sealed record GeneratedConstructor(string Marker, EquatableArray<string>? PrimaryArguments, bool SetsRequiredMembers) : ConstructorModel;
+internal sealed record GeneratedConstructor(string Marker, EquatableArray<string>? PrimaryArguments, bool SetsRequiredMembers)
+    : ConstructorModel;

@@ -18,7 +18,9 @@ internal static class InterpolatableReader
 
         // The generator does not see its own output, so what is missing from a valid type of this compilation is on its way.
         bool isPending = SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, scope.Compilation.Assembly);
-        Target? pending = isPending ? TargetReader.ReadInterpolatable(type.OriginalDefinition, scope.Compilation).Targets.SingleOrDefault() : null;
+        Target? pending = isPending
+            ? TargetReader.ReadInterpolatable(type.OriginalDefinition, scope.Compilation).Targets.SingleOrDefault()
+            : null;
         if (isPending && pending is null)
         {
             return null;
@@ -26,8 +28,10 @@ internal static class InterpolatableReader
 
         Number time = TimeTypes.OfGeneratedMembers(type);
         string name = scope.Name(type);
-        List<ISymbol?> declared = [.. DeclaredMembers.BlendMethods.Select(method => DeclaredMembers.Obstacle(type, method, name, name, time.Name))];
-        bool hasMethods = declared.All(method => method is null ? isPending : DeclaredMembers.IsBlendOf(method, type) && scope.CanAccess(method));
+        List<ISymbol?> declared = [.. DeclaredMembers.BlendMethods.Select(
+            method => DeclaredMembers.Obstacle(type, method, name, name, time.Name))];
+        bool hasMethods = declared.All(
+            method => method is null ? isPending : DeclaredMembers.IsBlendOf(method, type) && scope.CanAccess(method));
         bool hasInterpolator = Identifiers.IsTaken(type, DeclaredMembers.InterpolatorProperty)
             ? type.GetMembers(DeclaredMembers.InterpolatorProperty).Any(member => IsInterpolator(member) && scope.CanAccess(member))
             : isPending;

@@ -52,11 +52,13 @@ internal sealed record MemberAccess(string Text, WriteMode Write, bool RunsUserC
             : !property.SetMethod!.IsInitOnly ? WriteMode.Assign
             : scope.HasWithExpressions ? WriteMode.With
             : WriteMode.Constructor;
-        return new("." + Identifiers.Escape(property.Name), write, RunsUserCode: !IsAutomatic(property.GetMethod) || !IsAutomatic(property.SetMethod));
+        return new(
+            "." + Identifiers.Escape(property.Name), write, RunsUserCode: !IsAutomatic(property.GetMethod) || !IsAutomatic(property.SetMethod));
     }
 
     private static bool IsAutomatic(IMethodSymbol? accessor) =>
         accessor is null or { IsImplicitlyDeclared: true }
         || accessor.FindAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute") is not null
-        || accessor.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or ParameterSyntax;
+        || accessor.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
+            is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or ParameterSyntax;
 }

@@ -24,7 +24,9 @@ internal static class Misfits
             BlendKind.Nearest => "a type that can be a type argument",
             _ => "to be a named value of InterpolationKind",
         };
-        string kindName = kind is >= BlendKind.Auto and <= BlendKind.Nearest ? kind.ToString() : ((int)kind).ToString(CultureInfo.InvariantCulture);
+        string kindName = kind is >= BlendKind.Auto and <= BlendKind.Nearest
+            ? kind.ToString()
+            : ((int)kind).ToString(CultureInfo.InvariantCulture);
         return new(ProblemKind.KindDoesNotFit, subject.Location, subject.Name, kindName, needs);
     }
 }

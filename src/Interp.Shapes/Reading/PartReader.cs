@@ -45,7 +45,8 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
 
         foreach (StoredMember member in storage.PartlyOverlapped.Where(member => HeldTypes.HasFloats(member.Type)))
         {
-            problems.Add(new(ProblemKind.SteppedFloats, SourceLocations.Of(member, subject, scope), member.Name, "it overlaps other fields in part"));
+            problems.Add(
+                new(ProblemKind.SteppedFloats, SourceLocations.Of(member, subject, scope), member.Name, "it overlaps other fields in part"));
         }
 
         return failed ? null : StructAssembler.Assemble(type, blended, subject, scope, problems);

@@ -31,7 +31,8 @@ internal static class StructAssembler
             }
             else
             {
-                members.AddRange(Expand(member, constructor is ExistingConstructor ? access with { Write = WriteMode.Constructor } : access, part));
+                members.AddRange(
+                    Expand(member, constructor is ExistingConstructor ? access with { Write = WriteMode.Constructor } : access, part));
             }
         }
 
@@ -54,9 +55,12 @@ internal static class StructAssembler
         string cure = (scope.IsHost(type), canRead) switch
         {
             (true, true) => "it is get-only and the primary constructor computes with an argument that is not stored; give it an init accessor",
-            (true, false) => "generated code cannot name it; make it an ordinary field or property, or mark it [InterpolateAs(InterpolationKind.Step)]",
-            (false, true) => "it has no accessible setter, and no constructor takes all the fields by name; add either, or copy the value into a struct of your own",
-            (false, false) => "it is not accessible, and no property has its name and type; expose it, or copy the value into a struct of your own",
+            (true, false) =>
+                "generated code cannot name it; make it an ordinary field or property, or mark it [InterpolateAs(InterpolationKind.Step)]",
+            (false, true) =>
+                "it has no accessible setter, and no constructor takes all the fields by name; add one, or use a struct of your own",
+            (false, false) =>
+                "it is not accessible, and no property has its name and type; expose it, or use a struct of your own",
         };
         return new(ProblemKind.Unreachable, SourceLocations.Of(member, subject, scope), $"{type.Name}.{member.Name}", cure);
     }

@@ -51,7 +51,7 @@ internal static class TargetReader
             {
                 problems.Add(new(ProblemKind.DuplicateTarget, location, type.ShortName(), scope.Host.Name));
             }
-            else if (ReadTarget((INamedTypeSymbol)type, InterpAttributes.KindOf(attribute), new(type.Name, location), scope, problems) is { } target)
+            else if (ReadTarget((INamedTypeSymbol)type, attribute, scope, problems) is { } target)
             {
                 targets.Add(target);
             }
@@ -61,17 +61,23 @@ internal static class TargetReader
         return new(scope, notPartial.Count == 0 && IsWellFormed(scope.Host) ? targets : [], [.. notPartial, .. problems]);
     }
 
-    private static Target? ReadTarget(INamedTypeSymbol type, BlendKind kind, Subject subject, HostScope scope, List<Problem> problems)
+    private static Target? ReadTarget(INamedTypeSymbol type, AttributeData attribute, HostScope scope, List<Problem> problems)
     {
+        Subject subject = new(type.Name, SourceLocations.Of(attribute));
+        BlendKind kind = InterpAttributes.KindOf(attribute);
         StructStorage storage = StructStorage.Of(type)!;
         bool isOwn = scope.IsHost(type);
-        List<Problem> found = isOwn ? [.. storage.StrayMarks.Select(mark => new Problem(ProblemKind.StrayMark, SourceLocations.Of(mark.Attribute), mark.Name))] : [];
+        List<Problem> found = isOwn
+            ? [.. storage.StrayMarks.Select(mark => new Problem(ProblemKind.StrayMark, SourceLocations.Of(mark.Attribute), mark.Name))]
+            : [];
         Part? part = storage.Members.Count == 0 ? null : new PartReader(scope, found).ReadTarget(type, kind, subject);
 
         // A foreign type's members cannot be marked, so one that would only ever step is not what the user meant.
         if (storage.Members.Count == 0 || (!isOwn && part is StructPart { Members.Count: 0 }))
         {
-            string cure = isOwn ? "add the fields or auto-properties that hold its value" : "name a struct of numbers or tuples, or pass InterpolationKind.Step";
+            string cure = isOwn
+                ? "add the fields or auto-properties that hold its value"
+                : "name a struct of numbers or tuples, or pass InterpolationKind.Step";
             found.Add(new(ProblemKind.NoComponents, subject.Location, subject.Name, cure));
         }
 

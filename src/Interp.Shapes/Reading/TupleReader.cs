@@ -13,10 +13,9 @@ internal static class TupleReader
         bool isProven = scalar == scalar.Working && ByteSizes.Of(type) == ByteSizes.Of(tuple.Scalar) * tuple.Dimension;
 
         // Doubles are not packed into one register, so plain fields and auto-properties are their shortest way.
-        StructPart? byName = !isProven ? ByName(type, tuple.Members, subject, scope, problems)
-            : isShort && scalar == Number.Double && tuple.Members.All(member => IsPlain(member, type, scope)) ? ByName(type, tuple.Members, subject, scope, problems)
-            : null;
-        if (!isProven && byName is null)
+        bool goesByName = !isProven || (isShort && scalar == Number.Double && tuple.Members.All(member => IsPlain(member, type, scope)));
+        StructPart? byName = goesByName ? ByName(type, tuple.Members, subject, scope, problems) : null;
+        if (goesByName && byName is null)
         {
             return null;
         }
@@ -30,7 +29,8 @@ internal static class TupleReader
         && ScalarTypes.IsFloating(member.Type)
         && MemberAccess.To(member, owner, scope) is { Write: WriteMode.Assign or WriteMode.With or WriteMode.Overwrite, RunsUserCode: false };
 
-    private static StructPart? ByName(INamedTypeSymbol type, IReadOnlyList<StoredMember> members, Subject subject, HostScope scope, List<Problem> problems)
+    private static StructPart? ByName(
+        INamedTypeSymbol type, IReadOnlyList<StoredMember> members, Subject subject, HostScope scope, List<Problem> problems)
     {
         List<(StoredMember, Part)> parts = [];
         foreach (StoredMember member in members)

@@ -63,7 +63,9 @@ internal static class ByteSizes
             return type;
         }
 
-        List<ITypeSymbol?> primitives = [.. storage.Members.Select(member => OnlyPrimitive(member.Type)).Distinct<ITypeSymbol?>(SymbolEqualityComparer.Default)];
+        List<ITypeSymbol?> primitives = [.. storage.Members
+            .Select(member => OnlyPrimitive(member.Type))
+            .Distinct<ITypeSymbol?>(SymbolEqualityComparer.Default)];
         return primitives.Count == 1 && HardwareVector(type) is null ? primitives[0] : null;
     }
 }

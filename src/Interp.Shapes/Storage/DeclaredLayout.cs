@@ -35,7 +35,8 @@ internal sealed record DeclaredLayout(LayoutKind Kind, int MinimumSize, IReadOnl
         Dictionary<string, int> offsets = [];
         foreach (IFieldSymbol field in fields)
         {
-            if (field.FindAttribute("System.Runtime.InteropServices.FieldOffsetAttribute")?.ConstructorArguments.FirstOrDefault().Value is int offset)
+            AttributeData? position = field.FindAttribute("System.Runtime.InteropServices.FieldOffsetAttribute");
+            if (position?.ConstructorArguments.FirstOrDefault().Value is int offset)
             {
                 offsets[field.Name] = offset;
             }

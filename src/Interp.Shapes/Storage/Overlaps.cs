@@ -45,6 +45,7 @@ internal sealed record Overlaps(List<StoredMember> Kept, List<StoredMember> Alia
 
         public bool LiesWithin(List<Extent> others) =>
             Size is not null
-            && others.OrderBy(other => other.Start).Aggregate((long)Start, (reach, other) => other.Start <= reach ? Math.Max(reach, other.End) : reach) >= End;
+            && others.OrderBy(other => other.Start)
+                .Aggregate((long)Start, (reach, other) => other.Start <= reach ? Math.Max(reach, other.End) : reach) >= End;
     }
 }

@@ -50,7 +50,8 @@ internal sealed class StructStorage
 
     /// <summary>The storage of a struct; null for a primitive, a nullable and anything that is no struct.</summary>
     public static StructStorage? Of(ITypeSymbol type) =>
-        type is INamedTypeSymbol { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None } named && !ScalarTypes.IsHalf(type)
+        type is INamedTypeSymbol { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None } named
+        && !ScalarTypes.IsHalf(type)
             ? Known.GetValue(named.TupleUnderlyingType ?? named, key => new(key))
             : null;
 
@@ -66,7 +67,8 @@ internal sealed class StructStorage
 
     // Roslyn does not list the field behind a field-like event, and metadata does not tell which events have one.
     private static bool IsStoredEvent(ISymbol member) =>
-        member is IEventSymbol { IsStatic: false } stored && stored.AddMethod is null or { IsImplicitlyDeclared: true } or { DeclaringSyntaxReferences.IsEmpty: true };
+        member is IEventSymbol { IsStatic: false } stored
+        && stored.AddMethod is null or { IsImplicitlyDeclared: true } or { DeclaringSyntaxReferences.IsEmpty: true };
 
     private static bool IsFromReferenceAssembly(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.IsEmpty

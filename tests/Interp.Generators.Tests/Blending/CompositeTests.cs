@@ -90,7 +90,10 @@ public class CompositeTests
 
     [Fact]
     public Task FloatsOfSeveralTypesTakeADoubleTime() =>
-        new Example("Mixed", "[Interpolatable] public partial record struct Mixed(float A, double B, Half C, Vector2 D);") { Time = "double", Tolerance = 1e-3 }
+        new Example("Mixed", """
+            [Interpolatable] public partial record struct Mixed(float A, double B, Half C, Vector2 D);
+            """)
+        { Time = "double", Tolerance = 1e-3 }
             .VerifyCompositeAsync("new(#f, #d, #h, new(#f, #f))", "Vector: v.A, v.B, (double)v.C, v.D.X, v.D.Y");
 
     [Fact]
@@ -104,11 +107,15 @@ public class CompositeTests
     [InlineData("Step", "Step")]
     [InlineData("Nearest", "Nearest")]
     public Task ALoneNumber(string kind, string motion) =>
-        new Example("One", $"[Interpolatable(InterpolationKind.{kind})] public partial record struct One(float Value);").VerifyCompositeAsync("new(#f)", $"{motion}: v.Value");
+        new Example("One", $$"""
+            [Interpolatable(InterpolationKind.{{kind}})] public partial record struct One(float Value);
+            """).VerifyCompositeAsync("new(#f)", $"{motion}: v.Value");
 
     [Fact]
     public Task NothingButSteppedMembers() =>
-        new Example("Ids", "[Interpolatable] public partial record struct Ids(int A, DayOfWeek B);").VerifyCompositeAsync("new(#i, (DayOfWeek)#i)", "Step: v.A, (int)v.B");
+        new Example("Ids", """
+            [Interpolatable] public partial record struct Ids(int A, DayOfWeek B);
+            """).VerifyCompositeAsync("new(#i, (DayOfWeek)#i)", "Step: v.A, (int)v.B");
 
     [Fact]
     public Task WhatHoldsFloatsButIsNoTupleIsSteppedAndPointedOut() =>

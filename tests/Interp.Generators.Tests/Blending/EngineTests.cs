@@ -86,7 +86,10 @@ public class EngineTests
 
     [Fact]
     public Task AnIntegerVectorStepsUnlessItIsMarked() =>
-        new Example("S", "[Interpolatable] public partial record struct S([InterpolateAs(InterpolationKind.Vector)] Godot.Vector2I Cell, Godot.Vector2I Chunk);") { Project = Engines }
+        new Example("S", """
+            [Interpolatable] public partial record struct S([InterpolateAs(InterpolationKind.Vector)] Godot.Vector2I Cell, Godot.Vector2I Chunk);
+            """)
+        { Project = Engines }
             .VerifyCompositeAsync("new(new(#i, #i), new(#i, #i))", "Rounded: v.Cell.X, v.Cell.Y", "Step: v.Chunk.X, v.Chunk.Y");
 
     [Fact]

@@ -33,17 +33,29 @@ public class LayoutTests
 
     [Fact]
     public Task ARotationWithAVectorOverItsComponents() =>
-        new Example("Quat", $"[Interpolatable] {Explicit} public partial struct Quat {{ [FieldOffset(0)] public System.Runtime.Intrinsics.Vector128<float> Simd; {Xyz} [FieldOffset(12)] public float W; }}")
+        new Example("Quat", $$"""
+            [Interpolatable] {{Explicit}} public partial struct Quat
+            {
+                [FieldOffset(0)] public System.Runtime.Intrinsics.Vector128<float> Simd; {{Xyz}} [FieldOffset(12)] public float W;
+            }
+            """)
             .VerifyTupleAsync("new() { X = #f, Y = #f, Z = #f, W = #f }", "Rotation: v.X, v.Y, v.Z, v.W");
 
     [Fact]
     public Task AQuaternionOverLooseFloatsStaysAQuaternion() =>
-        new Example("S", $"[Interpolatable] {Explicit} public partial struct S {{ {Xyz} [FieldOffset(12)] public float W; [FieldOffset(0)] public Quaternion Q; [FieldOffset(16)] public int Id; }}")
+        new Example("S", $$"""
+            [Interpolatable] {{Explicit}} public partial struct S
+            {
+                {{Xyz}} [FieldOffset(12)] public float W; [FieldOffset(0)] public Quaternion Q; [FieldOffset(16)] public int Id;
+            }
+            """)
             .VerifyCompositeAsync("new() { Q = new(#f, #f, #f, #f), Id = #i }", "Rotation: v.X, v.Y, v.Z, v.W", "Step: v.Id");
 
     [Fact]
     public Task AVectorThatReachesPastItsAliasIsBlendedWhole() =>
-        new Example("S", $"[Interpolatable] {Explicit} public partial struct S {{ [FieldOffset(0)] public float X; [FieldOffset(0)] public Vector2 V; }}")
+        new Example("S", $$"""
+            [Interpolatable] {{Explicit}} public partial struct S { [FieldOffset(0)] public float X; [FieldOffset(0)] public Vector2 V; }
+            """)
             .VerifyCompositeAsync("new() { V = new(#f, #f) }", "Vector: v.X, v.V.Y");
 
     [Fact]
@@ -125,7 +137,10 @@ public class LayoutTests
             }
             """;
         await new Example("F", "[Interpolatable] " + declaration) { Project = Unsafe }.VerifyTupleAsync("new(n)", "Vector: .. v.Row()");
-        await new Example("F", "[InterpolatorFor(typeof(F))] public static partial class Fs { }") { Host = "Fs", Library = declaration, Project = attribute == "" ? new("") : Unsafe }
+        await new Example("F", """
+            [InterpolatorFor(typeof(F))] public static partial class Fs { }
+            """)
+        { Host = "Fs", Library = declaration, Project = attribute == "" ? new("") : Unsafe }
             .VerifyTupleAsync("new(n)", "Vector: .. v.Row()");
     }
 

@@ -40,7 +40,9 @@ public class OlderProjectTests
 
     [Fact]
     public Task InitPropertiesWithoutWithExpressions() =>
-        new Example("S", "[Interpolatable] public partial struct S { public float X { get; init; } public Foreign Y { get; init; } public int Id { get; init; } }")
+        new Example("S", """
+            [Interpolatable] public partial struct S { public float X { get; init; } public Foreign Y { get; init; } public int Id { get; init; } }
+            """)
         {
             Project = new("") { Language = LanguageVersion.CSharp9 },
             Library = "[StructLayout(LayoutKind.Auto)] public readonly record struct Foreign(float U, float V);",

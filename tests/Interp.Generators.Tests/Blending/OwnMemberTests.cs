@@ -1,5 +1,3 @@
-using System.Runtime.Loader;
-
 namespace Interp.Generators.Tests;
 
 /// <summary>A member that the user wrote is kept, and everything that is generated around it uses it.</summary>
@@ -58,6 +56,6 @@ public class OwnMemberTests
                 public static float Run() { V a = new(1, 0), b = new(0, 2); return {{expression}}; }
             }
             """).Generate().Emit();
-        return new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(image)).GetType("Program").GetMethod("Run").CreateDelegate<Func<float>>()();
+        return EntryPoint.Load<Func<float>>("Program", [image])();
     }
 }

@@ -73,7 +73,9 @@ public class TupleTests
 
     [Fact]
     public Task AWrittenKindStepsWhatIsNoComponent() =>
-        new Example("Tagged", "[Interpolatable(Rotation)] public partial record struct Tagged(float X, float Y, int Id, float Z, float W, [InterpolateAs(Step)] float Age);")
+        new Example("Tagged", """
+            [Interpolatable(Rotation)] public partial record struct Tagged(float X, float Y, int Id, float Z, float W, [InterpolateAs(Step)] float Age);
+            """)
             .VerifyTupleAsync("new(X: #f, Y: #f, Z: #f, W: #f, Id: #i, Age: #f)", "Rotation: v.X, v.Y, v.Z, v.W", "Step: v.Id, v.Age");
 
     [Fact]
@@ -91,7 +93,10 @@ public class TupleTests
     [InlineData("double", 1e-13)]
     [InlineData("Half", 4e-3)]
     public Task GenericComponents(string scalar, double tolerance) =>
-        new Example($"Vec<{scalar}>", "[Interpolatable] public partial struct Vec<T> where T : IFloatingPointIeee754<T> { public T X, Y, Z; }") { Time = scalar, Tolerance = tolerance }
+        new Example($"Vec<{scalar}>", """
+            [Interpolatable] public partial struct Vec<T> where T : IFloatingPointIeee754<T> { public T X, Y, Z; }
+            """)
+        { Time = scalar, Tolerance = tolerance }
             .VerifyTupleAsync($"new() {{ X = ({scalar})#d, Y = ({scalar})#d, Z = ({scalar})#d }}", "Vector: (double)v.X, (double)v.Y, (double)v.Z");
 
     [Fact]

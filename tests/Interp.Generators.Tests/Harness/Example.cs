@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.Loader;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
@@ -58,16 +57,16 @@ internal sealed partial record Example(string Type, string Source)
                 : diagnostic.ToString()));
         images.Add(user.Emit());
 
+        IEnumerable<MetadataReference> compiled = images.Select(image => MetadataReference.CreateFromImage(image));
         UserProject probe = new(Probe(make, members, tupleMembers))
         {
             Name = "Probe",
             AllowUnsafe = true,
-            References = [.. Frameworks.WithEngines, Frameworks.Of(typeof(Example)), .. images.Select(image => MetadataReference.CreateFromImage(image))],
+            References = [.. Frameworks.WithEngines, Frameworks.Of(typeof(Example)), .. compiled],
         };
         images.Add(new Generated(probe.Compile(), []).Emit());
 
-        AssemblyLoadContext context = new(null);
-        images.Select(image => context.LoadFromStream(new MemoryStream(image))).ToList()[^1].GetType("Probe").GetMethod("Run").CreateDelegate<Action>()();
+        EntryPoint.Load<Action>("Probe", images)();
     }
 
     private string Probe(string make, string[] members, string tupleMembers)

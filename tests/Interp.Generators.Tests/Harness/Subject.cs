@@ -10,7 +10,11 @@ public delegate void OnePairAtManyTimes<T, TTime>(T a, T b, ReadOnlySpan<TTime> 
 
 /// <summary>The four forms of one blend.</summary>
 public sealed record Forms<T, TTime>(
-    InterpolationMethod Method, Func<T, T, TTime, T> Scalar, PairsAtOneTime<T, TTime> OneTime, PairsAtOwnTimes<T, TTime> OwnTimes, OnePairAtManyTimes<T, TTime> OnePair);
+    InterpolationMethod Method,
+    Func<T, T, TTime, T> Scalar,
+    PairsAtOneTime<T, TTime> OneTime,
+    PairsAtOwnTimes<T, TTime> OwnTimes,
+    OnePairAtManyTimes<T, TTime> OnePair);
 
 /// <summary>A type with generated members, and the means to fill and read it, which checks those members against the oracle.</summary>
 /// <param name="Motions">What each member should do. In a tuple, the first is the tuple itself.</param>
@@ -18,7 +22,8 @@ public sealed record Forms<T, TTime>(
 /// <param name="Read">The numbers of each member.</param>
 /// <param name="Interpolator">The generated interpolator.</param>
 /// <param name="Blends">Lerp, Nlerp and Slerp.</param>
-public sealed record Subject<T, TTime>(Motion[] Motions, Func<double[], T> Make, Func<T, double[][]> Read, Interpolator<T> Interpolator, Forms<T, TTime>[] Blends)
+public sealed record Subject<T, TTime>(
+    Motion[] Motions, Func<double[], T> Make, Func<T, double[][]> Read, Interpolator<T> Interpolator, Forms<T, TTime>[] Blends)
     where TTime : INumber<TTime>
 {
     /// <summary>More numbers than any test's type holds.</summary>
@@ -111,7 +116,8 @@ public sealed record Subject<T, TTime>(Motion[] Motions, Func<double[], T> Make,
             // A turn of 0.7 about (2, 3, 6) / 7 has four different components, which shows that each has its right name.
             const double HalfAngle = 0.35;
             T turn = ((RotationInterpolator<T>)Interpolator).FromRotationVector(0.2, 0.3, 0.6);
-            AssertClose(Motion.Vector, [.. Oracle.Scale([2, 3, 6], Math.Sin(HalfAngle) / 7), Math.Cos(HalfAngle)], Read(turn)[0], "FromRotationVector");
+            double[] expected = [.. Oracle.Scale([2, 3, 6], Math.Sin(HalfAngle) / 7), Math.Cos(HalfAngle)];
+            AssertClose(Motion.Vector, expected, Read(turn)[0], "FromRotationVector");
             Assert.Equal([0, 0, 0, 1], Read(Normalize(Make(new double[LongestRow])))[0]);
         }
     }

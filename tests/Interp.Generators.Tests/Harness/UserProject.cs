@@ -11,7 +11,8 @@ namespace Interp.Generators.Tests;
 internal sealed record UserProject(string Source)
 {
     private const string Usings =
-        "using System; using System.Numerics; using System.Runtime.CompilerServices; using System.Runtime.InteropServices; using Interp; using static Interp.InterpolationKind;\n";
+        "using System; using System.Numerics; using System.Runtime.CompilerServices; using System.Runtime.InteropServices; "
+        + "using Interp; using static Interp.InterpolationKind;\n";
 
     private const int AllWarnings = 9999;
 
@@ -31,7 +32,7 @@ internal sealed record UserProject(string Source)
         OutputKind.DynamicallyLinkedLibrary,
         allowUnsafe: AllowUnsafe,
         warningLevel: AllWarnings,
-        nullableContextOptions: Language is > LanguageVersion.Default and < LanguageVersion.CSharp8 ? NullableContextOptions.Disable : NullableContextOptions.Enable);
+        nullableContextOptions: Language == LanguageVersion.CSharp7_3 ? NullableContextOptions.Disable : NullableContextOptions.Enable);
 
     public CSharpCompilation Compile() => CSharpCompilation.Create(Name, [Parse(Text)], References, Options);
 
@@ -55,7 +56,10 @@ internal sealed record UserProject(string Source)
     }
 
     public static List<IncrementalStepRunReason> OutputReasons(GeneratorDriver driver) =>
-        [.. driver.GetRunResult().Results[0].TrackedOutputSteps.Values.SelectMany(steps => steps).SelectMany(step => step.Outputs).Select(output => output.Reason)];
+        [.. driver.GetRunResult().Results[0].TrackedOutputSteps.Values
+            .SelectMany(steps => steps)
+            .SelectMany(step => step.Outputs)
+            .Select(output => output.Reason)];
 }
 
 /// <summary>A user's project with the generator's files in it.</summary>
@@ -63,7 +67,8 @@ internal sealed record Generated(Compilation Compilation, ImmutableArray<SyntaxT
 {
     /// <summary>What the declaration rules report, in source order. An analyzer's exception is among them as AD0001.</summary>
     public async Task<List<Diagnostic>> RuleDiagnosticsAsync() =>
-        [.. (await Compilation.WithAnalyzers([new DeclarationAnalyzer()]).GetAnalyzerDiagnosticsAsync()).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
+        [.. (await Compilation.WithAnalyzers([new DeclarationAnalyzer()]).GetAnalyzerDiagnosticsAsync())
+            .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
 
     /// <summary>Emits the assembly, and requires that there is no error and that no generated file has a warning.</summary>
     public byte[] Emit(bool referenceOnly = false)
@@ -78,5 +83,5 @@ internal sealed record Generated(Compilation Compilation, ImmutableArray<SyntaxT
     }
 
     private static string WithLine(Diagnostic diagnostic) =>
-        $"{diagnostic}\n    {diagnostic.Location.SourceTree?.GetText().Lines.GetLineFromPosition(diagnostic.Location.SourceSpan.Start).ToString().Trim()}";
+        $"{diagnostic}\n{diagnostic.Location.SourceTree?.GetText().Lines.GetLineFromPosition(diagnostic.Location.SourceSpan.Start)}";
 }

@@ -87,7 +87,9 @@ public class RandomDeclarationTests
 
             Generated generated = new UserProject(source) { AllowUnsafe = true }.Generate();
 
-            Assert.All(await generated.RuleDiagnosticsAsync(), diagnostic => Assert.True(diagnostic.Id.StartsWith("INTERP1", StringComparison.Ordinal), $"{diagnostic}\n{source}"));
+            Assert.All(
+                await generated.RuleDiagnosticsAsync(),
+                diagnostic => Assert.True(diagnostic.Id.StartsWith("INTERP1", StringComparison.Ordinal), $"{diagnostic}\n{source}"));
         }
     }
 
@@ -108,7 +110,8 @@ public class RandomDeclarationTests
 
         if (header.Contains("partial") && members.All(member => member.Fits))
         {
-            await new Example("S", source) { Time = members.Any(member => member.Type.Make.Contains("#d")) ? "double" : "float", Tolerance = 1e-5 }.VerifyCompositeAsync(
+            string time = members.Any(member => member.Type.Make.Contains("#d")) ? "double" : "float";
+            await new Example("S", source) { Time = time, Tolerance = 1e-5 }.VerifyCompositeAsync(
                 $"new({string.Join(", ", members.Select(member => member.Type.Make))})",
                 [.. members.Select((member, i) => $"{member.Motion}: {member.Type.Read.Replace("*", "v." + names[i])}")]);
             return true;
