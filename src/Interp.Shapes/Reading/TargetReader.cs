@@ -93,8 +93,13 @@ internal static class TargetReader
         INamedTypeSymbol { IsUnboundGenericType: true } => "it is an open generic type; give its type arguments",
         _ when type is null || StructStorage.Of(type) is null => "it is not a struct of components; name one, or make this a member of one",
         _ when !scope.CanName(type) => "a generated file cannot name it; make it visible without 'file' or an extern alias",
+        _ when HeldTypes.Of(type)!.FirstOrDefault(CouldBeHiddenByLocal) is { } parameter =>
+            $"a generated local could hide the type parameter '{parameter.Name}'; start its name with a capital",
         _ => null,
     };
+
+    /// <summary>Generated code calls static methods of a floating type parameter, and all its locals start in lower case.</summary>
+    private static bool CouldBeHiddenByLocal(ITypeSymbol type) => ScalarTypes.IsGenericFloat(type) && char.IsLower(type.Name.FirstOrDefault());
 
     private static IEnumerable<Problem> NotPartial(INamedTypeSymbol host) =>
         from type in host.WithContainers()

@@ -83,7 +83,7 @@ public class NamingTests
     [InlineData("[Interpolatable] public partial struct V { public float X, Y; [Obsolete(\"Gone\", true)] public static V Lerp(V a, V b, float t) => a; }")]
     [InlineData("[Interpolatable] public partial struct V { public float X, Y; [Obsolete(DiagnosticId = \"OLD1\")] public static V Lerp(V a, V b, float t) => a; } [Interpolatable] partial struct W { public V V; }")]
     [InlineData("[Interpolatable] public partial struct V { public float X, Y; public static V Lerp(ref V a, ref V b, float t) => a; public static V Lerp(V a, V b, double t) => a; }")]
-    [InlineData("[Interpolatable] public partial struct V<result, next> where result : IFloatingPointIeee754<result> where next : IFloatingPointIeee754<next> { public result X; public next Y; }")]
+    [InlineData("[Interpolatable] public partial struct vec<T, U> where T : IFloatingPointIeee754<T> where U : IFloatingPointIeee754<U> { public T X; public U Y; }")]
     [InlineData("[Interpolatable] public partial struct V(float Lerp, float Dot) { public float Sum => Lerp + Dot; }")]
     [InlineData("[Interpolatable] public partial struct V(float x, in Vector2 y, params int[] ids) { public float X { get; } = x; public Vector2 Y { get; } = y; public int[] Ids => ids; }")]
     public async Task AwkwardDeclarationsStillCompile(string source)

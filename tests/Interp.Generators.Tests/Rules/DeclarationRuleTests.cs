@@ -25,6 +25,7 @@ public class DeclarationRuleTests
     [InlineData("INTERP102", "not a struct of components", "[[|InterpolatorFor(null!)|]] static partial class Host { }")]
     [InlineData("INTERP102", "open generic", "struct V<T> { T X, Y; } [[|InterpolatorFor(typeof(V<>))|]] static partial class Host { }")]
     [InlineData("INTERP102", "cannot name it", "file struct V { public float X, Y; } [[|InterpolatorFor(typeof(V))|]] static partial class Host { }")]
+    [InlineData("INTERP102", "with a capital", "[[|Interpolatable|]] partial struct V<t> where t : IFloatingPointIeee754<t> { t X, Y; }")]
     [InlineData("INTERP103", "add the fields", "[[|Interpolatable|]] partial struct V { static float X; float Y => 0; }")]
     [InlineData("INTERP103", "'Guid' has nothing", "[[|InterpolatorFor(typeof(Guid))|]] static partial class Host { }")]
     [InlineData("INTERP104", "it has 3", "[[|Interpolatable(Rotation)|]] partial struct V { float X, Y, Z; }")]
