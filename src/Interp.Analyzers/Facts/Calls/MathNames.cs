@@ -8,8 +8,8 @@ internal static class MathNames
 {
     private static readonly (MathFunction Function, int Arity, string Names)[] Table =
     [
-        (Acos, 1, "Acos Acosf ArcCos"),
-        (Asin, 1, "Asin Asinf ArcSin"),
+        (Acos, 1, "Acos Acosf"),
+        (Asin, 1, "Asin Asinf"),
         (Atan, 1, "Atan Atanf"),
         (Sin, 1, "Sin Sinf"),
         (Cos, 1, "Cos Cosf"),

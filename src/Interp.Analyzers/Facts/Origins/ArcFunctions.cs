@@ -11,7 +11,7 @@ namespace Interp.Analyzers.Facts;
 /// </summary>
 internal sealed class ArcFunctions
 {
-    private static readonly string[] LibraryNames = ["acos", "asin", "arccos", "arcsin"];
+    private static readonly string[] LibraryNames = ["acos", "asin"];
 
     private readonly CompilationFacts compilation;
     private readonly Lazy<Wrappers> wrappers;
