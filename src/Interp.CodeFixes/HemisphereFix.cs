@@ -79,6 +79,13 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
             return null;
         }
 
+        bool copiesKept = kept.Expression is not ThisExpressionSyntax && !Expressions.IsPlain(site, kept.Expression);
+        bool copiesFlipped = !flipped.IsOwnVariable(site);
+        if ((copiesKept && !kept.CanBeCopied) || (copiesFlipped && !flipped.CanBeCopied))
+        {
+            return null;
+        }
+
         List<string> lines = [];
         List<(EndReads End, string Name)> renamed = [];
         string Copy(EndReads end, string wanted)
@@ -89,8 +96,8 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
             return name;
         }
 
-        string start = kept.Expression is ThisExpressionSyntax || Expressions.IsPlain(site, kept.Expression) ? Expressions.Operand(kept.Expression) : Copy(kept, "start");
-        string near = flipped.IsOwnVariable(site) ? flipped.Expression.ToString() : Copy(flipped, "near");
+        string start = copiesKept ? Copy(kept, "start") : Expressions.Operand(kept.Expression);
+        string near = copiesFlipped ? Copy(flipped, "near") : flipped.Expression.ToString();
         lines.Add($"{near} = {code.Dot(start, near)} < 0 ? {code.Negate(near)} : {near};");
         return new(Title, editor =>
         {

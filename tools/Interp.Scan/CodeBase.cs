@@ -60,7 +60,7 @@ internal sealed class CodeBase
         var options = new CSharpCompilationOptions(
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, concurrentBuild: concurrent);
 
-        CSharpGeneratorDriver.Create(Components.Generators, parseOptions: parseOptions).RunGeneratorsAndUpdateCompilation(
+        CSharpGeneratorDriver.Create([.. Components.Generators]).WithUpdatedParseOptions(parseOptions).RunGeneratorsAndUpdateCompilation(
             CSharpCompilation.Create("Scanned", trees, references, options), out Compilation generated, out _, cancellation);
         return generated;
     }

@@ -10,8 +10,7 @@ internal static class Components
 {
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = Create<DiagnosticAnalyzerAttribute, DiagnosticAnalyzer>("Interp.Analyzers");
 
-    public static ImmutableArray<ISourceGenerator> Generators { get; } =
-        [.. Create<GeneratorAttribute, IIncrementalGenerator>("Interp.Generators").Select(generator => generator.AsSourceGenerator())];
+    public static ImmutableArray<IIncrementalGenerator> Generators { get; } = Create<GeneratorAttribute, IIncrementalGenerator>("Interp.Generators");
 
     public static ImmutableArray<T> Create<TAttribute, T>(string assembly)
         where TAttribute : Attribute =>

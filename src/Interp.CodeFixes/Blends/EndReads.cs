@@ -50,6 +50,15 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
         _ => false,
     };
 
+    /// <summary>Whether a copy can stand for every occurrence, which it cannot for one that is also written.</summary>
+    public bool CanBeCopied => Occurrences.All(read =>
+        read.AncestorsAndSelf().First(node => node.Parent is not MemberAccessExpressionSyntax) is var access && access.Parent switch
+        {
+            AssignmentExpressionSyntax assignment => assignment.Left != access,
+            InvocationExpressionSyntax call => call.Parent is not ExpressionStatementSyntax || call.ArgumentList.Arguments.Count > 0,
+            _ => true,
+        });
+
     private static IEnumerable<ILocalSymbol> LocalsIn(FixSite site, ExpressionSyntax read) =>
         read.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Select(name => site.Model.GetSymbolInfo(name, site.Cancellation).Symbol).OfType<ILocalSymbol>();
 

@@ -22,7 +22,8 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
             StatementSyntax and not BlockSyntax or ExpressionSyntax { Parent: ArrowExpressionClauseSyntax or LambdaExpressionSyntax } => node.Span.End >= end,
             _ => false,
         });
-        bool isVoid = next is ExpressionSyntax && site.Model.GetEnclosingSymbol(next.SpanStart, site.Cancellation) is IMethodSymbol { ReturnsVoid: true };
+        bool isVoid = next is ExpressionSyntax && site.Model.GetEnclosingSymbol(next.SpanStart, site.Cancellation)
+            is IMethodSymbol { ReturnsVoid: true } or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } };
         return next is null ? null : new(next, !isVoid);
     }
 

@@ -98,6 +98,7 @@ public class HemisphereFixTests
     [InlineData("Quaternion F(Quaternion p, Quaternion q, float t) { p = Quaternion.Normalize(p); q = Quaternion.Normalize(q); return [|p * (1 - t) + q * t|]; }")]
     [InlineData("(Quaternion, Quaternion) F(Quaternion p, Quaternion q, Quaternion r, Quaternion s) => ([|p * 0.5f + q * 0.5f|], [|r * 0.5f + s * 0.5f|]);")]
     [InlineData("class Quat { public double x, y, z, w; public Quat Mix(Quat o, double t) => [|new Quat { x = x + (o.x - x) * t, y = y + (o.y - y) * t, z = z + (o.z - z) * t, w = w + (o.w - w) * t }|]; }")]
+    [InlineData("async System.Threading.Tasks.Task F(Quaternion p, Quaternion q) => Console.WriteLine([|p * 0.5f + q * 0.5f|]);")]
     public Task FixesEveryKindOfMember(string members) => Rule.FixAsync($"{BlendCode.Usings} class C {{ {members} }}");
 
     [Fact]
@@ -147,6 +148,19 @@ public class HemisphereFixTests
             }
             """);
         Assert.Equal((0, 1), (before, after));
+    }
+
+    [Fact]
+    public async Task StillWritesToAnEndThatIsUpdatedInPlace()
+    {
+        var (before, after) = await Rule.RunAroundFixAsync<float>(BlendCode.Usings + """
+            class C
+            {
+                static void Step(ref Quaternion q, Quaternion target, float t) { var pull = target * t; q *= 1 - t; [|q += pull|]; }
+                static float Run() { var q = Quaternion.Identity; Step(ref q, -q, 0.25f); return q.W; }
+            }
+            """);
+        Assert.Equal((0.5f, 1), (before, after));
     }
 
     [Fact]

@@ -80,6 +80,7 @@ public class UnnormalizedLerpTests
     [InlineData("var r = a * (1 - t) + b * t; if (r.LengthSquared() > 0) r = Quaternion.Normalize(r); return r;")]
     [InlineData("var r = a * (1 - t) + b * t; if (Abs(r.LengthSquared() - 1) > 1e-4f) r = Quaternion.Normalize(r); return r;")]
     [InlineData(Dot + Slerp)]
+    [InlineData("float d = Abs(Quaternion.Dot(a, b));" + Slerp)]
     [InlineData(Dot + "if (d > 0.999999f) return a * (1 - t) + b * t;" + Slerp)]
     [InlineData(Dot + "if (1 - d < 1e-6f) return a * (1 - t) + b * t;" + Slerp)]
     [InlineData("return Quaternion.Lerp(a, b, t);")]

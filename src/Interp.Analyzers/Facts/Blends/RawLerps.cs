@@ -25,7 +25,8 @@ internal static class RawLerps
 
     private static RawLerp? At(MethodFacts facts, Blend blend, double dot)
     {
-        Exit? ExitAt(Probe probe) => blend.WeightsAt(probe) is { AreLinear: true, UsesBothEnds: true }
+        // Behind a negative dot product only the flipped branch counts; anything else there lacks a flip, not a Normalize.
+        Exit? ExitAt(Probe probe) => blend.WeightsAt(probe) is { AreLinear: true, UsesBothEnds: true } weights && weights.AreAlike == dot > 0
             ? Outflow.Of(facts).ExitsOf(blend.Sum, probe).FirstOrDefault(exit => MustBeUnit(facts, blend, exit) && !IsNormalizedLater(facts, blend, exit))
             : null;
 
