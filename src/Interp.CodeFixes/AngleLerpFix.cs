@@ -14,7 +14,8 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
 {
     private const string Title = "Blend the angle the short way round";
 
-    protected override Repair? Plan(FixSite site, MethodFacts facts) => WrappedAngles.In(facts).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) switch
+    protected override Repair? Plan(FixSite site, MethodFacts facts) =>
+        WrappedAngles.In(facts).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) switch
     {
         { Lerp.Site.Value.Shape: not null } blend => SlerpRotations(site, facts, blend),
         { Period: { } period } blend => UseLerpAngle(site, blend.Lerp.Site.Value.Symbol, period) ?? Unwrap(site, facts, blend.Lerp, period),
@@ -37,7 +38,9 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
         INamespaceSymbol engine = blend.Source.ContainingNamespace;
         if (blend.Lerp.Site.Value is not { Kind: ValueKind.Call } call
             || engine.GetTypeMembers("Quaternion").FirstOrDefault() is not { } quaternion
-            || call.Operands.Select(operand => PartOf(facts, site.Expression, operand)).OfType<ExpressionSyntax>().ToArray() is not { Length: 3 } operands)
+            || call.Operands.Select(operand => PartOf(facts, site.Expression, operand))
+                .OfType<ExpressionSyntax>()
+                .ToArray() is not { Length: 3 } operands)
         {
             return null;
         }
@@ -47,7 +50,8 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
         {
             ("UnityEngine", WrappedAngles.Degrees) =>
                 $"{type}.{call.Symbol!.Name.Replace("Lerp", "Slerp")}({type}.Euler({operands[0]}), {type}.Euler({operands[1]}), {operands[2]}).eulerAngles",
-            ("Godot", WrappedAngles.Radians) => $"{type}.FromEuler({operands[0]}).Slerp({type}.FromEuler({operands[1]}), {operands[2]}).GetEuler()",
+            ("Godot", WrappedAngles.Radians) =>
+                $"{type}.FromEuler({operands[0]}).Slerp({type}.FromEuler({operands[1]}), {operands[2]}).GetEuler()",
             _ => null,
         };
         return slerp is null ? null : new("Slerp the rotations", editor => Expressions.Respell(editor, site.Expression, _ => slerp));
@@ -59,10 +63,11 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
             ? MathCalls.Spell(site, "IEEERemainder", $"{difference}, {Turn(site, period, type)}", type)
             : null;
 
-        if (site.Expression.DescendantNodes().OfType<ExpressionSyntax>().FirstOrDefault(node => facts.SiteOf(node)?.Value is { Kind: ValueKind.Subtract } value
-            && value.Operands.Contains(lerp.From) && value.Operands.Contains(lerp.To)) is { } written)
+        if (PartOf(facts, site.Expression, lerp.IsDifference) is { } written)
         {
-            return Shortest(Expressions.Bare(written).ToString()) is { } wrapped ? new(Title, editor => Expressions.Respell(editor, written, _ => wrapped)) : null;
+            return Shortest(Expressions.Bare(written).ToString()) is { } wrapped
+                ? new(Title, editor => Expressions.Respell(editor, written, _ => wrapped))
+                : null;
         }
 
         if (PartOf(facts, site.Expression, lerp.From) is not { } from
@@ -80,7 +85,9 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
         }
 
         string name = site.Names.Take("start", from);
-        bool isConditional = site.Expression.Ancestors().TakeWhile(node => node is not StatementSyntax).Any(node => node is ConditionalExpressionSyntax or SwitchExpressionSyntax);
+        bool isConditional = site.Expression.Ancestors()
+            .TakeWhile(node => node is not StatementSyntax)
+            .Any(node => node is ConditionalExpressionSyntax or SwitchExpressionSyntax);
         string stepFromLocal = step.Replace($" - {Expressions.Operand(from)}, ", $" - {name}, ");
         return isConditional || Insertion.Before(site, [from]) is not { } insertion ? null : new(Title, editor =>
         {
@@ -93,7 +100,8 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
     private static string Turn(FixSite site, double period, ITypeSymbol type)
     {
         bool isSingle = type.SpecialType == SpecialType.System_Single;
-        INamedTypeSymbol? math = (isSingle ? site.Model.Compilation.GetTypeByMetadataName("System.MathF") : null) ?? site.Model.Compilation.GetTypeByMetadataName("System.Math");
+        INamedTypeSymbol? math = (isSingle ? site.Model.Compilation.GetTypeByMetadataName("System.MathF") : null)
+            ?? site.Model.Compilation.GetTypeByMetadataName("System.Math");
         return IsPeriod(period, WrappedAngles.Degrees) ? "360"
             : IsPeriod(period, WrappedAngles.Radians) && math is not null ? $"2 * {site.NameOf(math)}.PI"
             : period.ToString("R", CultureInfo.InvariantCulture) + (isSingle ? "f" : "");

@@ -22,8 +22,12 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
         }
 
         INamedTypeSymbol? engine = MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOf(smoothing.FrameTime.Symbol);
-        string? Decay(string rate) =>
-            MathCalls.Spell(site, "Exp", rate.StartsWith("-", StringComparison.Ordinal) ? $"-({rate})" : $"-{rate}", Expressions.TypeAt(site, site.Expression, rate), engine);
+        string? Decay(string rate)
+        {
+            string exponent = rate[0] == '-' ? $"-({rate})" : $"-{rate}";
+            return MathCalls.Spell(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, rate), engine);
+        }
+
         return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, facts, lerp.Site.Value[2], Decay) : InSum(site, facts, lerp, Decay);
     }
 
@@ -35,27 +39,34 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
         }
 
         // The exponential cannot overshoot, so a clamp goes. A cast stays, and the rate is worked out inside it.
-        ExpressionSyntax replaced = argument is CastExpressionSyntax { Expression: ParenthesizedExpressionSyntax cast } ? cast.Expression : argument;
-        ExpressionSyntax rate = replaced is InvocationExpressionSyntax ? PartOf(facts, replaced, Smoothings.Unclamped(weight)) ?? replaced : replaced;
+        ExpressionSyntax replaced = argument is CastExpressionSyntax { Expression: ParenthesizedExpressionSyntax cast }
+            ? cast.Expression
+            : argument;
+        ExpressionSyntax rate = replaced is InvocationExpressionSyntax
+            ? PartOf(facts, replaced, Smoothings.Unclamped(weight)) ?? replaced
+            : replaced;
         return decay(rate.ToString()) is { } kept ? new(Title, editor => Expressions.Respell(editor, replaced, _ => $"1 - {kept}")) : null;
     }
 
     private static Repair? InSum(FixSite site, MethodFacts facts, LerpSite lerp, Func<string, string?> decay)
     {
         ExpressionSyntax[] terms = [.. site.Expression.ChildNodes().OfType<ExpressionSyntax>().Select(Expressions.Bare)];
-        bool IsDifference(Value value) => value.Kind == ValueKind.Subtract && value.Operands.Contains(lerp.From) && value.Operands.Contains(lerp.To);
         ExpressionSyntax? Factor(ExpressionSyntax term, Func<Value, bool> test) =>
             FactorsOf(term).FirstOrDefault(factor => factor != term && facts.SiteOf(factor) is { } found && test(found.Value));
 
-        if (Factor(terms[1], IsDifference) is { } difference)
+        if (Factor(terms[1], lerp.IsDifference) is { } difference)
         {
             return decay(Without(terms[1], difference)) is { } kept
                 ? new(Title, editor => Expressions.Respell(editor, terms[1], _ => $"{difference} * (1 - {kept})"))
                 : null;
         }
 
-        (ExpressionSyntax first, ExpressionSyntax second) = Factor(terms[0], value => value == lerp.From) is null ? (terms[1], terms[0]) : (terms[0], terms[1]);
-        return Factor(first, value => value == lerp.From) is { } start && Factor(second, value => value == lerp.To) is { } target && decay(Without(second, target)) is { } share
+        (ExpressionSyntax first, ExpressionSyntax second) = Factor(terms[0], value => value == lerp.From) is null
+            ? (terms[1], terms[0])
+            : (terms[0], terms[1]);
+        return Factor(first, value => value == lerp.From) is { } start
+            && Factor(second, value => value == lerp.To) is { } target
+            && decay(Without(second, target)) is { } share
             ? new(Title, editor =>
             {
                 Expressions.Respell(editor, first, _ => $"{start} * {share}");
@@ -67,7 +78,8 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
     /// <summary>The factors above the line of a product.</summary>
     private static IEnumerable<ExpressionSyntax> FactorsOf(ExpressionSyntax product) => product switch
     {
-        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.MultiplyExpression) => FactorsOf(binary.Left).Concat(FactorsOf(binary.Right)),
+        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.MultiplyExpression) =>
+            FactorsOf(binary.Left).Concat(FactorsOf(binary.Right)),
         BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.DivideExpression) => FactorsOf(binary.Left),
         _ => [product],
     };

@@ -14,15 +14,25 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
 {
     private const string Title = "Take the shorter arc";
 
-    protected override Repair? Plan(FixSite site, MethodFacts facts) => Hemispheres.FaultsIn(facts).FirstOrDefault(fault => IsAt(site, fault.Site)) switch
+    protected override Repair? Plan(FixSite site, MethodFacts facts) =>
+        Hemispheres.FaultsIn(facts).FirstOrDefault(fault => IsAt(site, fault.Site)) switch
     {
         null => null,
         { Flaw: HemisphereFlaw.SignOfZero } fault => ReplaceSigns(site, facts, fault),
         { Flaw: HemisphereFlaw.Reversed } fault => ReverseTest(facts, fault),
-        var fault => Expressions.UseNlerp(site, fault.Result) ?? Flip(site, facts, fault, fault.From, fault.To) ?? Flip(site, facts, fault, fault.To, fault.From),
+        var fault => Expressions.UseNlerp(site, fault.Result)
+            ?? Flip(site, facts, fault, fault.From, fault.To)
+            ?? Flip(site, facts, fault, fault.To, fault.From),
     };
 
     private static bool Relates(Value value, HemisphereFault fault) => value.Contains(fault.From) && value.Contains(fault.To);
+
+    private static string SuffixOf(ITypeSymbol? number) => number?.SpecialType switch
+    {
+        SpecialType.System_Single => "f",
+        SpecialType.System_Double => ".0",
+        _ => "",
+    };
 
     private static Repair? ReplaceSigns(FixSite site, MethodFacts facts, HemisphereFault fault)
     {
@@ -32,12 +42,14 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
                where sign is { Value.Function: MathFunction.Sign, Syntax: InvocationExpressionSyntax } && Relates(sign.Value, fault)
                let dot = PartOf(facts, sign.Syntax, sign.Value[0])
                where dot is not null
-               let suffix = sign.Value.Type?.SpecialType switch { SpecialType.System_Single => "f", SpecialType.System_Double => ".0", _ => "" }
+               let suffix = SuffixOf(sign.Value.Type)
                let test = $"{Expressions.Operand(dot)} < 0 ? -1{suffix} : 1{suffix}"
                where Expressions.TypeAt(site, sign.Syntax, test) is not null
                select (sign.Syntax, sign.Syntax.Parent is EqualsValueClauseSyntax or AssignmentExpressionSyntax ? test : $"({test})"),
         ];
-        return signs.Count == 0 ? null : new(Title, editor => signs.ForEach(sign => Expressions.Respell(editor, sign.Call, _ => sign.Test)));
+        return signs.Count == 0
+            ? null
+            : new(Title, editor => signs.ForEach(sign => Expressions.Respell(editor, sign.Call, _ => sign.Test)));
     }
 
     private static Repair? ReverseTest(MethodFacts facts, HemisphereFault fault)
@@ -45,7 +57,9 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         List<BinaryExpressionSyntax> tests =
         [
             .. facts.Sites
-                .Where(test => test.Value.Kind is ValueKind.Less or ValueKind.LessOrEqual && test.Value.Operands.Any(side => side.Is(0)) && Relates(test.Value, fault))
+                .Where(test => test.Value.Kind is ValueKind.Less or ValueKind.LessOrEqual
+                    && test.Value.Operands.Any(side => side.Is(0))
+                    && Relates(test.Value, fault))
                 .Select(test => test.Syntax).OfType<BinaryExpressionSyntax>(),
         ];
         if (tests.Count != 1)
@@ -64,7 +78,10 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         List<SyntaxNode> uses =
         [
             .. facts.Sites
-                .Where(use => parts.Contains(use.Value) && NumberTypes.IsScalarOrTuple(use.Value.Type) && use.Value.Contains(flippedEnd) && !EndReads.IsRead(use.Value, flippedEnd))
+                .Where(use => parts.Contains(use.Value)
+                    && NumberTypes.IsScalarOrTuple(use.Value.Type)
+                    && use.Value.Contains(flippedEnd)
+                    && !EndReads.IsRead(use.Value, flippedEnd))
                 .Select(use => use.Syntax),
         ];
         int limit = uses.Max(use => use.Span.End);
@@ -101,7 +118,8 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         lines.Add($"{near} = {code.Dot(start, near)} < 0 ? {code.Negate(near)} : {near};");
         return new(Title, editor =>
         {
-            foreach ((ExpressionSyntax read, string name) in renamed.SelectMany(copy => copy.End.Occurrences.Select(read => (read, copy.Name))))
+            foreach ((ExpressionSyntax read, string name) in renamed.SelectMany(
+                copy => copy.End.Occurrences.Select(read => (read, copy.Name))))
             {
                 editor.ReplaceNode(read, (current, _) => SyntaxFactory.IdentifierName(name).WithTriviaFrom(current));
             }

@@ -15,7 +15,8 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
 {
     protected override Repair? Plan(FixSite site, MethodFacts facts)
     {
-        if (RawLerps.In(facts).FirstOrDefault(lerp => IsAt(site, lerp.Site)) is not { Exit.Type: { } type } raw || TupleCode.Of(site, type) is not { } code)
+        if (RawLerps.In(facts).FirstOrDefault(lerp => IsAt(site, lerp.Site)) is not { Exit.Type: { } type } raw
+            || TupleCode.Of(site, type) is not { } code)
         {
             return null;
         }
@@ -28,15 +29,19 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
         List<Action<SyntaxEditor>?> edits = raw.Exit is { Kind: ExitKind.Return, Syntax: ExpressionSyntax returned }
             ? [NormalizeValue(site, code, type, returned)]
             : [.. NormalizeWrites(site, facts, code, raw)];
-        return edits.Count == 0 || edits.Contains(null) ? null : new("Normalise the result", editor => edits.ForEach(edit => edit!(editor)));
+        return edits.Count == 0 || edits.Contains(null)
+            ? null
+            : new("Normalise the result", editor => edits.ForEach(edit => edit!(editor)));
     }
 
     private static Action<SyntaxEditor>? NormalizeValue(FixSite site, TupleCode code, ITypeSymbol type, ExpressionSyntax value)
     {
         if (code.Normalized() is { } template)
         {
-            bool needsCast = value is ImplicitObjectCreationExpressionSyntax || !site.Model.GetConversion(value, site.Cancellation).IsIdentity;
-            return (site with { Expression = value }).Wrap("", needsCast ? template.Replace("{0}", $"(({site.NameOf(type)}){{0}})") : template)?.Apply;
+            bool needsCast = value is ImplicitObjectCreationExpressionSyntax
+                || !site.Model.GetConversion(value, site.Cancellation).IsIdentity;
+            return (site with { Expression = value })
+                .Wrap("", needsCast ? template.Replace("{0}", $"(({site.NameOf(type)}){{0}})") : template)?.Apply;
         }
 
         string name = site.Names.Take("blend", value);
@@ -59,10 +64,13 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
             where write.Value.Contains(raw.Blend.From) && write.Value.Contains(raw.Blend.To)
             where write.Syntax is AssignmentExpressionSyntax assignment
                 ? IsPlace(assignment.Left)
-                : write.Syntax is InvocationExpressionSyntax call && call.ArgumentList.Arguments.Any(argument => argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword) && IsPlace(argument.Expression))
+                : write.Syntax is InvocationExpressionSyntax call
+                    && call.ArgumentList.Arguments.Any(
+                        argument => argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword) && IsPlace(argument.Expression))
             select write.Syntax;
 
-        foreach (SyntaxNode last in writes.GroupBy(write => write.Parent?.Parent is BlockSyntax block ? block : write, (_, run) => run.Last()))
+        foreach (SyntaxNode last in writes.GroupBy(
+            write => write.Parent?.Parent is BlockSyntax block ? block : write, (_, run) => run.Last()))
         {
             // Each store is an exit, with a diagnostic, of its own.
             if (raw.Exit.Syntax is { } store && !last.Contains(store))
@@ -72,9 +80,11 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
 
             yield return last switch
             {
-                AssignmentExpressionSyntax whole when whole.IsKind(SyntaxKind.SimpleAssignmentExpression) && whole.Left.ToString() == place =>
+                AssignmentExpressionSyntax whole when whole.IsKind(SyntaxKind.SimpleAssignmentExpression)
+                    && whole.Left.ToString() == place =>
                     NormalizeValue(site, code, raw.Exit.Type!, whole.Right),
-                { Parent: StatementSyntax { Parent: BlockSyntax } statement } when code.Normalize(place) is { } lines => editor => Insertion.After(editor, statement, lines),
+                { Parent: StatementSyntax { Parent: BlockSyntax } statement } when code.Normalize(place) is { } lines =>
+                    editor => Insertion.After(editor, statement, lines),
                 _ => null,
             };
         }

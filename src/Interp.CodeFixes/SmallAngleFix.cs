@@ -23,10 +23,12 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
         }
 
         WeightLimits limits = new(facts, division);
-        List<(ExpressionSyntax Weight, Func<string, string>? Spell)> branches = [.. limits.Weights().Select(weight => (weight, Branch(site, limits, weight)))];
+        List<(ExpressionSyntax Weight, Func<string, string>? Spell)> branches =
+            [.. limits.Weights().Select(weight => (weight, Branch(site, limits, weight)))];
         return branches.Count == 0 || branches.Exists(branch => branch.Spell is null)
             ? null
-            : new("Add a small-angle branch", editor => branches.ForEach(branch => Expressions.Respell(editor, branch.Weight, branch.Spell!)));
+            : new("Add a small-angle branch", editor =>
+                branches.ForEach(branch => Expressions.Respell(editor, branch.Weight, branch.Spell!)));
     }
 
     private static Func<string, string>? Branch(FixSite site, WeightLimits limits, ExpressionSyntax weight)
@@ -35,7 +37,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
             || limits.DivisorIn(weight) is not var (divisor, isReciprocal)
             || site.Model.GetTypeInfo(weight, site.Cancellation).Type is not { } type
             || Expressions.TypeAt(site, weight, limit) is not { } limitType
-            || MathCalls.Spell(site, "Abs", Expressions.Bare(divisor).ToString(), site.Model.GetTypeInfo(divisor, site.Cancellation).Type, EngineOf(site, weight)) is not { } size)
+            || site.Model.GetTypeInfo(divisor, site.Cancellation).Type is not { } divisorType
+            || MathCalls.Spell(site, "Abs", $"{Expressions.Bare(divisor)}", divisorType, EngineOf(site, weight)) is not { } size)
         {
             return null;
         }
@@ -47,12 +50,13 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
             return _ => $"{update.Left} = {test} ? {update.Left} {update.OperatorToken.Text[0]} {Expressions.Operand(update.Right)} : {fallback}";
         }
 
-        bool standsAlone = weight.Parent is EqualsValueClauseSyntax or ArgumentSyntax or ParenthesizedExpressionSyntax or AssignmentExpressionSyntax
-            or ReturnStatementSyntax or ArrowExpressionClauseSyntax;
+        bool standsAlone = weight.Parent is EqualsValueClauseSyntax or ArgumentSyntax or ParenthesizedExpressionSyntax
+            or AssignmentExpressionSyntax or ReturnStatementSyntax or ArrowExpressionClauseSyntax;
         return current => standsAlone ? $"{test} ? {current} : {fallback}" : $"({test} ? {current} : {fallback})";
     }
 
-    private static INamedTypeSymbol? EngineOf(FixSite site, ExpressionSyntax weight) => weight.DescendantNodes().OfType<InvocationExpressionSyntax>()
+    private static INamedTypeSymbol? EngineOf(FixSite site, ExpressionSyntax weight) => weight.DescendantNodes()
+        .OfType<InvocationExpressionSyntax>()
         .Select(call => MathCalls.EngineClassOf(site.Model.GetSymbolInfo(call, site.Cancellation).Symbol))
         .FirstOrDefault();
 }

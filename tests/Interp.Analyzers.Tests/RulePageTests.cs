@@ -10,7 +10,8 @@ public class RulePageTests
 
     public static TheoryData<string> RuleIds => [.. Product.Rules.Select(rule => rule.Id).Distinct()];
 
-    public static TheoryData<string> UsageRuleIds => [.. Product.Rules.Select(rule => rule.Id).Where(id => id.StartsWith("INTERP0", StringComparison.Ordinal))];
+    public static TheoryData<string> UsageRuleIds =>
+        [.. Product.Rules.Select(rule => rule.Id).Where(id => id.StartsWith("INTERP0", StringComparison.Ordinal))];
 
     [Fact]
     public void EachPageHasARuleAndEachRuleAPage() => Assert.Equal(
@@ -25,7 +26,8 @@ public class RulePageTests
     [MemberData(nameof(RuleIds))]
     public void APageHasItsRulesTitleAndTheFourSections(string id) => Assert.Equal(
         [$"# {id}: {Product.Rules.First(rule => rule.Id == id).Title}", "## Why", "## Flagged code", "## Fixed code", "## When to suppress"],
-        Page(id).Split('\n').Where(line => line.StartsWith("# ", StringComparison.Ordinal) || line.StartsWith("## ", StringComparison.Ordinal)));
+        Page(id).Split('\n')
+            .Where(line => line.StartsWith("# ", StringComparison.Ordinal) || line.StartsWith("## ", StringComparison.Ordinal)));
 
     [Theory]
     [MemberData(nameof(RuleIds))]
@@ -34,7 +36,8 @@ public class RulePageTests
 
     [Theory]
     [MemberData(nameof(RuleIds))]
-    public async Task TheFixedCodeCompilesAndIsClean(string id) => Assert.Empty(await Example(id, "Fixed code").AssertCompiles().AnalyzeAsync());
+    public async Task TheFixedCodeCompilesAndIsClean(string id) =>
+        Assert.Empty(await Example(id, "Fixed code").AssertCompiles().AnalyzeAsync());
 
     [Theory]
     [MemberData(nameof(UsageRuleIds))]

@@ -58,7 +58,8 @@ internal sealed class CodeBase
         List<SyntaxTree> trees = [.. files.Select(file => CSharpSyntaxTree.ParseText(file.Text, parseOptions, file.Path, cancellation))];
         bool isProgram = trees.Any(tree => tree.GetCompilationUnitRoot(cancellation).Members.Any(SyntaxKind.GlobalStatement));
         var options = new CSharpCompilationOptions(
-            isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, concurrentBuild: concurrent);
+            isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true,
+            concurrentBuild: concurrent);
 
         CSharpGeneratorDriver.Create([.. Components.Generators]).WithUpdatedParseOptions(parseOptions).RunGeneratorsAndUpdateCompilation(
             CSharpCompilation.Create("Scanned", trees, references, options), out Compilation generated, out _, cancellation);

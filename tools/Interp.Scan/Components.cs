@@ -8,9 +8,11 @@ namespace Interp.Scan;
 /// <summary>Interp's analyzers and generators, found by attribute as a compiler finds them.</summary>
 internal static class Components
 {
-    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = Create<DiagnosticAnalyzerAttribute, DiagnosticAnalyzer>("Interp.Analyzers");
+    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
+        Create<DiagnosticAnalyzerAttribute, DiagnosticAnalyzer>("Interp.Analyzers");
 
-    public static ImmutableArray<IIncrementalGenerator> Generators { get; } = Create<GeneratorAttribute, IIncrementalGenerator>("Interp.Generators");
+    public static ImmutableArray<IIncrementalGenerator> Generators { get; } =
+        Create<GeneratorAttribute, IIncrementalGenerator>("Interp.Generators");
 
     public static ImmutableArray<T> Create<TAttribute, T>(string assembly)
         where TAttribute : Attribute =>

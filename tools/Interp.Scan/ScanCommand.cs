@@ -11,11 +11,13 @@ internal sealed class ScanCommand : RootCommand
 
     private readonly Argument<DirectoryInfo> folder = new("folder") { Description = "The C# files under it are compiled together." };
     private readonly Option<string[]> includes = new("--include") { Description = "Compile only this file or subfolder of the folder." };
-    private readonly Option<string[]> references = new("--reference", "-r") { Description = "An assembly, or a folder of them, besides .NET 10 and Interp." };
+    private readonly Option<string[]> references =
+        new("--reference", "-r") { Description = "An assembly, or a folder of them, besides .NET 10 and Interp." };
     private readonly Option<string[]> symbols = new("--define", "-d") { Description = "A preprocessor symbol." };
     private readonly Option<string[]> usings = new("--using") { Description = "A namespace that every file imports." };
     private readonly Option<bool> messages = new("--messages") { Description = "Print each diagnostic's message too." };
-    private readonly Option<FileInfo> labels = new("--labels") { Description = "Score against a tab-separated file with path, line, rule and label columns." };
+    private readonly Option<FileInfo> labels =
+        new("--labels") { Description = "Score against a tab-separated file with path, line, rule and label columns." };
     private readonly Option<string[]> filters = new("--where") { Description = "Use only the labels that have this column=value." };
     private readonly Option<bool> time = new("--time") { Description = "Measure the analyzers' time against the compiler's." };
 

@@ -10,7 +10,8 @@ internal sealed class AngleLerpRule() : UsageRule(RuleDescriptors.LinearAngleBle
 {
     protected override IEnumerable<string> Clues(CompilationFacts compilation) => ["atan2", "euler"];
 
-    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) => MemberOutline.Around(identifier) is { MayLerp: true };
+    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
+        MemberOutline.Around(identifier) is { MayLerp: true };
 
     protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => WrappedAngles.In(facts).Select(blend => Diagnostic.Create(
         RuleDescriptors.LinearAngleBlend,

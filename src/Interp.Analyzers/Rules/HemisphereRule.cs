@@ -9,14 +9,16 @@ namespace Interp.Analyzers.Rules;
 internal sealed class HemisphereRule() : BlendRule(RuleDescriptors.MissingHemisphereCheck)
 {
     protected override IEnumerable<(Site Site, string Reason)> Analyze(MethodFacts facts) =>
-        Hemispheres.FaultsIn(facts).Select(fault => (fault.Site, Describe(fault.Flaw, EndNames.Of(fault.From, fault.To, "the two quaternions"))));
+        Hemispheres.FaultsIn(facts)
+            .Select(fault => (fault.Site, Describe(fault.Flaw, EndNames.Of(fault.From, fault.To, "the two quaternions"))));
 
     private static string Describe(HemisphereFlaw flaw, string ends) => flaw switch
     {
         HemisphereFlaw.NothingNegated => $"The dot product of {ends} is looked at, but neither is negated when it is negative",
         HemisphereFlaw.Reversed => $"One of {ends} is negated when their dot product is positive, not when it is negative",
         HemisphereFlaw.FallbackFirst => $"When {ends} are nearly opposite they reach this fallback before any flip",
-        HemisphereFlaw.SignOfZero => $"The sign of the dot product of {ends} is 0 at a half turn, which drops one of them instead of checking it",
+        HemisphereFlaw.SignOfZero =>
+            $"The sign of the dot product of {ends} is 0 at a half turn, which drops one of them instead of checking it",
         HemisphereFlaw.RelativeAngle => $"The angle between {ends} is scaled even when it is over 180°",
         _ => $"Nothing negates one of {ends} when their dot product is negative",
     };

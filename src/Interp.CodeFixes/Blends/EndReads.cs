@@ -16,7 +16,10 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
         _ => false,
     };
 
-    /// <summary>The reads up to <paramref name="limit"/>; null unless one expression gives the end at the insertion and stands for all of them.</summary>
+    /// <summary>
+    /// The reads up to <paramref name="limit"/>; null unless one expression gives the end at the insertion and stands for
+    /// all of them.
+    /// </summary>
     public static EndReads? Find(FixSite site, MethodFacts facts, Value end, Insertion insertion, int limit)
     {
         int start = insertion.Next.SpanStart;
@@ -24,8 +27,7 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
         [
             .. from read in facts.Sites
                where read.Syntax.SpanStart >= start && read.Syntax.Span.End <= limit && IsRead(read.Value, end)
-               where read.Syntax is SimpleNameSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or ThisExpressionSyntax
-                   || (read.Value == end && read.Syntax is not (AssignmentExpressionSyntax or VariableDeclaratorSyntax or CastExpressionSyntax))
+               where IsName(read.Syntax) || (read.Value == end && read.Syntax is not (AssignmentExpressionSyntax or CastExpressionSyntax))
                select Expressions.WholeTuple(site, (ExpressionSyntax)read.Syntax),
         ];
         if (reads.Count == 0 || !IsAvailable(site, reads[0], insertion))
@@ -42,11 +44,14 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
     }
 
     /// <summary>Whether the end is a variable that belongs to this method alone, so that no caller sees it change.</summary>
-    public bool IsOwnVariable(FixSite site) => Expression is IdentifierNameSyntax && site.Model.GetSymbolInfo(Expression, site.Cancellation).Symbol switch
+    public bool IsOwnVariable(FixSite site) =>
+        Expression is IdentifierNameSyntax && site.Model.GetSymbolInfo(Expression, site.Cancellation).Symbol switch
     {
         IParameterSymbol parameter => parameter.RefKind == RefKind.None && parameter.DeclaringSyntaxReferences.All(declared =>
             declared.GetSyntax(site.Cancellation).Parent?.Parent is not TypeDeclarationSyntax),
-        ILocalSymbol local => !local.IsRef && local.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation).Parent?.Parent is LocalDeclarationStatementSyntax,
+        ILocalSymbol local =>
+            !local.IsRef
+                && local.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation).Parent?.Parent is LocalDeclarationStatementSyntax,
         _ => false,
     };
 
@@ -59,8 +64,14 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
             _ => true,
         });
 
+    private static bool IsName(SyntaxNode node) =>
+        node is SimpleNameSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or ThisExpressionSyntax;
+
     private static IEnumerable<ILocalSymbol> LocalsIn(FixSite site, ExpressionSyntax read) =>
-        read.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Select(name => site.Model.GetSymbolInfo(name, site.Cancellation).Symbol).OfType<ILocalSymbol>();
+        read.DescendantNodesAndSelf()
+            .OfType<IdentifierNameSyntax>()
+            .Select(name => site.Model.GetSymbolInfo(name, site.Cancellation).Symbol)
+            .OfType<ILocalSymbol>();
 
     /// <summary>An index or a member may be valid only inside the test that it stands in, so it is not moved out of one.</summary>
     private static bool IsAvailable(FixSite site, ExpressionSyntax read, Insertion insertion)
@@ -70,9 +81,13 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
             return true;
         }
 
-        bool isGuarded = read.Ancestors().TakeWhile(node => node != insertion.Next).Any(node => node is StatementSyntax or ConditionalExpressionSyntax);
+        bool isGuarded = read.Ancestors()
+            .TakeWhile(node => node != insertion.Next)
+            .Any(node => node is StatementSyntax or ConditionalExpressionSyntax);
         bool followsWrite = insertion.Next.Parent!.DescendantNodes().OfType<AssignmentExpressionSyntax>().Any(write =>
-            write.SpanStart >= insertion.Next.SpanStart && write.Span.End < read.SpanStart && SyntaxFactory.AreEquivalent(write.Left, read));
+            write.SpanStart >= insertion.Next.SpanStart
+                && write.Span.End < read.SpanStart
+                && SyntaxFactory.AreEquivalent(write.Left, read));
         return (read is IdentifierNameSyntax || !isGuarded)
             && !followsWrite
             && LocalsIn(site, read).All(local => local.Locations[0].SourceSpan.End <= insertion.Next.SpanStart);

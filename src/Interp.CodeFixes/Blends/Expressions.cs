@@ -22,14 +22,19 @@ internal static class Expressions
     {
         SimpleNameSyntax => site.Model.GetSymbolInfo(node, site.Cancellation).Symbol is not (IPropertySymbol or IMethodSymbol),
         ElementAccessExpressionSyntax => site.Model.GetSymbolInfo(node, site.Cancellation).Symbol is null,
-        BinaryExpressionSyntax or ParenthesizedExpressionSyntax or MemberAccessExpressionSyntax or ThisExpressionSyntax or LiteralExpressionSyntax => true,
+        BinaryExpressionSyntax or ParenthesizedExpressionSyntax or MemberAccessExpressionSyntax => true,
+        ThisExpressionSyntax or LiteralExpressionSyntax => true,
         _ => node is not ExpressionSyntax,
     });
 
-    /// <summary>The vector or quaternion that an expression is or is a part of: <c>q</c> for <c>q.value.x</c>, <c>this</c> for <c>x</c>.</summary>
+    /// <summary>
+    /// The vector or quaternion that an expression is or is a part of: <c>q</c> for <c>q.value.x</c>, <c>this</c> for
+    /// <c>x</c>.
+    /// </summary>
     public static ExpressionSyntax WholeTuple(FixSite site, ExpressionSyntax expression)
     {
-        bool isOfTuple = site.Model.GetSymbolInfo(expression, site.Cancellation).Symbol is (IFieldSymbol or IPropertySymbol) and { IsStatic: false } member
+        bool isOfTuple = site.Model.GetSymbolInfo(expression, site.Cancellation).Symbol
+            is (IFieldSymbol or IPropertySymbol) and { IsStatic: false } member
             && TupleShape.Of(member.ContainingType) is not null;
         return expression switch
         {
@@ -40,11 +45,16 @@ internal static class Expressions
     }
 
     /// <summary>The type that new code would have at a place; null if it would not compile there.</summary>
-    public static ITypeSymbol? TypeAt(FixSite site, SyntaxNode place, string code) =>
-        site.Model.GetSpeculativeTypeInfo(place.SpanStart, SyntaxFactory.ParseExpression(code), SpeculativeBindingOption.BindAsExpression).Type is
-        { TypeKind: not TypeKind.Error } type ? type : null;
+    public static ITypeSymbol? TypeAt(FixSite site, SyntaxNode place, string code)
+    {
+        ExpressionSyntax parsed = SyntaxFactory.ParseExpression(code);
+        ITypeSymbol? type = site.Model.GetSpeculativeTypeInfo(place.SpanStart, parsed, SpeculativeBindingOption.BindAsExpression).Type;
+        return type is IErrorTypeSymbol ? null : type;
+    }
 
-    /// <summary>Replaces an expression with what <paramref name="spell"/> makes of its current text, and keeps the trivia around it.</summary>
+    /// <summary>
+    /// Replaces an expression with what <paramref name="spell"/> makes of its current text, and keeps the trivia around it.
+    /// </summary>
     public static void Respell(SyntaxEditor editor, SyntaxNode expression, Func<string, string> spell) =>
         editor.ReplaceNode(expression, (current, _) => SyntaxFactory.ParseExpression(spell(current.ToString())).WithTriviaFrom(current));
 

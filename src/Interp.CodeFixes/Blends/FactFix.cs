@@ -9,7 +9,10 @@ internal abstract class FactFix(DiagnosticDescriptor rule) : UsageFix(rule)
 {
     /// <summary>The outermost expression inside <paramref name="whole"/> that has this value.</summary>
     protected static ExpressionSyntax? PartOf(MethodFacts facts, SyntaxNode whole, Value value) =>
-        whole.DescendantNodes().OfType<ExpressionSyntax>().FirstOrDefault(part => facts.SiteOf(part)?.Value == value);
+        PartOf(facts, whole, found => found == value);
+
+    protected static ExpressionSyntax? PartOf(MethodFacts facts, SyntaxNode whole, Func<Value, bool> test) =>
+        whole.DescendantNodes().OfType<ExpressionSyntax>().FirstOrDefault(part => facts.SiteOf(part) is { } site && test(site.Value));
 
     protected static bool IsAt(FixSite site, Site reported) => reported.Syntax.Span == site.Diagnostic.Location.SourceSpan;
 

@@ -11,7 +11,10 @@ namespace Interp.CodeFixes;
 /// <param name="ReturnsValue">Whether an expression body is the function's result.</param>
 internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
 {
-    /// <summary>The last place that comes before all of <paramref name="nodes"/> and whose locals they can all see; null in an initialiser.</summary>
+    /// <summary>
+    /// The last place that comes before all of <paramref name="nodes"/> and whose locals they can all see; null in an
+    /// initialiser.
+    /// </summary>
     public static Insertion? Before(FixSite site, IReadOnlyList<SyntaxNode> nodes)
     {
         int end = nodes.Max(node => node.Span.End);
@@ -19,7 +22,8 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
         {
             StatementSyntax { Parent: BlockSyntax or SwitchSectionSyntax } => node.Parent.Span.End >= end,
             StatementSyntax { Parent: GlobalStatementSyntax } => true,
-            StatementSyntax and not BlockSyntax or ExpressionSyntax { Parent: ArrowExpressionClauseSyntax or LambdaExpressionSyntax } => node.Span.End >= end,
+            StatementSyntax and not BlockSyntax or ExpressionSyntax { Parent: ArrowExpressionClauseSyntax or LambdaExpressionSyntax } =>
+                node.Span.End >= end,
             _ => false,
         });
         bool isVoid = next is ExpressionSyntax && site.Model.GetEnclosingSymbol(next.SpanStart, site.Cancellation)
@@ -30,9 +34,12 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
     /// <summary>Inserts statements after one that stands in a block.</summary>
     public static void After(SyntaxEditor editor, StatementSyntax statement, IEnumerable<string> lines)
     {
-        IEnumerable<SyntaxTrivia> indent = statement.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        IEnumerable<SyntaxTrivia> indent = statement.GetLeadingTrivia()
+            .Reverse()
+            .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
         IEnumerable<SyntaxTrivia> lineEnd = statement.GetTrailingTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
-        editor.InsertAfter(statement, lines.Select(line => SyntaxFactory.ParseStatement(line).WithLeadingTrivia(indent).WithTrailingTrivia(lineEnd)));
+        editor.InsertAfter(
+            statement, lines.Select(line => SyntaxFactory.ParseStatement(line).WithLeadingTrivia(indent).WithTrailingTrivia(lineEnd)));
     }
 
     /// <summary>Inserts the statements. Replace expressions inside <see cref="Next"/> first.</summary>
@@ -46,7 +53,8 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
         }
 
         SyntaxNode function = Next.Parent is ArrowExpressionClauseSyntax arrow ? arrow.Parent! : Next.Parent!;
-        editor.ReplaceNode(function, (current, _) => WithBlock(current, [.. statements.Select(line => line.WithTrailingTrivia(SyntaxFactory.ElasticCarriageReturnLineFeed))])
+        StatementSyntax[] ended = [.. statements.Select(line => line.WithTrailingTrivia(SyntaxFactory.ElasticCarriageReturnLineFeed))];
+        editor.ReplaceNode(function, (current, _) => WithBlock(current, ended)
             .WithTrailingTrivia(current.GetTrailingTrivia())
             .WithAdditionalAnnotations(Formatter.Annotation));
     }
@@ -54,16 +62,21 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
     private SyntaxNode WithBlock(SyntaxNode function, StatementSyntax[] added)
     {
         // An earlier repair of the same Fix All may have made the block already.
-        if (function.DescendantNodes(node => node is not (ExpressionSyntax and not LambdaExpressionSyntax or ArrowExpressionClauseSyntax)).OfType<BlockSyntax>().FirstOrDefault() is { } made)
+        if (function.DescendantNodes(node => node == function || node is AccessorListSyntax or AccessorDeclarationSyntax)
+            .OfType<BlockSyntax>()
+            .FirstOrDefault() is { } made)
         {
             return function.InsertNodesBefore(made.Statements.Last(), added);
         }
 
-        ExpressionSyntax body = (function as LambdaExpressionSyntax)?.ExpressionBody ?? function.ChildNodes().OfType<ArrowExpressionClauseSyntax>().Single().Expression;
-        body = body.WithoutTrailingTrivia().WithLeadingTrivia(body.GetLeadingTrivia().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
+        ExpressionSyntax body = (function as LambdaExpressionSyntax)?.ExpressionBody
+            ?? function.ChildNodes().OfType<ArrowExpressionClauseSyntax>().Single().Expression;
+        body = body.WithoutTrailingTrivia()
+            .WithLeadingTrivia(body.GetLeadingTrivia().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
         StatementSyntax last = ReturnsValue ? SyntaxFactory.ReturnStatement(body) : SyntaxFactory.ExpressionStatement(body);
         BlockSyntax block = SyntaxFactory.Block(added.Append(last));
-        AccessorListSyntax getter = SyntaxFactory.AccessorList(SyntaxFactory.SingletonList(SyntaxFactory.AccessorDeclaration(SyntaxKind.GetAccessorDeclaration, block)));
+        AccessorListSyntax getter = SyntaxFactory.AccessorList(
+            SyntaxFactory.SingletonList(SyntaxFactory.AccessorDeclaration(SyntaxKind.GetAccessorDeclaration, block)));
         return function switch
         {
             LambdaExpressionSyntax lambda => lambda.WithExpressionBody(null).WithBlock(block),

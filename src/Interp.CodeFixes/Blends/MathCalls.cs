@@ -23,7 +23,10 @@ internal static class MathCalls
         INamedTypeSymbol? math = site.Model.Compilation.GetTypeByMetadataName("System.Math");
         IMethodSymbol? exact = new[] { engine, site.Model.Compilation.GetTypeByMetadataName("System.MathF"), math }
             .SelectMany(owner => owner?.GetMembers().OfType<IMethodSymbol>() ?? [])
-            .FirstOrDefault(method => method.Name.Equals(function, StringComparison.OrdinalIgnoreCase) && method.ReturnType.SpecialType == type.SpecialType && site.CanUse(method));
+            .FirstOrDefault(
+                method => method.Name.Equals(function, StringComparison.OrdinalIgnoreCase)
+                    && method.ReturnType.SpecialType == type.SpecialType
+                    && site.CanUse(method));
         return exact is not null ? $"{site.NameOf(exact.ContainingType)}.{exact.Name}({arguments})"
             : math is not null ? $"(float){site.NameOf(math)}.{function}({arguments})"
             : null;

@@ -30,7 +30,9 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
         ? $"-{tuple}"
         : Build(name => $"-{tuple}.{name}");
 
-    /// <summary>A template, with <c>{0}</c> for the value, that gives a normalised copy; null if the project has no such function.</summary>
+    /// <summary>
+    /// A template, with <c>{0}</c> for the value, that gives a normalised copy; null if the project has no such function.
+    /// </summary>
     public string? Normalized() => Normalizers.Copying(site, type, MathCalls.EngineClassOf(type));
 
     /// <summary>Statements that normalise a variable.</summary>
@@ -63,9 +65,11 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
     /// <summary>A new tuple from a constructor or an object initialiser.</summary>
     private string? Build(Func<string, string> component)
     {
-        List<IMethodSymbol> constructors = [.. Members.OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Constructor)];
+        List<IMethodSymbol> constructors =
+            [.. Members.OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Constructor)];
         IMethodSymbol? full = constructors.Find(constructor =>
-            constructor.Parameters.Length == shape.Dimension && constructor.Parameters.All(parameter => shape.ComponentOf(parameter) is not null));
+            constructor.Parameters.Length == shape.Dimension
+                && constructor.Parameters.All(parameter => shape.ComponentOf(parameter) is not null));
         if (full is not null && Components() is { } names)
         {
             return $"new {site.NameOf(type)}({string.Join(", ", full.Parameters.Select(parameter => component(names[shape.ComponentOf(parameter)!.Value])))})";
@@ -79,19 +83,28 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
     /// <summary>How each component is reached from the tuple, as <c>X</c> or <c>value.x</c>.</summary>
     private string[]? Components()
     {
-        IEnumerable<(int? Index, string Path)> inPart = shape.VectorPart is IFieldSymbol part && site.CanUse(part) && TupleShape.Of(part.Type) is { } vector
-            ? part.Type.GetMembers().Where(member => !member.IsStatic && site.CanUse(member)).Select(member => (vector.ComponentOf(member), $"{part.Name}.{member.Name}"))
+        IEnumerable<(int? Index, string Path)> inPart = shape.VectorPart is IFieldSymbol part
+            && site.CanUse(part)
+            && TupleShape.Of(part.Type) is { } vector
+            ? part.Type.GetMembers()
+                .Where(member => !member.IsStatic && site.CanUse(member))
+                .Select(member => (vector.ComponentOf(member), $"{part.Name}.{member.Name}"))
             : [];
         return InOrder(Members.Where(member => !member.IsStatic).Select(member => (shape.ComponentOf(member), member.Name)).Concat(inPart));
     }
 
     private string[]? Writable() => InOrder(Members
-        .Where(member => member is IFieldSymbol { IsStatic: false, IsReadOnly: false } || (member is IPropertySymbol { SetMethod: { } setter } && site.CanUse(setter)))
+        .Where(member =>
+            member is IFieldSymbol { IsStatic: false, IsReadOnly: false }
+                || (member is IPropertySymbol { SetMethod: { } setter } && site.CanUse(setter)))
         .Select(member => (shape.ComponentOf(member), member.Name)));
 
     private string[]? InOrder(IEnumerable<(int? Index, string Path)> members)
     {
-        string[] paths = [.. members.Where(member => member.Index is not null).GroupBy(member => member.Index).OrderBy(same => same.Key).Select(same => same.First().Path)];
+        string[] paths = [.. members.Where(member => member.Index is not null)
+            .GroupBy(member => member.Index)
+            .OrderBy(same => same.Key)
+            .Select(same => same.First().Path)];
         return paths.Length == shape.Dimension ? paths : null;
     }
 }

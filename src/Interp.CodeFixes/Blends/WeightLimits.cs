@@ -13,14 +13,20 @@ internal sealed class WeightLimits(MethodFacts facts, SineDivision division)
     /// <summary>The smallest expressions that bring a partial sine and the division together.</summary>
     public IEnumerable<ExpressionSyntax> Weights()
     {
-        List<SyntaxNode> both = [.. facts.Sites.Where(site => Divides(site.Value) && HasPartialSine(site.Value)).Select(site => site.Syntax)];
-        return both.OfType<ExpressionSyntax>().Where(node => Sides(node) is not null && !both.Exists(inner => inner != node && node.Contains(inner))).Distinct();
+        List<SyntaxNode> both =
+            [.. facts.Sites.Where(site => Divides(site.Value) && HasPartialSine(site.Value)).Select(site => site.Syntax)];
+        return both.OfType<ExpressionSyntax>()
+            .Where(node => Sides(node) is not null && !both.Exists(inner => inner != node && node.Contains(inner)))
+            .Distinct();
     }
 
     /// <summary>The sine, or its reciprocal, as a weight spells it; null if evaluating that again could have an effect.</summary>
-    public (ExpressionSyntax Expression, bool IsReciprocal)? DivisorIn(ExpressionSyntax weight) => weight.DescendantNodes().OfType<ExpressionSyntax>()
+    public (ExpressionSyntax Expression, bool IsReciprocal)? DivisorIn(ExpressionSyntax weight) => weight.DescendantNodes()
+        .OfType<ExpressionSyntax>()
         .Where(node => ValueOf(node) is { } value && (value == division.Divisor || IsReciprocal(value)))
-        .Where(node => node.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>().All(call => ValueOf(call)?.Function is not (null or MathFunction.None)))
+        .Where(node => node.DescendantNodesAndSelf()
+            .OfType<InvocationExpressionSyntax>()
+            .All(call => ValueOf(call)?.Function is not (null or MathFunction.None)))
         .Select(node => ((ExpressionSyntax, bool)?)(node, ValueOf(node) != division.Divisor))
         .FirstOrDefault();
 
@@ -50,7 +56,8 @@ internal sealed class WeightLimits(MethodFacts facts, SineDivision division)
     private static (ExpressionSyntax Left, char Symbol, ExpressionSyntax Right)? Sides(ExpressionSyntax expression) => expression switch
     {
         BinaryExpressionSyntax binary => (binary.Left, binary.OperatorToken.Text[0], binary.Right),
-        AssignmentExpressionSyntax update when update.Kind() is SyntaxKind.MultiplyAssignmentExpression or SyntaxKind.DivideAssignmentExpression =>
+        AssignmentExpressionSyntax update
+            when update.Kind() is SyntaxKind.MultiplyAssignmentExpression or SyntaxKind.DivideAssignmentExpression =>
             (update.Left, update.OperatorToken.Text[0], update.Right),
         _ => null,
     };
@@ -88,12 +95,15 @@ internal sealed class WeightLimits(MethodFacts facts, SineDivision division)
         string? Side(ExpressionSyntax side) => ValueOf(side) is { } value && value.Contains(angle) ? Share(value)
             : side.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax) ? null
             : Expressions.Bare(side).ToString();
-        return site?.Syntax is BinaryExpressionSyntax binary ? Join(Side(binary.Left), binary.OperatorToken.Text[0], Side(binary.Right)) : null;
+        return site?.Syntax is BinaryExpressionSyntax binary
+            ? Join(Side(binary.Left), binary.OperatorToken.Text[0], Side(binary.Right))
+            : null;
     }
 
     private Value? ValueOf(SyntaxNode expression) => facts.SiteOf(expression)?.Value;
 
-    private bool IsReciprocal(Value value) => SineDivisions.DivisorOf(value) == division.Divisor && (value.Kind != ValueKind.Divide || value[0].Is(1));
+    private bool IsReciprocal(Value value) =>
+        SineDivisions.DivisorOf(value) == division.Divisor && (value.Kind != ValueKind.Divide || value[0].Is(1));
 
     private bool Divides(Value value) => value.Parts().Any(part => SineDivisions.DivisorOf(part) == division.Divisor);
 

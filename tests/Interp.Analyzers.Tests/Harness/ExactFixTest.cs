@@ -31,7 +31,8 @@ internal sealed class ExactFixTest : CSharpCodeFixTest<EmptyDiagnosticAnalyzer, 
 
     protected override IEnumerable<Type> GetSourceGenerators() => Product.GeneratorTypes;
 
-    protected override DiagnosticDescriptor GetDefaultDiagnostic(DiagnosticAnalyzer[] analyzers) => Product.Rules.First(rule => rule.Id == ruleId);
+    protected override DiagnosticDescriptor GetDefaultDiagnostic(DiagnosticAnalyzer[] analyzers) =>
+        Product.Rules.First(rule => rule.Id == ruleId);
 
     protected override ParseOptions CreateParseOptions() => code.Platform.ParseOptions;
 

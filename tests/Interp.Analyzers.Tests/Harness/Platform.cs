@@ -6,7 +6,10 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Interp.Analyzers.Tests.Harness;
 
-/// <summary>A framework, a language version and libraries to compile test code against. The references are shared, which keeps tests fast.</summary>
+/// <summary>
+/// A framework, a language version and libraries to compile test code against. The references are shared, which keeps tests
+/// fast.
+/// </summary>
 internal sealed class Platform
 {
     private static readonly Lazy<Platform> LazyModern = new(() => new(
@@ -36,7 +39,10 @@ internal sealed class Platform
         ];
     }
 
-    /// <summary>.NET 10 with Interp, the real Godot, MonoGame, Stride and Silk.NET, and stand-ins for Unity, Unity.Mathematics and OpenTK.</summary>
+    /// <summary>
+    /// .NET 10 with Interp, the real Godot, MonoGame, Stride and Silk.NET, and stand-ins for Unity, Unity.Mathematics and
+    /// OpenTK.
+    /// </summary>
     public static Platform Modern => LazyModern.Value;
 
     /// <summary>.NET Framework 4.7.2 and C# 7.3, with the stand-ins. It has System.Numerics, but neither MathF nor Math.Clamp.</summary>
@@ -54,6 +60,7 @@ internal sealed class Platform
             using var reader = new StreamReader(tests.GetManifestResourceStream(name));
             return CSharpSyntaxTree.ParseText(reader.ReadToEnd(), path: name);
         });
-        return CSharpCompilation.Create($"Engines.{platform}", trees, framework, new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+        return CSharpCompilation.Create(
+            $"Engines.{platform}", trees, framework, new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
     }
 }

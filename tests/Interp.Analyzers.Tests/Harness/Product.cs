@@ -11,7 +11,8 @@ internal static class Product
 {
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers => Components.Analyzers;
 
-    public static ImmutableArray<CodeFixProvider> Fixes { get; } = Components.Create<ExportCodeFixProviderAttribute, CodeFixProvider>("Interp.CodeFixes");
+    public static ImmutableArray<CodeFixProvider> Fixes { get; } =
+        Components.Create<ExportCodeFixProviderAttribute, CodeFixProvider>("Interp.CodeFixes");
 
     public static IEnumerable<Type> GeneratorTypes => Components.Generators.Select(generator => generator.GetType());
 

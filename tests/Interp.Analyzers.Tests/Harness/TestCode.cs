@@ -15,7 +15,8 @@ internal sealed class TestCode
         Platform = platform ?? Platform.Modern;
         SyntaxTree tree = CSharpSyntaxTree.ParseText(source, Platform.ParseOptions, "Test.cs");
         bool isProgram = tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement);
-        Options = new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true);
+        Options = new CSharpCompilationOptions(
+            isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true);
 
         CSharpGeneratorDriver.Create(Product.Generators, parseOptions: Platform.ParseOptions).RunGeneratorsAndUpdateCompilation(
             CSharpCompilation.Create("Test", [tree], Platform.References, Options), out Compilation generated, out var generatorFailures);
@@ -48,7 +49,8 @@ internal sealed class TestCode
     {
         var crashes = new ConcurrentQueue<Exception>();
         var options = new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions([]), (exception, _, _) => crashes.Enqueue(exception), concurrentAnalysis: false, logAnalyzerExecutionTime: false);
+            new AnalyzerOptions([]), (exception, _, _) => crashes.Enqueue(exception), concurrentAnalysis: false,
+            logAnalyzerExecutionTime: false);
         var diagnostics = await compilation.WithAnalyzers(Product.Analyzers, options).GetAnalyzerDiagnosticsAsync();
         Assert.True(crashes.IsEmpty, $"An analyzer threw (AD0001):\n{string.Join('\n', crashes)}");
         return [.. diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];

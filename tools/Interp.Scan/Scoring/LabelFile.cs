@@ -42,7 +42,8 @@ internal static class LabelFile
 
             if (wanted.All(filter => cells[filter.Column] == filter.Value))
             {
-                labels.Add(new(cells[path], ParseLine(cells[line], place), ParseRule(cells[rule], place), ParseVerdict(cells[label], place)));
+                labels.Add(new(
+                    cells[path], ParseLine(cells[line], place), ParseRule(cells[rule], place), ParseVerdict(cells[label], place)));
             }
         }
 
@@ -57,7 +58,8 @@ internal static class LabelFile
     private static string ParseRule(string cell, string place)
     {
         string id = RuleNames.GetValueOrDefault(cell, cell);
-        return RuleNames.ContainsValue(id) || Components.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Any(rule => rule.Id == id)
+        return RuleNames.ContainsValue(id)
+            || Components.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Any(rule => rule.Id == id)
             ? id
             : throw new InvalidDataException($"{place}: '{cell}' is neither a rule's ID nor one of {string.Join(", ", RuleNames.Keys)}.");
     }

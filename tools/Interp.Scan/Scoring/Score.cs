@@ -11,7 +11,8 @@ internal sealed class Score(IReadOnlyList<Site> sites, IReadOnlyList<Finding> fi
         var misses = Sites(reported: false, Verdict.Fault);
         var falseAlarms = Sites(reported: true, Verdict.Safe, Verdict.Passthrough);
         var unbound = sites.Where(site => !site.Binds).Select(site => site.Label).ToList();
-        var unlabelled = findings.Where(finding => finding.Severity >= DiagnosticSeverity.Warning && !sites.Any(site => site.Covers(finding)));
+        var unlabelled =
+            findings.Where(finding => finding.Severity >= DiagnosticSeverity.Warning && !sites.Any(site => site.Covers(finding)));
 
         void List<T>(string heading, IEnumerable<T> items)
         {

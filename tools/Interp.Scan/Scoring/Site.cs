@@ -20,7 +20,8 @@ internal sealed record Site(Label Label, IReadOnlyList<TextSpan> Spans, bool Bin
         }
 
         TextSpan line = tree.GetText().Lines[label.Line - 1].Span;
-        List<SyntaxNode> nodes = [.. tree.GetRoot().DescendantNodes(line).Where(node => OpeningParenthesis(node) is int position && line.Contains(position))];
+        List<SyntaxNode> nodes =
+            [.. tree.GetRoot().DescendantNodes(line).Where(node => OpeningParenthesis(node) is int position && line.Contains(position))];
         SemanticModel model = compilation.GetSemanticModel(tree);
         bool holdsCode = tree.GetRoot().DescendantTokens(line).Any(token => line.Contains(token.Span));
         return new(label, [line, .. nodes.Select(node => node.Span)], holdsCode && nodes.All(node => IsResolved(model.GetOperation(node))));

@@ -1,3 +1,5 @@
+using Interp.Shapes;
+
 namespace Interp.Analyzers.Facts;
 
 /// <summary>A weighted sum of two quaternions or vectors, however it is spelled.</summary>
@@ -17,7 +19,9 @@ internal sealed class Blend
         From = from;
         To = to;
         ends = Ends.Pair(from, to, sum.Shape!.Dimension);
-        scenarios = [.. Scenario.All().Where(scenario => WeightsAt(new(facts, ends, OrdinaryDot, scenario)) is { } weights && Interpolate(weights, isRescaled))];
+        bool Interpolates(Scenario scenario) =>
+            WeightsAt(new(facts, ends, OrdinaryDot, scenario)) is { } weights && AreOfABlend(weights, isRescaled);
+        scenarios = Array.FindAll(Scenario.All(), Interpolates);
     }
 
     public Value Sum { get; }
@@ -28,18 +32,24 @@ internal sealed class Blend
 
     /// <summary>Whether the ends are quaternions, or are 4-vectors whose blend leaves as one.</summary>
     public bool IsOfRotations => Sum.Shape!.Dimension == Tuples.QuaternionDimension
-        && ((From.IsQuaternion && To.IsQuaternion) || Outflow.Of(facts).ExitsFedBy(Sum).Any(exit => Shapes.TupleShape.Of(exit.Type) is { IsQuaternion: true }));
+        && ((From.IsQuaternion && To.IsQuaternion)
+            || Outflow.Of(facts).ExitsFedBy(Sum).Any(exit => TupleShape.Of(exit.Type) is { IsQuaternion: true }));
 
-    /// <summary>The blend that <paramref name="sum"/> is, or null. <paramref name="isRescaled"/> says that it is then normalised or halved.</summary>
+    /// <summary>
+    /// The blend that <paramref name="sum"/> is, or null. <paramref name="isRescaled"/> says that it is then normalised or
+    /// halved.
+    /// </summary>
     public static Blend? Of(MethodFacts facts, Value sum, bool isRescaled) =>
-        new EndSearch(facts, sum.Shape!.Dimension).PairIn(sum) is var (from, to) && new Blend(facts, sum, from, to, isRescaled) is { scenarios.Length: > 0 } blend
+        new EndSearch(facts, sum.Shape!.Dimension).PairIn(sum) is var (from, to)
+            && new Blend(facts, sum, from, to, isRescaled) is { scenarios.Length: > 0 } blend
             ? blend
             : null;
 
     /// <summary>One probe for each scenario in which this interpolates.</summary>
     public IEnumerable<Probe> ProbesAt(double dot) => scenarios.Select(scenario => new Probe(facts, ends, dot, scenario));
 
-    public Weights? WeightsAt(Probe probe) => probe.ValueOf(Sum) is { } result ? Weights.Of(result, probe.ValueOf(From)!, probe.ValueOf(To)!) : null;
+    public Weights? WeightsAt(Probe probe) =>
+        probe.ValueOf(Sum) is { } result ? Weights.Of(result, probe.ValueOf(From)!, probe.ValueOf(To)!) : null;
 
     /// <summary>Where the probe's run computes the blend: the whole sum, or else its first component.</summary>
     public Site? SiteAt(Probe probe)
@@ -49,10 +59,11 @@ internal sealed class Blend
     }
 
     /// <summary>Whether a value is one component of a sum that is written out, or the vector part of one.</summary>
-    public bool IsLane(Value value) => Sum.Kind == ValueKind.Tuple && Sum.Operands.Any(lane => lane == value || (lane.Kind == ValueKind.Component && lane[0] == value));
+    public bool IsLane(Value value) =>
+        Sum.Kind == ValueKind.Tuple && Sum.Operands.Any(lane => lane == value || (lane.Kind == ValueKind.Component && lane[0] == value));
 
     /// <summary>Tells a blend from a difference, an extrapolation, an integration step and a plain sum.</summary>
-    private static bool Interpolate(Weights weights, bool isRescaled) => weights.UsesBothEnds && weights switch
+    private static bool AreOfABlend(Weights weights, bool isRescaled) => weights.UsesBothEnds && weights switch
     {
         { AreLinear: true } => true,
         { AreBothWhole: true } => isRescaled,

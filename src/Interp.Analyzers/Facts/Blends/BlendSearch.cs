@@ -46,12 +46,16 @@ internal static class BlendSearch
             ITypeSymbol? combined = operation switch
             {
                 IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract }
-                    or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } => operation.Type,
-                IInvocationOperation { TargetMethod: { Parameters.Length: > 0 } method } when MayCombine(method) => method.Parameters[0].Type,
+                    or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } =>
+                        operation.Type,
+                IInvocationOperation { TargetMethod: { Parameters.Length: > 0 } method } when MayCombine(method) =>
+                    method.Parameters[0].Type,
                 _ => null,
             };
             combinesScalars |= NumberTypes.IsReal(combined);
-            readsComponent |= operation is IMemberReferenceOperation { Instance: { } owner } && NumberTypes.IsReal(operation.Type) && TupleShape.Of(owner.Type) is not null;
+            readsComponent |= operation is IMemberReferenceOperation { Instance: { } owner }
+                && NumberTypes.IsReal(operation.Type)
+                && TupleShape.Of(owner.Type) is not null;
             if (TupleShape.Of(combined) is not null || (combinesScalars && readsComponent))
             {
                 return true;
@@ -64,8 +68,11 @@ internal static class BlendSearch
     private static bool MayCombine(IMethodSymbol method) => MathNames.Named(method.Name) switch
     {
         MathFunction.Add or MathFunction.Subtract => true,
-        MathFunction.Lerp => TupleShape.Of(method.ReturnType) is not { IsQuaternion: true } || GeneratedKinds.Of(method.ContainingType, method.ReturnType) is not null,
-        MathFunction.None => !method.DeclaringSyntaxReferences.IsEmpty && (Names.Has(method, BlendOutline.BlendWords) || Names.Has(method, "plus", "sum")),
+        MathFunction.Lerp =>
+            TupleShape.Of(method.ReturnType) is not { IsQuaternion: true }
+                || GeneratedKinds.Of(method.ContainingType, method.ReturnType) is not null,
+        MathFunction.None =>
+            !method.DeclaringSyntaxReferences.IsEmpty && (Names.Has(method, BlendOutline.BlendWords) || Names.Has(method, "plus", "sum")),
         _ => false,
     };
 
@@ -84,13 +91,16 @@ internal static class BlendSearch
         call.IsQuaternion && call.Operands.Count(operand => NumberTypes.IsScalar(operand.Type)) is > 0 and < Tuples.QuaternionDimension;
 
     private static bool IsRescaling(Value value) =>
-        value.Function == MathFunction.Normalize || value.Kind == ValueKind.Divide || (value.Kind == ValueKind.Multiply && value.Operands.Any(operand => operand.Shape is null));
+        value.Function == MathFunction.Normalize
+            || value.Kind == ValueKind.Divide
+            || (value.Kind == ValueKind.Multiply && value.Operands.Any(operand => operand.Shape is null));
 
     private static IEnumerable<Value> Branches(Value value) => value.Kind == ValueKind.Choice ? value.Operands.Skip(1) : [value];
 
     private static Value Unscaled(Value term)
     {
-        while (term.Kind is ValueKind.Negate or ValueKind.Multiply or ValueKind.Divide && term.Operands.Where(operand => operand.Shape is not null).ToArray() is { Length: 1 } only)
+        while (term.Kind is ValueKind.Negate or ValueKind.Multiply or ValueKind.Divide
+            && term.Operands.Where(operand => operand.Shape is not null).ToArray() is { Length: 1 } only)
         {
             term = only[0];
         }

@@ -36,9 +36,13 @@ internal sealed class BlendSyntax
     private static bool IsAttributeName(SyntaxToken identifier) =>
         identifier.Parent!.Ancestors().FirstOrDefault(node => node is not NameSyntax) is AttributeSyntax;
 
-    /// <summary>The variables that are declared with this identifier in their type or their attributes, or first in their initialiser.</summary>
+    /// <summary>
+    /// The variables that are declared with this identifier in their type or their attributes, or first in their
+    /// initialiser.
+    /// </summary>
     private static IEnumerable<SyntaxToken> DeclaredWith(SyntaxToken word) =>
-        word.Parent!.Ancestors().FirstOrDefault(node => node is not (ExpressionSyntax or AttributeSyntax or AttributeListSyntax or TypeArgumentListSyntax)) switch
+        word.Parent!.Ancestors().FirstOrDefault(
+            node => node is not (ExpressionSyntax or AttributeSyntax or AttributeListSyntax or TypeArgumentListSyntax)) switch
         {
             VariableDeclarationSyntax variables => variables.Variables.Select(variable => variable.Identifier),
             FieldDeclarationSyntax fields => fields.Declaration.Variables.Select(field => field.Identifier),
@@ -64,7 +68,9 @@ internal sealed class BlendSyntax
 
         IEnumerable<SyntaxToken> named = Search(RotationWords).Concat(Search([.. stored]).Where(name => stored.Contains(name.ValueText)))
             .Where(name => name.Parent is TypeDeclarationSyntax || BlendOutline.IsOperand(name));
-        IEnumerable<SyntaxNode> ofDirections = normalizing.Count == 0 ? [] : MemberSearch.BodiesAround(Search("lerp")).Intersect(MemberSearch.BodiesAround(normalizing));
+        IEnumerable<SyntaxNode> ofDirections = normalizing.Count == 0
+            ? []
+            : MemberSearch.BodiesAround(Search("lerp")).Intersect(MemberSearch.BodiesAround(normalizing));
         BlendOutline outline = new(name => variables.Contains(name) || Names.Has(name, RotationWords));
         return [.. MemberSearch.BodiesAround(types.Concat(named)).Union(ofDirections).Where(outline.MayBlend)];
     }

@@ -10,7 +10,8 @@ internal static class EndNames
     private static string? NameOf(Value end) => end switch
     {
         { Kind: ValueKind.Input } => end.Symbol?.Name ?? "this",
-        { Kind: ValueKind.Member, Operands.Length: 1, Symbol.Name: var name } => end[0] is { Kind: ValueKind.Input, Symbol: { } owner } ? $"{owner.Name}.{name}" : name,
+        { Kind: ValueKind.Member, Operands.Length: 1, Symbol.Name: var name } =>
+            end[0] is { Kind: ValueKind.Input, Symbol: { } owner } ? $"{owner.Name}.{name}" : name,
         _ => null,
     };
 }

@@ -52,7 +52,8 @@ internal static class Hemispheres
     private static HemisphereFault? FaultOf(MethodFacts facts, Blend blend)
     {
         bool Always(double dot, Func<Weights, bool> test) =>
-            blend.ProbesAt(dot).All(probe => blend.WeightsAt(probe) is { } weights && test(weights) && Outflow.Of(facts).Uses(blend.Sum, probe));
+            blend.ProbesAt(dot)
+                .All(probe => blend.WeightsAt(probe) is { } weights && test(weights) && Outflow.Of(facts).Uses(blend.Sum, probe));
 
         HemisphereFault? Fault(HemisphereFlaw flaw, double dot) =>
             blend.SiteAt(blend.ProbesAt(dot).First()) is { } site ? new(flaw, site, blend.Sum, blend.From, blend.To) : null;
@@ -76,6 +77,7 @@ internal static class Hemispheres
     }
 
     private static bool IsSignOfDot(Value part, Blend blend) =>
-        (part.Function == MathFunction.Abs || (part.Kind is ValueKind.Less or ValueKind.LessOrEqual && part.Operands.Any(side => side.Is(0))))
+        (part.Function == MathFunction.Abs
+            || (part.Kind is ValueKind.Less or ValueKind.LessOrEqual && part.Operands.Any(side => side.Is(0))))
         && part.Contains(blend.From) && part.Contains(blend.To);
 }

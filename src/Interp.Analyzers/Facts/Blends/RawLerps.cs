@@ -10,35 +10,43 @@ internal sealed record RawLerp(Blend Blend, Site Site, Exit Exit, bool IsFallbac
 /// <summary>Finds the lerped rotations and directions that leave a member without being normalised.</summary>
 internal static class RawLerps
 {
-    /// <summary>A fallback within 1e-6 of dot = 1 is short by no more than a float's rounding, so the probe stays just outside that.</summary>
+    /// <summary>
+    /// A fallback within 1e-6 of dot = 1 is short by no more than a float's rounding, so the probe stays just outside that.
+    /// </summary>
     private const double NearlyEqual = 1 - 2e-6;
 
     private static readonly double[] Dots = [Blend.OrdinaryDot, -Blend.OrdinaryDot, NearlyEqual, -NearlyEqual];
 
-    private static readonly string[] RawWords = ["unnormal", "nonormal", "nonnormal", "notnormal", "withoutnormal", "lerpraw", "rawlerp", "componentwise"];
+    private static readonly string[] RawWords =
+        ["unnormal", "nonormal", "nonnormal", "notnormal", "withoutnormal", "lerpraw", "rawlerp", "componentwise"];
 
     public static IEnumerable<RawLerp> In(MethodFacts facts) => BlendSearch.In(facts)
         .Where(blend => !IsNormalizedIfNeeded(facts, blend))
         .Select(blend => Dots.Select(dot => At(facts, blend, dot)).FirstOrDefault(lerp => lerp is not null))
         .OfType<RawLerp>()
-        .Where(lerp => !Names.Has(lerp.Site.Function, RawWords) && !Names.Has(facts.Symbol, RawWords) && !HelperCalls.AllNormalize(facts, lerp.Exit.Function));
+        .Where(lerp => !Names.Has(lerp.Site.Function, RawWords)
+            && !Names.Has(facts.Symbol, RawWords)
+            && !HelperCalls.AllNormalize(facts, lerp.Exit.Function));
 
     private static RawLerp? At(MethodFacts facts, Blend blend, double dot)
     {
         // Behind a negative dot product only the flipped branch counts; anything else there lacks a flip, not a Normalize.
-        Exit? ExitAt(Probe probe) => blend.WeightsAt(probe) is { AreLinear: true, UsesBothEnds: true } weights && weights.AreAlike == dot > 0
-            ? Outflow.Of(facts).ExitsOf(blend.Sum, probe).FirstOrDefault(exit => MustBeUnit(facts, blend, exit) && !IsNormalizedLater(facts, blend, exit))
-            : null;
+        bool IsLerp(Probe probe) =>
+            blend.WeightsAt(probe) is { AreLinear: true, UsesBothEnds: true } weights
+            && weights.AreAlike == (dot > 0)
+            && IsShort(probe, blend);
 
-        // Next to dot = 1 the weights of a slerp are linear too, but there they still depend on the angle.
-        return blend.ProbesAt(dot).All(probe => ExitAt(probe) is not null && IsShort(probe, blend))
+        Exit? ExitAt(Probe probe) => Outflow.Of(facts).ExitsOf(blend.Sum, probe)
+            .FirstOrDefault(exit => MustBeUnit(facts, blend, exit) && !IsNormalizedLater(facts, blend, exit));
+
+        return blend.ProbesAt(dot).All(probe => IsLerp(probe) && ExitAt(probe) is not null)
             && blend.ProbesAt(dot).First() is var witness
             && blend.SiteAt(witness) is { } site
                 ? new(blend, site, ExitAt(witness)!, Math.Abs(dot) == NearlyEqual)
                 : null;
     }
 
-    /// <summary>A lerp is short by t(1 - t)(1 - dot), and a slerp by nothing.</summary>
+    /// <summary>Next to dot = 1 a slerp's weights are linear too, but only a lerp is short, by t(1 - t)(1 - dot).</summary>
     private static bool IsShort(Probe probe, Blend blend)
     {
         const double LeastShare = 1e-3;
@@ -48,14 +56,17 @@ internal static class RawLerps
     private static bool MustBeUnit(MethodFacts facts, Blend blend, Exit exit)
     {
         // An engine's setter, such as Unity's Transform.rotation, normalises for itself.
-        if (exit.Target is IPropertySymbol { DeclaringSyntaxReferences.IsEmpty: true, IsIndexer: false } setter && !UnitContracts.IsMarked(setter))
+        if (exit.Target is IPropertySymbol { DeclaringSyntaxReferences.IsEmpty: true, IsIndexer: false } setter
+            && !UnitContracts.IsMarked(setter))
         {
             return false;
         }
 
-        bool IsUnit(Value end) => UnitContracts.IsDeclaredUnit(end) || blend.Sum.Parts().Any(part => part.Function == MathFunction.Normalize && part[0] == end);
+        bool IsUnit(Value end) =>
+            UnitContracts.IsDeclaredUnit(end) || blend.Sum.Parts().Any(part => part.Function == MathFunction.Normalize && part[0] == end);
         bool isMarked = exit.Kind == ExitKind.Return
-            ? exit.Function is IMethodSymbol method && (IsMarked(method.GetReturnTypeAttributes()) || IsMarked(method.AssociatedSymbol?.GetAttributes() ?? default))
+            ? exit.Function is IMethodSymbol method
+                && (IsMarked(method.GetReturnTypeAttributes()) || IsMarked(method.AssociatedSymbol?.GetAttributes() ?? default))
             : exit.Target is { } target && UnitContracts.IsMarked(target);
         return isMarked
             || (TupleShape.Of(exit.Type) is { IsQuaternion: true } && blend.IsOfRotations)
@@ -73,6 +84,9 @@ internal static class RawLerps
         && Outflow.Of(facts).Values.Any(value => value.Function == MathFunction.Normalize && value[0] == blend.Sum);
 
     /// <summary>A stored value may be put right by a later call on its owner, such as <c>Renormalize()</c>.</summary>
-    private static bool IsNormalizedLater(MethodFacts facts, Blend blend, Exit exit) => exit.Kind == ExitKind.Store && facts.Sites.Any(site =>
-        site.Value.Kind == ValueKind.Call && Names.Has(site.Value.Symbol, "normal") && site.Value.Operands.Any(owner => owner.Shape is null && owner.Contains(blend.Sum)));
+    private static bool IsNormalizedLater(MethodFacts facts, Blend blend, Exit exit) =>
+        exit.Kind == ExitKind.Store
+        && facts.Sites.Any(site => site.Value.Kind == ValueKind.Call
+            && Names.Has(site.Value.Symbol, "normal")
+            && site.Value.Operands.Any(owner => owner.Shape is null && owner.Contains(blend.Sum)));
 }

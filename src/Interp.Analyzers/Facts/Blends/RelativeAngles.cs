@@ -21,7 +21,11 @@ internal static class RelativeAngles
         })];
         bool mayScaleAngle = names.Exists(name => MathNames.Named(name) is MathFunction.Inverse or MathFunction.Conjugate)
             && names.Exists(MayTakeAngle);
-        return mayScaleAngle ? facts.Sites.Where(site => !site.IsInvalid && IsProduct(site.Value)).Select(site => FaultAt(facts, site)).OfType<HemisphereFault>() : [];
+        return mayScaleAngle
+            ? facts.Sites.Where(site => !site.IsInvalid && IsProduct(site.Value))
+                .Select(site => FaultAt(facts, site))
+                .OfType<HemisphereFault>()
+            : [];
     }
 
     /// <summary>Whether a member of this name may give the angle of a quaternion, or scale it.</summary>
@@ -29,10 +33,12 @@ internal static class RelativeAngles
         || name is "Angle" or "GetAngle" or "ToAngleAxis" or "ToAxisAngle" or "GetAxisAngle" or "GetAngleAxis" or "Power";
 
     private static bool IsProduct(Value value) =>
-        (value.Kind == ValueKind.Multiply || value.Function == MathFunction.Concatenate) && value.Operands.All(operand => operand.IsQuaternion);
+        (value.Kind == ValueKind.Multiply || value.Function == MathFunction.Concatenate)
+            && value.Operands.All(operand => operand.IsQuaternion);
 
     private static bool IsAxisAngleFactory(Value value) =>
-        value is { Kind: ValueKind.Call, IsQuaternion: true } && (Names.Has(value.Symbol, "angle", "axis") || value is { Symbol.Name: ".ctor", Operands.Length: 2 });
+        value is { Kind: ValueKind.Call, IsQuaternion: true }
+            && (Names.Has(value.Symbol, "angle", "axis") || value is { Symbol.Name: ".ctor", Operands.Length: 2 });
 
     private static HemisphereFault? FaultAt(MethodFacts facts, Site site) => (
         from side in Enumerable.Range(0, 2)
@@ -43,16 +49,19 @@ internal static class RelativeAngles
         let end = relative[1 - inverted]
         where relative[inverted].Function is MathFunction.Inverse or MathFunction.Conjugate && relative[inverted][0] == start
         where new EndSearch(facts, Tuples.QuaternionDimension).PairIn(start, end) is var (first, second)
-            && !site.Known.Append(start).Append(end).Any(value => !value.Contains(relative) && value.Contains(first) && value.Contains(second))
+            && !site.Known.Append(start)
+                .Append(end)
+                .Any(value => !value.Contains(relative) && value.Contains(first) && value.Contains(second))
             && TurnsTheLongWay(facts, site, step, relative)
         select new HemisphereFault(HemisphereFlaw.RelativeAngle, site, site.Value, start, end)).FirstOrDefault();
 
     private static bool TurnsTheLongWay(MethodFacts facts, Site site, Value step, Value relative)
     {
         Ends ends = Ends.Relative(relative);
-        List<Value> parts = [.. step.Parts()];
-        parts.AddRange([.. parts.Where(part => part.Kind == ValueKind.Call && part.Function is MathFunction.None or MathFunction.Pow && part.Contains(relative))
-            .Take(MaxHelpers).Select(facts.LookInside).OfType<Value>().SelectMany(inside => inside.Parts())]);
+        IEnumerable<Value> helpers = step.Parts()
+            .Where(part => part is { Kind: ValueKind.Call, Function: MathFunction.None or MathFunction.Pow } && part.Contains(relative))
+            .Take(MaxHelpers);
+        IEnumerable<Value> parts = helpers.Select(facts.LookInside).OfType<Value>().Prepend(step).SelectMany(value => value.Parts());
 
         // What the rotation is rebuilt from: the argument of a sine, or the angle that a factory is given.
         List<Value> angles =
@@ -68,7 +77,10 @@ internal static class RelativeAngles
             Probe far = new(facts, ends, -Blend.OrdinaryDot, scenario);
             Probe near = new(facts, ends, Blend.OrdinaryDot, scenario);
             return site.Known.All(far.Allows)
-                && angles.All(angle => far.ValueOf(angle) is { } longer && near.ValueOf(angle) is { } shorter && Math.Abs(longer[0]) > LongWayRatio * Math.Abs(shorter[0]));
+                && angles.All(
+                    angle => far.ValueOf(angle) is { } longer
+                        && near.ValueOf(angle) is { } shorter
+                        && Math.Abs(longer[0]) > LongWayRatio * Math.Abs(shorter[0]));
         });
     }
 }

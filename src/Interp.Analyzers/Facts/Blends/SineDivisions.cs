@@ -22,7 +22,8 @@ internal static class SineDivisions
     public static IEnumerable<SineDivision> In(MethodFacts facts)
     {
         List<IInvocationOperation> calls = [.. facts.Operation.DescendantsAndSelf().OfType<IInvocationOperation>()];
-        if (!calls.Exists(call => MathNames.Named(call.TargetMethod.Name) == MathFunction.Sin) || !calls.Exists(call => MayGiveAngle(call.TargetMethod.Name)))
+        if (!calls.Exists(call => MathNames.Named(call.TargetMethod.Name) == MathFunction.Sin)
+            || !calls.Exists(call => MayGiveAngle(call.TargetMethod.Name)))
         {
             return [];
         }
@@ -34,7 +35,8 @@ internal static class SineDivisions
             .Where(division => !HelperCalls.AllCompareEnds(facts, division.Site.Function));
     }
 
-    public static bool MayGiveAngle(string method) => MathNames.Named(method) is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan2 || Names.Has(method, "angle");
+    public static bool MayGiveAngle(string method) =>
+        MathNames.Named(method) is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan2 || Names.Has(method, "angle");
 
     /// <summary>What an expression divides by; null if it is no division.</summary>
     public static Value? DivisorOf(Value value) => value switch
@@ -44,7 +46,8 @@ internal static class SineDivisions
         _ => null,
     };
 
-    private static bool IsAngle(Value value) => value is { Kind: ValueKind.Call, Symbol: { } method } && NumberTypes.IsReal(value.Type) && MayGiveAngle(method.Name);
+    private static bool IsAngle(Value value) =>
+        value is { Kind: ValueKind.Call, Symbol: { } method } && NumberTypes.IsReal(value.Type) && MayGiveAngle(method.Name);
 
     private static SineDivision? Find(MethodFacts facts, Value angle, List<Value> sines)
     {
@@ -55,7 +58,9 @@ internal static class SineDivisions
 
         List<Value> partial = sines.FindAll(sine => sine.Contains(angle) && ends.HasWeightIn(sine[0]));
         bool Vanishes(Value division, double dot) => Scenario.All().Select(scenario => new Probe(facts, ends, dot, scenario)).All(probe =>
-            probe.ValueOf(DivisorOf(division)!) is { } sine && Math.Abs(sine[0]) < VanishingSine && Outflow.Of(facts).Uses(division, probe));
+            probe.ValueOf(DivisorOf(division)!) is { } sine
+                && Math.Abs(sine[0]) < VanishingSine
+                && Outflow.Of(facts).Uses(division, probe));
 
         return (
             from site in facts.Sites
@@ -85,24 +90,24 @@ internal static class SineDivisions
         }
 
         Value cosine = angle.Function == MathFunction.Acos ? Unguarded(angle[0]) : angle;
+        IEnumerable<Value> sources = cosine.Parts()
+            .Concat(cosine.Carried?.Parts() ?? [])
+            .Where(part => part is { Kind: ValueKind.Input, Symbol: not null });
         return cosine == angle || cosine.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Constant or ValueKind.Choice
             ? null
-            : Ends.Cosine(cosine, cosine.Parts().Concat(cosine.Carried?.Parts() ?? []).Where(part => part is { Kind: ValueKind.Input, Symbol: not null }));
+            : Ends.Cosine(cosine, sources);
     }
 
     /// <summary>A cosine before it is clamped or made positive.</summary>
     private static Value Unguarded(Value cosine)
     {
-        while (true)
+        IEnumerable<Value> guarded = cosine switch
         {
-            bool isGuard = cosine.Kind is ValueKind.Choice or ValueKind.Negate
-                || cosine.Function is MathFunction.Abs or MathFunction.Clamp or MathFunction.Clamp01 or MathFunction.Min or MathFunction.Max;
-            if (!isGuard || cosine.Operands.Skip(cosine.Kind == ValueKind.Choice ? 1 : 0).FirstOrDefault(operand => operand.Kind != ValueKind.Constant) is not { } inner)
-            {
-                return cosine;
-            }
-
-            cosine = inner;
-        }
+            { Kind: ValueKind.Choice } => cosine.Operands.Skip(1),
+            { Kind: ValueKind.Negate } or { Function: MathFunction.Abs or MathFunction.Min or MathFunction.Max } => cosine.Operands,
+            { Function: MathFunction.Clamp or MathFunction.Clamp01 } => cosine.Operands,
+            _ => [],
+        };
+        return guarded.FirstOrDefault(operand => operand.Kind != ValueKind.Constant) is { } inner ? Unguarded(inner) : cosine;
     }
 }

@@ -17,7 +17,8 @@ internal static class FrameTimes
     /// <summary>The callbacks that Unity and Godot run at a fixed rate.</summary>
     private static readonly string[] FixedSteps = ["FixedUpdate", "PhysicsProcess", "IntegrateForces", "FixedStep", "FixedTick"];
 
-    public static bool MayName(string identifier) => PlainNames.Contains(Undecorated(identifier)) || identifier is "delta" or "Elapsed" or "ElapsedGameTime" or "WarpElapsed";
+    public static bool MayName(string identifier) =>
+        PlainNames.Contains(Undecorated(identifier)) || identifier is "delta" or "Elapsed" or "ElapsedGameTime" or "WarpElapsed";
 
     public static bool IsFixedStep(ISymbol function) => Names.Has(function, FixedSteps);
 
@@ -25,9 +26,11 @@ internal static class FrameTimes
     {
         IParameterSymbol { Name: "delta" } => Names.Has(symbol.ContainingSymbol, "process", "update", "tick"),
         IPropertySymbol { Name: nameof(TimeSpan.TotalSeconds) or nameof(TimeSpan.TotalMilliseconds) } =>
-            value.Operands.Any(span => span.Symbol is { Name: "ElapsedGameTime" } or { Name: "Elapsed" or "WarpElapsed", ContainingType.Name: "GameTime" }),
+            value.Operands.Any(span =>
+                span.Symbol is { Name: "ElapsedGameTime" } or { Name: "Elapsed" or "WarpElapsed", ContainingType.Name: "GameTime" }),
         _ => PlainNames.Contains(Undecorated(symbol.Name)),
     };
 
-    private static string Undecorated(string name) => name.StartsWith("m_", StringComparison.Ordinal) ? name.Substring(2) : name.TrimStart('_');
+    private static string Undecorated(string name) =>
+        name.StartsWith("m_", StringComparison.Ordinal) ? name.Substring(2) : name.TrimStart('_');
 }

@@ -11,6 +11,12 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 {
     private const int CallOperands = 3;
 
+    /// <summary>Room for a value, a rate, a frame time and one more. A longer product is not multiplied out.</summary>
+    private const int MaxFactors = 4;
+
+    /// <summary>Float constants such as 0.98f and 0.02f add up to 1 only this closely.</summary>
+    private const double Tolerance = 1e-6;
+
     /// <summary>Whether it moves along a straight line, unlike a slerp or an angle lerp.</summary>
     public bool IsLinear => Site.Value.Kind != ValueKind.Call || Site.Value.Function == MathFunction.Lerp;
 
@@ -22,6 +28,10 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
            from lerp in site.Value.Kind == ValueKind.Call ? Called(site) : Written(facts.Values, site)
            select lerp,
     ]);
+
+    /// <summary>Whether a value is one end minus the other.</summary>
+    public bool IsDifference(Value value) =>
+        value.Kind == ValueKind.Subtract && value.Operands.Contains(From) && value.Operands.Contains(To);
 
     /// <summary>Tells the expression that computes a value from later reads and copies of it.</summary>
     private static bool IsComputedAt(Site site) => site.Operation.Kind switch
@@ -43,7 +53,9 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
     {
         Term left = Sums.FactorsOf(site.Value[0]);
         Term right = Sums.FactorsOf(site.Value.Kind == ValueKind.Add ? site.Value[1] : values.Negate(site.Value[1]));
-        return [.. Stepped(site, site.Value[0], WithReciprocals(values, right)), .. Weighted(values, site, left, right), .. Weighted(values, site, right, left)];
+        return Stepped(site, site.Value[0], WithReciprocals(values, right))
+            .Concat(Weighted(values, site, left, right))
+            .Concat(Weighted(values, site, right, left));
     }
 
     /// <summary>Splits each quotient into the factors of its numerator and a reciprocal.</summary>
@@ -65,11 +77,8 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 
     private static IEnumerable<LerpSite> Weighted(ValueTable values, Site site, Term first, Term second)
     {
-        // Float constants such as 0.98f and 0.02f add up to 1 only this closely.
-        const double Tolerance = 1e-6;
-
-        Polynomial Expand(Term term) => term.Factors.Aggregate(Polynomial.Of(term.Coefficient), (product, factor) => product.Times(values.Expand(factor)));
-        const int MaxFactors = 4;
+        Polynomial Expand(Term term) =>
+            term.Factors.Aggregate(Polynomial.Of(term.Coefficient), (product, factor) => product.Times(values.Expand(factor)));
         return first.Factors.Length > MaxFactors || second.Factors.Length > MaxFactors ? [] :
             from start in first.Factors
             from end in second.Factors

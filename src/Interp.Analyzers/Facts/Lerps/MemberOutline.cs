@@ -44,7 +44,8 @@ internal sealed class MemberOutline
     public static bool IsPartOfLerp(SyntaxNode node) => node is BinaryExpressionSyntax binary && binary.Kind() switch
     {
         SyntaxKind.SubtractExpression when binary.Left is LiteralExpressionSyntax one =>
-            one.Token.Value is 1 or 1f or 1d && !binary.Right.DescendantNodesAndSelf().Any(part => part is LiteralExpressionSyntax or InvocationExpressionSyntax),
+            one.Token.Value is 1 or 1f or 1d
+                && !binary.Right.DescendantNodesAndSelf().Any(part => part is LiteralExpressionSyntax or InvocationExpressionSyntax),
         SyntaxKind.SubtractExpression => StartOfStep(binary) is { } start
             && (SyntaxFactory.AreEquivalent(start, binary.Right) || SyntaxFactory.AreEquivalent(start, binary.Left)),
         SyntaxKind.AddExpression => HasFraction(binary.Left) && HasFraction(binary.Right),
@@ -52,15 +53,19 @@ internal sealed class MemberOutline
     };
 
     /// <summary>What the product around a difference is added to.</summary>
-    private static ExpressionSyntax? StartOfStep(BinaryExpressionSyntax difference) => difference.Parent is not ParenthesizedExpressionSyntax ? null :
-        difference.Ancestors().FirstOrDefault(node => node.Kind()
-            is not (SyntaxKind.ParenthesizedExpression or SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression or SyntaxKind.CastExpression)) switch
+    private static ExpressionSyntax? StartOfStep(BinaryExpressionSyntax difference) =>
+        difference.Ancestors().FirstOrDefault(node => !IsPartOfProduct(node)) switch
         {
+            _ when difference.Parent is not ParenthesizedExpressionSyntax => null,
             BinaryExpressionSyntax sum => sum.Left,
             AssignmentExpressionSyntax update => update.Left,
             _ => null,
         };
 
+    private static bool IsPartOfProduct(SyntaxNode node) => node.Kind()
+        is SyntaxKind.ParenthesizedExpression or SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression or SyntaxKind.CastExpression;
+
     private static bool HasFraction(ExpressionSyntax term) =>
-        term.IsKind(SyntaxKind.MultiplyExpression) && term.ChildNodes().Any(factor => factor is LiteralExpressionSyntax { Token.Value: float and < 1f or double and < 1d });
+        term.IsKind(SyntaxKind.MultiplyExpression)
+            && term.ChildNodes().Any(factor => factor is LiteralExpressionSyntax { Token.Value: float and < 1f or double and < 1d });
 }

@@ -29,10 +29,14 @@ internal static class Smoothings
 
         // dt / (tau + dt) is a proper low-pass filter, and dt / timeLeft arrives on time at any rate.
         List<Value> divisors = [.. factors.Where(factor => factor.Kind == ValueKind.Divide).Select(quotient => quotient[1])];
-        List<Value> numerators = [.. factors.SelectMany(factor => factor.Kind == ValueKind.Divide ? Sums.FactorsOf(factor[0]).Factors : [factor])];
+        List<Value> numerators =
+            [.. factors.SelectMany(factor => factor.Kind == ValueKind.Divide ? Sums.FactorsOf(factor[0]).Factors : [factor])];
         return numerators.Find(FrameTimes.Is) is { } frameTime
             && numerators.Concat(divisors).Count(factor => factor.Parts().Any(FrameTimes.Is)) == 1
-            && !divisors.Exists(divisor => divisor.Kind == ValueKind.Subtract || Names.Has(divisor.Symbol, "remain", "left") || divisor.Function is MathFunction.Distance or MathFunction.Length)
+            && !divisors.Exists(
+                divisor => divisor.Kind == ValueKind.Subtract
+                    || Names.Has(divisor.Symbol, "remain", "left")
+                    || divisor.Function is MathFunction.Distance or MathFunction.Length)
                 ? frameTime
                 : null;
     }
@@ -42,13 +46,17 @@ internal static class Smoothings
     {
         Value start = lerp.From.Kind == ValueKind.Component ? lerp.From[0] : lerp.From;
         bool IsStart(IOperation place) =>
-            facts.Sites.Any(read => (read.Value == start || read.Value == lerp.From) && SyntaxFactory.AreEquivalent(read.Syntax, place.Syntax))
-            || (start.Symbol is not null && SymbolEqualityComparer.Default.Equals((place as IMemberReferenceOperation)?.Member.OriginalDefinition, start.Symbol) && lerp.From != start);
+            facts.Sites.Any(
+                read => (read.Value == start || read.Value == lerp.From) && SyntaxFactory.AreEquivalent(read.Syntax, place.Syntax))
+            || (start.Symbol is not null
+                && SymbolEqualityComparer.Default.Equals((place as IMemberReferenceOperation)?.Member.OriginalDefinition, start.Symbol)
+                && lerp.From != start);
 
         return facts.Sites.Any(site => site.Value.Contains(lerp.Site.Value) && site.Operation switch
         {
             IAssignmentOperation assignment => IsStart(assignment.Target) && Outlives(facts, assignment.Target, site),
-            IInvocationOperation call => site == lerp.Site && call.Arguments.Any(argument => argument.Parameter?.RefKind == RefKind.Out && IsStart(argument.Value)),
+            IInvocationOperation call =>
+                site == lerp.Site && call.Arguments.Any(argument => argument.Parameter?.RefKind == RefKind.Out && IsStart(argument.Value)),
             _ => false,
         });
     }

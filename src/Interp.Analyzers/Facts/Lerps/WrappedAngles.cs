@@ -1,8 +1,12 @@
+using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Facts;
 
-/// <summary>A linear blend with an end that comes from <paramref name="Source"/>, which jumps by <paramref name="Period"/>, if that is known.</summary>
+/// <summary>
+/// A linear blend with an end that comes from <paramref name="Source"/>, which jumps by <paramref name="Period"/>, if that
+/// is known.
+/// </summary>
 internal sealed record AngleLerp(LerpSite Lerp, ISymbol Source, double? Period);
 
 /// <summary>Finds the linear blends of Euler angles and of Atan2 results.</summary>
@@ -31,14 +35,19 @@ internal static class WrappedAngles
         double scale = Math.Abs(terms[0].Coefficient);
         return source switch
         {
-            { Function: MathFunction.Atan2, Symbol: { } atan2 } when !source.Operands.Any(IsNeverNegative) => new(lerp, atan2, Radians * scale),
-            { Kind: ValueKind.Member or ValueKind.Call, Shape: { IsQuaternion: false, Dimension: 3 }, Symbol: { } euler } when IsDecomposition(euler) =>
+            { Function: MathFunction.Atan2, Symbol: { } atan2 } when !source.Operands.Any(IsNeverNegative) =>
+                new(lerp, atan2, Radians * scale),
+            { Kind: ValueKind.Member or ValueKind.Call, Shape: { IsQuaternion: false, Dimension: 3 }, Symbol: { } euler }
+                when IsDecomposition(euler) =>
                 new(lerp, euler, !euler.DeclaringSyntaxReferences.IsEmpty ? null : (Names.IsUnity(euler) ? Degrees : Radians) * scale),
             _ => null,
         };
     }
 
-    /// <summary>A field of Euler angles holds what its author put there, which may be several turns; one worked out from a rotation wraps.</summary>
+    /// <summary>
+    /// A field of Euler angles holds what its author put there, which may be several turns; one worked out from a rotation
+    /// wraps.
+    /// </summary>
     private static bool IsDecomposition(ISymbol member) => Names.Has(member, "euler") && member switch
     {
         IMethodSymbol method => method.Parameters.Select(parameter => parameter.Type).Append(method.ContainingType).Any(IsRotation),
@@ -46,18 +55,23 @@ internal static class WrappedAngles
         _ => false,
     };
 
-    private static bool IsRotation(ITypeSymbol type) => Shapes.TupleShape.Of(type) is { IsQuaternion: true } || Names.Has(type, "basis", "matrix");
+    private static bool IsRotation(ITypeSymbol type) =>
+        TupleShape.Of(type) is { IsQuaternion: true } || Names.Has(type, "basis", "matrix");
 
     /// <summary>With such an argument Atan2 covers half a turn, and never jumps.</summary>
     private static bool IsNeverNegative(Value value) =>
-        value.Function is MathFunction.Sqrt or MathFunction.Length or MathFunction.Distance or MathFunction.Abs || value is { Kind: ValueKind.Constant, Number: > 0 };
+        value.Function is MathFunction.Sqrt or MathFunction.Length or MathFunction.Distance or MathFunction.Abs
+            || value is { Kind: ValueKind.Constant, Number: > 0 };
 
     /// <summary>Whether one end is worked out from the other, or the two are compared first.</summary>
     private static bool IsUnwrapped(LerpSite lerp)
     {
         bool Relates(Value value) => value.Contains(lerp.From) && value.Contains(lerp.To);
-        bool IsAdjusted(Value end) => end.Kind is ValueKind.Choice or ValueKind.Loop && end.Parts().Concat(end.Carried?.Parts() ?? []).Any(part =>
-            part.Kind is ValueKind.Add or ValueKind.Subtract && part.Operands.Any(operand => operand.Kind == ValueKind.Constant));
+        bool IsOffset(Value part) =>
+            part.Kind is ValueKind.Add or ValueKind.Subtract && part.Operands.Any(operand => operand.Kind == ValueKind.Constant);
+        bool IsAdjusted(Value end) =>
+            end.Kind is ValueKind.Choice or ValueKind.Loop && end.Parts().Concat(end.Carried?.Parts() ?? []).Any(IsOffset);
+
         return Relates(lerp.From) || Relates(lerp.To) || lerp.Site.Known.Any(Relates) || IsAdjusted(lerp.From) || IsAdjusted(lerp.To);
     }
 
@@ -65,5 +79,6 @@ internal static class WrappedAngles
     private static bool MayWrapForItself(MethodFacts facts, LerpSite lerp) =>
         lerp.Site.Value.Kind == ValueKind.Call
         && (Names.Has(lerp.Site.Value.Symbol?.ContainingType, "angle")
-            || facts.LookInside(lerp.Site.Value)?.Parts().Any(part => part.Kind is ValueKind.Less or ValueKind.Unknown && part.Contains(lerp.From) && part.Contains(lerp.To)) == true);
+            || facts.LookInside(lerp.Site.Value)?.Parts().Any(
+                part => part.Kind is ValueKind.Less or ValueKind.Unknown && part.Contains(lerp.From) && part.Contains(lerp.To)) == true);
 }

@@ -47,7 +47,8 @@ internal sealed class Ends
     {
         // Two arrays are the two ends, so a test of one's length is no guard.
         Dictionary<Value, Dependence> members = sources.Distinct()
-            .Select((source, index) => (source, side: NumberTypes.IsScalar(source.Type) ? Dependence.Both : index == 0 ? Dependence.From : Dependence.To))
+            .Select((source, index) =>
+                (source, side: NumberTypes.IsScalar(source.Type) ? Dependence.Both : index == 0 ? Dependence.From : Dependence.To))
             .ToDictionary(end => end.source, end => end.side);
         members[cosine] = Dependence.Both;
         return new(members, (value, dot) => value == cosine ? [dot] : null);
@@ -79,7 +80,8 @@ internal sealed class Ends
     public bool HasWeightIn(Value value) => value.Parts().Any(part =>
         part.Kind is ValueKind.Multiply or ValueKind.Divide
         && DependenceOf(part) == Dependence.Both
-        && part.Operands.Any(factor => factor.Kind != ValueKind.Constant && NumberTypes.IsScalar(factor.Type) && DependenceOf(factor) == Dependence.None));
+        && part.Operands.Any(
+            factor => factor.Kind != ValueKind.Constant && NumberTypes.IsScalar(factor.Type) && DependenceOf(factor) == Dependence.None));
 
     private static bool IsIdentity(Value end) => Names.Has(end.Symbol, "identity");
 

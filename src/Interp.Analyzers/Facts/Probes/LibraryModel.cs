@@ -53,7 +53,8 @@ internal static class LibraryModel
     /// <summary>Whether a call only changes a quaternion into a 4-vector or back, as <c>AsVector4</c> does.</summary>
     public static bool IsReinterpretation(Value call) =>
         call is { Kind: ValueKind.Call, Operands.Length: 1, Shape.Dimension: Tuples.QuaternionDimension, Symbol: IMethodSymbol method }
-        && TupleShape.Of(method.Parameters.FirstOrDefault()?.Type ?? method.ReceiverType) is { Dimension: Tuples.QuaternionDimension } source
+        && TupleShape.Of(method.Parameters.FirstOrDefault()?.Type ?? method.ReceiverType)
+            is { Dimension: Tuples.QuaternionDimension } source
         && source.IsQuaternion != call.IsQuaternion
         && Names.Has(method, "vector4", "quat", "float4", "bitcast", ".ctor");
 
@@ -65,7 +66,9 @@ internal static class LibraryModel
     private static double[]? ApplyByName(Value call, double[][] x)
     {
         double unit = Names.IsUnity(call.Symbol) ? DegreesPerRadian : 1;
-        bool isAngle = NumberTypes.IsReal(call.Type) && Names.Has(call.Symbol, "angle") && call.Operands.All(operand => operand.Shape is not null);
+        bool isAngle = NumberTypes.IsReal(call.Type)
+            && Names.Has(call.Symbol, "angle")
+            && call.Operands.All(operand => operand.Shape is not null);
         return x.Length switch
         {
             1 when IsReinterpretation(call) => x[0],

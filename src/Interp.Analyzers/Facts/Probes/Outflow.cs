@@ -13,7 +13,8 @@ internal sealed class Outflow
         uses = [.. facts.Exits.Select(exit => (exit.Value, exit.Known, (Exit?)exit))];
         HashSet<Value> leaving = [.. Walk(uses.Select(use => use.Value), value => value.Operands)];
         uses.AddRange(facts.Sites
-            .Where(site => site.Value is { Kind: ValueKind.Call, Function: MathFunction.None or MathFunction.Slerp } && !leaving.Contains(site.Value))
+            .Where(site => site.Value is { Kind: ValueKind.Call, Function: MathFunction.None or MathFunction.Slerp }
+                && !leaving.Contains(site.Value))
             .Select(site => (site.Value, site.Known, (Exit?)null)));
         uses.RemoveAll(use => use.Value.IsInvalid || use.Known.Any(condition => condition.IsInvalid));
         Values = [.. Walk(uses.Select(use => use.Value), PartsOf)];
@@ -42,12 +43,17 @@ internal sealed class Outflow
     public IEnumerable<Exit> ExitsFedBy(Value value) =>
         uses.Select(use => use.Exit).OfType<Exit>().Where(exit => Walk([exit.Value], PartsOf).Contains(value));
 
-    /// <summary>A tuple whose components are all chosen by one test, or all scaled by one factor, as that choice or product of tuples.</summary>
+    /// <summary>
+    /// A tuple whose components are all chosen by one test, or all scaled by one factor, as that choice or product of
+    /// tuples.
+    /// </summary>
     public Value? Regroup(Value tuple)
     {
         if (!regrouped.TryGetValue(tuple, out Value? whole))
         {
-            regrouped[tuple] = whole = tuple.Kind == ValueKind.Tuple && tuple.Operands.All(lane => lane.Kind == tuple[0].Kind) ? Factor(tuple) : null;
+            regrouped[tuple] = whole = tuple.Kind == ValueKind.Tuple && tuple.Operands.All(lane => lane.Kind == tuple[0].Kind)
+                ? Factor(tuple)
+                : null;
         }
 
         return whole;

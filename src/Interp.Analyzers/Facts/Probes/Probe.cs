@@ -125,11 +125,13 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
         return computed switch
         {
             null when IsTolerance(value) => [Tolerance],
-            null when scenario.IsWild && (value.Function == MathFunction.Dot || Names.Has(value.Symbol, "sign")) => [scenario.Flag(value) ? 1 : -1],
+            null when scenario.IsWild && (value.Function == MathFunction.Dot || Names.Has(value.Symbol, "sign")) =>
+                [scenario.Flag(value) ? 1 : -1],
             null => [scenario.Weight(value)],
 
             // Guessed times and rates rarely give a weight between 0 and 1, as the real ones do.
-            _ when value.Kind is ValueKind.Multiply or ValueKind.Divide && IsUnknownThreshold(value) && !IsWeight(value, computed[0]) => [scenario.Weight(value)],
+            _ when value.Kind is ValueKind.Multiply or ValueKind.Divide && IsUnknownThreshold(value) && !IsWeight(value, computed[0]) =>
+                [scenario.Weight(value)],
             _ => computed,
         };
     }

@@ -24,7 +24,8 @@ internal static class Tuples
     {
         int dimension = operands.Max(operand => operand.Length);
         return operands.All(operand => operand.Length == 1 || operand.Length == dimension)
-            ? [.. Enumerable.Range(0, dimension).Select(index => function(Array.ConvertAll(operands, operand => operand[index % operand.Length])))]
+            ? [.. Enumerable.Range(0, dimension)
+                .Select(index => function(Array.ConvertAll(operands, operand => operand[index % operand.Length])))]
             : null;
     }
 }
