@@ -16,9 +16,14 @@ internal static class GltfRig
 
     public static Rig Load(string path)
     {
+        if (!File.Exists(path))
+        {
+            throw new FileNotFoundException($"'{path}' is not a file.");
+        }
+
         try
         {
-            return File.Exists(path) ? Read(ModelRoot.Load(path, ValidationMode.TryFix)) : throw new FileNotFoundException($"'{path}' is not a file.");
+            return Read(ModelRoot.Load(path, ValidationMode.TryFix));
         }
         catch (Exception error) when (error is ModelException or JsonException or ArgumentException or InvalidOperationException)
         {

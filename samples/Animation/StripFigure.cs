@@ -34,7 +34,9 @@ internal static class StripFigure
             (Skeleton($"to: {fade.To.Name}", Pen.Orange), frame => frame.To),
         ];
         var figure = new Figure(
-            $"Cross-fade from {fade.From.Name} to {fade.To.Name}", [.. strips.Select(strip => strip.Pen)], new OxySize(frames.Length * PoseWidth, StripHeight));
+            $"Cross-fade from {fade.From.Name} to {fade.To.Name}",
+            [.. strips.Select(strip => strip.Pen)],
+            new OxySize(frames.Length * PoseWidth, StripHeight));
         foreach ((Pen pen, Func<Frame, Vector3[]> pose) in strips)
         {
             DataPoint[] Bone(Frame frame, int from, int to) => [Place(frame, pose(frame)[from]), Place(frame, pose(frame)[to]), DataPoint.Undefined];

@@ -77,7 +77,8 @@ internal sealed record Calculation(Kind Kind, Method Method, double[] A, double[
             _ when A.Length != B.Length => $"a has {A.Length} components, but b has {B.Length}.",
             _ when A.Length < 2 => "Give at least two components, separated by commas, as in 1,0.",
             _ when Kind == Kind.Rotation && A.Length != Quat.Dimension => $"A rotation has {Quat.Dimension} components, not {A.Length}.",
-            _ when Kind != Kind.Vector && (Length(A) == 0 || Length(B) == 0) => "A zero input cannot be normalised. Use --kind vector to blend it as it is.",
+            _ when Kind != Kind.Vector && (Length(A) == 0 || Length(B) == 0) =>
+                "A zero input cannot be normalised. Use --kind vector to blend it as it is.",
             _ when !double.IsFinite(T) => $"t must be a finite number, not {T}.",
             _ when !Enum.IsDefined(Kind) || !Enum.IsDefined(Method) => "Give --kind and --method by name.",
             _ => null,

@@ -32,7 +32,8 @@ internal sealed class CalculatorCommand : SampleCommand
 
         if (arguments.GetValue(a) is { } first)
         {
-            Calculate(ParseVector(first), ParseVector(arguments.GetValue(b) ?? throw new InvalidDataException("Give b as well as a, as in: 1,0,0 0,1,0")));
+            string second = arguments.GetValue(b) ?? throw new InvalidDataException("Give b as well as a, as in: 1,0,0 0,1,0");
+            Calculate(ParseVector(first), ParseVector(second));
             return;
         }
 
@@ -46,8 +47,9 @@ internal sealed class CalculatorCommand : SampleCommand
     {
         string list = text.Trim('(', ')', ' ');
         string[] parts = list.Contains(',') ? list.Split(',') : list.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return [.. parts.Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-            ? value
-            : throw new InvalidDataException($"'{part}' in '{text}' is not a finite number. Write a vector as 1,0.5,-2."))];
+        return Array.ConvertAll(parts, part =>
+            double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+                ? value
+                : throw new InvalidDataException($"'{part}' in '{text}' is not a finite number. Write a vector as 1,0.5,-2."));
     }
 }

@@ -11,7 +11,8 @@ Report("INTERP002", "degrees turned halfway through a turn of forty", DegreesBet
 Quaternion tracked = Headset.Track(Quaternion.Identity, gyroscope: new(0, 10, 0), deltaTime: 0.05f, seenByCamera: Yaw(28));
 Report("INTERP003", "length of the orientation after a quick turn", tracked.Length(), expected: 1);
 
-Report("INTERP004", "length of the rotation between equal keys", Keyframes.Slerp(Quaternion.Identity, Quaternion.Identity, 0.5f).Length(), expected: 1);
+Quaternion held = Keyframes.Slerp(Quaternion.Identity, Quaternion.Identity, 0.5f);
+Report("INTERP004", "length of the rotation between equal keys", held.Length(), expected: 1);
 
 Heading heading = Missile.Steer(new(1, 0), new(0, 1), 0.5f);
 Report("INTERP005", "length of the heading in a turn", float.Hypot(heading.X, heading.Y), expected: 1);
@@ -23,7 +24,8 @@ Report("INTERP007", "degrees from the front, aiming straight behind", Math.Abs(f
 
 Report("INTERP008", "degrees of elevation for a distant target", float.RadiansToDegrees(Catapult.Elevation(distance: 50, speed: 20)), expected: 45);
 
-static void Report(string rule, string what, double actual, double expected) => Console.WriteLine($"{rule} {what}: {actual:0.###}, should be {expected}");
+static void Report(string rule, string what, double actual, double expected) =>
+    Console.WriteLine($"{rule} {what}: {actual:0.###}, should be {expected}");
 
 static Quaternion Yaw(float degrees) => Quaternion.CreateFromAxisAngle(Vector3.UnitY, float.DegreesToRadians(degrees));
 

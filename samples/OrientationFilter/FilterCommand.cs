@@ -6,11 +6,31 @@ namespace OrientationFilter;
 
 internal sealed class FilterCommand : SampleCommand
 {
-    private readonly Argument<string?> recording = new("recording") { Description = "A text table with a quaternion in each row.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> columns = new("--columns") { Description = "Names for the columns, from the first, as in t[ms],_,qw,qx,qy,qz.", HelpName = "names" };
+    private readonly Argument<string?> recording = new("recording")
+    {
+        Description = "A text table with a quaternion in each row.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> columns = new("--columns")
+    {
+        Description = "Names for the columns, from the first, as in t[ms],_,qw,qx,qy,qz.",
+        HelpName = "names",
+    };
+
     private readonly Option<bool> oneWay = new("--one-way") { Description = "Filter forwards only, as a live system must. The result lags." };
-    private readonly Option<double> bias = new("--bias") { Description = "The middle gain, from 0 to 1. Less smooths more.", DefaultValueFactory = _ => 0.4 };
-    private readonly Option<double> range = new("--range") { Description = "How much the gain grows with the size of a move, from 0 to 1.", DefaultValueFactory = _ => 0.4 };
+
+    private readonly Option<double> bias = new("--bias")
+    {
+        Description = "The middle gain, from 0 to 1. Less smooths more.",
+        DefaultValueFactory = _ => 0.4,
+    };
+
+    private readonly Option<double> range = new("--range")
+    {
+        Description = "How much the gain grows with the size of a move, from 0 to 1.",
+        DefaultValueFactory = _ => 0.4,
+    };
 
     public FilterCommand()
         : base("Smooths a recording of orientations into a new file, and plots it. Without one, filters a simulated noisy turn.")

@@ -5,7 +5,13 @@ namespace Samples;
 /// <summary>An SVG document with a white background. It needs no font on this machine, because the viewer draws the text.</summary>
 internal sealed class SvgCanvas(Stream stream, double width, double height)
     : SvgRenderContext(
-        stream, width, height, isDocument: true, new PdfRenderContext(width, height, OxyColors.White), OxyColors.White, useVerticalTextAlignmentWorkaround: true)
+        stream,
+        width,
+        height,
+        isDocument: true,
+        textMeasurer: new PdfRenderContext(width, height, OxyColors.White),
+        background: OxyColors.White,
+        useVerticalTextAlignmentWorkaround: true)
 {
     public const string Font = "Arial, Helvetica, sans-serif";
 
@@ -15,8 +21,8 @@ internal sealed class SvgCanvas(Stream stream, double width, double height)
     public override OxySize MeasureText(string? text, string fontFamily, double fontSize, double fontWeight) =>
         text is null ? OxySize.Empty : new(text.Length * CharacterWidth * fontSize, fontSize);
 
-    public void DrawHeading(string text, ScreenPoint bottomCentre, double size) =>
-        DrawText(bottomCentre, text, OxyColors.Black, Font, size, FontWeights.Bold, 0, HorizontalAlignment.Center, VerticalAlignment.Bottom, maxSize: null);
+    public void DrawHeading(string text, ScreenPoint bottomCentre, double size) => DrawText(
+        bottomCentre, text, OxyColors.Black, Font, size, FontWeights.Bold, 0, HorizontalAlignment.Center, VerticalAlignment.Bottom, maxSize: null);
 
     public void DrawPlot(PlotModel plot, OxyRect area)
     {

@@ -43,8 +43,9 @@ public sealed class RealRecordingTests : IDisposable
         Assert.All(Quaternions(expected).Zip(Quaternions(actual)), pair => Textbook.AssertClose(Canonical(pair.First), Canonical(pair.Second), 1e-12));
     }
 
-    private static string[][] Rows(string path) =>
-        [.. File.ReadLines(path).Where(line => line[0] is '-' or (>= '0' and <= '9')).Select(line => line.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))];
+    private static string[][] Rows(string path) => [.. File.ReadLines(path)
+        .Where(line => line[0] is '-' or (>= '0' and <= '9'))
+        .Select(line => line.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))];
 
     /// <summary>Every one of these recordings ends its rows with the quaternion.</summary>
     private static IEnumerable<double[]> Quaternions(string[][] rows) => rows.Select(row => Array.ConvertAll(row[^4..], double.Parse));

@@ -118,6 +118,7 @@ public sealed class RecordingLayoutTests : IDisposable
         Assert.Equal(layout(Recorded), File.ReadAllBytes(input));
 
         // The filter treats all components alike, so the bytes above cannot show a mistaken order.
-        Textbook.AssertClose(Recorded[1], new Recording(layout(Recorded), columns).Orientations.Select(q => new[] { q.X, q.Y, q.Z, q.W }).ElementAt(1), 1e-12);
+        Quat read = new Recording(layout(Recorded), columns).Orientations[3];
+        Textbook.AssertClose(Recorded[3], [read.X, read.Y, read.Z, read.W], 1e-12);
     }
 }

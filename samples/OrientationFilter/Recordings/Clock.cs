@@ -52,13 +52,16 @@ internal sealed partial record Clock(string Label, double[] Times, string Descri
     private static int GuessUnit(double[] steps)
     {
         double[] sorted = [.. steps.Select(Math.Abs).Where(step => step > 0).Order()];
-        return sorted.Length == 0 ? 0 : Math.Clamp((int)Math.Floor(Math.Log10(sorted[sorted.Length / 2]) / 3) + 1, 0, Units.Length - 1);
+        double median = sorted.ElementAtOrDefault(sorted.Length / 2);
+        return Enumerable.Range(0, Units.Length).FirstOrDefault(unit => median < Math.Pow(1000, unit), Units.Length - 1);
     }
 
     [GeneratedRegex(@"(?<=\d)[.,'\s](?=\d{3}(?!\d))")]
     private static partial Regex Separator();
 
     /// <summary>One group for each of <see cref="Units"/>.</summary>
-    [GeneratedRegex(@"(?<![a-zµμ])(?:(s|secs?|seconds)|(ms|msec|milli\w*)|([uµμ]s|usec|micro\w*)|(ns|nsec|nano\w*))(?![a-z])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<![a-zµμ])(?:(s|secs?|seconds)|(ms|msec|milli\w*)|([uµμ]s|usec|micro\w*)|(ns|nsec|nano\w*))(?![a-z])",
+        RegexOptions.IgnoreCase)]
     private static partial Regex UnitInName();
 }

@@ -64,7 +64,8 @@ internal sealed partial record Columns(string[] Names, int? Time, int[] Quaterni
             .Select(family => family.Select(part => part.Column).ToArray())];
     }
 
-    public override string ToString() => $"Quaternion: x, y, z, w are columns {string.Join(", ", Quaternion.Select(column => column + 1))}, from {Origin}.";
+    public override string ToString() =>
+        $"Quaternion: x, y, z, w are columns {string.Join(", ", Quaternion.Select(column => column + 1))}, from {Origin}.";
 
     private static Columns FromNames(string[] names, string origin)
     {

@@ -92,7 +92,8 @@ internal sealed class Recording
         {
             if (FarCloser * Misfit(first) < misfit)
             {
-                throw new InvalidDataException($"The quaternion seems to start in column {first + 1}, not in column {guessed + 1} as usual. {Columns.Advice}");
+                throw new InvalidDataException(
+                    $"The quaternion seems to start in column {first + 1}, not in column {guessed + 1} as usual. {Columns.Advice}");
             }
         }
     }

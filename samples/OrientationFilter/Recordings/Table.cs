@@ -30,7 +30,8 @@ internal sealed partial class Table
             .SkipWhile(line => line.Number < lines[firstWhole].Number && !IsDamagedRow(line))];
         if (Array.Find(Rows, row => row.Fields.Length != CellCount) is { } ragged)
         {
-            throw ragged.Error($"expected {CellCount} columns, as in the other rows, but found {ragged.Fields.Length}. If it is a note, start it with #.");
+            throw ragged.Error(
+                $"expected {CellCount} columns, as in the other rows, but found {ragged.Fields.Length}. If it is a note, start it with #.");
         }
     }
 
