@@ -1,4 +1,5 @@
 using Interp.Shapes;
+using static Interp.Generators.Expressions;
 
 namespace Interp.Generators;
 
@@ -72,8 +73,8 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
     {
         string pairs = form.HasManyPairs() ? "a, b, " : "";
         string times = form.HasManyTimes() ? "t, " : "";
-        string pair = form.HasManyPairs() ? "a[i], b[i]" : "a, b";
-        string time = form.HasManyTimes() ? "t[i]" : "t";
+        string[] pair = form.HasManyPairs() ? [Element("a", "i"), Element("b", "i")] : ["a", "b"];
+        string time = form.HasManyTimes() ? Element("t", "i") : "t";
         if (target.IsFlat && form == SpanForm.PairsAtOneTime && blend.Scalar != ScalarForm.Declared)
         {
             string method = $"global::Interp.InterpolationMethod.{blend.Method}";
@@ -84,7 +85,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
 
         writer.Line($"{Names.SpanArguments}.Check({pairs}{times}destination);");
         writer.Block($"for (int i = 0; i < {(form.HasManyPairs() ? "a" : "t")}.Length; i++)", () =>
-            writer.Line($"destination[i] = {blender.Callee(blend)}({pair}, {time});"));
+            writer.Line($"destination[i] = {Call(blender.Callee(blend), [.. pair, time])};"));
     }
 
     private void WriteTupleMembers(TuplePart tuple)

@@ -14,6 +14,9 @@ internal static class Expressions
             ? $"{callee}({SourceWriter.Indented(string.Join(",\n", arguments))})"
             : $"{callee}({string.Join(", ", arguments)})";
 
+    /// <summary>An element of a read-only span, without the indexer that some builds of Mono lack.</summary>
+    public static string Element(string span, string index) => $"{Names.Kernels}SpanElements.At({span}, {index})";
+
     public static string Literal(int value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Converts a primary expression between floating-point types.</summary>

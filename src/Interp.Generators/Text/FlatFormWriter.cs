@@ -6,6 +6,8 @@ namespace Interp.Generators;
 /// <summary>Writes a blender's channels, and the two methods that turn a value into a row of doubles and back.</summary>
 internal sealed class FlatFormWriter(SourceWriter writer, TargetModel target)
 {
+    private static readonly string NextComponent = Element("components", "next++");
+
     public void Write()
     {
         Part root = target.Part;
@@ -93,8 +95,8 @@ internal sealed class FlatFormWriter(SourceWriter writer, TargetModel target)
     private string Assemble(Part part, Ends ends) => part switch
     {
         ScalarPart { Number: { Kind: NumberKind.Integer } integer } => $"({integer.Name})" + Call(
-            $"{Names.Scalars}.Round", "components[next++]", $"{integer.WideCast}{integer.Name}.MinValue", $"{integer.Name}.MaxValue"),
-        ScalarPart scalar => Convert("components[next++]", Number.Double, scalar.Number),
+            $"{Names.Scalars}.Round", NextComponent, $"{integer.WideCast}{integer.Name}.MinValue", $"{integer.Name}.MaxValue"),
+        ScalarPart scalar => Convert(NextComponent, Number.Double, scalar.Number),
         TuplePart tuple => TupleCode.For(tuple, target.BlenderName).Assemble(ends),
         InterpolatablePart inner => Call($"{Names.FlatForm}.Read", "components", "ref next", BlenderOf(inner), ends.A, ends.B, "t"),
         _ => ends.Select(((SteppedPart)part).Kind),

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Interp.Kernels;
 
 #pragma warning disable CS8500 // T holds nothing but floats or doubles.
@@ -35,7 +36,7 @@ public static unsafe class CompositeSpans
 
         SpanArguments.Check(a, b, destination);
         TScalar* scratch = stackalloc TScalar[2 * BlockLength];
-        fixed (T* first = a, second = b, results = destination)
+        fixed (T* first = &MemoryMarshal.GetReference(a), second = &MemoryMarshal.GetReference(b), results = destination)
         {
             Batch<TScalar> block = new() { T = &t, OneT = true };
             for (int start = 0; start < a.Length; start += block.Count)
