@@ -24,7 +24,8 @@ public class HemisphereRuleTests
     [InlineData(Dot + "float h = Acos(d); return [|a * (Sin((1 - t) * h) / Sin(h)) + b * (Sin(t * h) / Sin(h))|];")]
     [InlineData(Dot + "float h = Acos(d) * t; return [|a * Cos(h) + Quaternion.Normalize(b - a * d) * Sin(h)|];")]
     [InlineData("if (t <= 0) return a; if (t >= 1) return b; t = t * t * (3 - 2 * t); " + MarkedSum)]
-    [InlineData("if (a == b) return a; " + MarkedSum)]
+    [InlineData("if (a == b || a.Equals(b)) return a; " + MarkedSum)]
+    [InlineData("var step = b - a; return [|a + step * t|];")]
     [InlineData("Func<float, Quaternion> f = u => [|a * (1 - u) + b * u|]; return f(t);")]
     [InlineData("return Mix(t); Quaternion Mix(float u) => [|a * (1 - u) + b * u|];")]
     [InlineData("Console.WriteLine(Matrix4x4.CreateFromQuaternion([|a * (1 - t) + b * t|])); return a;")]
@@ -65,6 +66,8 @@ public class HemisphereRuleTests
     [InlineData("b = Near(a, b); " + Sum + " static Quaternion Near(Quaternion p, Quaternion q) => Quaternion.Dot(p, q) < 0 ? -q : q;")]
     [InlineData("Align(a, ref b); " + Sum + " static void Align(Quaternion p, ref Quaternion q) { if (Quaternion.Dot(p, q) < 0) q = -q; }")]
     [InlineData("Func<Quaternion, Quaternion, Quaternion> near = null; b = near(a, b); " + Sum)]
+    [InlineData("System.Diagnostics.Debug.Assert(Quaternion.Dot(a, b) >= 0); " + Sum)]
+    [InlineData("if (Quaternion.Dot(a, b) < 0) throw new ArgumentException(); " + Sum)]
     public Task AcceptsAWorkingCheck(string body) => Rule.VerifyAsync(BlendCode.Method(body));
 
     [Theory]
@@ -102,6 +105,7 @@ public class HemisphereRuleTests
     [InlineData("Quaternion Mix(Quaternion a, Quaternion b, float t) => [|a * (1 - t) + b * t|]; Quaternion Half(Quaternion a, Quaternion b) => Mix(a, b, 0.5f);")]
     [InlineData("float Mix(float a, float b, float t) => a + (b - a) * t; Quaternion F(Quaternion a, Quaternion b, float t) => [|new(Mix(a.X, b.X, t), Mix(a.Y, b.Y, t), Mix(a.Z, b.Z, t), Mix(a.W, b.W, t))|];")]
     [InlineData("Quaternion Plus(Quaternion a, Quaternion b) => a + b; Quaternion F(Quaternion a, Quaternion b, float t) => [|Plus(a * (1 - t), b * t)|];")]
+    [InlineData("static float threshold = 0.9995f; Quaternion F(Quaternion a, Quaternion b) => Quaternion.Dot(a, b) > threshold ? a : ([|a + b|]) * 0.5f;")]
     public Task ReportsInEveryKindOfMember(string members) => Rule.VerifyAsync($"{BlendCode.Usings} class C {{ {members} }}");
 
     [Theory]

@@ -47,6 +47,7 @@ public class UnnormalizedLerpTests
     [InlineData("using Silk.NET.Maths;", "Quaternion<float> F(Quaternion<float> a, Quaternion<float> b, float t) => [|a * (1 - t) + b * t|];")]
     [InlineData("using Unity.Mathematics;", "quaternion F(quaternion a, quaternion b, float t) => [|math.lerp(a.value, b.value, t)|];")]
     [InlineData("using UnityEngine;", "Vector3 F(Vector3 a, Vector3 b, float t) => [|Vector3.Lerp(a.normalized, b.normalized, t)|];")]
+    [InlineData("using UnityEngine;", "Vector3 F(Vector3 a, Vector3 b, float t) { a.Normalize(); b.Normalize(); return [|a + (b - a) * t|]; }")]
     [InlineData("using System.Numerics; using Interp;", "[return: Normalized] Vector3 F(Vector3 a, Vector3 b, float t) => [|a + (b - a) * t|];")]
     [InlineData("using System.Numerics; using Interp;", "[Normalized] Vector3 aim; void F(Vector3 b, float t) { aim = [|Vector3.Lerp(aim, b, t)|]; }")]
     [InlineData("", "class Quat { public double x, y, z, w; void Mix(Quat o, double t) { [|x += (o.x - x) * t|]; y += (o.y - y) * t; z += (o.z - z) * t; w += (o.w - w) * t; } }")]

@@ -58,9 +58,10 @@ internal sealed class BlendSyntax
 
     private List<SyntaxNode> Find(SyntaxTree tree, CancellationToken cancellation)
     {
-        IEnumerable<SyntaxToken> Search(params string[] clues) => MemberSearch.Identifiers(tree, clues, cancellation);
+        IEnumerable<SyntaxToken> Search(params string[] clues) =>
+            clues.Length == 0 ? [] : MemberSearch.Identifiers(tree, clues, cancellation);
 
-        List<SyntaxToken> normalizing = [.. Search("normalize", "normalise")];
+        List<SyntaxToken> normalizing = [.. Search("normali")];
         List<SyntaxToken> types = [.. Search(unitTypeNames), .. normalizing.Where(IsAttributeName)];
         List<SyntaxToken> declared = [.. types.SelectMany(DeclaredWith)];
         HashSet<string> variables = [.. declared.Select(name => name.ValueText)];
@@ -68,10 +69,10 @@ internal sealed class BlendSyntax
 
         IEnumerable<SyntaxToken> named = Search(RotationWords).Concat(Search([.. stored]).Where(name => stored.Contains(name.ValueText)))
             .Where(name => name.Parent is TypeDeclarationSyntax || BlendOutline.IsOperand(name));
-        IEnumerable<SyntaxNode> ofDirections = normalizing.Count == 0
-            ? []
-            : MemberSearch.BodiesAround(Search("lerp")).Intersect(MemberSearch.BodiesAround(normalizing));
+        IEnumerable<SyntaxToken> twoDirections = normalizing
+            .GroupBy(name => name.Parent!.FirstAncestorOrSelf<MemberDeclarationSyntax>(member => member is not GlobalStatementSyntax))
+            .SelectMany(inMember => inMember.Skip(1).Take(1));
         BlendOutline outline = new(name => variables.Contains(name) || Names.Has(name, RotationWords));
-        return [.. MemberSearch.BodiesAround(types.Concat(named)).Union(ofDirections).Where(outline.MayBlend)];
+        return [.. MemberSearch.BodiesAround(types.Concat(named).Concat(twoDirections)).Where(outline.MayBlend)];
     }
 }

@@ -76,7 +76,7 @@ internal static class LibraryModel
             1 when isAngle && call[0].IsQuaternion => [2 * Math.Acos(x[0].Last()) * unit],
             2 when isAngle && call[0].IsQuaternion => [2 * Math.Acos(Math.Abs(Tuples.Dot(x[0], x[1]))) * unit],
             2 when isAngle => [Math.Acos(Tuples.Dot(x[0], x[1])) * unit],
-            2 when call.Symbol?.Name == nameof(Equals) => Truth(x[0].SequenceEqual(x[1])),
+            2 when call.Symbol?.Name is nameof(Equals) or nameof(ReferenceEquals) => Truth(x[0].SequenceEqual(x[1])),
             _ => null,
         };
     }

@@ -5,6 +5,7 @@ internal sealed class Outflow
 {
     private readonly ValueTable values;
     private readonly List<(Value Value, Conditions Known, Exit? Exit)> uses;
+    private readonly List<Value> assertions;
     private readonly Dictionary<Value, Value?> regrouped = [];
 
     private Outflow(MethodFacts facts)
@@ -17,6 +18,11 @@ internal sealed class Outflow
                 && !leaving.Contains(site.Value))
             .Select(site => (site.Value, site.Known, (Exit?)null)));
         uses.RemoveAll(use => use.Value.IsInvalid || use.Known.Any(condition => condition.IsInvalid));
+        assertions =
+        [
+            .. facts.Sites.Where(site => site.Value.Kind == ValueKind.Call && Names.Has(site.Value.Symbol, "assert", "require"))
+                .SelectMany(site => site.Value.Operands.Where(operand => NumberTypes.IsBoolean(operand.Type))),
+        ];
         Values = [.. Walk(uses.Select(use => use.Value), PartsOf)];
     }
 
@@ -25,8 +31,8 @@ internal sealed class Outflow
 
     public static Outflow Of(MethodFacts facts) => facts.Get(key => new Outflow(key));
 
-    /// <summary>Whether the probe's run computes the value and then puts it to use.</summary>
-    public bool Uses(Value value, Probe probe) => Walk(
+    /// <summary>Whether the probe's run passes the member's assertions, computes the value and then puts it to use.</summary>
+    public bool Uses(Value value, Probe probe) => assertions.All(probe.Allows) && Walk(
         uses.Where(use => use.Known.All(probe.Allows)).Select(use => use.Value),
         part => part.Kind == ValueKind.Choice ? BranchesTaken(part, probe) : PartsOf(part)).Contains(value);
 

@@ -6,9 +6,6 @@ namespace Interp.Analyzers.Facts;
 /// </summary>
 internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario scenario)
 {
-    /// <summary>The guess at a tolerance whose value cannot be seen. It is the one that most engines use.</summary>
-    private const double Tolerance = 1e-6;
-
     private readonly QueryBudget budget = new();
     private readonly Dictionary<Value, double[]?> results = [];
 
@@ -45,8 +42,6 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
 
         return true;
     }
-
-    private static bool IsTolerance(Value value) => Names.Has(value.Symbol, "eps", "toler");
 
     private bool? Holds(Value condition) => ValueOf(condition) is { } truth ? truth[0] != 0 : null;
 
@@ -105,7 +100,7 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
     private bool IsUnknownThreshold(Value side) => ends.DependenceOf(side) == Dependence.None && side.Parts().Any(part =>
         part.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Unknown
         && NumberTypes.IsScalar(part.Type)
-        && !IsTolerance(part)
+        && Thresholds.Of(part, facts.Compilation) is null
         && facts.LookInside(part) is null);
 
     /// <summary>Fills in what could not be computed, unless it may be the very thing that compares the ends.</summary>
@@ -124,7 +119,7 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
 
         return computed switch
         {
-            null when IsTolerance(value) => [Tolerance],
+            null when Thresholds.Of(value, facts.Compilation) is { } threshold => [threshold],
             null when scenario.IsWild && (value.Function == MathFunction.Dot || Names.Has(value.Symbol, "sign")) =>
                 [scenario.Flag(value) ? 1 : -1],
             null => [scenario.Weight(value)],
