@@ -65,7 +65,7 @@ internal sealed class BlendSyntax
         List<SyntaxToken> types = [.. Search(unitTypeNames), .. normalizing.Where(IsAttributeName)];
         List<SyntaxToken> declared = [.. types.SelectMany(DeclaredWith)];
         HashSet<string> variables = [.. declared.Select(name => name.ValueText)];
-        HashSet<string> stored = [.. declared.Where(IsMember).Select(name => name.ValueText)];
+        HashSet<string> stored = [.. declared.Where(IsMember).Select(name => name.ValueText).Where(name => !Names.Has(name, RotationWords))];
 
         IEnumerable<SyntaxToken> named = Search(RotationWords).Concat(Search([.. stored]).Where(name => stored.Contains(name.ValueText)))
             .Where(name => name.Parent is TypeDeclarationSyntax || BlendOutline.IsOperand(name));
