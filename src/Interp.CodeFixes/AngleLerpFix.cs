@@ -16,11 +16,11 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
 
     protected override Repair? Plan(FixSite site, MethodFacts facts) =>
         WrappedAngles.In(facts).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) switch
-    {
-        { Lerp.Site.Value.Shape: not null } blend => SlerpRotations(site, facts, blend),
-        { Period: { } period } blend => UseLerpAngle(site, blend.Lerp.Site.Value.Symbol, period) ?? Unwrap(site, facts, blend.Lerp, period),
-        _ => null,
-    };
+        {
+            { Lerp.Site.Value.Shape: not null } blend => SlerpRotations(site, facts, blend),
+            { Period: { } period } blend => UseLerpAngle(site, blend.Lerp.Site.Value.Symbol, period) ?? Unwrap(site, facts, blend.Lerp, period),
+            _ => null,
+        };
 
     /// <summary>A float constant such as Rad2Deg gives a period that is only this close to a whole turn.</summary>
     private static bool IsPeriod(double period, double turn) => Math.Abs((period / turn) - 1) < 1e-6;

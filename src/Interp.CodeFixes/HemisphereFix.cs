@@ -16,14 +16,14 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
 
     protected override Repair? Plan(FixSite site, MethodFacts facts) =>
         Hemispheres.FaultsIn(facts).FirstOrDefault(fault => IsAt(site, fault.Site)) switch
-    {
-        null => null,
-        { Flaw: HemisphereFlaw.SignOfZero } fault => ReplaceSigns(site, facts, fault),
-        { Flaw: HemisphereFlaw.Reversed } fault => ReverseTest(facts, fault),
-        var fault => Expressions.UseNlerp(site, fault.Result)
-            ?? Flip(site, facts, fault, fault.From, fault.To)
-            ?? Flip(site, facts, fault, fault.To, fault.From),
-    };
+        {
+            null => null,
+            { Flaw: HemisphereFlaw.SignOfZero } fault => ReplaceSigns(site, facts, fault),
+            { Flaw: HemisphereFlaw.Reversed } fault => ReverseTest(facts, fault),
+            var fault => Expressions.UseNlerp(site, fault.Result)
+                ?? Flip(site, facts, fault, fault.From, fault.To)
+                ?? Flip(site, facts, fault, fault.To, fault.From),
+        };
 
     private static bool Relates(Value value, HemisphereFault fault) => value.Contains(fault.From) && value.Contains(fault.To);
 

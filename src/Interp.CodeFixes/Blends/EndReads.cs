@@ -46,14 +46,14 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
     /// <summary>Whether the end is a variable that belongs to this method alone, so that no caller sees it change.</summary>
     public bool IsOwnVariable(FixSite site) =>
         Expression is IdentifierNameSyntax && site.Model.GetSymbolInfo(Expression, site.Cancellation).Symbol switch
-    {
-        IParameterSymbol parameter => parameter.RefKind == RefKind.None && parameter.DeclaringSyntaxReferences.All(declared =>
-            declared.GetSyntax(site.Cancellation).Parent?.Parent is not TypeDeclarationSyntax),
-        ILocalSymbol local =>
-            !local.IsRef
-                && local.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation).Parent?.Parent is LocalDeclarationStatementSyntax,
-        _ => false,
-    };
+        {
+            IParameterSymbol parameter => parameter.RefKind == RefKind.None && parameter.DeclaringSyntaxReferences.All(declared =>
+                declared.GetSyntax(site.Cancellation).Parent?.Parent is not TypeDeclarationSyntax),
+            ILocalSymbol local =>
+                !local.IsRef
+                    && local.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation).Parent?.Parent is LocalDeclarationStatementSyntax,
+            _ => false,
+        };
 
     /// <summary>Whether a copy can stand for every occurrence, which it cannot for one that is also written.</summary>
     public bool CanBeCopied => Occurrences.All(read =>

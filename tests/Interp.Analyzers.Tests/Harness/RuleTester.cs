@@ -50,9 +50,11 @@ internal sealed class RuleTester(string ruleId, params string[] relatedRuleIds)
     /// Checks the exact text that the fix gives, applied one at a time and by Fix All in every scope. Slower than <see
     /// cref="FixAsync"/>.
     /// </summary>
-    public Task VerifyFixAsync(string markup, string fixedSource, Platform platform = null) =>
-        new ExactFixTest(
-            ruleId, new TestCode(Markup.Parse(markup, ruleId).Source, platform)) { TestCode = markup, FixedCode = fixedSource }.RunAsync();
+    public Task VerifyFixAsync(string markup, string fixedSource, Platform platform = null)
+    {
+        var code = new TestCode(Markup.Parse(markup, ruleId).Source, platform);
+        return new ExactFixTest(ruleId, code) { TestCode = markup, FixedCode = fixedSource }.RunAsync();
+    }
 
     /// <summary>Checks that the marked spans are reported, and that no fix is offered for them.</summary>
     public async Task VerifyNoFixAsync(string markup, Platform platform = null)
