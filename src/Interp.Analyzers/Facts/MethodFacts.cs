@@ -66,13 +66,6 @@ internal sealed class MethodFacts
     /// <summary>The interval that a scalar lies in where <paramref name="known"/> holds, leaving NaN aside.</summary>
     public Interval RangeOf(Value value, Conditions known) => new RangeQuery(this).RangeOf(value, known);
 
-    /// <summary>
-    /// Whether a scalar can be this number where <paramref name="known"/> holds. It sees gaps, as after <c>Abs(x) &gt;
-    /// 1e-6</c>.
-    /// </summary>
-    public bool CanEqual(Value value, double number, Conditions known) =>
-        !new RangeQuery(this).RangeOf(value, known, (value, new(number, number))).IsEmpty;
-
     /// <summary>The one instance of a further set of facts about this member, such as its blends.</summary>
     public T Get<T>(Func<MethodFacts, T> compute)
         where T : class
