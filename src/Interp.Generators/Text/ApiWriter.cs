@@ -65,6 +65,8 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
         }
         else
         {
+            // Inlined into its caller, the loop would use up the budget that the JIT needs to inline the kernels into it.
+            writer.Line(Names.Separate);
             writer.Block(signature, () => WriteLoop(blend, form));
         }
     }

@@ -18,6 +18,9 @@ internal static class Names
     public const string Inline =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 
+    public const string Separate =
+        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+
     public const string Obsolete = "[global::System.Obsolete(\"Only obsolete code may use the members that are obsolete as errors.\")]";
 
     public static string Span(string element) => $"global::System.Span<{element}>";
