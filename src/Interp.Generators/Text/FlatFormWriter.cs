@@ -94,11 +94,22 @@ internal sealed class FlatFormWriter(SourceWriter writer, TargetModel target)
 
     private string Assemble(Part part, Ends ends) => part switch
     {
-        ScalarPart { Number: { Kind: NumberKind.Integer } integer } => $"({integer.Name})" + Call(
-            $"{Names.Scalars}.Round", NextComponent, $"{integer.WideCast}{integer.Name}.MinValue", $"{integer.Name}.MaxValue"),
+        ScalarPart { Number: { Kind: NumberKind.Integer } integer } => AssembleInteger(integer, ends),
         ScalarPart scalar => Convert(NextComponent, Number.Double, scalar.Number),
         TuplePart tuple => TupleCode.For(tuple, target.BlenderName).Assemble(ends),
         InterpolatablePart inner => Call($"{Names.FlatForm}.Read", "components", "ref next", BlenderOf(inner), ends.A, ends.B, "t"),
         _ => ends.Select(((SteppedPart)part).Kind),
     };
+
+    /// <summary>A double cannot hold every 64-bit integer, so one that has not moved from its key is taken from that key.</summary>
+    private static string AssembleInteger(Number integer, Ends ends)
+    {
+        string Rounded(string component) => $"({integer.Name})" + Call(
+            $"{Names.Scalars}.Round", component, $"{integer.WideCast}{integer.Name}.MinValue", $"{integer.Name}.MaxValue");
+
+        string key = ends.Select(BlendKind.Step);
+        return integer.ExceedsDouble
+            ? $"{NextComponent} == {key}{SourceWriter.Indented($"? {key}\n: {Rounded(Element("components", "next - 1"))}")}"
+            : Rounded(NextComponent);
+    }
 }

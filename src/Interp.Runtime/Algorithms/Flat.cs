@@ -83,16 +83,22 @@ internal static class Flat
         {
             MemoryMarshal.Cast<double, Double4>(destination)[0] = PackedTuples.SlerpDirection(AsFour(a), AsFour(b), t);
         }
+        else if (blend == TupleBlend.Lerp && a.Length == 1)
+        {
+            // As in the generated Lerp, a lone number may be infinite.
+            destination[0] = Scalars.Lerp(a.At(0), b.At(0), t);
+        }
         else
         {
             LongTuples.Blend(blend, a, b, t, destination);
         }
     }
 
+    /// <summary>A zero vector is at no angle to anything, as its dot product says, which also passes on a NaN.</summary>
     private static double Angle(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         Polar<double> from = new(a), to = new(b);
-        return from.IsZero || to.IsZero ? 0 : new Arc<double>(from, to).Angle;
+        return from.IsZero || to.IsZero ? Math.Abs(LongTuples.Dot(a, b)) : new Arc<double>(from, to).Angle;
     }
 
     private static Double4 AsFour(ReadOnlySpan<double> components) => MemoryMarshal.Cast<double, Double4>(components).At(0);

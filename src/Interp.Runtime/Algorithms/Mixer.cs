@@ -1,4 +1,5 @@
 using Interp.CompilerServices;
+using Interp.Kernels;
 
 namespace Interp.Algorithms;
 
@@ -78,9 +79,16 @@ internal static class Mixer
         Span<double> heaviest = rows[Heaviest], next = rows[Next], sum = rows[Sum];
         for (int i = 0; i < sum.Length; i++)
         {
-            sum[i] += next[i] == heaviest[i] ? 0 : share * (next[i] - heaviest[i]);
+            double difference = next[i] - heaviest[i];
+            sum[i] += Storage.IsFinite(difference) ? share * difference : ShareOfExtremeOffset(heaviest[i], next[i], share);
         }
     }
+
+    /// <summary>For an offset that overflows, or a member that is infinite, as "no limit". Neither may turn into NaN.</summary>
+    private static double ShareOfExtremeOffset(double heaviest, double next, double share) =>
+        double.IsNaN(next) ? next
+        : share == 0 || next == heaviest ? 0
+        : (share * next) - (double.IsInfinity(heaviest) ? 0 : share * heaviest);
 
     private static void NormalizeUnits(Channel[] layout, Rows rows)
     {
