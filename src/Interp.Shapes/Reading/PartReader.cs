@@ -13,6 +13,11 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
             return new SteppedPart(scope.Name(type), kind);
         }
 
+        if (TupleReader.ReadHidden(type, kind, scope) is { } hidden)
+        {
+            return hidden;
+        }
+
         if (kind != BlendKind.Auto)
         {
             return ReadAs(type, kind, subject, isTarget: true);
@@ -69,6 +74,7 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
         }
 
         return InterpolatableReader.Read(type, kind, scope)
+            ?? TupleReader.ReadHidden(type, kind, scope)
             ?? (kind == BlendKind.Auto ? ReadByShape(type, subject) : ReadAs(type, kind, subject, isTarget: false));
     }
 

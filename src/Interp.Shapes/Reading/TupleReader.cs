@@ -24,6 +24,25 @@ internal static class TupleReader
         return new(scope.Name(type), scope.Label(type, tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), isProven, byName);
     }
 
+    /// <summary>A tuple with <see cref="HiddenComponents"/>; null for any other type, and for a kind that does not fit it.</summary>
+    public static TuplePart? ReadHidden(ITypeSymbol type, BlendKind written, HostScope scope)
+    {
+        BlendKind kind = written == BlendKind.Auto ? BlendKind.Vector : written;
+        if (kind is not (BlendKind.Vector or BlendKind.Direction or BlendKind.Degrees or BlendKind.Radians)
+            || HiddenComponents.Of(type) is not { } hidden
+            || !scope.CanName(type))
+        {
+            return null;
+        }
+
+        string name = scope.Name(type);
+        ScalarPart component = new(Number.Of(hidden.Scalar)!, BlendKind.Vector);
+        EquatableArray<MemberModel> members = new(
+            hidden.Properties.Select(property => new MemberModel(property, "." + property, WriteMode.Constructor, null, component)));
+        StructPart byName = new(name, members, HasSteppedState: false, new ExistingConstructor(new(members.Select(member => member.Access))));
+        return new(name, scope.Label(type, kind), kind, component.Number, members.Count, new(Enumerable.Range(0, members.Count)), IsProven: false, byName);
+    }
+
     private static bool IsPlain(StoredMember member, INamedTypeSymbol owner, HostScope scope) =>
         member.Elements is null
         && ScalarTypes.IsFloating(member.Type)

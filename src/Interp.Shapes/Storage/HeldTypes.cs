@@ -48,6 +48,7 @@ internal static class HeldTypes
     private static IEnumerable<ITypeSymbol> Inside(ITypeSymbol type) => type switch
     {
         INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => nullable.TypeArguments,
+        _ when HiddenComponents.Of(type) is { } hidden => [hidden.Scalar],
         { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } => type.GetMembers().OfType<IFieldSymbol>()
             .Where(field => !field.IsStatic)
             .Select(field => field is { IsFixedSizeBuffer: true, Type: IPointerTypeSymbol buffer } ? buffer.PointedAtType : field.Type),

@@ -64,6 +64,19 @@ public class ForeignTypeTests
             Project = new("") { References = Frameworks.WithEngines },
         }.VerifyTupleAsync(make, "Vector: v.X, v.Y");
 
+    [Theory]
+    [InlineData("Complex", "double", "#d, #d", "v.Real, v.Imaginary")]
+    [InlineData("System.Drawing.PointF", "float", "#f, #f", "v.X, v.Y")]
+    [InlineData("System.Drawing.SizeF", "float", "#f, #f", "v.Width, v.Height")]
+    [InlineData("System.Drawing.RectangleF", "float", "#f, #f, #f, #f", "v.X, v.Y, v.Width, v.Height")]
+    public async Task TheFrameworksTuplesAreServedThoughTheirFieldsAreHidden(string type, string time, string arguments, string components)
+    {
+        await new Example(type, $"[InterpolatorFor(typeof({type}))] public static partial class Host {{ }}") { Host = "Host", Time = time }
+            .VerifyTupleAsync($"new({arguments})", "Vector: " + components);
+        await new Example("S", $"[Interpolatable] public partial record struct S({type} Value, int Id);") { Time = time }
+            .VerifyCompositeAsync($"new(new({arguments}), #i)", "Vector: " + components.Replace("v.", "v.Value."), "Step: v.Id");
+    }
+
     [Fact]
     public Task TheRuntimeServesQuaternions() =>
         new Example("Quaternion", "") { Host = "Quaternions" }.VerifyTupleAsync("new(#f, #f, #f, #f)", "Rotation: v.X, v.Y, v.Z, v.W");
