@@ -35,6 +35,10 @@ public abstract class Interpolator<T>
     public T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights) => Mixer.Mix(Blender, values, weights);
 
     /// <summary>Blends across a cell: u runs from <paramref name="p00"/> to <paramref name="p10"/>, v from it to <paramref name="p01"/>.</summary>
+    /// <remarks>
+    /// The result is continuous across the cell. Where the short ways between the corners add up to a full turn, the edge
+    /// from <paramref name="p10"/> to <paramref name="p11"/> therefore goes the long way round.
+    /// </remarks>
     public T Bilinear(T p00, T p10, T p01, T p11, double u, double v, InterpolationMethod method = InterpolationMethod.Natural) =>
         Curves(method).Bilinear(p00, p10, p01, p11, u, v);
 
