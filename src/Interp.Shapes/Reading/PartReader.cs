@@ -87,13 +87,17 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
         }
 
         bool isMatrix = StructStorage.Of(type) is { } storage && ShapeNames.IsMatrix(type.Name, storage.Members.Select(member => member.Key));
-        TupleStorage? tuple = isMatrix ? null : TupleStorage.Of(type, BlendKind.Auto, allowOtherState: false);
-        Part? part = tuple is not null && scope.CanName(type)
+
+        // An [Interpolatable] struct comes here when its own members cannot be called. It is still of the kind that it declares.
+        BlendKind? declared = InterpAttributes.WrittenKind(type);
+        TupleStorage? tuple = isMatrix ? null : TupleStorage.Of(type, declared ?? BlendKind.Auto, allowOtherState: true);
+        Part? part = tuple is { IsValid: true } && scope.CanName(type)
             ? TupleReader.Read((INamedTypeSymbol)type, tuple, subject, scope, problems: [])
             : ByteColors.Read(type, scope);
         if (part is null && HeldTypes.HasFloats(type))
         {
             string reason = isMatrix ? "blending a matrix element by element shears it"
+                : declared is not null ? $"'{type.ShortName()}' has no Lerp, Nlerp, Slerp and Interpolator that can all be called from here"
                 : tuple is not null ? $"the components of '{type.ShortName()}' cannot be reached"
                 : $"'{type.ShortName()}' is neither a tuple nor an [Interpolatable] struct";
             problems.Add(new(ProblemKind.SteppedFloats, subject.Location, subject.Name, reason));
@@ -119,8 +123,7 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
         var named = (INamedTypeSymbol)type;
         if (TupleStorage.Of(type, kind, allowOtherState: isTarget) is { } tuple)
         {
-            bool fits = kind != BlendKind.Rotation || tuple.Dimension == TupleStorage.QuaternionDimension;
-            return fits ? TupleReader.Read(named, tuple, subject, scope, problems) : Misfit(type, kind, subject);
+            return tuple.IsValid ? TupleReader.Read(named, tuple, subject, scope, problems) : Misfit(type, kind, subject);
         }
 
         return (kind == BlendKind.Vector ? ByteColors.Read(type, scope) : null)

@@ -11,6 +11,9 @@ internal sealed record TupleStorage(BlendKind Kind, ITypeSymbol Scalar, int Dime
 {
     public const int QuaternionDimension = 4;
 
+    /// <summary>False for a rotation without four components, and for a number that names no kind.</summary>
+    public bool IsValid => Kind == BlendKind.Rotation ? Dimension == QuaternionDimension : Kind is >= BlendKind.Vector and <= BlendKind.Radians;
+
     /// <summary>The tuple that <paramref name="type"/> is when blended as <paramref name="kind"/>, or null.</summary>
     /// <param name="type">A struct that does not contain itself.</param>
     /// <param name="kind">The kind as written. The dimension is not checked against a <c>Rotation</c>.</param>

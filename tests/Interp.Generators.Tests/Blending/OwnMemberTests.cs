@@ -32,6 +32,16 @@ public class OwnMemberTests
             "[Interpolatable] public partial record struct V(float X, float Y) { public V Lerp(V a, V b, float t) => default; }",
             "First(results => V.Lerp(new[] { a }, new[] { b }, 0.5f, results)).X"));
 
+    [Theory]
+    [InlineData("Direction", "[Obsolete] public static V Lerp(V a, V b, float t) => a;")]
+    [InlineData("Rotation", "private static V Slerp(V a, V b, float t) => a;")]
+    [InlineData("Degrees", "public const int Interpolator = 0;")]
+    public Task AMemberWhoseBlendsCannotBeCalledKeepsItsDeclaredKind(string kind, string obstacle) =>
+        new Example("S", $$"""
+            [Interpolatable({{kind}})] public partial record struct V(float X, float Y, float Z, float W) { {{obstacle}} }
+            [Interpolatable] public partial record struct S(V V, int Id);
+            """).VerifyCompositeAsync("new(new(#f, #f, #f, #f), #i)", kind + ": v.V.X, v.V.Y, v.V.Z, v.V.W", "Step: v.Id");
+
     [Fact]
     public void ReadonlyFieldsAreSetWithoutRunningInitializers() =>
         Assert.Equal(2, Evaluate(
