@@ -23,7 +23,7 @@ internal static class RuleDescriptors
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP003.md");
 
     public static readonly DiagnosticDescriptor ZeroSine = new(
-        "INTERP004", "Guard the sine that divides slerp weights", "{0}; it is zero for equal inputs, where the result is NaN",
+        "INTERP004", "Guard the sine that divides slerp weights", "These slerp weights are divided by a sine that is zero for {0}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP004.md");
 
     public static readonly DiagnosticDescriptor UnnormalizedLerp = new(

@@ -7,7 +7,7 @@ namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP001 and INTERP008: an argument of Acos or Asin that is not proven in range, with or without a risky origin.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos, RuleDescriptors.UnprovenAcos)
+internal sealed class AcosRangeRule() : NamedCallRule(RuleDescriptors.UnclampedAcos, RuleDescriptors.UnprovenAcos)
 {
     protected override IEnumerable<string> Clues(CompilationFacts compilation) => ArcFunctions.Of(compilation).Clues;
 

@@ -6,7 +6,7 @@ namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP007: a linear blend of Euler angles or of Atan2 results.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class AngleLerpRule() : UsageRule(RuleDescriptors.LinearAngleBlend)
+internal sealed class AngleLerpRule() : NamedCallRule(RuleDescriptors.LinearAngleBlend)
 {
     protected override IEnumerable<string> Clues(CompilationFacts compilation) => ["atan2", "euler"];
 

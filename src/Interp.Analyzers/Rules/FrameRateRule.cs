@@ -6,7 +6,7 @@ namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP006: <c>x = Lerp(x, target, k * deltaTime)</c>.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class FrameRateRule() : UsageRule(RuleDescriptors.FrameRateDependentLerp)
+internal sealed class FrameRateRule() : NamedCallRule(RuleDescriptors.FrameRateDependentLerp)
 {
     protected override IEnumerable<string> Clues(CompilationFacts compilation) => FrameTimes.Clues;
 

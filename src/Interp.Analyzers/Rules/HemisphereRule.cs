@@ -8,9 +8,10 @@ namespace Interp.Analyzers.Rules;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class HemisphereRule() : BlendRule(RuleDescriptors.MissingHemisphereCheck)
 {
-    protected override IEnumerable<(Site Site, string Reason)> Analyze(MethodFacts facts) =>
-        Hemispheres.FaultsIn(facts)
-            .Select(fault => (fault.Site, Describe(fault.Flaw, EndNames.Of(fault.From, fault.To, "the two quaternions"))));
+    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => Hemispheres.FaultsIn(facts).Select(fault => Diagnostic.Create(
+        RuleDescriptors.MissingHemisphereCheck,
+        fault.Site.Syntax.GetLocation(),
+        Describe(fault.Flaw, EndNames.Of(fault.From, fault.To, "the two quaternions"))));
 
     private static string Describe(HemisphereFlaw flaw, string ends) => flaw switch
     {

@@ -8,7 +8,7 @@ namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP003: an argument that must have unit length, and that the method shows does not.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UnitInputRule() : UsageRule(RuleDescriptors.UnnormalizedInput)
+internal sealed class UnitInputRule() : NamedCallRule(RuleDescriptors.UnnormalizedInput)
 {
     /// <summary>The diagnostic has this property when the value is zero, which normalising cannot mend.</summary>
     public const string IsZeroProperty = "IsZero";

@@ -8,12 +8,15 @@ namespace Interp.Analyzers.Rules;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnnormalizedLerpRule() : BlendRule(RuleDescriptors.UnnormalizedLerp)
 {
-    protected override IEnumerable<(Site Site, string Reason)> Analyze(MethodFacts facts) =>
+    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) =>
         from lerp in RawLerps.In(facts)
         group lerp by lerp.Exit into leaving
         let lerp = leaving.OrderBy(lerp => lerp.Site.Syntax.SpanStart).First()
         let ends = EndNames.Of(lerp.Blend.From, lerp.Blend.To, "two unit values")
-        select (lerp.Site, $"The {(lerp.IsFallback ? "small-angle lerp" : "lerp")} of {ends} {Describe(lerp.Exit)}");
+        select Diagnostic.Create(
+            RuleDescriptors.UnnormalizedLerp,
+            lerp.Site.Syntax.GetLocation(),
+            $"The {(lerp.IsFallback ? "small-angle lerp" : "lerp")} of {ends} {Describe(lerp.Exit)}");
 
     private static string Describe(Exit exit) =>
         exit.Kind == ExitKind.Return ? "is returned" : exit.Target is { } target ? $"is stored in '{target.Name}'" : "is stored";

@@ -20,14 +20,8 @@ internal abstract class UsageRule(params DiagnosticDescriptor[] descriptors) : D
         context.RegisterSemanticModelAction(AnalyzeFile);
     }
 
-    /// <summary>
-    /// Parts of identifiers, in any case. Only a member that has such an identifier, or whose type does in its name, is
-    /// bound and passed to <see cref="Analyze"/>. Binding is most of what a rule costs, so rare clues make a fast rule.
-    /// </summary>
-    protected abstract IEnumerable<string> Clues(CompilationFacts compilation);
-
-    /// <summary>Lets a rule pass over an identifier that contains a clue by accident, as "easing" does "asin".</summary>
-    protected virtual bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) => true;
+    /// <summary>The bodies to bind and pass to <see cref="Analyze"/>. Binding is most of what a rule costs, so pick few.</summary>
+    protected abstract IEnumerable<SyntaxNode> MembersOf(SyntaxTree tree, CompilationFacts compilation, CancellationToken cancellation);
 
     /// <summary>The rule's findings in one member. Look through <see cref="MethodFacts.Operation"/> before asking for sites.</summary>
     protected abstract IEnumerable<Diagnostic> Analyze(MethodFacts facts);
@@ -36,8 +30,7 @@ internal abstract class UsageRule(params DiagnosticDescriptor[] descriptors) : D
     {
         SemanticModel model = context.SemanticModel;
         CompilationFacts compilation = CompilationFacts.Of(model.Compilation);
-        IEnumerable<SyntaxToken> clues = MemberSearch.Identifiers(model.SyntaxTree, Clues(compilation), context.CancellationToken);
-        foreach (SyntaxNode declaration in MemberSearch.BodiesAround(clues.Where(clue => IsTelling(clue, compilation))))
+        foreach (SyntaxNode declaration in MembersOf(model.SyntaxTree, compilation, context.CancellationToken))
         {
             if (compilation.FactsOf(declaration, model, context.CancellationToken) is not { } facts)
             {

@@ -6,7 +6,7 @@ namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP004: slerp weights that are divided by a sine that can be zero.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class ZeroSineRule() : UsageRule(RuleDescriptors.ZeroSine)
+internal sealed class ZeroSineRule() : NamedCallRule(RuleDescriptors.ZeroSine)
 {
     // With the parenthesis, so that "using" and "single" are not looked up.
     protected override IEnumerable<string> Clues(CompilationFacts compilation) => ["sin(", "sin (", "sinf("];
@@ -18,6 +18,6 @@ internal sealed class ZeroSineRule() : UsageRule(RuleDescriptors.ZeroSine)
         RuleDescriptors.ZeroSine,
         division.Site.Syntax.GetLocation(),
         division.IsGuardedWhenEqual
-            ? "The sine that divides these slerp weights needs its guard for opposite inputs too"
-            : "These slerp weights are divided by the sine of the angle between the inputs"));
+            ? "opposite inputs, which its guard lets through; the weights are then huge or NaN"
+            : "equal inputs, where the result is NaN"));
 }

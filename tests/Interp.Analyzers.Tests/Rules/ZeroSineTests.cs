@@ -37,7 +37,9 @@ public class ZeroSineTests
     public async Task MendsAGuardOnOneEndOnly()
     {
         string code = BlendCode.Turning("float d = Quaternion.Dot(a, b); if (d > 0.9995f) return a; " + Angle + MarkedSum, 360);
-        Assert.Contains("opposite", Assert.Single(await Rule.VerifyAsync(code)).GetMessage(null));
+        string message = Assert.Single(await Rule.VerifyAsync(code)).GetMessage(null);
+        Assert.Contains("zero for opposite inputs", message);
+        Assert.DoesNotContain("equal", message);
 
         var (before, after) = await Rule.RunAroundFixAsync<Quaternion>(code);
         Assert.NotEqual(0.5, before.W, 0.1);
