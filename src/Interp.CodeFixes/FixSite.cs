@@ -14,10 +14,14 @@ internal sealed record FixSite(
 
     public IMethodSymbol? Callee => Call is { } call ? Model.GetSymbolInfo(call, Cancellation).Symbol as IMethodSymbol : null;
 
-    /// <summary>The shortest name of a type here.</summary>
-    public string NameOf(ITypeSymbol type) => type.ToMinimalDisplayString(Model, Expression.SpanStart);
+    /// <summary>The shortest name of a type here. A method can hide it, as <c>math.quaternion</c> does under <c>using static</c>.</summary>
+    public string NameOf(ITypeSymbol type) => Model.LookupSymbols(Expression.SpanStart, name: type.Name).OfType<IMethodSymbol>().Any()
+        ? type.ToDisplayString()
+        : type.ToMinimalDisplayString(Model, Expression.SpanStart);
 
-    public bool CanUse(ISymbol symbol) => Model.IsAccessible(Expression.SpanStart, symbol);
+    /// <summary>Whether code here can name a member. The field behind an auto-property is accessible, but has no such name.</summary>
+    public bool CanUse(ISymbol symbol) =>
+        symbol is not IFieldSymbol { CanBeReferencedByName: false } && Model.IsAccessible(Expression.SpanStart, symbol);
 
     /// <summary>
     /// A repair that puts the expression where <paramref name="template"/> has <c>{0}</c>, and keeps the trivia around it.

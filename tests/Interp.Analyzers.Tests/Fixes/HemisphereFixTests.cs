@@ -164,6 +164,15 @@ public class HemisphereFixTests
     }
 
     [Fact]
+    public Task ReadsAutoPropertiesByTheirOwnNames() => Rule.FixAsync("""
+        readonly record struct Quat(float X, float Y, float Z, float W)
+        {
+            static Quat Mix(Quat a, Quat b, float t) =>
+                [|new(a.X + (b.X - a.X) * t, a.Y + (b.Y - a.Y) * t, a.Z + (b.Z - a.Z) * t, a.W + (b.W - a.W) * t)|];
+        }
+        """);
+
+    [Fact]
     public Task OffersNothingWhereNoStatementFits() =>
         Rule.VerifyNoFixAsync(BlendCode.Usings + "class C { static Quaternion p, q; Quaternion half = [|p * 0.5f + q * 0.5f|]; }");
 }

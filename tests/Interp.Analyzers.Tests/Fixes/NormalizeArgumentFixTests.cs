@@ -72,6 +72,15 @@ public class NormalizeArgumentFixTests
             """));
 
     [Fact]
+    public Task NamesATypeThatAMethodHides() => Rule.FixAsync("""
+        using System.Numerics;
+        using static Factories;
+
+        static class Factories { public static Quaternion Quaternion(float w) => new(0, 0, 0, w); }
+        class C { Quaternion M(Quaternion q) => System.Numerics.Quaternion.Slerp([|new Quaternion()|], q, 0.5f); }
+        """);
+
+    [Fact]
     public Task AZeroDirectionHasNoFix() => Rule.VerifyNoFixAsync(Aiming("Aim([|default|]);"));
 
     private static string Aiming(string statements) => $$"""
