@@ -38,7 +38,8 @@ internal sealed class AcosRangeRule() : NamedCallRule(RuleDescriptors.UnclampedA
         if (new OriginQuery(facts).Find(argument) is { } origin
             && !BrokenCode.Touches(facts, call, origin.Value)
             && Rounding.CanOverflow(facts, argument, origin, call.Known)
-            && !Rounding.IsNaNHandled(facts, call.Value))
+            && !Rounding.IsNaNHandled(facts, call.Value)
+            && new AngleUses(facts, call.Value).Any(known => Rounding.CanOverflow(facts, argument, origin, known)))
         {
             return Diagnostic.Create(
                 RuleDescriptors.UnclampedAcos, location, $"The argument of '{callee}' comes from {origin.Description}");

@@ -54,11 +54,15 @@ public class AcosGuardTests
     [InlineData("if (Math.Abs(d) > 1) d /= Math.Abs(d); return Math.Acos(d);")]
     [InlineData("ref float c = ref d; c = Math.Clamp(c, -1, 1); return Math.Acos(d);")]
     [InlineData("if (d > 1 || d < -1) goto end; x = MathF.Acos(d); end: return x;")]
+    [InlineData("x = -1; while (a.X < y) { x = Math.Max(x, Vector3.Dot(a, b)); a += b; } return Math.Acos(Math.Min(x, 1));")]
+    [InlineData("x = 1; while (a.X < y) { d = Vector3.Dot(a, b); if (d < x) x = d; a += b; } return x < -1 ? 0 : Math.Acos(x);")]
+    [InlineData("return a.LengthSquared() >= 1 ? 0 : Math.Asin(a.Length());")]
+    [InlineData("return Math.Asin(UnityEngine.Vector3.ClampMagnitude(new(x, y, z), 0.9f).magnitude);")]
     public Task IsSilentOnAProofOfRange(string statements) => Rule.VerifyAsync(Method(statements));
 
     [Theory]
     [InlineData("return Math.Acos(d.ToUnit());", "static float ToUnit(this float v) => v < -1 ? -1 : v > 1 ? 1 : v;")]
-    [InlineData("return Math.Acos(d.Clamp(-1, 1));", "static T Clamp<T>(this T v, T low, T high) where T : IComparable<T> => v;")]
+    [InlineData("return Math.Acos(d.Clamp(-1, 1));", "static T Clamp<T>(this T v, T low, T high) where T : IComparable<T> => v.CompareTo(low) < 0 ? low : v.CompareTo(high) > 0 ? high : v;")]
     [InlineData("return Math.Acos(Cap(d, 1f));", "static T Cap<T>(T v, T cap) where T : INumber<T> => v.CompareTo(cap) > 0 ? cap : v < -cap ? -cap : v;")]
     [InlineData("Cap(ref d); return Math.Acos(d);", "static void Cap(ref float v) { if (v > 1) v = 1; if (v < -1) v = -1; }")]
     [InlineData("return Math.Acos(Dot(a, b));", "static float Dot(Vector3 u, Vector3 v) => Math.Clamp(Vector3.Dot(u, v), -1, 1);")]
@@ -88,6 +92,18 @@ public class AcosGuardTests
     [InlineData("if (flag) d = Math.Clamp(d, -1, 1); return Math.Acos([|d|]);")]
     [InlineData("if (flag || Math.Abs(d) < 1) return Math.Acos([|d|]); return 0;")]
     [InlineData("return MathF.Acos([|d|]) < 0.5f ? 1 : 0;")]
+    [InlineData("x = -1; while (a.X < y) { x = Math.Max(x, Vector3.Dot(a, b)); a += b; } return Math.Acos([|x|]);")]
+    [InlineData("x = -1; while (a.X < y) { x = Math.Min(x, Vector3.Dot(a, b)); a += b; } return Math.Acos([|Math.Min(x, 1)|]);")]
+    [InlineData("return b.LengthSquared() >= 1 ? 0 : Math.Asin([|a.Length()|]);")]
+    [InlineData("return Math.Asin([|UnityEngine.Vector3.ClampMagnitude(new(x, y, z), 1).magnitude|]);")]
+    [InlineData("float angle = MathF.Acos([|d|]); return d > 1 ? 0 : angle;")]
+    [InlineData("float angle = MathF.Acos([|d|]); Console.WriteLine(angle); return Math.Abs(d) > 1 ? 0 : angle;")]
+    [InlineData("float angle = MathF.Acos([|d|]); if (angle < x) return 1; return Math.Abs(d) > 1 ? 0 : angle;")]
+    [InlineData("while (flag) { float angle = MathF.Acos([|d|]); x += angle; if (Math.Abs(d) < 1) field = angle; } return x;")]
+    [InlineData("return Vector3.Cross(a, b).Length() < 1e-6f ? 0 : Math.Acos([|d|]);")]
+    [InlineData("return Vector3.Cross(a, a + b).Length() < 0.01f ? 0 : Math.Acos([|d|]);")]
+    [InlineData("z = Math.Clamp(z, Math.Abs(x - y), x + y); return Math.Acos([|(x * x + y * y - z * z) / (2 * x * y)|]);")]
+    [InlineData("return z >= x + y ? 0 : Math.Acos([|(x * x + y * y - z * z) / (2 * x * y)|]);")]
     public Task WarnsOnAGuardThatProvesNothing(string statements) => Rule.VerifyAsync(Method(statements));
 
     [Theory]
@@ -101,8 +117,24 @@ public class AcosGuardTests
     [InlineData("void Cap() => d = Math.Clamp(d, -1, 1); Cap(); return Math.Acos({|INTERP008:d|});")]
     [InlineData("return Math.Acos({|INTERP008:Math.Clamp(d, x, y)|});")]
     [InlineData("Func<double> later = () => Math.Acos({|INTERP008:d|}); d = Math.Clamp(d, -1, 1); return later();")]
+    [InlineData("float angle = MathF.Acos({|INTERP008:d|}), sine = MathF.Sin(angle); if (Math.Abs(d) > 0.9995f) return 0; return angle / sine;")]
+    [InlineData("float angle = MathF.Acos({|INTERP008:d|}); if (d > 1) angle = 0; else if (d < -1) angle = MathF.PI; return angle;")]
+    [InlineData("return Vector3.Cross(a, b).LengthSquared() < 1e-6f ? 0 : Math.Acos({|INTERP008:d|});")]
+    [InlineData("return Vector3.Cross(b, a).Length() > 0.01f ? Math.Acos({|INTERP008:d|}) : 0;")]
+    [InlineData("float sine = x / y * Vector3.Cross(a, b).Length(); return sine > 1 ? 0 : Math.Asin({|INTERP008:sine|});")]
+    [InlineData("z = Math.Clamp(z, Math.Abs(x - y) + 0.01f, (x + y) * 0.999f); return Math.Acos({|INTERP008:(x * x + y * y - z * z) / (2 * x * y)|});")]
+    [InlineData("return z >= x + y || z <= Math.Abs(x - y) ? 0 : Math.Acos({|INTERP008:(x * x + y * y - z * z) / (2 * x * y)|});")]
     public Task AGuardThatCoversRoundingOnlyLeavesInformation(string statements) =>
         Rule.VerifyAsync(Method(statements, "static bool IsOne(float v) => IsZero(v - 1); static bool IsZero(float v) => Math.Abs(v) < 1e-6f;"));
+
+    [Theory]
+    [InlineData("[|Clamp(d, -1, 1)|]", "Clamp(float v, float low, float high) => v > high ? high : v;")]
+    [InlineData("[|Clamp(d, -1, 1)|]", "Clamp(float v, float low, float high) => Math.Max(v, low);")]
+    [InlineData("[|Saturate(d)|]", "Saturate(float v) => v < 0 ? 0 : v;")]
+    [InlineData("Clamp(-1, d, 1)", "Clamp(float low, float v, float high) => v < low ? low : v > high ? high : v;")]
+    [InlineData("Clamp(d, -1, 1)", "Clamp(float v, float low, float high) => (Math.Abs(v - low) - Math.Abs(v - high) + low + high) / 2;")]
+    public Task ReadsAProjectsOwnClamp(string argument, string clamp) =>
+        Rule.VerifyAsync(Method($"return Math.Acos({argument});", $"static float {clamp}"));
 
     [Fact]
     public Task FollowsFieldsThroughCallsAndSetters() => Rule.VerifyAsync("""

@@ -30,6 +30,7 @@ public class UnitInputTests
     [InlineData("this value has been scaled", "Aim([|Vector3.Normalize(a) / t|]);")]
     [InlineData("this value has been scaled", "Aim([|Vector3.Normalize(a) * b.Length()|]);")]
     [InlineData("its constant components alone have length 1", "q *= new Quaternion(a * t * 0.5f, 1); Quaternion.Slerp([|q|], r, t);")]
+    [InlineData("this value has been scaled", "Aim([|Vector3.Normalize(a) * 0.001f|]);")]
     public async Task SaysWhyTheValueIsNotUnit(string reason, string statements)
     {
         var warning = Assert.Single(await Rule.VerifyAsync(Method(statements)));
@@ -55,6 +56,8 @@ public class UnitInputTests
     [InlineData("Aim(new Vector3(3, 4, 0) / 5); Aim((Vector3.UnitX + Vector3.UnitY) * 0.7071f);")]
     [InlineData("q += r; float k = 1 / q.Length(); q.X *= k; q.Y *= k; q.Z *= k; q.W *= k; Quaternion.Slerp(q, r, t);")]
     [InlineData("Aim(new Vector3(MathF.Cos(t), MathF.Sin(t), 0)); Aim(new Vector3(t, 0, 0));")]
+    [InlineData("Quaternion.Slerp(new Quaternion(a, t) * (1f / 32767), new Quaternion(q.X / 127, q.Y / 127, q.Z / 127, q.W / 127), t);")]
+    [InlineData("Quaternion c = default; Array.ForEach([q], each => c = each); Quaternion.Slerp(c, r, t);")]
     public Task IsSilentOnUnitAndUnknownValues(string statements) => Rule.VerifyAsync(Method(statements));
 
     [Theory]

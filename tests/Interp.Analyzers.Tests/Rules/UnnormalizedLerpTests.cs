@@ -94,5 +94,6 @@ public class UnnormalizedLerpTests
     [InlineData("Quaternion Mix(Quaternion a, Quaternion b, float t) => a * (1 - t) + b * t; Quaternion Half(Quaternion a, Quaternion b) => Quaternion.Normalize(Mix(a, b, 0.5f));")]
     [InlineData("Quaternion p; void Step(Quaternion b, float t) { p = p * (1 - t) + b * t; p = Quaternion.Normalize(p); }")]
     [InlineData("Quaternion p; void Step(Quaternion b, float t) { p = p * (1 - t) + b * t; Renormalize(); } void Renormalize() => p = Quaternion.Normalize(p);")]
+    [InlineData("Quaternion q; void Mend() => q = Quaternion.Normalize(q); void F(Quaternion b, float t) { q = q * (1 - t) + b * t; Mend(); }")]
     public Task LeavesAloneWhatNeedNotBeUnitHere(string members) => Rule.VerifyAsync($"{BlendCode.Usings} class C {{ {members} }}");
 }

@@ -87,6 +87,9 @@ internal static class RawLerps
     private static bool IsNormalizedLater(MethodFacts facts, Blend blend, Exit exit) =>
         exit.Kind == ExitKind.Store
         && facts.Sites.Any(site => site.Value.Kind == ValueKind.Call
-            && Names.Has(site.Value.Symbol, "normal")
-            && site.Value.Operands.Any(owner => owner.Shape is null && owner.Contains(blend.Sum)));
+            && site.Value.Operands.Any(owner => owner.Shape is null && owner.Contains(blend.Sum))
+            && (Names.Has(site.Value.Symbol, "normal") || Normalizes(facts.LookInside(site.Value), blend.Sum)));
+
+    private static bool Normalizes(Value? result, Value sum) =>
+        result is not null && result.Parts().Any(part => part.Function == MathFunction.Normalize && part[0] == sum);
 }

@@ -43,7 +43,9 @@ internal sealed partial class Evaluator
             Assign(given[slot].Place, isFluent ? result : ResultIn(slot));
         }
 
-        if (method.MethodKind is MethodKind.LocalFunction or MethodKind.DelegateInvoke && log is not null)
+        bool runsNestedCode = method.MethodKind is MethodKind.LocalFunction or MethodKind.DelegateInvoke
+            || method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate);
+        if (runsNestedCode && log is not null)
         {
             Mention(method, null);
             State = Forget(State, log.WrittenByNestedFunctions(method));

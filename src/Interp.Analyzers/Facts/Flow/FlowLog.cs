@@ -105,7 +105,7 @@ internal sealed class FlowLog(IOperation body, CompilationFacts compilation)
         return (state, [.. lastWrites.Where(write => write.Value > mentioned).Select(write => write.Key)]);
     }
 
-    /// <summary>The variables that a call to a local function may change; for a delegate, those that any nested function may.</summary>
+    /// <summary>The variables that a call to a local function may change; for any other call, those that any nested one may.</summary>
     public IEnumerable<Variable> WrittenByNestedFunctions(IMethodSymbol called)
     {
         nestedWrites ??= body.Descendants()

@@ -48,7 +48,7 @@ internal sealed class OriginQuery(MethodFacts facts)
             { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply } => First(value.Operands, scales: !hasConstant),
             { Kind: ValueKind.Divide } when value[1].Kind == ValueKind.Constant => First([value[0]]),
             { Function: MathFunction.Abs or MathFunction.Min or MathFunction.Max or MathFunction.Clamp } => First(value.Operands),
-            { Function: MathFunction.CopySign } => First([value[0]]),
+            { Function: MathFunction.CopySign or MathFunction.Clamp01 } => First([value[0]]),
             { Function: MathFunction.None } => First([facts.LookInside(value)]),
             _ => null,
         };

@@ -26,10 +26,15 @@ internal static class Rounding
     /// </summary>
     public static bool CanOverflow(MethodFacts facts, Value argument, Origin origin, Conditions known)
     {
-        Interval rounded = Interval.Within(1 + (IsDouble(origin.Value.Type) ? DoubleExcess : FloatExcess));
+        double excess = IsDouble(origin.Value.Type) ? DoubleExcess : FloatExcess;
+        Interval rounded = Interval.Within(1 + excess);
+        Interval expected = IsScaledLength(argument, origin.Value) ? rounded with { Low = 0 } : rounded;
         RangeQuery query = new(facts, trustsGuards: true);
-        Interval range = query.RangeOf(argument, known, (origin.Value, rounded), (argument, rounded));
-        return !query.GaveUp && !IsInDomain(range, origin.Value.Type);
+        Interval range = query.RangeOf(argument, known, (origin.Value, rounded), (argument, expected));
+        return !query.GaveUp
+            && !IsInDomain(range, origin.Value.Type)
+            && !GeometricGuards.ExcludeParallel(facts, origin.Value, known, excess)
+            && !GeometricGuards.ExcludeFlatTriangle(origin.Value, known);
     }
 
     /// <summary>
@@ -38,6 +43,13 @@ internal static class Rounding
     /// </summary>
     public static bool IsNaNHandled(MethodFacts facts, Value angle) => facts.Sites.Select(site => site.Value).Any(test =>
         IsNaNTest(test) ? test.Contains(angle) : IsAboveZero(facts, test, angle) && GuardsEveryUse(facts, test, angle));
+
+    /// <summary>The unknown factors of a length, such as the indices in Snell's law, are taken to be positive.</summary>
+    private static bool IsScaledLength(Value argument, Value origin) =>
+        origin.Function is MathFunction.Length or MathFunction.Sqrt
+        && Sums.FactorsOf(argument) is { Coefficient: > 0 } product
+        && product.Factors.Contains(origin)
+        && !product.Factors.Any(factor => factor.Function == MathFunction.Sign || factor.Kind == ValueKind.Choice);
 
     private static bool IsNaNTest(Value test) => test.Kind == ValueKind.Not
         ? IsNaNTest(test[0])

@@ -158,6 +158,8 @@ internal sealed partial class RangeQuery
             (_, MathFunction.Abs) => Magnitude(result),
             (_, MathFunction.Pow) when value[1].Is(2) => Magnitude(result.Sqrt()),
             (_, MathFunction.Sqrt) => Narrow(value[0], result.Square(), bounds),
+            (_, MathFunction.LengthSquared) => subject.Where(part => part.Function == MathFunction.Length && part[0] == value[0])
+                .Aggregate(bounds, (current, length) => Narrow(length, result.Sqrt(), current)),
             (_, MathFunction.Min) => NarrowExtreme(value, result, result with { High = double.PositiveInfinity }, bounds),
             (_, MathFunction.Max) => NarrowExtreme(value, result, result with { Low = double.NegativeInfinity }, bounds),
             (ValueKind.Call or ValueKind.Component or ValueKind.Member, MathFunction.None) when facts.LookInside(value) is { } inside =>

@@ -117,10 +117,16 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
         Interval before = Range(loop[0], Bounds.None);
         Interval range = values.Expand(carried).Plus(values.Expand(loop).Times(-1)) is { Degree: 0 } step
             ? before + (Interval.NonNegative * Interval.Point(step.Constant))
-            : before.Hull(Range(carried, Bounds.None));
+            : before.Hull(Range(carried, Bounds.None))
+                .Intersect(Invariant(loop, before with { High = double.PositiveInfinity }))
+                .Intersect(Invariant(loop, before with { Low = double.NegativeInfinity }));
         openLoops.Remove(loop);
         return range;
     }
+
+    /// <summary>The guess, if no turn leaves it, as a running maximum never falls below its start; otherwise everything.</summary>
+    private Interval Invariant(Value loop, Interval guess) =>
+        Range(loop.Carried!, Bounds.None.With(values.Expand(loop), guess)).IsWithin(guess) ? guess : Interval.All;
 
     private Interval? OfFunction(Value call, Bounds bounds)
     {
@@ -131,6 +137,7 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
             MathFunction.Abs => Operand(0).Abs(),
             MathFunction.Min => Operand(0).Min(Operand(1)),
             MathFunction.Max => Operand(0).Max(Operand(1)),
+            MathFunction.Clamp or MathFunction.Clamp01 when ReadableClamp(call) is { } inside => Range(inside, bounds),
             MathFunction.Clamp when call[0].Kind == ValueKind.Constant && call[2].Kind != ValueKind.Constant =>
                 Operand(2).Max(Operand(0)).Min(Operand(1)),
             MathFunction.Clamp => Operand(0).Max(Operand(1)).Min(Operand(2)),
@@ -150,10 +157,25 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
             MathFunction.Lerp when Operand(2).IsWithin(new(0, 1)) => Operand(0).Hull(Operand(1)),
             MathFunction.Dot when call.Operands.Any(IsAxis) && call.Operands.Any(vector => vector.Function == MathFunction.Normalize) =>
                 Interval.Unit,
+            MathFunction.Length when call[0] is { Symbol.Name: "ClampMagnitude" or "LimitLength", Operands.Length: 2 } limited =>
+                new(0, Range(limited[1], bounds).Abs().High * (1 + EngineTolerance)),
             MathFunction.Length or MathFunction.LengthSquared or MathFunction.Distance or MathFunction.InverseSqrt => Interval.NonNegative,
             _ => null,
         };
     }
+
+    /// <summary>
+    /// What a project's own clamp computes, if its limits are constants and it only compares and chooses. It may limit one
+    /// side only. Any other is taken by its name.
+    /// </summary>
+    private Value? ReadableClamp(Value call) =>
+        call.Operands.Count(operand => operand.Kind != ValueKind.Constant) == 1
+        && facts.LookInside(call) is { } inside
+        && inside.Parts().Except(call.Parts()).All(part =>
+            part.Kind is ValueKind.Constant or ValueKind.Choice or ValueKind.Less or ValueKind.LessOrEqual
+            || part.Function is MathFunction.Min or MathFunction.Max)
+            ? inside
+            : null;
 
     /// <summary>Whether a value is a parameter or a field of which nothing is known.</summary>
     private bool IsUnknownSetting(Value value, Bounds? bounds) =>

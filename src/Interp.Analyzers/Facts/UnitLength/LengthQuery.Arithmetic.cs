@@ -8,6 +8,9 @@ internal sealed partial class LengthQuery
     /// <summary>A constant written to three digits, such as (0, 0.707, 0, 0.707), is unit.</summary>
     private const double Tolerance = 1e-3;
 
+    /// <summary>Packed components have at least seven bits, so a constant factor below this unpacks them, as 1 / 32767 does.</summary>
+    private const double UnpackingScale = 0.01;
+
     /// <summary>A factor with such a name may be exactly what makes or keeps the value unit.</summary>
     private static readonly string[] NormalizerWords = ["inv", "recip", "norm", "sign", "sin", "cos"];
 
@@ -69,6 +72,11 @@ internal sealed partial class LengthQuery
             return IsConstant(tuple) ? OfConstant(Math.Abs(term.Coefficient) * Norm(tuple.Operands)) : Of(tuple);
         }
 
+        if (Math.Abs(term.Coefficient) < UnpackingScale && weights.Length == 0 && !Of(tuple).IsUnit)
+        {
+            return LengthVerdict.Unknown;
+        }
+
         return weights.All(weight => IsPlain(weight) || (weight.Function == MathFunction.Length && Of(tuple).IsUnit))
             ? Scaled
             : LengthVerdict.Unknown;
@@ -105,7 +113,8 @@ internal sealed partial class LengthQuery
 
         Polynomial[] sums = [.. components.Select(facts.Values.Expand)];
         bool isWeighted = copied.Length == 0 && Enumerable.Range(0, sums.Length).All(index => IsPlainlyWeighted(sums[index], index));
-        return !isWeighted ? LengthVerdict.Unknown : sums[0].Terms.Length > 1 ? Sum : Scaled;
+        bool isUnpacked = sums.All(sum => sum is { Degree: 1, Terms.Length: 1 } && Math.Abs(sum.Scale) < UnpackingScale);
+        return !isWeighted || isUnpacked ? LengthVerdict.Unknown : sums[0].Terms.Length > 1 ? Sum : Scaled;
     }
 
     private static bool MayRestoreLength(Value component) => component.Kind == ValueKind.Choice

@@ -52,6 +52,7 @@ public struct Vector3(float x, float y, float z)
 
     public void Normalize() => this = normalized;
     public static Vector3 Normalize(Vector3 value) => value.magnitude > 1e-5f ? value / value.magnitude : zero;
+    public static Vector3 ClampMagnitude(Vector3 vector, float maxLength) => vector.magnitude > maxLength ? Normalize(vector) * maxLength : vector;
     public static float Dot(Vector3 lhs, Vector3 rhs) => N.Vector3.Dot(lhs.Value, rhs.Value);
     public static Vector3 Cross(Vector3 lhs, Vector3 rhs) => From(N.Vector3.Cross(lhs.Value, rhs.Value));
     public static float Distance(Vector3 a, Vector3 b) => (a - b).magnitude;
