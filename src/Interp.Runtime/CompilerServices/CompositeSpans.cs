@@ -90,7 +90,7 @@ public static unsafe class CompositeSpans
         ? slerp ? TupleBlend.SlerpRotation : TupleBlend.NlerpRotation
         : slerp ? TupleBlend.SlerpDirection : TupleBlend.Nlerp;
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Whole)]
     private static void Copy<TScalar>(TScalar* source, nint sourceStride, TScalar* destination, nint destinationStride, int length, int count)
         where TScalar : unmanaged
     {

@@ -52,25 +52,16 @@ public static partial class PackedTuples
         return Storage.IsFinite(dot) ? dot : DotCarefully(a, b);
     }
 
-    [MethodImpl(Jit.Inline)]
-    private static Double4 Blend<TFormula>(TupleBlend blend, Double4 a, Double4 b, double t)
+    [MethodImpl(Jit.Whole)]
+    private static Double4 Blend<TFormula>(TupleBlend blend, in Double4 a, in Double4 b, double t)
         where TFormula : struct, Fast.IFormula =>
-        default(TFormula).TryBlend(Load(a), Load(b), t, out Doubles result) ? Store(result) : BlendCarefully<Double4, double>(blend, a, b, t);
+        default(TFormula).TryBlend(Load(a), Load(b), t, out Doubles result) ? Store(result) : Careful.BlendPacked<Double4, double>(blend, a, b, t);
 
     [MethodImpl(Jit.Inline)]
     private static Doubles Load(Double4 value) => new(value.X, value.Y, value.Z, value.W);
 
     [MethodImpl(Jit.Inline)]
     private static Double4 Store(Doubles value) => new(value.V0, value.V1, value.V2, value.V3);
-
-    [MethodImpl(Jit.Separate)]
-    private static unsafe TPacked BlendCarefully<TPacked, TScalar>(TupleBlend blend, TPacked a, TPacked b, double t)
-        where TPacked : unmanaged
-        where TScalar : unmanaged
-    {
-        Careful.Blend<TScalar>(blend, new(&a, 4), new(&b, 4), t, new(&a, 4));
-        return a;
-    }
 
     [MethodImpl(Jit.Separate)]
     private static unsafe TPacked NormalizeCarefully<TPacked, TScalar>(TPacked value, TPacked ifZero)

@@ -5,10 +5,6 @@ using Interp.Kernels;
 using System.Runtime.Intrinsics;
 using Fast = Interp.Kernels.Formulas<Interp.Kernels.Float4, System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Lanes128<float>>;
 #endif
-using Portable = Interp.Kernels.Formulas<Interp.Kernels.Block<double, Interp.Kernels.OneLane<double>>, double, Interp.Kernels.OneLane<double>>;
-#if !NET
-using Fast = Interp.Kernels.Formulas<Interp.Kernels.Block<double, Interp.Kernels.OneLane<double>>, double, Interp.Kernels.OneLane<double>>;
-#endif
 
 namespace Interp.CompilerServices;
 
@@ -16,27 +12,51 @@ public static partial class PackedTuples
 {
     /// <inheritdoc cref="TupleBlend.Lerp" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 Lerp(Vector4 a, Vector4 b, float t) => Blend<Fast.Lerp, Portable.Lerp>(TupleBlend.Lerp, a, b, t);
+    public static Vector4 Lerp(Vector4 a, Vector4 b, float t) =>
+#if NET
+        Vector128.IsHardwareAccelerated ? Float4Blends.Lerp(a.AsVector128(), b.AsVector128(), t).AsVector4() :
+#endif
+        Narrow(Lerp(Widen(a), Widen(b), t));
 
     /// <inheritdoc cref="TupleBlend.Nlerp" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 Nlerp(Vector4 a, Vector4 b, float t) => Blend<Fast.Nlerp, Portable.Nlerp>(TupleBlend.Nlerp, a, b, t);
+    public static Vector4 Nlerp(Vector4 a, Vector4 b, float t) =>
+#if NET
+        Vector128.IsHardwareAccelerated ? Float4Blends.Nlerp(a.AsVector128(), b.AsVector128(), t, TupleBlend.Nlerp).AsVector4() :
+#endif
+        Narrow(Nlerp(Widen(a), Widen(b), t));
 
     /// <inheritdoc cref="TupleBlend.SlerpVector" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 SlerpVector(Vector4 a, Vector4 b, float t) => Blend<Fast.SlerpVector, Portable.SlerpVector>(TupleBlend.SlerpVector, a, b, t);
+    public static Vector4 SlerpVector(Vector4 a, Vector4 b, float t) =>
+#if NET
+        Vector128.IsHardwareAccelerated ? Float4Blends.Call<Fast.SlerpVector>(TupleBlend.SlerpVector, a.AsVector128(), b.AsVector128(), t).AsVector4() :
+#endif
+        Narrow(SlerpVector(Widen(a), Widen(b), t));
 
     /// <inheritdoc cref="TupleBlend.SlerpDirection" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 SlerpDirection(Vector4 a, Vector4 b, float t) => Blend<Fast.SlerpDirection, Portable.SlerpDirection>(TupleBlend.SlerpDirection, a, b, t);
+    public static Vector4 SlerpDirection(Vector4 a, Vector4 b, float t) =>
+#if NET
+        Vector128.IsHardwareAccelerated ? Float4Blends.Call<Fast.SlerpDirection>(TupleBlend.SlerpDirection, a.AsVector128(), b.AsVector128(), t).AsVector4() :
+#endif
+        Narrow(SlerpDirection(Widen(a), Widen(b), t));
 
     /// <inheritdoc cref="TupleBlend.NlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t) => Blend<Fast.NlerpRotation, Portable.NlerpRotation>(TupleBlend.NlerpRotation, a, b, t);
+    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t) =>
+#if NET
+        Vector128.IsHardwareAccelerated ? Float4Blends.Nlerp(a.AsVector128(), b.AsVector128(), t, TupleBlend.NlerpRotation).AsVector4() :
+#endif
+        Narrow(NlerpRotation(Widen(a), Widen(b), t));
 
     /// <inheritdoc cref="TupleBlend.SlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t) => Blend<Fast.SlerpRotation, Portable.SlerpRotation>(TupleBlend.SlerpRotation, a, b, t);
+    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t) =>
+#if NET
+        Vector128.IsHardwareAccelerated ? Float4Blends.SlerpRotation(a.AsVector128(), b.AsVector128(), t).AsVector4() :
+#endif
+        Narrow(SlerpRotation(Widen(a), Widen(b), t));
 
     /// <inheritdoc cref="Normalize(Double4)" />
     [MethodImpl(Jit.Inline)]
@@ -63,24 +83,6 @@ public static partial class PackedTuples
     [MethodImpl(Jit.Inline)]
     public static T Unpack<T>(Vector4 packed)
         where T : struct => Packing.Unpack<T>(packed);
-
-    [MethodImpl(Jit.Inline)]
-    private static Vector4 Blend<TFast, TPortable>(TupleBlend blend, Vector4 a, Vector4 b, float t)
-        where TFast : struct, Fast.IFormula
-        where TPortable : struct, Portable.IFormula
-    {
-#if NET
-        if (Vector128.IsHardwareAccelerated)
-        {
-            // The rare path takes Vector128 too: passing a Vector4 to a call would keep it in memory on the common path.
-            Vector128<float> from = a.AsVector128(), to = b.AsVector128();
-            return (default(TFast).TryBlend(new(from), new(to), Vector128.Create(t), out Float4 result)
-                ? result.Value
-                : BlendCarefully<Vector128<float>, float>(blend, from, to, t)).AsVector4();
-        }
-#endif
-        return Narrow(Blend<TPortable>(blend, Widen(a), Widen(b), t));
-    }
 
     [MethodImpl(Jit.Inline)]
     private static Vector4 Normalize(Vector4 value, Vector4 ifZero)

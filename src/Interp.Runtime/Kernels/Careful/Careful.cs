@@ -49,6 +49,16 @@ internal static class Careful
         }
     }
 
+    /// <summary>For four components held by value.</summary>
+    [MethodImpl(Jit.Separate)]
+    public static unsafe TPacked BlendPacked<TPacked, TScalar>(TupleBlend blend, TPacked a, TPacked b, double t)
+        where TPacked : unmanaged
+        where TScalar : unmanaged
+    {
+        Blend<TScalar>(blend, new(&a, 4), new(&b, 4), t, new(&a, 4));
+        return a;
+    }
+
     /// <summary>Returns false for zero, which stays zero.</summary>
     [MethodImpl(Jit.Separate)]
     public static bool Normalize<TScalar>(ReadOnlySpan<TScalar> value, Span<TScalar> destination)

@@ -1,15 +1,10 @@
 using System.Runtime.CompilerServices;
+using static Interp.Kernels.Domain;
 
 namespace Interp.Kernels;
 
 internal static partial class Formulas<TTuples, TVector, TLanes>
 {
-    /// <summary>|a + b|² at about 178.9°. Nearer to opposite, the correction to the bisector is no longer enough.</summary>
-    private const double SmallestBisectorSquare = 4e-4;
-
-    /// <summary>|a + b|² for equal directions that are not quite unit.</summary>
-    private const double LargestBisectorSquare = 4 * LargestUnitDot;
-
     /// <summary>
     /// Splits the arc at its midpoint and slerps along the half that holds t. A half is at most 90°, so the polynomials
     /// serve every angle, and no weight exceeds 1 where the textbook formula divides by a vanishing sine.

@@ -1,15 +1,10 @@
 using System.Runtime.CompilerServices;
+using static Interp.Kernels.Domain;
 
 namespace Interp.Kernels;
 
 internal static partial class Formulas<TTuples, TVector, TLanes>
 {
-    /// <summary>Below this, rounding may have changed the sign of a float dot product, and with it the arc.</summary>
-    private const double SmallestTrustedDot = 3e-7;
-
-    /// <summary>Leaves room for recorded rotations, which are not quite unit.</summary>
-    private const double LargestUnitDot = 1.01;
-
     /// <summary>Gives <c>x = 1 − |a·b|</c>, and whether the polynomials hold there.</summary>
     [MethodImpl(Jit.Inline)]
     public static bool TryShortArc(TVector dot, out TVector x)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static Interp.Kernels.Domain;
 
 namespace Interp.Kernels;
 
@@ -11,9 +12,6 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
-    /// <summary>Squared lengths between this and its reciprocal neither overflow nor lose bits to underflow, even in float.</summary>
-    private const double LargestSquare = 1e30;
-
     /// <summary>A formula as a type, so that a loop can be compiled for it.</summary>
     public interface IFormula
     {

@@ -15,10 +15,10 @@ internal static class Jit
     public const MethodImplOptions Separate = MethodImplOptions.NoInlining;
 
     /// <summary>
-    /// For hot loops: the inliner's whole budget, and full optimisation from the first call, since unoptimised they
-    /// would make a hundred calls per block.
+    /// For a method that a formula is inlined into: an inlining budget of its own, whoever calls it, and full
+    /// optimisation from the first call, since unoptimised it would make a hundred calls.
     /// </summary>
-    public const MethodImplOptions Loop = MethodImplOptions.NoInlining | AggressiveOptimization;
+    public const MethodImplOptions Whole = MethodImplOptions.NoInlining | AggressiveOptimization;
 
     /// <summary>netstandard lacks the name, and its runtimes ignore the flag.</summary>
     private const MethodImplOptions AggressiveOptimization = (MethodImplOptions)512;

@@ -29,7 +29,7 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
     }
 
     /// <summary>Returns the index at which it stopped. It makes no call, so its constants stay in registers.</summary>
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Whole)]
     private static nint RunWhileServed<TFormula>(TLayout layout, in Batch<TScalar> batch, nint index)
         where TFormula : struct, Formulas<TTuples, TVector, TLanes>.IFormula
     {

@@ -32,7 +32,7 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
         }
     }
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Whole)]
     private static nint RunWhileServed(
         FoldedWeight<TVector, TLanes> weightAMinusOne, FoldedWeight<TVector, TLanes> weightB, in Batch<TScalar> batch, nint index)
     {

@@ -12,7 +12,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     private const int TermsPerLane = 32;
 
     /// <summary>a·a, b·b and a·b, in one pass.</summary>
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Whole)]
     public static (double AA, double BB, double AB) Products(TScalar* a, TScalar* b, nint length)
     {
         TLanes v = default;
@@ -51,7 +51,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     }
 
     /// <summary><c>weightA·a + weightB·b</c>.</summary>
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Whole)]
     public static void Combine(TScalar* a, double weightA, TScalar* b, double weightB, TScalar* destination, nint length)
     {
         TLanes v = default;
@@ -68,7 +68,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
         }
     }
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Whole)]
     public static void Lerp(TScalar* a, TScalar* b, double t, TScalar* destination, nint length)
     {
         TLanes v = default;
