@@ -56,6 +56,7 @@ internal static class Pairs
 internal sealed record Pairs<TTuple>(TTuple[] A, TTuple[] B, TTuple[] Results)
 {
     /// <summary>The loop that a user would write. The blend is a struct so that it is inlined, as a direct call would be.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Each<TBlend>()
         where TBlend : struct, IBlend<TTuple>
     {
@@ -67,6 +68,7 @@ internal sealed record Pairs<TTuple>(TTuple[] A, TTuple[] B, TTuple[] Results)
     }
 
     /// <summary>Feeds each result into the next call, so that calls cannot overlap.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Chain<TBlend>()
         where TBlend : struct, IBlend<TTuple>
     {

@@ -34,10 +34,10 @@ internal static class SlerpWeights<TVector, TLanes>
         TLanes v = default;
         TVector x2 = v.Multiply(x, x);
         TVector x4 = v.Multiply(x2, x2);
-        TVector p0 = v.MultiplyAdd(x4, Cubic(x, x2, P04, P05, P06, P07), Cubic(x, x2, P00, P01, P02, P03));
-        TVector p1 = v.MultiplyAdd(x4, Quadratic(x, x2, P14, P15, P16), Cubic(x, x2, P10, P11, P12, P13));
-        TVector p2 = v.MultiplyAdd(x4, Linear(x, P24, P25), Cubic(x, x2, P20, P21, P22, P23));
-        TVector p3 = Cubic(x, x2, P30, P31, P32, P33);
+        TVector p0 = v.MultiplyAdd(x4, Cubic(x, P04, P05, P06, P07), Cubic(x, P00, P01, P02, P03));
+        TVector p1 = v.MultiplyAdd(x4, Quadratic(x, P14, P15, P16), Cubic(x, P10, P11, P12, P13));
+        TVector p2 = v.MultiplyAdd(x4, Linear(x, P24, P25), Cubic(x, P20, P21, P22, P23));
+        TVector p3 = Cubic(x, P30, P31, P32, P33);
         weightAMinusOne = SingleWeight(v.Subtract(v.Create(1), t), v.Negate(t), x, p0, p1, p2, p3);
         weightB = SingleWeight(t, t, x, p0, p1, p2, p3);
     }
@@ -57,10 +57,9 @@ internal static class SlerpWeights<TVector, TLanes>
         TLanes v = default;
         TVector x2 = v.Multiply(x, x);
         TVector x4 = v.Multiply(x2, x2);
-        TVector g = v.MultiplyAdd(x4, Linear(x, G16, G17), Cubic(x, x2, G12, G13, G14, G15));
-        g = v.MultiplyAdd(x4, g, Cubic(x, x2, G8, G9, G10, G11));
-        g = v.MultiplyAdd(x4, g, Cubic(x, x2, G4, G5, G6, G7));
-        g = v.MultiplyAdd(x4, g, Cubic(x, x2, G0, G1, G2, G3));
+        TVector low = v.MultiplyAdd(x4, Cubic(x, G4, G5, G6, G7), Cubic(x, G0, G1, G2, G3));
+        TVector high = v.MultiplyAdd(x4, v.MultiplyAdd(x4, Linear(x, G16, G17), Cubic(x, G12, G13, G14, G15)), Cubic(x, G8, G9, G10, G11));
+        TVector g = v.MultiplyAdd(v.Multiply(x4, x4), high, low);
 
         TVector z = v.Multiply(x, g);
         TVector whole = SincMinusOne(z);
@@ -83,24 +82,27 @@ internal static class SlerpWeights<TVector, TLanes>
     {
         TLanes v = default;
         TVector z2 = v.Multiply(z, z);
-        return v.Multiply(z, v.MultiplyAdd(v.Multiply(z2, z2), Quadratic(z, z2, T4, T5, T6), Cubic(z, z2, T0, T1, T2, T3)));
+        return v.Multiply(z, v.MultiplyAdd(v.Multiply(z2, z2), Quadratic(z, T4, T5, T6), Cubic(z, T0, T1, T2, T3)));
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TVector Cubic(TVector x, TVector x2, double c0, double c1, double c2, double c3) =>
-        default(TLanes).MultiplyAdd(x2, Linear(x, c2, c3), Linear(x, c0, c1));
-
-    [MethodImpl(Jit.Inline)]
-    private static TVector Quadratic(TVector x, TVector x2, double c0, double c1, double c2)
+    private static TVector Cubic(TVector x, double c0, double c1, double c2, double c3)
     {
         TLanes v = default;
-        return v.MultiplyAdd(x2, v.Create(c2), Linear(x, c0, c1));
+        return v.MultiplyAdd(Quadratic(x, c1, c2, c3), x, v.Create(c0));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector Quadratic(TVector x, double c0, double c1, double c2)
+    {
+        TLanes v = default;
+        return v.MultiplyAdd(Linear(x, c1, c2), x, v.Create(c0));
     }
 
     [MethodImpl(Jit.Inline)]
     private static TVector Linear(TVector x, double c0, double c1)
     {
         TLanes v = default;
-        return v.MultiplyAdd(x, v.Create(c1), v.Create(c0));
+        return v.MultiplyAdd(v.Create(c1), x, v.Create(c0));
     }
 }

@@ -42,7 +42,7 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
     // By bits, not by a branch: between unrelated rotations the sign is a coin toss.
     [MethodImpl(Jit.Inline)]
     public double FlipSign(double value, double sign) =>
-        BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) ^ (BitConverter.DoubleToInt64Bits(sign) & long.MinValue));
+        value * BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(1) | (BitConverter.DoubleToInt64Bits(sign) & long.MinValue));
 
     [MethodImpl(Jit.Inline)]
     public double SelectIfLess(double x, double y, double less, double otherwise) => x < y ? less : otherwise;

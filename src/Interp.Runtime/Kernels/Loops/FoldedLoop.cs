@@ -15,6 +15,9 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
     /// <summary>Folding pays for itself from about this many blocks.</summary>
     private const int FewestBlocks = 4;
 
+    /// <summary>Only AVX-512 has the registers to hold two blocks; narrower widths read a block again instead.</summary>
+    private const int LanesWithSpareRegisters = 16;
+
     public static bool Suits(in Batch<TScalar> batch)
     {
         TLanes v = default;
@@ -45,13 +48,17 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
             return index;
         }
 
-        TVector nextDot = layout.Load(a + offset).Dot(layout.Load(b + offset));
+        Block<TVector, TLanes> nextA = layout.Load(a + offset), nextB = layout.Load(b + offset);
+        TVector nextDot = nextA.Dot(nextB);
         for (; offset <= last; offset += step)
         {
             TVector dot = nextDot;
+            Block<TVector, TLanes> from = nextA, to = nextB;
             if (offset + step <= last)
             {
-                nextDot = layout.Load(a + offset + step).Dot(layout.Load(b + offset + step));
+                nextA = layout.Load(a + offset + step);
+                nextB = layout.Load(b + offset + step);
+                nextDot = nextA.Dot(nextB);
             }
 
             if (!Formulas<Block<TVector, TLanes>, TVector, TLanes>.TryShortArc(dot, out TVector x))
@@ -60,9 +67,14 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
             }
 
             TVector x2 = v.Multiply(x, x);
-            Block<TVector, TLanes> from = layout.Load(a + offset);
-            from = from.ScaleAdd(weightAMinusOne.At(x, x2), from);
-            layout.Store(layout.Load(b + offset).ScaleAdd(v.FlipSign(weightB.At(x, x2), dot), from), destination + offset);
+            TVector forA = weightAMinusOne.At(x, x2), forB = v.FlipSign(weightB.At(x, x2), dot);
+            if (v.Count < LanesWithSpareRegisters)
+            {
+                from = layout.Load(a + offset);
+                to = layout.Load(b + offset);
+            }
+
+            layout.Store(to.ScaleAdd(forB, from.ScaleAdd(forA, from)), destination + offset);
         }
 
         return offset / 4;
