@@ -51,17 +51,31 @@ internal static class SlerpWeights<TVector, TLanes>
         return v.MultiplyAdd(p, v.Multiply(x, v.MultiplyAdd(v.Negate(s), s2, s)), linearPart);
     }
 
+    /// <summary><c>z = θ²</c> from x, to double precision.</summary>
     [MethodImpl(Jit.Inline)]
-    private static void ComputeDouble(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB)
+    public static TVector SquaredAngle(TVector x)
     {
         TLanes v = default;
         TVector x2 = v.Multiply(x, x);
         TVector x4 = v.Multiply(x2, x2);
         TVector low = v.MultiplyAdd(x4, Cubic(x, G4, G5, G6, G7), Cubic(x, G0, G1, G2, G3));
         TVector high = v.MultiplyAdd(x4, v.MultiplyAdd(x4, Linear(x, G16, G17), Cubic(x, G12, G13, G14, G15)), Cubic(x, G8, G9, G10, G11));
-        TVector g = v.MultiplyAdd(v.Multiply(x4, x4), high, low);
+        return v.Multiply(x, v.MultiplyAdd(v.Multiply(x4, x4), high, low));
+    }
 
-        TVector z = v.Multiply(x, g);
+    [MethodImpl(Jit.Inline)]
+    private static void ComputeDouble(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB)
+    {
+        TLanes v = default;
+#if NET
+        if (v.Count == 1 && Lanes256<double>.IsSupported)
+        {
+            (double forA, double forB) = OneDoubleWeights.Compute(Storage.Widen(x), Storage.Widen(t));
+            (weightAMinusOne, weightB) = (v.Create(forA), v.Create(forB));
+            return;
+        }
+#endif
+        TVector z = SquaredAngle(x);
         TVector whole = SincMinusOne(z);
         TVector reciprocal = v.Divide(v.Create(1), v.Add(v.Create(1), whole));
         weightAMinusOne = DoubleWeight(v.Subtract(v.Create(1), t), v.Negate(t), z, whole, reciprocal);
@@ -78,7 +92,7 @@ internal static class SlerpWeights<TVector, TLanes>
 
     /// <summary><c>sin(θ)/θ − 1</c> from <c>z = θ²</c>.</summary>
     [MethodImpl(Jit.Inline)]
-    private static TVector SincMinusOne(TVector z)
+    public static TVector SincMinusOne(TVector z)
     {
         TLanes v = default;
         TVector z2 = v.Multiply(z, z);

@@ -5,7 +5,7 @@ namespace Interp.Kernels;
 
 /// <summary>
 /// Float rotation slerp at one t, the commonest batch, in a loop of its own: t is folded into the coefficients, and
-/// each block's dot products are started while the block before it is still being weighed.
+/// three blocks are in flight. While one is weighed, the next gets its dot products and the one before is written.
 /// </summary>
 internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
     where TScalar : unmanaged
@@ -14,9 +14,6 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
 {
     /// <summary>Folding pays for itself from about this many blocks.</summary>
     private const int FewestBlocks = 4;
-
-    /// <summary>Only AVX-512 has the registers to hold two blocks; narrower widths read a block again instead.</summary>
-    private const int LanesWithSpareRegisters = 16;
 
     public static bool Suits(in Batch<TScalar> batch)
     {
@@ -48,35 +45,43 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
             return index;
         }
 
-        Block<TVector, TLanes> nextA = layout.Load(a + offset), nextB = layout.Load(b + offset);
-        TVector nextDot = nextA.Dot(nextB);
+        TVector dot = layout.Load(a + offset).Dot(layout.Load(b + offset)), forA = default, forB = default;
+        nint first = offset;
         for (; offset <= last; offset += step)
         {
-            TVector dot = nextDot;
-            Block<TVector, TLanes> from = nextA, to = nextB;
-            if (offset + step <= last)
-            {
-                nextA = layout.Load(a + offset + step);
-                nextB = layout.Load(b + offset + step);
-                nextDot = nextA.Dot(nextB);
-            }
-
             if (!Formulas<Block<TVector, TLanes>, TVector, TLanes>.TryShortArc(dot, out TVector x))
             {
                 break;
             }
 
-            TVector x2 = v.Multiply(x, x);
-            TVector forA = weightAMinusOne.At(x, x2), forB = v.FlipSign(weightB.At(x, x2), dot);
-            if (v.Count < LanesWithSpareRegisters)
+            TVector sign = dot, readyA = forA, readyB = forB;
+            if (offset + step <= last)
             {
-                from = layout.Load(a + offset);
-                to = layout.Load(b + offset);
+                dot = layout.Load(a + offset + step).Dot(layout.Load(b + offset + step));
             }
 
-            layout.Store(to.ScaleAdd(forB, from.ScaleAdd(forA, from)), destination + offset);
+            TVector x2 = v.Multiply(x, x);
+            forA = weightAMinusOne.At(x, x2);
+            forB = v.FlipSign(weightB.At(x, x2), sign);
+            if (offset > first)
+            {
+                Write(a + offset - step, readyA, b + offset - step, readyB, destination + offset - step);
+            }
+        }
+
+        if (offset > first)
+        {
+            Write(a + offset - step, forA, b + offset - step, forB, destination + offset - step);
         }
 
         return offset / 4;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void Write(TScalar* a, TVector weightAMinusOne, TScalar* b, TVector weightB, TScalar* destination)
+    {
+        Fours<TScalar, TVector, TLanes> layout = default;
+        Block<TVector, TLanes> from = layout.Load(a);
+        layout.Store(layout.Load(b).ScaleAdd(weightB, from.ScaleAdd(weightAMinusOne, from)), destination);
     }
 }
