@@ -55,10 +55,12 @@ public abstract class Blender<T, TScalar> : Blender<T>
 
     /// <summary>Describes the flat form.</summary>
     /// <param name="channels">The channels in order, in groups so that a member can pass its own <see cref="Blender{T}.Channels"/>.</param>
+#pragma warning disable RS0022 // Deriving through this class is the intended way, and the base has no protected member to expose.
     protected Blender(params IReadOnlyList<Channel>[] channels)
         : base(channels)
     {
     }
+#pragma warning restore RS0022
 
     internal sealed override bool IsSingle => Reinterpret.SizeOf<TScalar>() == sizeof(float);
 
