@@ -34,6 +34,32 @@ public class SpanFormTests
         }
     }
 
+    /// <summary>A span this large is written past the caches, by aligned stores.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(6)]
+    [InlineData(15)]
+    public void AHugeSpanIsRightAtEveryAlignment(int floatsOfOffset)
+    {
+        const int Count = 2_200_003, Period = 1009;
+        Subject subject = Subject.Of(nameof(Quat));
+        Random random = new(11);
+        double[][] a = [.. Enumerable.Range(0, Period).Select(_ => subject.Round(random.Unit(4)))], b = [.. a.Select(_ => subject.Round(random.Unit(4)))];
+
+        // A half turn, which the vector path declines.
+        (a[500], b[500]) = ([1, 0, 0, 0], [0, 1, 0, 0]);
+        double[] expected = [.. a.Zip(b).SelectMany(pair => Exact.Slerp(subject.Kind, pair.First, pair.Second, 0.25))];
+        static Quat[] Repeated(double[][] q) =>
+            [.. Enumerable.Range(0, Count).Select(i => q[i % Period]).Select(c => new Quat((float)c[0], (float)c[1], (float)c[2], (float)c[3]))];
+
+        float[] memory = new float[(4 * Count) + 32];
+        Array.Fill(memory, 7);
+        Quat.Slerp(Repeated(a), Repeated(b), 0.25f, MemoryMarshal.Cast<float, Quat>(memory.AsSpan(floatsOfOffset)));
+        Assert.InRange(Enumerable.Range(0, 4 * Count).Max(i => Math.Abs(memory[floatsOfOffset + i] - expected[i % expected.Length])), 0, 2.5e-7);
+        Assert.Equal(32, memory.Count(value => value == 7));
+    }
+
     [Fact]
     public void ALongerDestinationKeepsItsTail()
     {

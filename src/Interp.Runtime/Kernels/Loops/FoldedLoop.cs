@@ -25,16 +25,26 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
     {
         double t = batch.TAt(0);
         FoldedWeight<TVector, TLanes> weightAMinusOne = new(1 - t, -t), weightB = new(t, t);
+        bool streams = StreamingWriter<TScalar, TVector, TLanes>.Suits(batch);
         for (nint done = 0; done < batch.Count;)
         {
-            done = RunWhileServed(weightAMinusOne, weightB, batch, done);
+            if (!streams)
+            {
+                done = RunWhileServed(default(Fours<TScalar, TVector, TLanes>), weightAMinusOne, weightB, batch, done);
+            }
+            else if (done > 0)
+            {
+                done = RunWhileServed(new StreamingWriter<TScalar, TVector, TLanes>(batch.Destination + (4 * done)), weightAMinusOne, weightB, batch, done);
+            }
+
             done = OneByOne.Blend(TupleBlend.SlerpRotation, batch, 4, done, default(TLanes).Count);
         }
     }
 
     [MethodImpl(Jit.Whole)]
-    private static nint RunWhileServed(
-        FoldedWeight<TVector, TLanes> weightAMinusOne, FoldedWeight<TVector, TLanes> weightB, in Batch<TScalar> batch, nint index)
+    private static nint RunWhileServed<TWriter>(
+        TWriter writer, FoldedWeight<TVector, TLanes> weightAMinusOne, FoldedWeight<TVector, TLanes> weightB, in Batch<TScalar> batch, nint index)
+        where TWriter : struct, IBlockWriter<TScalar, Block<TVector, TLanes>>
     {
         TLanes v = default;
         Fours<TScalar, TVector, TLanes> layout = default;
@@ -54,6 +64,8 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
                 break;
             }
 
+            writer.Expect(a + offset + step);
+            writer.Expect(b + offset + step);
             TVector sign = dot, readyA = forA, readyB = forB;
             if (offset + step <= last)
             {
@@ -65,23 +77,24 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
             forB = v.FlipSign(weightB.At(x, x2), sign);
             if (offset > first)
             {
-                Write(a + offset - step, readyA, b + offset - step, readyB, destination + offset - step);
+                writer.Store(Combine(a + offset - step, readyA, b + offset - step, readyB), destination + offset - step);
             }
         }
 
         if (offset > first)
         {
-            Write(a + offset - step, forA, b + offset - step, forB, destination + offset - step);
+            writer.Store(Combine(a + offset - step, forA, b + offset - step, forB), destination + offset - step);
+            writer.Finish(destination + offset);
         }
 
         return offset / 4;
     }
 
     [MethodImpl(Jit.Inline)]
-    private static void Write(TScalar* a, TVector weightAMinusOne, TScalar* b, TVector weightB, TScalar* destination)
+    private static Block<TVector, TLanes> Combine(TScalar* a, TVector weightAMinusOne, TScalar* b, TVector weightB)
     {
         Fours<TScalar, TVector, TLanes> layout = default;
         Block<TVector, TLanes> from = layout.Load(a);
-        layout.Store(layout.Load(b).ScaleAdd(weightB, from.ScaleAdd(weightAMinusOne, from)), destination);
+        return layout.Load(b).ScaleAdd(weightB, from.ScaleAdd(weightAMinusOne, from));
     }
 }

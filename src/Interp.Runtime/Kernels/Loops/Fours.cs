@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Interp.Kernels;
 
 /// <summary>Tuples of four components go into a <see cref="Block{TVector, TLanes}"/> just as they lie.</summary>
-internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScalar, Block<TVector, TLanes>, TVector>
+internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScalar, Block<TVector, TLanes>, TVector>, IBlockWriter<TScalar, Block<TVector, TLanes>>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
@@ -32,5 +32,13 @@ internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScala
         v.Store(tuples.V1, destination + v.Count);
         v.Store(tuples.V2, destination + (2 * v.Count));
         v.Store(tuples.V3, destination + (3 * v.Count));
+    }
+
+    public void Expect(TScalar* source)
+    {
+    }
+
+    public void Finish(TScalar* end)
+    {
     }
 }

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels;
+
+/// <summary>
+/// Writes past the caches, which saves reading the destination first when it is too large to stay in them. Such stores
+/// must be aligned and an array is not, so each vector is rotated, and its top lanes go out with the next.
+/// </summary>
+internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<TScalar, Block<TVector, TLanes>>
+    where TScalar : unmanaged
+    where TVector : unmanaged
+    where TLanes : struct, ILanes<TVector>
+{
+    /// <summary>More than a last-level cache would keep of three such spans.</summary>
+    private const long FewestBytes = 32 << 20;
+
+    /// <summary>The best of the distances tried, from 512 bytes to 8 KB.</summary>
+    private const int BytesAhead = 768;
+
+    private readonly nint shift;
+    private readonly TVector rotation, isCarried;
+    private TVector carry;
+
+    /// <summary>Starts a run. The vector before <paramref name="start"/> must already hold its results.</summary>
+    public StreamingWriter(TScalar* start)
+    {
+        TLanes v = default;
+        shift = (nint)((nuint)start % (nuint)sizeof(TVector)) / sizeof(TScalar);
+        Span<int> sources = stackalloc int[v.Count];
+        TScalar* signs = stackalloc TScalar[v.Count];
+        for (int lane = 0; lane < v.Count; lane++)
+        {
+            sources[lane] = (lane + v.Count - (int)shift) % v.Count;
+            signs[lane] = Storage.Narrow<TScalar>(lane - shift);
+        }
+
+        rotation = v.Permutation(sources);
+        isCarried = v.Load(signs);
+        carry = v.Permute(v.Load(start - v.Count), rotation);
+    }
+
+    /// <summary>In place, the destination has been read anyway.</summary>
+    public static bool Suits(in Batch<TScalar> batch) =>
+        Caches.CanBypass && 4L * sizeof(TScalar) * batch.Count >= FewestBytes
+        && batch.Destination != batch.A && batch.Destination != batch.B && (nint)batch.Destination % sizeof(TScalar) == 0;
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void Expect(TScalar* source) => Caches.Prefetch((byte*)source + BytesAhead, 4 * sizeof(TVector));
+
+    [MethodImpl(Jit.Inline)]
+    public void Store(Block<TVector, TLanes> block, TScalar* destination)
+    {
+        TVector* aligned = (TVector*)(destination - shift);
+        Push(block.V0, aligned);
+        Push(block.V1, aligned + 1);
+        Push(block.V2, aligned + 2);
+        Push(block.V3, aligned + 3);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void Finish(TScalar* end)
+    {
+        Caches.FinishBypass();
+        TVector last = carry;
+        for (nint lane = 0; lane < shift; lane++)
+        {
+            end[lane - shift] = ((TScalar*)&last)[lane];
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Push(TVector value, TVector* aligned)
+    {
+        TLanes v = default;
+        TVector rotated = v.Permute(value, rotation);
+        Caches.Bypass(v.SelectIfLess(isCarried, default, carry, rotated), aligned);
+        carry = rotated;
+    }
+}
