@@ -22,6 +22,10 @@ public class BudgetTests
     public Task AThousandBranchesAreFollowed() => VerifyAsync(Repeat("if (x > y) x = x * x - y;", 1_000) + "return Math.Acos([|d|]);");
 
     [Fact]
+    public Task ALoopWithManyWaysBackIsFollowed() =>
+        VerifyAsync($"while (flag) {{ {Repeat("if (x > y) continue; x += z;", 500)} }} return Math.Acos([|d|]);");
+
+    [Fact]
     public Task AValueThatDoublesInSizeAtEachStepEnds() =>
         VerifyAsync(Repeat("d = d > x ? d * d + d : d - y; q = d > 0 ? q * q : q + q;", 40) + "return Math.Acos(d) + Quaternion.Slerp(Quaternion.Normalize(q), r, x).W;");
 

@@ -58,6 +58,7 @@ public class AcosGuardTests
     [InlineData("x = 1; while (a.X < y) { d = Vector3.Dot(a, b); if (d < x) x = d; a += b; } return x < -1 ? 0 : Math.Acos(x);")]
     [InlineData("return a.LengthSquared() >= 1 ? 0 : Math.Asin(a.Length());")]
     [InlineData("return Math.Asin(UnityEngine.Vector3.ClampMagnitude(new(x, y, z), 0.9f).magnitude);")]
+    [InlineData("x = -1; foreach (var v in new System.Collections.Generic.List<Vector3>()) { d = Vector3.Dot(v, b); if (d > x) x = d; } return Math.Acos(Math.Min(x, 1));")]
     public Task IsSilentOnAProofOfRange(string statements) => Rule.VerifyAsync(Method(statements));
 
     [Theory]

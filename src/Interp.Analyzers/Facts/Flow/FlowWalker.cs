@@ -13,6 +13,9 @@ internal sealed class FlowWalker(ControlFlowGraph graph, Evaluator evaluator, Va
     private readonly List<FlowState>?[] arrivals = new List<FlowState>?[graph.Blocks.Length];
     private readonly Dictionary<int, List<(Variable Variable, Value Loop)>> loops = [];
 
+    /// <summary>For the top of each loop, the joined state of the paths that have led back to it.</summary>
+    private readonly FlowState?[] turnEnds = new FlowState?[graph.Blocks.Length];
+
     /// <summary>Returns the state in which the function ends, or null if it never does.</summary>
     public FlowState? Walk(FlowState entry)
     {
@@ -78,10 +81,10 @@ internal sealed class FlowWalker(ControlFlowGraph graph, Evaluator evaluator, Va
         }
         else if (loops.TryGetValue(destination.Ordinal, out List<(Variable Variable, Value Loop)> changed))
         {
+            turnEnds[destination.Ordinal] = state = turnEnds[destination.Ordinal] is { } other ? joiner.Join([other, state]) : state;
             foreach ((Variable variable, Value loop) in changed)
             {
-                Value next = evaluator.Read(state, variable);
-                loop.Carried = loop.Carried is null ? next : values.Choice(values.Unknown(condition.Type), loop.Carried, next);
+                loop.Carried = evaluator.Read(state, variable);
             }
         }
     }
