@@ -52,7 +52,6 @@ public class EditorTests(PackedPackage package)
         var position = new { line, character = text.IndexOf("Slerp(", StringComparison.Ordinal) + 1 };
         JsonNode hover = await Ask("textDocument/hover", new { textDocument = new { uri = new Uri(program).AbsoluteUri }, position });
         Assert.Contains("Slerp(Normal a, Normal b, double t)", hover["contents"].ToJsonString(), StringComparison.Ordinal);
-        File.WriteAllText("/tmp/lead/actions.json", (await Ask("textDocument/codeAction", new { textDocument = faulty, range = warning["range"], context = new { diagnostics = new[] { warning } } }))?.ToJsonString());
     }
 
     private sealed class Client
