@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Interp.Analyzers.Facts;
+using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -22,6 +23,7 @@ internal sealed class UnitInputRule() : NamedCallRule(RuleDescriptors.Unnormaliz
             foreach (IOperation argument in UnitContracts.ArgumentsOf(call, facts.Compilation))
             {
                 if (facts.SiteOf(call) is { IsInvalid: false } site
+                    && !HoldsBuffer(argument.Type)
                     && facts.SiteOf(argument)?.Value is { } value
                     && LengthAt(facts, site, value) is { Fault: { } fault } length
                     && !UnitContracts.NormalizesForItself(facts, site.Value, value))
@@ -37,6 +39,13 @@ internal sealed class UnitInputRule() : NamedCallRule(RuleDescriptors.Unnormaliz
             }
         }
     }
+
+    /// <summary>A buffer is filled through indexers, spans and pointers, which the facts do not follow.</summary>
+    private static bool HoldsBuffer(ITypeSymbol? type) =>
+        type is not null
+        && (IsInlineArray(type) || type.GetMembers().OfType<IFieldSymbol>().Any(field => field.IsFixedSizeBuffer || IsInlineArray(field.Type)));
+
+    private static bool IsInlineArray(ITypeSymbol type) => StructStorage.InlineArrayLength(type) is not null;
 
     private static LengthVerdict LengthAt(MethodFacts facts, Site call, Value value)
     {

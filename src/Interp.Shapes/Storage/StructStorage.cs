@@ -62,7 +62,7 @@ internal sealed class StructStorage
             ? new(field, pointer.PointedAtType, field.FixedSize)
             : new(field, field.Type, inlineLength);
 
-    private static int? InlineArrayLength(INamedTypeSymbol type) =>
+    public static int? InlineArrayLength(ITypeSymbol type) =>
         type.FindAttribute("System.Runtime.CompilerServices.InlineArrayAttribute")?.ConstructorArguments.FirstOrDefault().Value as int?;
 
     // Roslyn does not list the field behind a field-like event, and metadata does not tell which events have one.

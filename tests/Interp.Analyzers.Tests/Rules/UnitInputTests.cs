@@ -78,6 +78,26 @@ public class UnitInputTests
         """);
 
     [Fact]
+    public Task AnInlineArrayMayHaveBeenFilled() => Rule.VerifyAsync("""
+        using System;
+        using System.Runtime.CompilerServices;
+        using Interp;
+
+        [Interpolatable(InterpolationKind.Direction), InlineArray(6)] partial struct Axis { float element; }
+
+        class C
+        {
+            void M(float t)
+            {
+                Axis a = default, b = default;
+                a[0] = 1;
+                ((Span<float>)b)[1] = 1;
+                Axis.Slerp(a, b, t);
+            }
+        }
+        """);
+
+    [Fact]
     public Task GeneratedDirectionsAndRotationsExpectUnitInput() => Rule.VerifyAsync("""
         using Interp;
 
