@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace Interp.Benchmarks;
 
 /// <summary>How the generator's time grows with the number of annotated structs, each a pose in a file of its own.</summary>
+[WarmupCount(60)] // Roslyn takes seconds to reach its optimised code.
 public class Generation
 {
     private readonly MetadataReference[] references = [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Vectors).Assembly.Location)];
