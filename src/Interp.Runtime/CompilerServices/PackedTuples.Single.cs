@@ -56,7 +56,7 @@ public static partial class PackedTuples
 #if NET
         Vector128.IsHardwareAccelerated ? Float4Blends.SlerpRotation(a.AsVector128(), b.AsVector128(), t).AsVector4() :
 #endif
-        Narrow(SlerpRotation(Widen(a), Widen(b), t));
+        PortableRotation.Slerp(a, b, t);
 
     /// <inheritdoc cref="Normalize(Double4)" />
     [MethodImpl(Jit.Inline)]

@@ -9,7 +9,7 @@ internal unsafe interface ILanes<TVector>
 {
     int Count { get; }
 
-    /// <summary>Whether the arithmetic is done in float, which has a narrower range and needs shorter polynomials.</summary>
+    /// <summary>Whether the results are floats, for which shorter polynomials will do.</summary>
     bool IsSingle { get; }
 
     TVector Create(double value);

@@ -8,7 +8,7 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
 {
     public int Count => 1;
 
-    public bool IsSingle => false;
+    public bool IsSingle => sizeof(TScalar) == sizeof(float);
 
     public double Create(double value) => value;
 
@@ -16,7 +16,17 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
     public double Load(void* source) => sizeof(TScalar) == sizeof(float) ? *(float*)source : *(double*)source;
 
     [MethodImpl(Jit.Inline)]
-    public void Store(double value, void* destination) => *(TScalar*)destination = Storage.Narrow<TScalar>(value);
+    public void Store(double value, void* destination)
+    {
+        if (sizeof(TScalar) == sizeof(float))
+        {
+            *(float*)destination = (float)value;
+        }
+        else
+        {
+            *(double*)destination = value;
+        }
+    }
 
     public double Add(double x, double y) => x + y;
 
