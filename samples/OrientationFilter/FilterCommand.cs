@@ -20,6 +20,12 @@ internal sealed class FilterCommand : SampleCommand
 
     private readonly Option<bool> oneWay = new("--one-way") { Description = "Filter forwards only, as a live system must. The result lags." };
 
+    private readonly Option<double?> maxGap = new("--max-gap")
+    {
+        Description = "The longest gap between samples to filter across. By default it follows from the recording's rate.",
+        HelpName = "seconds",
+    };
+
     private readonly Option<double> bias = new("--bias")
     {
         Description = "The middle gain, from 0 to 1. Less smooths more.",
@@ -38,6 +44,7 @@ internal sealed class FilterCommand : SampleCommand
         Add(recording);
         Add(columns);
         Add(oneWay);
+        Add(maxGap);
         Add(bias);
         Add(range);
     }
@@ -48,14 +55,20 @@ internal sealed class FilterCommand : SampleCommand
             ? value
             : throw new InvalidDataException($"{option.Name} must be between 0 and 1.");
 
+        double? gap = arguments.GetValue(maxGap);
+        if (gap is not (null or > 0))
+        {
+            throw new InvalidDataException($"{maxGap.Name} must be more than 0 seconds.");
+        }
+
         LowPassFilter<Quat> filter = Quat.Interpolator.AdaptiveLowPass(Share(bias), Share(range));
         if (arguments.GetValue(recording) is { } path)
         {
-            new Smoothing(filter, arguments.GetValue(oneWay)).Run(path, arguments.GetValue(columns), console, output);
+            new Smoothing(filter, arguments.GetValue(oneWay), gap).Run(path, arguments.GetValue(columns), console, output);
         }
-        else if (arguments.GetValue(columns) is not null || arguments.GetValue(oneWay))
+        else if (arguments.GetValue(columns) is not null || arguments.GetValue(oneWay) || gap is not null)
         {
-            throw new InvalidDataException($"{columns.Name} and {oneWay.Name} need a recording.");
+            throw new InvalidDataException($"{columns.Name}, {oneWay.Name} and {maxGap.Name} need a recording.");
         }
         else
         {

@@ -42,7 +42,7 @@ internal static class Simulation
         Figure angles = EulerFigure.Draw(
             "AdaptiveLowPass on a noisy turn",
             "time (s)",
-            Times,
+            [Times],
             Curve("noisy", Pen.Grey, noisy),
             Curve("one-way", Pen.Orange, oneWay),
             Curve("zero-phase", Pen.Blue, zeroPhase),

@@ -4,40 +4,56 @@ using Samples;
 
 namespace OrientationFilter;
 
-/// <summary>Filters a recording, and writes the result beside a plot of it.</summary>
-internal sealed record Smoothing(LowPassFilter<Quat> Filter, bool OneWay)
+/// <summary>Filters a recording, and writes the result beside plots of it.</summary>
+internal sealed record Smoothing(LowPassFilter<Quat> Filter, bool OneWay, double? MaxGap)
 {
     public void Run(string input, string? columnNames, TextWriter console, OutputFolder output)
     {
         byte[] original = File.Exists(input) ? File.ReadAllBytes(input) : throw new FileNotFoundException($"'{input}' is not a file.");
         var recording = new Recording(original, columnNames);
-        Quat[] recorded = recording.Orientations, smoothed = Smooth(recorded);
+        if (MaxGap is not null && !recording.Clock.IsInSeconds)
+        {
+            throw new InvalidDataException($"--max-gap needs a column of times. {Columns.Advice}");
+        }
+
+        SmoothedBody[] bodies = Array.ConvertAll(recording.Bodies, body => Smooth(body, new Stretches(recording, body, MaxGap)));
         string method = OneWay ? "one-way" : "zero-phase";
-
-        Figure figure = EulerFigure.Draw(
-            Path.GetFileName(input),
-            recording.Clock.Label,
-            recording.Clock.Times,
-            (new Pen("recorded", Pen.Grey), recorded),
-            (new Pen($"smoothed, {method}", Pen.Blue), smoothed));
-
-        string stem = Path.GetFileNameWithoutExtension(input), extension = Path.GetExtension(input);
-        (string Name, byte[] Content)[] files = [($"{stem}.smoothed{extension}", recording.With(smoothed)), ($"{stem}.plot.svg", figure.ToSvg())];
+        string smoothedName = $"{Path.GetFileNameWithoutExtension(input)}.smoothed{Path.GetExtension(input)}";
+        (string Name, byte[] Content)[] files =
+            [(smoothedName, recording.With(bodies.Select(body => body.Smoothed))), .. RecordingPlots.Draw(input, recording.Clock, bodies, method)];
         foreach ((string name, byte[] content) in files)
         {
             RefuseToReplace(original, output.PathOf(name), content);
         }
 
-        foreach (string assumption in recording.Assumptions)
+        var report = new Report(recording, console);
+        report.PrintAssumptions();
+        foreach (SmoothedBody body in bodies)
         {
-            console.WriteLine(assumption);
+            report.PrintResult(body, method);
         }
 
-        console.WriteLine($"Smoothed {recorded.Length} rows, {method}, which moved them by {Quat.RmsDegrees(recorded, smoothed):F3}° RMS.");
         foreach ((string name, byte[] content) in files)
         {
             output.Write(name, content);
         }
+    }
+
+    private SmoothedBody Smooth(Body body, Stretches stretches)
+    {
+        var smoothed = new Quat?[body.Orientations.Length];
+        Quat previous = default;
+        foreach (List<int> rows in stretches.Rows)
+        {
+            foreach ((int row, Quat q) in rows.Zip(Smooth(body.At(rows))))
+            {
+                // The filter keeps one sign within a stretch, but each stretch starts with the sign that it was recorded with.
+                previous = q.WithSignNearest(previous);
+                smoothed[row] = previous;
+            }
+        }
+
+        return new(body, body with { Orientations = smoothed }, stretches);
     }
 
     private Quat[] Smooth(Quat[] recorded)

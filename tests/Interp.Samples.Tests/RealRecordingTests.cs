@@ -15,8 +15,8 @@ public sealed class RealRecordingTests : IDisposable
     [InlineData("imu-foot.csv", "3, 4, 5, 2", "microseconds")]
     [InlineData("phone.txt", "2, 3, 4, 5", "nanoseconds")]
     [InlineData("tum-rgbd.txt", "5, 6, 7, 8", "seconds")]
-    [InlineData("tum-vi.csv", "6, 7, 8, 5", "nanoseconds")]
-    public void SmoothsTheQuaternionAndKeepsTheRest(string name, string xyzwColumns, string unit)
+    [InlineData("tum-vi.csv", "6, 7, 8, 5", "nanoseconds", 4877)]
+    public void SmoothsTheQuaternionAndKeepsTheRest(string name, string xyzwColumns, string unit, int rowsBeforeHole = 0)
     {
         string input = Repository.ReferenceData($"recordings/{name}");
 
@@ -27,8 +27,8 @@ public sealed class RealRecordingTests : IDisposable
         string[][] before = Rows(input), after = Rows(sandbox.OutputPath(name.Replace(".", ".smoothed.")));
         Assert.Equal(before.Select(row => row[..^4]), after.Select(row => row[..^4]));
 
-        // Half a unit in the sixth decimal place, the coarsest that is written.
-        Assert.All(Textbook.ZeroPhase(Quaternions(before)).Zip(Quaternions(after)), pair => Textbook.AssertClose(pair.First, pair.Second, 5.1e-7));
+        double[][] expected = [.. Textbook.ZeroPhase(Quaternions(before[..rowsBeforeHole])), .. Textbook.ZeroPhase(Quaternions(before[rowsBeforeHole..]))];
+        Assert.All(Textbook.WithoutSignJumps(expected).Zip(Quaternions(after)), pair => Textbook.AssertClose(pair.First, pair.Second, Take.Rounding));
     }
 
     [SkippableFact]

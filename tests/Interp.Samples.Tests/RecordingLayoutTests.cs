@@ -78,12 +78,34 @@ public sealed class RecordingLayoutTests : IDisposable
     [InlineData("t[ms]", "999,000", "1,001,000.5", 2.0005)]
     [InlineData("t[s]", "1,250", "1,500", 0.25)]
     [InlineData("t[ms]", "1 234 000", "1 236 000", 2)]
+    [InlineData("t", "1700000000", "1700000001", 1)]
+    [InlineData("t", "1700000000", "1700020000", 0.02)]
+    [InlineData("t", "1700000000000", "1700000001000", 1)]
+    [InlineData("t", "1700000000000000", "1700000000000500", 0.0005)]
+    [InlineData("t", "1700000000000000000", "1700000000000500000", 0.0005)]
+    [InlineData("t", "133500000000000000", "133500000000200000", 0.02)]
+    [InlineData("t", "638400000000000000", "638400000100000000", 10)]
+    [InlineData("Ticks", "0", "200000", 0.02)]
+    [InlineData("tick", "0", "20", 0.02)]
+    [InlineData("t[100ns]", "0", "20", 2e-6)]
+    [InlineData("timeUs", "0", "500", 0.0005)]
+    [InlineData("time (min)", "1", "1.5", 30)]
+    [InlineData("time (h)", "1", "1.5", 1800)]
+    [InlineData("t", "2024-05-01T23:59:59.900Z", "2024-05-02T02:00:00.150000000+02:00", 0.25)]
+    [InlineData("t", "01.05.2024 10:00:00,5", "01.05.2024 10:00:01", 0.5)]
+    [InlineData("t", "01/05/2024 23:59:59", "02/05/2024 00:00:01", 2)]
+    [InlineData("t", "5/1/2024 11:59:59 PM", "5/2/2024 12:00:01 AM", 2)]
+    [InlineData("t", "9:59:59.75", "10:00:00", 0.25)]
     public void TimesAreReadInTheirUnit(string name, string first, string second, double seconds)
     {
         var recording = new Recording(Encoding.UTF8.GetBytes($"{name};x;y;z;w\n{first};0;0;0;1\n{second};0;0;0;1\n"), columnNames: null);
 
         Textbook.AssertClose([0, seconds], recording.Clock.Times, 1e-12);
     }
+
+    [Fact]
+    public void DotNetTicksAreKnownByTheirSize() =>
+        Assert.Equal(1, new Recording(Encoding.UTF8.GetBytes(Take.Fixture("ticks.csv")), columnNames: null).Clock.Times[^1], 1e-6);
 
     [Fact]
     public void PointsGroupThousandsWhereTheDecimalMarkIsAComma() =>
@@ -118,7 +140,7 @@ public sealed class RecordingLayoutTests : IDisposable
         Assert.Equal(layout(Recorded), File.ReadAllBytes(input));
 
         // The filter treats all components alike, so the bytes above cannot show a mistaken order.
-        Quat read = new Recording(layout(Recorded), columns).Orientations[3];
+        Quat read = new Recording(layout(Recorded), columns).Bodies[0].Orientations[3].Value;
         Textbook.AssertClose(Recorded[3], [read.X, read.Y, read.Z, read.W], 1e-12);
     }
 }

@@ -48,6 +48,8 @@ public sealed class SimulationTests : IDisposable
     [Theory]
     [InlineData("--bias 2", "--bias must be between 0 and 1")]
     [InlineData("--range NaN", "--range must be between 0 and 1")]
+    [InlineData("--max-gap 0", "--max-gap must be more than 0")]
+    [InlineData("--max-gap 1", "need a recording")]
     [InlineData("--one-way", "need a recording")]
     public void ExplainsBadOptions(string arguments, string message) => sandbox.Run(new FilterCommand(), arguments.Split(' ')).FailedWith(message);
 

@@ -2,41 +2,51 @@ using System.Text.RegularExpressions;
 
 namespace OrientationFilter.Recordings;
 
-/// <summary>When each row was recorded. Only the plot uses this: the filter counts samples, and times are written back untouched.</summary>
-internal sealed partial record Clock(string Label, double[] Times, string Description)
+/// <summary>When each row was recorded. Times put the rows in order and show holes, and are written back untouched.</summary>
+/// <param name="Times">Seconds since the first row, or NaN for a row with no time. Without a column of times, the rows' numbers.</param>
+/// <param name="IsInSeconds">False if rows are counted.</param>
+/// <param name="Description">What was assumed, for the user to check.</param>
+internal sealed partial record Clock(double[] Times, bool IsInSeconds, string Description)
 {
-    /// <summary>Each is a thousandth of the one before.</summary>
-    private static readonly string[] Units = ["seconds", "milliseconds", "microseconds", "nanoseconds"];
+    public string Label => IsInSeconds ? "time since the first row (s)" : "sample number";
 
     public static Clock Read(Line[] rows, Columns columns, string decimalMark)
     {
-        if (columns.Time is not int column || ReadStamps(rows, column, decimalMark) is not { } stamps)
+        if (columns.Time is not int column)
         {
-            return new("sample number", [.. Enumerable.Range(1, rows.Length)], "Time: no column of numbers, so the plot counts samples.");
+            return Counting(rows, "no column");
         }
 
-        // Halves, so that the difference of any two decimals fits.
-        double[] elapsed = Array.ConvertAll(stamps, stamp => 2 * (double)((stamp / 2) - (stamps[0] / 2)));
-        double[] steps = [.. elapsed.Zip(elapsed.Skip(1), (before, after) => after - before)];
-
-        int? named = NamedUnit(columns.Names[column]);
-        int unit = named ?? GuessUnit(steps);
-        string description = $"Time: column {column + 1}, in {Units[unit]}{(named is null ? ", judging by its steps" : "")}.";
-        if (Array.FindIndex(steps, step => step < 0) is >= 0 and var back)
+        decimal?[] numbers = ReadNumbers(rows, column, decimalMark);
+        if (numbers.Any(stamp => stamp is not null))
         {
-            description += $" It goes backwards on line {rows[back + 1].Number}; rows are filtered in the file's order.";
+            double[] elapsed = Elapsed(numbers, rows, column);
+            double first = (double)numbers.First(stamp => stamp is not null)!.Value;
+            (TimeUnit unit, string evidence) = TimeUnit.Choose(columns.Names[column], first, Steps.Median(elapsed));
+            double[] seconds = Array.ConvertAll(elapsed, time => time / unit.PerSecond);
+            return new(seconds, IsInSeconds: true, $"Time: column {column + 1}, in {unit.Name}{evidence}.");
         }
 
-        return new("time since the first row (s)", Array.ConvertAll(elapsed, time => time / Math.Pow(1000, unit)), description);
+        decimal?[] dates = DateStamps.Read(Array.ConvertAll(rows, row => row.Cell(column).Text));
+        if (dates.Any(stamp => stamp is not null))
+        {
+            return new(Elapsed(dates, rows, column), IsInSeconds: true, $"Time: column {column + 1}, as times of day.");
+        }
+
+        return Counting(rows, $"column {column + 1} has no numbers or times of day");
     }
 
-    /// <summary>Null if no row's time is a number, as with dates.</summary>
-    private static decimal[]? ReadStamps(Line[] rows, int column, string decimalMark)
+    private static Clock Counting(Line[] rows, string reason) => new(
+        [.. Enumerable.Range(1, rows.Length)],
+        IsInSeconds: false,
+        $"Time: {reason}, so rows are taken as evenly spaced and in order, and the plot counts samples.");
+
+    private static decimal?[] ReadNumbers(Line[] rows, int column, string decimalMark)
     {
         // 1,234 is taken as a fraction, unless a time such as 1,234,567 shows that the column groups its thousands.
-        bool isGrouped = rows.Any(row => row.Fields[column].Number is null);
-        decimal?[] stamps = Array.ConvertAll(rows, row => isGrouped ? Ungroup(row.Fields[column], decimalMark) : row.Fields[column].Number);
-        return stamps.All(stamp => stamp is null) ? null : [.. stamps.Zip(rows, (stamp, row) => stamp ?? throw row.NotANumber("the time", column))];
+        Field[] cells = Array.ConvertAll(rows, row => row.Cell(column));
+        bool isGrouped = cells.Any(cell => cell.Number is null && !cell.IsMissing);
+        return Array.ConvertAll(cells, cell => isGrouped ? Ungroup(cell, decimalMark) : cell.Number);
     }
 
     private static decimal? Ungroup(Field cell, string decimalMark)
@@ -45,23 +55,23 @@ internal sealed partial record Clock(string Label, double[] Times, string Descri
         return new Field(plain, 0, plain.Length, cell.IsQuoted).Number;
     }
 
-    private static int? NamedUnit(string name) =>
-        UnitInName().Match(name) is { Success: true } match ? Enumerable.Range(0, Units.Length).First(unit => match.Groups[unit + 1].Success) : null;
-
-    /// <summary>The unit in which the median step is between 1 ms and 1 s, as nearly every sensor's is.</summary>
-    private static int GuessUnit(double[] steps)
+    private static double[] Elapsed(decimal?[] stamps, Line[] rows, int column)
     {
-        double[] sorted = [.. steps.Select(Math.Abs).Where(step => step > 0).Order()];
-        double median = sorted.ElementAtOrDefault(sorted.Length / 2);
-        return Enumerable.Range(0, Units.Length).FirstOrDefault(unit => median < Math.Pow(1000, unit), Units.Length - 1);
+        decimal first = stamps.First(stamp => stamp is not null)!.Value;
+        double Since(decimal? stamp, Line row)
+        {
+            if (stamp is null)
+            {
+                return row.Cell(column).IsMissing ? double.NaN : throw row.NotANumber("the time", column);
+            }
+
+            // Halves, so that the difference of any two decimals fits.
+            return 2 * (double)((stamp.Value / 2) - (first / 2));
+        }
+
+        return [.. stamps.Zip(rows, Since)];
     }
 
     [GeneratedRegex(@"(?<=\d)[.,'\s](?=\d{3}(?!\d))")]
     private static partial Regex Separator();
-
-    /// <summary>One group for each of <see cref="Units"/>.</summary>
-    [GeneratedRegex(
-        @"(?<![a-zµμ])(?:(s|secs?|seconds)|(ms|msec|milli\w*)|([uµμ]s|usec|micro\w*)|(ns|nsec|nano\w*))(?![a-z])",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex UnitInName();
 }

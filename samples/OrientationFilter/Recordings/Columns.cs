@@ -5,9 +5,9 @@ namespace OrientationFilter.Recordings;
 /// <summary>Which columns hold the time and the quaternion, counted from 0, and how that was decided.</summary>
 /// <param name="Names">The names that the columns were found by.</param>
 /// <param name="Time">The time's column, if there is one.</param>
-/// <param name="Quaternion">The columns of x, y, z and w.</param>
+/// <param name="Quaternions">One, except in a Motive export, which has one for each body.</param>
 /// <param name="Origin">Where the names came from, for the user to check.</param>
-internal sealed partial record Columns(string[] Names, int? Time, int[] Quaternion, string Origin)
+internal sealed partial record Columns(string[] Names, int? Time, QuaternionColumns[] Quaternions, string Origin)
 {
     public const string Components = "xyzw";
     public const string Advice = "Name the columns with --columns, as in t,_,qw,qx,qy,qz.";
@@ -25,6 +25,11 @@ internal sealed partial record Columns(string[] Names, int? Time, int[] Quaterni
             return names.Length <= table.CellCount
                 ? FromNames(names, "--columns")
                 : throw new InvalidDataException($"--columns has {names.Length} names, but the rows have {table.CellCount} columns.");
+        }
+
+        if (table.Motive is { } motive)
+        {
+            return FromMotive(motive, table);
         }
 
         if (table.Header is { } header)
@@ -64,16 +69,25 @@ internal sealed partial record Columns(string[] Names, int? Time, int[] Quaterni
             .Select(family => family.Select(part => part.Column).ToArray())];
     }
 
-    public override string ToString() =>
-        $"Quaternion: x, y, z, w are columns {string.Join(", ", Quaternion.Select(column => column + 1))}, from {Origin}.";
+    private static int? TimeAmong(string[] names) => Array.FindIndex(names, TimeName().IsMatch) is >= 0 and var column ? column : null;
+
+    private static Columns FromMotive(MotiveHeader header, Table table)
+    {
+        QuaternionColumns[] quaternions = header.Quaternions();
+        if (table.Width > header.Names.Length || table.CellCount < header.Axes.Width)
+        {
+            throw header.Axes.Error($"the header has {header.Names.Length} names, but the rows have {table.CellCount} columns. {Advice}");
+        }
+
+        return new(header.Names, TimeAmong(header.Names), quaternions, $"the Motive header on line {header.Axes.Number}");
+    }
 
     private static Columns FromNames(string[] names, string origin)
     {
-        int time = Array.FindIndex(names, name => TimeName().IsMatch(name));
         return QuaternionsAmong(names) switch
         {
             [] => throw new InvalidDataException($"There is no quaternion in {origin}. {Advice}"),
-            [{ Length: 4 } quaternion] => new(names, time >= 0 ? time : null, quaternion, origin),
+            [{ Length: 4 } quaternion] => new(names, TimeAmong(names), [new(quaternion)], origin),
             _ => throw new InvalidDataException($"More than four columns in {origin} could be the quaternion. {Advice}"),
         };
     }
@@ -82,6 +96,6 @@ internal sealed partial record Columns(string[] Names, int? Time, int[] Quaterni
     [GeneratedRegex(@"[(\[（](?![wxyz0-3][)\]）]).*?[)\]）]|[\W_]")]
     private static partial Regex UnitOrPunctuation();
 
-    [GeneratedRegex(@"time|stamp|[(\[][mnuµ]?s[)\]]|^(t|ts|[mnuµ]?s|secs?|seconds)(?![a-z])(?![\W_][xyz]\b)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"time|stamp|[(\[][mnuµ]?s[)\]]|^(t|ts|[mnuµ]?s|secs?|seconds|ticks?|millis|micros)(?![a-z])(?![\W_][xyz]\b)", RegexOptions.IgnoreCase)]
     private static partial Regex TimeName();
 }

@@ -12,6 +12,8 @@ internal sealed partial record Line(int Number, ReadOnlyMemory<char> Text, Field
 
     public bool IsComment => CommentMark().IsMatch(Text.Span);
 
+    public bool StartsWithNumber => Text.Span.TrimStart(" \t\"-") is [>= '0' and <= '9', ..];
+
     public bool CouldHoldQuaternion => !IsComment && Fields.Where(cell => cell.LooksNumeric).Skip(Columns.Components.Length - 1).Any();
 
     /// <summary>Splits at CRLF, LF or CR, mixed or not.</summary>
@@ -25,12 +27,15 @@ internal sealed partial record Line(int Number, ReadOnlyMemory<char> Text, Field
         }
     }
 
+    /// <summary>An empty cell beyond the end of the line.</summary>
+    public Field Cell(int column) => column < Fields.Length ? Fields[column] : new("", 0, 0, IsQuoted: false);
+
     public string WithoutCommentMark() => CommentMark().Replace(Text.ToString(), "$1");
 
     public InvalidDataException Error(string problem) => new($"Line {Number}: {problem}");
 
     public InvalidDataException NotANumber(string name, int column) =>
-        Error($"{name} in column {column + 1} is {(Fields[column].Length == 0 ? "empty" : $"'{Fields[column].Text}'")}, not a finite number.");
+        Error($"{name} in column {column + 1} is '{Fields[column].Text}', not a finite number.");
 
     /// <summary>A spreadsheet may have quoted the comment. Its error values, such as #N/A and #REF!, are cells.</summary>
     [GeneratedRegex("""^\s*("?)(?:#(?!N/A|[A-Z/0]+[!?])|%|//)+\s*""")]

@@ -6,57 +6,70 @@ namespace OrientationFilter.Recordings;
 /// <summary>The orientations in a text table, which can be swapped for others while every other byte stays as it is.</summary>
 internal sealed class Recording
 {
-    /// <summary>Rounding to two places moves a length by up to 0.01. Twice that means a bad row or the wrong columns.</summary>
-    private const double LengthTolerance = 0.02;
-
     /// <summary>Fewer places would round the smoothing away; more would be beyond a double.</summary>
     private const int MinPlaces = 6, MaxPlaces = 15;
 
     private readonly TextFile file;
-    private readonly Table table;
-    private readonly Columns columns;
-    private readonly string decimalMark;
 
-    /// <exception cref="InvalidDataException">A row is bad, or the columns cannot be told.</exception>
+    /// <summary>The table's rows, with no cells in those that are cut: any of their numbers may be incomplete.</summary>
+    private readonly Line[] rows;
+
+    /// <exception cref="InvalidDataException">A row is bad, there are none, or the columns cannot be told.</exception>
     public Recording(byte[] bytes, string? columnNames)
     {
         file = new TextFile(bytes);
-        table = new Table(file.Text);
-        columns = Columns.Choose(table, columnNames);
-        Orientations = Array.ConvertAll(table.Rows, ReadOrientation);
-        if (columns.IsGuess)
+        Table = new Table(file.Text);
+        Columns = Columns.Choose(Table, columnNames);
+        Cut = CutRows.Find(Table, Columns);
+        rows = [.. Table.Rows];
+        foreach (int row in Cut)
+        {
+            rows[row] = rows[row] with { Fields = [] };
+        }
+
+        bool hasCommas = rows.Any(row => Columns.Quaternions.SelectMany(quaternion => quaternion.Cells(row)).Any(cell => cell.Text.Contains(',')));
+        DecimalMark = hasCommas ? "," : ".";
+        Bodies = Array.ConvertAll(Columns.Quaternions, quaternion => new Body(quaternion, Array.ConvertAll(rows, quaternion.Read)));
+        Clock = Clock.Read(rows, Columns, DecimalMark);
+        Order = new TimeOrder(Clock.Times);
+        ForgetSamplesWithNoTime();
+        if (!Bodies.Any(body => RowsWithSamples(body).Any()))
+        {
+            throw NoRows.AllLost();
+        }
+
+        if (Columns.IsGuess)
         {
             RejectIfOtherColumnsFitBetter();
         }
-
-        decimalMark = QuaternionCells.Any(cell => cell.Text.Contains(',')) ? "," : ".";
-        Clock = Clock.Read(table.Rows, columns, decimalMark);
     }
 
-    public Quat[] Orientations { get; }
+    public Table Table { get; }
+
+    public Columns Columns { get; }
+
+    public string DecimalMark { get; }
+
+    /// <summary>The indices of the rows that are cut short.</summary>
+    public int[] Cut { get; }
+
+    public Body[] Bodies { get; }
 
     public Clock Clock { get; }
 
-    public string[] Assumptions =>
-    [
-        $"Rows: from line {table.Rows[0].Number}, separated by {table.Delimiter.Name}, with a decimal {(decimalMark == "," ? "comma" : "point")}.",
-        columns.ToString(),
-        Clock.Description,
-    ];
+    public TimeOrder Order { get; }
 
-    private IEnumerable<Field> QuaternionCells => table.Rows.SelectMany(row => columns.Quaternion.Select(column => row.Fields[column]));
-
-    /// <summary>The file's bytes with these orientations in place of its own, to as many decimal places as it had.</summary>
-    public byte[] With(Quat[] orientations)
+    /// <summary>The file's bytes with these bodies' orientations in place of its own, to as many decimal places as it had.</summary>
+    public byte[] With(IEnumerable<Body> bodies)
     {
-        string format = $"F{Math.Clamp(QuaternionCells.Max(cell => (int)cell.Number!.Value.Scale), MinPlaces, MaxPlaces)}";
-        IEnumerable<double> values = orientations.SelectMany(q => new[] { q.X, q.Y, q.Z, q.W });
+        (Field Cell, double Value)[] edits = [.. bodies.SelectMany(Edits).OrderBy(edit => edit.Cell.Start)];
+        string format = $"F{Math.Clamp(edits.Max(edit => (int)edit.Cell.Number!.Value.Scale), MinPlaces, MaxPlaces)}";
         var text = new StringBuilder(file.Text.Length);
         int copied = 0;
-        foreach ((Field cell, double value) in QuaternionCells.Zip(values).OrderBy(edit => edit.First.Start))
+        foreach ((Field cell, double value) in edits)
         {
-            string number = value.ToString(format, CultureInfo.InvariantCulture).Replace(".", decimalMark);
-            bool needsQuotes = !cell.IsQuoted && number.Contains(table.Delimiter.Symbol);
+            string number = value.ToString(format, CultureInfo.InvariantCulture).Replace(".", DecimalMark);
+            bool needsQuotes = !cell.IsQuoted && number.Contains(Table.Delimiter.Symbol);
             text.Append(file.Text.AsSpan(copied..cell.Start)).Append(needsQuotes ? $"\"{number}\"" : number);
             copied = cell.Start + cell.Length;
         }
@@ -64,18 +77,21 @@ internal sealed class Recording
         return file.Encode(text.Append(file.Text.AsSpan(copied)).ToString());
     }
 
-    private Quat ReadOrientation(Line row)
-    {
-        double Read(int component)
-        {
-            int column = columns.Quaternion[component];
-            return (double?)row.Fields[column].Number ?? throw row.NotANumber($"q{Columns.Components[component]}", column);
-        }
+    private IEnumerable<int> RowsWithSamples(Body body) => Enumerable.Range(0, rows.Length).Where(body.HasSample);
 
-        var q = new Quat(Read(0), Read(1), Read(2), Read(3));
-        return Math.Abs(q.Length - 1) <= LengthTolerance ? q : throw row.Error(
-            $"the quaternion in columns {string.Join(", ", columns.Quaternion.Order().Select(column => column + 1))} has length {q.Length:G4}, not 1. "
-            + "If those are the wrong columns, use --columns.");
+    private IEnumerable<(Field Cell, double Value)> Edits(Body body) => RowsWithSamples(body).SelectMany(row =>
+    {
+        Quat q = body.Orientations[row]!.Value;
+        return body.Columns.Cells(rows[row]).Zip([q.X, q.Y, q.Z, q.W]);
+    });
+
+    /// <summary>Such a sample has no place in the order, so it counts as lost.</summary>
+    private void ForgetSamplesWithNoTime()
+    {
+        foreach (int row in Enumerable.Range(0, rows.Length).Where(row => double.IsNaN(Clock.Times[row])))
+        {
+            Array.ForEach(Bodies, body => body.Orientations[row] = null);
+        }
     }
 
     /// <summary>Three components and a small neighbour can pass for a quaternion, but the true four are far closer to unit length.</summary>
@@ -83,10 +99,10 @@ internal sealed class Recording
     {
         const double FarCloser = 10;
         const double Exact = 1e-5;
-        double Misfit(int first) => table.Rows.Average(row =>
-            Math.Abs(1 - row.Fields.Skip(first).Take(Columns.Components.Length).Sum(cell => Math.Pow((double?)cell.Number ?? double.NaN, 2))));
+        double Misfit(int first) => RowsWithSamples(Bodies[0]).Average(row =>
+            Math.Abs(1 - rows[row].Fields.Skip(first).Take(Columns.Components.Length).Sum(cell => Math.Pow((double?)cell.Number ?? double.NaN, 2))));
 
-        int guessed = columns.Quaternion[0];
+        int guessed = Bodies[0].Columns.Indices[0];
         double misfit = Misfit(guessed);
         for (int first = 0; first < guessed && misfit > Exact; first++)
         {

@@ -32,6 +32,18 @@ internal static class Textbook
 
     public static double[][] ZeroPhase(IEnumerable<double[]> samples) => [.. OneWay(OneWay(samples).Reverse()).Reverse()];
 
+    public static double[][] WithoutSignJumps(IEnumerable<double[]> samples)
+    {
+        List<double[]> aligned = [];
+        foreach (double[] sample in samples)
+        {
+            bool jumps = aligned is [.., var previous] && Dot(previous, sample) < 0;
+            aligned.Add(jumps ? Array.ConvertAll(sample, component => -component) : sample);
+        }
+
+        return [.. aligned];
+    }
+
     public static void AssertClose(double[] expected, double[] actual, double tolerance)
     {
         Assert.Equal(expected.Length, actual.Length);
