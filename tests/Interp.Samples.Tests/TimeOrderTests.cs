@@ -19,6 +19,19 @@ public sealed class TimeOrderTests : IDisposable
     }
 
     [Fact]
+    public void AColumnThatScramblesTheMotionIsNotAClock()
+    {
+        Take take = OneWay(sandbox, Turn(Lines(0, 29).Select(row => row * 13 % 30)));
+
+        take.AssertStretch(Lines(2, 31));
+        Assert.Contains("column 1 is not a clock", take.Outcome.Output);
+    }
+
+    [Fact]
+    public void ADurationIsNotTheTime() =>
+        Assert.Contains("Time: column 2,", OneWay(sandbox, $"deltaTime,time,x,y,z,w\n0.02,0,{Yaw(0)}\n0.01,0.01,{Yaw(2)}\n").Outcome.Output);
+
+    [Fact]
     public void TheNewestRowMayComeFirst() => OneWay(sandbox, Turn(Lines(1, 12).Reverse())).AssertStretch([.. Lines(2, 13).Reverse()]);
 
     [Fact]

@@ -36,7 +36,7 @@ internal sealed partial record Clock(double[] Times, bool IsInSeconds, string De
         return Counting(rows, $"column {column + 1} has no numbers or times of day");
     }
 
-    private static Clock Counting(Line[] rows, string reason) => new(
+    public static Clock Counting(Line[] rows, string reason) => new(
         [.. Enumerable.Range(1, rows.Length)],
         IsInSeconds: false,
         $"Time: {reason}, so rows are taken as evenly spaced and in order, and the plot counts samples.");

@@ -69,7 +69,11 @@ internal sealed partial record Columns(string[] Names, int? Time, QuaternionColu
             .Select(family => family.Select(part => part.Column).ToArray())];
     }
 
-    private static int? TimeAmong(string[] names) => Array.FindIndex(names, TimeName().IsMatch) is >= 0 and var column ? column : null;
+    private static int? TimeAmong(string[] names)
+    {
+        int column = Array.FindIndex(names, name => TimeName().IsMatch(name) && !DurationName().IsMatch(name));
+        return column >= 0 ? column : null;
+    }
 
     private static Columns FromMotive(MotiveHeader header, Table table)
     {
@@ -98,4 +102,8 @@ internal sealed partial record Columns(string[] Names, int? Time, QuaternionColu
 
     [GeneratedRegex(@"time|stamp|[(\[][mnuµ]?s[)\]]|^(t|ts|[mnuµ]?s|secs?|seconds|ticks?|millis|micros)(?![a-z])(?![\W_][xyz]\b)", RegexOptions.IgnoreCase)]
     private static partial Regex TimeName();
+
+    /// <summary>A column such as deltaTime says how long something took, not when it happened.</summary>
+    [GeneratedRegex(@"delta|duration|exposure|interval|latency|^dt\b", RegexOptions.IgnoreCase)]
+    private static partial Regex DurationName();
 }

@@ -32,6 +32,12 @@ internal sealed class Recording
         Bodies = Array.ConvertAll(Columns.Quaternions, quaternion => new Body(quaternion, Array.ConvertAll(rows, quaternion.Read)));
         Clock = Clock.Read(rows, Columns, DecimalMark);
         Order = new TimeOrder(Clock.Times);
+        if (Order.Scrambles(Bodies))
+        {
+            Clock = Clock.Counting(rows, $"column {Columns.Time + 1} is not a clock, since sorting by it scrambles the motion");
+            Order = new TimeOrder(Clock.Times);
+        }
+
         ForgetSamplesWithNoTime();
         if (!Bodies.Any(body => RowsWithSamples(body).Any()))
         {

@@ -42,6 +42,21 @@ internal sealed class TimeOrder
     /// <summary>The other rows whose time is before that of the row above.</summary>
     public List<int> LateRows { get; } = [];
 
+    /// <summary>Sorting by a true clock makes the motion smoother. Sorting by a column that was mistaken for one makes it far rougher.</summary>
+    public bool Scrambles(Body[] bodies)
+    {
+        // A few wrong stamps can lengthen the path too, so a good share of the rows must be out of order.
+        const double LeastShareLate = 0.1, FarLonger = 2;
+        if (LateRows.Count <= LeastShareLate * Takes.Sum(take => take.Length))
+        {
+            return false;
+        }
+
+        double sorted = bodies.Sum(body => Takes.Sum(body.PathLength));
+        double asWritten = bodies.Sum(body => Takes.Sum(take => body.PathLength(take.Order())));
+        return sorted > FarLonger * asWritten;
+    }
+
     private static bool IsRestart(double[] times, int at)
     {
         int witnesses = Math.Clamp(times.Length / 4, FewestWitnesses, MostWitnesses);
