@@ -95,6 +95,10 @@ public sealed class RecordingLayoutTests : IDisposable
     [InlineData("t", "01.05.2024 10:00:00,5", "01.05.2024 10:00:01", 0.5)]
     [InlineData("t", "01/05/2024 23:59:59", "02/05/2024 00:00:01", 2)]
     [InlineData("t", "5/1/2024 11:59:59 PM", "5/2/2024 12:00:01 AM", 2)]
+    [InlineData("t", "31-OCT-2024 23:59:59", "01-NOV-2024 00:00:01", 2)]
+    [InlineData("t", "Mar 5, 2024 10:00:00", "Mar 5, 2024 10:00:01", 1)]
+    [InlineData("t", "45356.5", "45356.50001", 0.864)]
+    [InlineData("t", "45356.5", "45356.51", 0.01)]
     [InlineData("t", "9:59:59.75", "10:00:00", 0.25)]
     public void TimesAreReadInTheirUnit(string name, string first, string second, double seconds)
     {

@@ -6,7 +6,9 @@ namespace OrientationFilter.Recordings;
 /// <summary>Reads times that are written as on a clock, with or without a date: 2024-05-01T10:00:00.25Z, or 10:00:00,25.</summary>
 internal static partial class DateStamps
 {
-    private static readonly string[] DateFormats = ["", "yyyy-M-d ", "yyyy/M/d ", "d.M.yyyy ", "M/d/yyyy ", "d/M/yyyy "];
+    private static readonly string[] DateFormats =
+        ["", "yyyy-M-d ", "yyyy/M/d ", "d.M.yyyy ", "M/d/yyyy ", "d/M/yyyy ", "d-MMM-yyyy ", "d-MMM-yy ", "d MMM yyyy ", "MMM d yyyy "];
+
     private static readonly string[] TimeFormats = ["H:mm:ss.FFFFFFFK", "H:mm:ss.FFFFFFF K", "h:mm:ss.FFFFFFF tt"];
 
     /// <summary>Seconds from a fixed moment, or null for each text that is not in the format that fits the most.</summary>
@@ -22,7 +24,7 @@ internal static partial class DateStamps
             .First();
     }
 
-    private static string Simplify(string text) => PlacesBeyondTicks().Replace(text, "").Replace('T', ' ').Replace(',', '.');
+    private static string Simplify(string text) => IsoSeparator().Replace(PlacesBeyondTicks().Replace(text, ""), " ").Replace(", ", " ").Replace(',', '.');
 
     private static decimal?[] ReadAs(string dateFormat, string[] texts)
     {
@@ -36,6 +38,9 @@ internal static partial class DateStamps
         bool isTime = DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, Styles, out DateTime time);
         return isTime ? (decimal)time.Ticks / TimeSpan.TicksPerSecond : null;
     }
+
+    [GeneratedRegex(@"(?<=\d)T(?=\d)")]
+    private static partial Regex IsoSeparator();
 
     [GeneratedRegex(@"(?<=[.,]\d{7})\d+")]
     private static partial Regex PlacesBeyondTicks();

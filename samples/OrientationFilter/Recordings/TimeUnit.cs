@@ -10,6 +10,7 @@ internal sealed partial record TimeUnit(string Name, double PerSecond, string Sp
 {
     private const double SecondsPerYear = 365.2425 * 24 * 3600;
 
+    private static readonly TimeUnit Days = new("days", 1.0 / 86400, "days");
     private static readonly TimeUnit Hours = new("hours", 1.0 / 3600, @"(?<=[(\[])h(?=[)\]])|hours");
     private static readonly TimeUnit Minutes = new("minutes", 1.0 / 60, @"(?<=[(\[])min(?=[)\]])|minutes");
     private static readonly TimeUnit Seconds = new("seconds", 1, "s|secs?|seconds");
@@ -19,11 +20,11 @@ internal sealed partial record TimeUnit(string Name, double PerSecond, string Sp
     private static readonly TimeUnit Nanoseconds = new("nanoseconds", 1e9, @"ns|nsec|nano\w*");
 
     /// <summary>Ticks come before nanoseconds, because "100 ns" names both.</summary>
-    private static readonly TimeUnit[] All = [Milliseconds, Microseconds, Ticks, Nanoseconds, Seconds, Minutes, Hours];
+    private static readonly TimeUnit[] All = [Milliseconds, Microseconds, Ticks, Nanoseconds, Seconds, Minutes, Hours, Days];
 
-    /// <summary>The clocks that count from the start of a known year: Unix time, .NET's DateTime and Windows' FILETIME.</summary>
+    /// <summary>The clocks that count from the start of a known year: Unix time, .NET's DateTime, Windows' FILETIME and a spreadsheet's dates.</summary>
     private static readonly (TimeUnit Unit, int Year)[] Epochs =
-        [(Seconds, 1970), (Milliseconds, 1970), (Microseconds, 1970), (Ticks, 1970), (Nanoseconds, 1970), (Ticks, 1), (Ticks, 1601)];
+        [(Seconds, 1970), (Milliseconds, 1970), (Microseconds, 1970), (Ticks, 1970), (Nanoseconds, 1970), (Ticks, 1), (Ticks, 1601), (Days, 1900)];
 
     /// <summary>The unit, and words that say how it was guessed. They are empty if the name states it.</summary>
     public static (TimeUnit Unit, string Evidence) Choose(string columnName, double firstStamp, double medianStep)
