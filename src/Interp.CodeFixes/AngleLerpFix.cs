@@ -100,10 +100,13 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
     private static string Turn(FixSite site, double period, ITypeSymbol type)
     {
         bool isSingle = type.SpecialType == SpecialType.System_Single;
-        INamedTypeSymbol? math = (isSingle ? site.Model.Compilation.GetTypeByMetadataName("System.MathF") : null)
-            ?? site.Model.Compilation.GetTypeByMetadataName("System.Math");
-        return IsPeriod(period, WrappedAngles.Degrees) ? "360"
-            : IsPeriod(period, WrappedAngles.Radians) && math is not null ? $"2 * {site.NameOf(math)}.PI"
+        if (IsPeriod(period, WrappedAngles.Degrees))
+        {
+            return "360";
+        }
+
+        return IsPeriod(period, WrappedAngles.Radians) && MathCalls.Pi(site, type) is { } pi
+            ? $"2 * {pi}"
             : period.ToString("R", CultureInfo.InvariantCulture) + (isSingle ? "f" : "");
     }
 }

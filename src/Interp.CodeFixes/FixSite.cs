@@ -6,7 +6,7 @@ namespace Interp.CodeFixes;
 
 /// <summary>The expression that a diagnostic is on, with what a fix needs in order to write code there.</summary>
 internal sealed record FixSite(
-    Diagnostic Diagnostic, ExpressionSyntax Expression, SemanticModel Model, LocalNames Names, CancellationToken Cancellation)
+    Finding Finding, ExpressionSyntax Expression, SemanticModel Model, SharedScope Scope, LocalNames Names, CancellationToken Cancellation)
 {
     /// <summary>The call or construction of which the expression is an argument or the receiver.</summary>
     public ExpressionSyntax? Call => Expression.Ancestors().OfType<ExpressionSyntax>().FirstOrDefault(node =>
@@ -14,14 +14,14 @@ internal sealed record FixSite(
 
     public IMethodSymbol? Callee => Call is { } call ? Model.GetSymbolInfo(call, Cancellation).Symbol as IMethodSymbol : null;
 
-    /// <summary>The shortest name of a type here. A method can hide it, as <c>math.quaternion</c> does under <c>using static</c>.</summary>
-    public string NameOf(ITypeSymbol type) => Model.LookupSymbols(Expression.SpanStart, name: type.Name).OfType<IMethodSymbol>().Any()
-        ? type.ToDisplayString()
-        : type.ToMinimalDisplayString(Model, Expression.SpanStart);
+    /// <summary>A name that a type has here in every target.</summary>
+    public string NameOf(ITypeSymbol type) => Scope.NameOf(type, Expression.SpanStart);
 
-    /// <summary>Whether code here can name a member. The field behind an auto-property is accessible, but has no such name.</summary>
+    /// <summary>
+    /// Whether code here can name a member in every target. The field behind an auto-property is accessible, but has no such name.
+    /// </summary>
     public bool CanUse(ISymbol symbol) =>
-        symbol is not IFieldSymbol { CanBeReferencedByName: false } && Model.IsAccessible(Expression.SpanStart, symbol);
+        symbol is not IFieldSymbol { CanBeReferencedByName: false } && Scope.CanUse(symbol, Expression.SpanStart);
 
     /// <summary>
     /// A repair that puts the expression where <paramref name="template"/> has <c>{0}</c>, and keeps the trivia around it.

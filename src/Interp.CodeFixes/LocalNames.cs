@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.CodeFixes;
@@ -14,7 +15,7 @@ internal sealed class LocalNames
             .First(node => node is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax));
         if (!taken.TryGetValue(member, out HashSet<string> names))
         {
-            taken[member] = names = [.. member.DescendantTokens().Select(token => token.ValueText)];
+            taken[member] = names = [.. TokensOf(member).Select(token => token.ValueText)];
         }
 
         string name = wanted;
@@ -25,4 +26,10 @@ internal sealed class LocalNames
 
         return name;
     }
+
+    /// <summary>Code that <c>#if</c> hides here is compiled by another target, so its names are taken too.</summary>
+    private static IEnumerable<SyntaxToken> TokensOf(SyntaxNode member) => member.DescendantTrivia(member.Span)
+        .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+        .SelectMany(trivia => SyntaxFactory.ParseTokens(trivia.ToString()))
+        .Concat(member.DescendantTokens());
 }

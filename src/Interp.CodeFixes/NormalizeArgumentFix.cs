@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.CodeFixes;
 
@@ -16,6 +17,9 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
     private const string NormalizeTitle = "Normalise the argument";
     private const string IdentityTitle = "Use the identity rotation";
 
+    /// <summary>A value that is zero in one target may be a real rotation in another, which the identity must not replace.</summary>
+    private protected override DiagnosticAnalyzer? ConfirmingAnalyzer { get; } = new UnitInputRule();
+
     protected override Repair? Plan(FixSite site)
     {
         if (site.Model.GetTypeInfo(site.Expression, site.Cancellation).ConvertedType is not { } type)
@@ -23,7 +27,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
             return null;
         }
 
-        if (site.Diagnostic.Properties.ContainsKey(UnitInputRule.IsZeroProperty))
+        if (site.Finding.Properties.ContainsKey(UnitInputRule.IsZeroProperty))
         {
             return Identity(site, type) is { } identity
                 ? site.Wrap(IdentityTitle, identity) ?? ThroughLocal(site, IdentityTitle, identity, null)

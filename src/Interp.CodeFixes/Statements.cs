@@ -23,7 +23,12 @@ internal static class Statements
             .Reverse()
             .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
         StatementSyntax[] lines = [.. added.Select(line => line.WithLeadingTrivia(indent).WithTrailingTrivia(lineEnd))];
-        if (statement.Parent is BlockSyntax or SwitchSectionSyntax)
+        bool isInList = statement.Parent is BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax;
+        if (isInList && statement.GetLeadingTrivia().Any(trivia => trivia.IsDirective))
+        {
+            InsertBelowDirectives(editor, statement, lines);
+        }
+        else if (statement.Parent is BlockSyntax or SwitchSectionSyntax)
         {
             editor.InsertBefore(statement, lines);
         }
@@ -44,5 +49,24 @@ internal static class Statements
             });
             editor.TrackNode(statement);
         }
+    }
+
+    /// <summary>
+    /// A <c>#if</c> or <c>#endif</c> above a statement is its leading trivia. The new lines go below it, so that the same
+    /// targets compile them and the statement.
+    /// </summary>
+    private static void InsertBelowDirectives(SyntaxEditor editor, StatementSyntax statement, StatementSyntax[] lines)
+    {
+        SyntaxNode item = statement.Parent as GlobalStatementSyntax ?? (SyntaxNode)statement;
+        editor.TrackNode(item);
+        editor.ReplaceNode(item.Parent!, (owner, _) =>
+        {
+            SyntaxNode current = owner.GetCurrentNode(item)!;
+            List<SyntaxTrivia> leading = [.. current.GetLeadingTrivia()];
+            int above = leading.FindLastIndex(trivia => trivia.IsDirective) + 1;
+            List<SyntaxNode> items = [.. lines.Select(line => item == statement ? line : (SyntaxNode)SyntaxFactory.GlobalStatement(line))];
+            items[0] = items[0].WithLeadingTrivia(leading.Take(above).Concat(items[0].GetLeadingTrivia()));
+            return owner.ReplaceNode(current, items.Append(current.WithLeadingTrivia(leading.Skip(above))));
+        });
     }
 }

@@ -14,7 +14,7 @@ internal abstract class FactFix(DiagnosticDescriptor rule) : UsageFix(rule)
     protected static ExpressionSyntax? PartOf(MethodFacts facts, SyntaxNode whole, Func<Value, bool> test) =>
         whole.DescendantNodes().OfType<ExpressionSyntax>().FirstOrDefault(part => facts.SiteOf(part) is { } site && test(site.Value));
 
-    protected static bool IsAt(FixSite site, Site reported) => reported.Syntax.Span == site.Diagnostic.Location.SourceSpan;
+    protected static bool IsAt(FixSite site, Site reported) => reported.Syntax.Span == site.Finding.Span;
 
     protected sealed override Repair? Plan(FixSite site)
     {

@@ -13,7 +13,7 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
 {
     /// <summary>
     /// The last place that comes before all of <paramref name="nodes"/> and whose locals they can all see; null in an
-    /// initialiser.
+    /// initialiser, and in an expression body that <c>#if</c> divides.
     /// </summary>
     public static Insertion? Before(FixSite site, IReadOnlyList<SyntaxNode> nodes)
     {
@@ -26,6 +26,11 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
                 node.Span.End >= end,
             _ => false,
         });
+        if (next is ExpressionSyntax body && SpansDirectives(FunctionOf(body)))
+        {
+            return null;
+        }
+
         bool isVoid = next is ExpressionSyntax && site.Model.GetEnclosingSymbol(next.SpanStart, site.Cancellation)
             is IMethodSymbol { ReturnsVoid: true } or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } };
         return next is null ? null : new(next, !isVoid);
@@ -52,12 +57,18 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
             return;
         }
 
-        SyntaxNode function = Next.Parent is ArrowExpressionClauseSyntax arrow ? arrow.Parent! : Next.Parent!;
+        SyntaxNode function = FunctionOf(Next);
         StatementSyntax[] ended = [.. statements.Select(line => line.WithTrailingTrivia(SyntaxFactory.ElasticCarriageReturnLineFeed))];
         editor.ReplaceNode(function, (current, _) => WithBlock(current, ended)
             .WithTrailingTrivia(current.GetTrailingTrivia())
             .WithAdditionalAnnotations(Formatter.Annotation));
     }
+
+    private static SyntaxNode FunctionOf(SyntaxNode body) => body.Parent is ArrowExpressionClauseSyntax arrow ? arrow.Parent! : body.Parent!;
+
+    /// <summary>The arrow or the semicolon may hold a <c>#if</c> or its <c>#endif</c>, which would be lost with it.</summary>
+    private static bool SpansDirectives(SyntaxNode function) =>
+        function.DescendantTrivia().Any(trivia => trivia.IsDirective && function.Span.Contains(trivia.Span));
 
     private SyntaxNode WithBlock(SyntaxNode function, StatementSyntax[] added)
     {

@@ -31,4 +31,21 @@ internal static class MathCalls
             : math is not null ? $"(float){site.NameOf(math)}.{function}({arguments})"
             : null;
     }
+
+    /// <summary>π as a float or a double.</summary>
+    public static string? Pi(FixSite site, ITypeSymbol type)
+    {
+        string? PiOf(string owner) =>
+            site.Model.Compilation.GetTypeByMetadataName(owner)?.GetMembers("PI").FirstOrDefault(site.CanUse) is { } pi
+                ? $"{site.NameOf(pi.ContainingType)}.PI"
+                : null;
+
+        string? wide = PiOf("System.Math");
+        if (wide is null || type.SpecialType != SpecialType.System_Single)
+        {
+            return wide;
+        }
+
+        return PiOf("System.MathF") ?? $"(float){wide}";
+    }
 }

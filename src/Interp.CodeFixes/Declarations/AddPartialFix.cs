@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.CodeFixes;
 
@@ -16,10 +17,13 @@ public sealed class AddPartialFix : DeclarationFix
 
     private protected override string Title => "Make the type partial";
 
-    private protected override SyntaxNode? FindTarget(SyntaxNode reported) => reported as TypeDeclarationSyntax;
+    /// <summary>The keyword does no harm in a target that does not need it.</summary>
+    private protected override DiagnosticAnalyzer? ConfirmingAnalyzer => null;
 
-    private protected override SyntaxNode Rewrite(SyntaxNode root, IReadOnlyList<SyntaxNode> targets, SemanticModel model) =>
-        root.ReplaceNodes(targets.Cast<TypeDeclarationSyntax>(), (_, type) => type
+    private protected override SyntaxNode? FindNode(SyntaxNode reported) => reported as TypeDeclarationSyntax;
+
+    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes) =>
+        target.Root.ReplaceNodes(nodes.Keys.Cast<TypeDeclarationSyntax>(), (_, type) => type
             .WithKeyword(type.Keyword.WithLeadingTrivia())
             .AddModifiers(
                 SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, SyntaxFactory.TriviaList(SyntaxFactory.Space))));

@@ -1,11 +1,11 @@
+using Interp.Analyzers;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.CodeFixes;
 
 /// <summary>A fix that rewrites one node of a declaration. Fix All makes all of a document's rewrites in one pass.</summary>
-public abstract class DeclarationFix : CodeFixProvider
+public abstract class DeclarationFix : LinkedFix
 {
     private protected DeclarationFix()
     {
@@ -13,35 +13,29 @@ public abstract class DeclarationFix : CodeFixProvider
 
     private protected abstract string Title { get; }
 
-    /// <inheritdoc />
-    public sealed override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(
-            async (context, document, diagnostics) => await ApplyAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+    private protected sealed override string EquivalenceKey => Title;
 
-    /// <inheritdoc />
-    public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
-    {
-        SyntaxNode? root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        foreach (Diagnostic diagnostic in context.Diagnostics.Where(diagnostic => Target(root!, diagnostic) is not null))
-        {
-            context.RegisterCodeFix(CodeAction.Create(Title, token => ApplyAsync(context.Document, [diagnostic], token), Title), diagnostic);
-        }
-    }
+    /// <summary>An attribute that is wrong in one target may be needed in another, where <c>#if</c> gives a member another type.</summary>
+    private protected override DiagnosticAnalyzer? ConfirmingAnalyzer { get; } = new DeclarationAnalyzer();
 
     /// <summary>The node to rewrite for a diagnostic on <paramref name="reported"/>, or null when the fix does not apply.</summary>
-    private protected abstract SyntaxNode? FindTarget(SyntaxNode reported);
+    private protected abstract SyntaxNode? FindNode(SyntaxNode reported);
 
-    /// <summary>The tree with all of <paramref name="targets"/> rewritten.</summary>
-    private protected abstract SyntaxNode Rewrite(SyntaxNode root, IReadOnlyList<SyntaxNode> targets, SemanticModel model);
+    /// <summary>The tree with all of <paramref name="nodes"/> rewritten.</summary>
+    private protected abstract SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes);
 
-    private SyntaxNode? Target(SyntaxNode root, Diagnostic diagnostic) =>
-        FindTarget(root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true));
-
-    private async Task<Document> ApplyAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken token)
+    private protected sealed override FixedTree? Plan(
+        LinkedFile file, Target target, IReadOnlyList<Finding> findings, CancellationToken cancellation)
     {
-        SemanticModel model = (await document.GetSemanticModelAsync(token).ConfigureAwait(false))!;
-        SyntaxNode root = await model.SyntaxTree.GetRootAsync(token).ConfigureAwait(false);
-        List<SyntaxNode> targets = [.. diagnostics.Select(diagnostic => Target(root, diagnostic)).OfType<SyntaxNode>().Distinct()];
-        return document.WithSyntaxRoot(Rewrite(root, targets, model));
+        Dictionary<SyntaxNode, SharedScope> nodes = [];
+        foreach (Finding finding in findings)
+        {
+            if (FindNode(target.Root.FindNode(finding.Span, getInnermostNodeForTie: true)) is { } node)
+            {
+                nodes[node] = file.ScopeOf(finding, target);
+            }
+        }
+
+        return nodes.Count == 0 ? null : new(Title, Rewrite(target, nodes));
     }
 }

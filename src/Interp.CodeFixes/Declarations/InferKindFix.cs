@@ -17,14 +17,14 @@ public sealed class InferKindFix : DeclarationFix
 
     private protected override string Title => "Let the shape decide the kind";
 
-    private protected override SyntaxNode? FindTarget(SyntaxNode reported) =>
+    private protected override SyntaxNode? FindNode(SyntaxNode reported) =>
         reported.FirstAncestorOrSelf<AttributeSyntax>() is { } attribute && KindArgument(attribute) is not null ? attribute : null;
 
-    private protected override SyntaxNode Rewrite(SyntaxNode root, IReadOnlyList<SyntaxNode> targets, SemanticModel model)
+    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes)
     {
-        ILookup<bool, AttributeSyntax> isOnMember = targets.Cast<AttributeSyntax>()
-            .ToLookup(attribute => model.GetTypeInfo(attribute).Type?.Name == InterpAttributes.InterpolateAs);
-        root = root.TrackNodes(targets);
+        ILookup<bool, AttributeSyntax> isOnMember = nodes.Keys.Cast<AttributeSyntax>()
+            .ToLookup(attribute => target.Model.GetTypeInfo(attribute).Type?.Name == InterpAttributes.InterpolateAs);
+        SyntaxNode root = target.Root.TrackNodes(nodes.Keys);
         root = root.ReplaceNodes(root.GetCurrentNodes(isOnMember[false]), (_, attribute) => WithoutKind(attribute));
         return RemoveAttributeFix.Remove(root, root.GetCurrentNodes(isOnMember[true]));
     }

@@ -17,18 +17,19 @@ public sealed class MarkStepFix : DeclarationFix
     private protected override string Title => "Mark the member as stepped";
 
     // The fields of one declaration have one type, so they all step.
-    private protected override SyntaxNode? FindTarget(SyntaxNode reported) => reported switch
+    private protected override SyntaxNode? FindNode(SyntaxNode reported) => reported switch
     {
         VariableDeclaratorSyntax => reported.FirstAncestorOrSelf<FieldDeclarationSyntax>(),
         PropertyDeclarationSyntax or ParameterSyntax => reported,
         _ => null,
     };
 
-    private protected override SyntaxNode Rewrite(SyntaxNode root, IReadOnlyList<SyntaxNode> targets, SemanticModel model) =>
-        root.ReplaceNodes(targets, (original, member) =>
+    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes) =>
+        target.Root.ReplaceNodes(nodes.Keys, (original, member) =>
         {
-            string InScope(string name) =>
-                model.Compilation.GetTypeByMetadataName("Interp." + name)?.ToMinimalDisplayString(model, original.SpanStart) ?? name;
+            string InScope(string name) => target.Model.Compilation.GetTypeByMetadataName("Interp." + name) is { } type
+                ? nodes[original].NameOf(type, original.SpanStart)
+                : name;
 
             string attribute = InScope("InterpolateAsAttribute");
             attribute = attribute.Substring(0, attribute.Length - nameof(Attribute).Length);

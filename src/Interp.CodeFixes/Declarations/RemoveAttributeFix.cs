@@ -34,10 +34,10 @@ public sealed class RemoveAttributeFix : DeclarationFix
         return root;
     }
 
-    private protected override SyntaxNode? FindTarget(SyntaxNode reported) => reported.FirstAncestorOrSelf<AttributeSyntax>();
+    private protected override SyntaxNode? FindNode(SyntaxNode reported) => reported.FirstAncestorOrSelf<AttributeSyntax>();
 
-    private protected override SyntaxNode Rewrite(SyntaxNode root, IReadOnlyList<SyntaxNode> targets, SemanticModel model) =>
-        Remove(root, targets.Cast<AttributeSyntax>());
+    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes) =>
+        Remove(target.Root, nodes.Keys.Cast<AttributeSyntax>());
 
     /// <summary>The list's owner without it. What followed the list takes its place, indentation and all.</summary>
     private static SyntaxNode WithoutList(AttributeListSyntax list)
