@@ -1,5 +1,4 @@
 using System.Composition;
-using System.Globalization;
 using Interp.Analyzers;
 using Interp.Analyzers.Facts;
 using Microsoft.CodeAnalysis;
@@ -17,7 +16,7 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
     protected override Repair? Plan(FixSite site, MethodFacts facts) =>
         WrappedAngles.In(facts).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) switch
         {
-            { Lerp.Site.Value.Shape: not null } blend => SlerpRotations(site, facts, blend),
+            { Lerp.Site.Value.Shape: not null } blend => EulerSlerp.Plan(site, facts, blend),
             { Period: { } period } blend => UseLerpAngle(site, blend.Lerp.Site.Value.Symbol, period) ?? Unwrap(site, facts, blend.Lerp, period),
             _ => null,
         };
@@ -25,88 +24,89 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
     /// <summary>A float constant such as Rad2Deg gives a period that is only this close to a whole turn.</summary>
     private static bool IsPeriod(double period, double turn) => Math.Abs((period / turn) - 1) < 1e-6;
 
-    private static Repair? UseLerpAngle(FixSite site, ISymbol? lerp, double period) =>
-        lerp is { Name: "Lerp", DeclaringSyntaxReferences.IsEmpty: true }
-        && !lerp.ContainingType.GetMembers("LerpAngle").IsEmpty
-        && IsPeriod(period, Names.IsUnity(lerp) ? WrappedAngles.Degrees : WrappedAngles.Radians)
-            ? Expressions.Rename(site, "Use LerpAngle", "LerpAngle")
-            : null;
-
-    /// <summary>Only Unity's and Godot's order of Euler angles is known.</summary>
-    private static Repair? SlerpRotations(FixSite site, MethodFacts facts, AngleLerp blend)
+    private static Repair? UseLerpAngle(FixSite site, ISymbol? lerp, double period)
     {
-        INamespaceSymbol engine = blend.Source.ContainingNamespace;
-        if (blend.Lerp.Site.Value is not { Kind: ValueKind.Call } call
-            || engine.GetTypeMembers("Quaternion").FirstOrDefault() is not { } quaternion
-            || call.Operands.Select(operand => PartOf(facts, site.Expression, operand))
-                .OfType<ExpressionSyntax>()
-                .ToArray() is not { Length: 3 } operands)
+        // The LerpAngle of any other library may take either unit.
+        double? turn = lerp?.ContainingNamespace.Name switch
         {
-            return null;
-        }
-
-        string type = site.NameOf(quaternion);
-        string? slerp = (engine.Name, blend.Period) switch
-        {
-            ("UnityEngine", WrappedAngles.Degrees) =>
-                $"{type}.{call.Symbol!.Name.Replace("Lerp", "Slerp")}({type}.Euler({operands[0]}), {type}.Euler({operands[1]}), {operands[2]}).eulerAngles",
-            ("Godot", WrappedAngles.Radians) =>
-                $"{type}.FromEuler({operands[0]}).Slerp({type}.FromEuler({operands[1]}), {operands[2]}).GetEuler()",
+            "UnityEngine" => WrappedAngles.Degrees,
+            "Godot" => WrappedAngles.Radians,
             _ => null,
         };
-        return slerp is null ? null : new("Slerp the rotations", editor => Expressions.Respell(editor, site.Expression, _ => slerp));
+        bool hasSameUnit = turn is not null && IsPeriod(period, turn.Value);
+        return hasSameUnit && lerp!.Name == "Lerp" ? Expressions.Rename(site, "Use LerpAngle", "LerpAngle") : null;
     }
 
     private static Repair? Unwrap(FixSite site, MethodFacts facts, LerpSite lerp, double period)
     {
-        string? Shortest(string difference) => Expressions.TypeAt(site, site.Expression, difference) is { } type
-            ? MathCalls.Spell(site, "IEEERemainder", $"{difference}, {Turn(site, period, type)}", type)
-            : null;
-
-        if (PartOf(facts, site.Expression, lerp.IsDifference) is { } written)
+        if (lerp.Site.Value.Kind == ValueKind.Call)
         {
-            return Shortest(Expressions.Bare(written).ToString()) is { } wrapped
-                ? new(Title, editor => Expressions.Respell(editor, written, _ => wrapped))
-                : null;
+            return MoveEnd(site, CallOperands.At(site, 0), CallOperands.At(site, 1), period);
         }
 
-        if (PartOf(facts, site.Expression, lerp.From) is not { } from
-            || PartOf(facts, site.Expression, lerp.To) is not { } to
-            || to.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 }
-            || Shortest($"{Expressions.Operand(to)} - {Expressions.Operand(from)}") is not { } step)
+        if (OperandOf(facts, site.Expression, lerp.IsDifference) is not { } written)
+        {
+            ExpressionSyntax? End(Value end) => OperandOf(facts, site.Expression, value => value == end);
+            return MoveEnd(site, End(lerp.From), End(lerp.To), period);
+        }
+
+        string difference = Expressions.Bare(written).ToString();
+        return Shortest(site, difference, Expressions.TypeAt(site, site.Expression, difference), period) is { } wrapped
+            ? new(Title, editor => Expressions.Respell(editor, written, _ => wrapped))
+            : null;
+    }
+
+    /// <summary>Moves the end by whole turns to within half a turn of the start.</summary>
+    private static Repair? MoveEnd(FixSite site, ExpressionSyntax? from, ExpressionSyntax? to, double period)
+    {
+        if (from is null || to is null || to.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 })
         {
             return null;
         }
 
-        string Near(string start, string change) => to.Parent is ArgumentSyntax ? $"{start} + {change}" : $"({start} + {change})";
-        if (Expressions.IsPlain(site, from))
+        bool isPlain = Expressions.IsPlain(site, from);
+        string start = isPlain ? Expressions.Operand(from) : site.Names.Take("start", from);
+        ITypeSymbol? type = Expressions.TypeAt(site, site.Expression, $"{Expressions.Operand(to)} - {Expressions.Operand(from)}");
+        if (Shortest(site, $"{Expressions.Operand(to)} - {start}", type, period) is not { } step)
         {
-            return new(Title, editor => Expressions.Respell(editor, to, _ => Near(Expressions.Operand(from), step)));
+            return null;
         }
 
-        string name = site.Names.Take("start", from);
-        bool isConditional = site.Expression.Ancestors()
-            .TakeWhile(node => node is not StatementSyntax)
-            .Any(node => node is ConditionalExpressionSyntax or SwitchExpressionSyntax);
-        string stepFromLocal = step.Replace($" - {Expressions.Operand(from)}, ", $" - {name}, ");
-        return isConditional || Insertion.Before(site, [from]) is not { } insertion ? null : new(Title, editor =>
+        string near = to.Parent is ArgumentSyntax ? $"{start} + {step}" : $"({start} + {step})";
+        if (isPlain)
         {
-            Expressions.Respell(editor, from, _ => name);
-            Expressions.Respell(editor, to, _ => Near(name, stepFromLocal));
-            insertion.Add(editor, [$"var {name} = {Expressions.Bare(from)};"]);
+            return new(Title, editor => Expressions.Respell(editor, to, _ => near));
+        }
+
+        return Insertion.ToHoist(site, from) is not { } insertion ? null : new(Title, editor =>
+        {
+            Expressions.Respell(editor, from, _ => start);
+            Expressions.Respell(editor, to, _ => near);
+            insertion.Add(editor, [$"var {start} = {Expressions.Bare(from)};"]);
         });
     }
 
-    private static string Turn(FixSite site, double period, ITypeSymbol type)
+    private static string? Shortest(FixSite site, string difference, ITypeSymbol? type, double period) =>
+        type is not null && Turn(site, period, type) is { } turn
+            ? MathCalls.Spell(site, "IEEERemainder", $"{difference}, {turn}", type)
+            : null;
+
+    /// <summary>
+    /// A whole turn in degrees, radians or turns. Any other scale may be a gain, as in <c>0.5f * Atan2(y, x)</c>, where a jump
+    /// by the period is another angle.
+    /// </summary>
+    private static string? Turn(FixSite site, double period, ITypeSymbol type)
     {
-        bool isSingle = type.SpecialType == SpecialType.System_Single;
         if (IsPeriod(period, WrappedAngles.Degrees))
         {
             return "360";
         }
 
-        return IsPeriod(period, WrappedAngles.Radians) && MathCalls.Pi(site, type) is { } pi
-            ? $"2 * {pi}"
-            : period.ToString("R", CultureInfo.InvariantCulture) + (isSingle ? "f" : "");
+        if (IsPeriod(period, 1))
+        {
+            return "1";
+        }
+
+        return IsPeriod(period, WrappedAngles.Radians) && MathCalls.Pi(site, type) is { } pi ? $"2 * {pi}" : null;
     }
 }

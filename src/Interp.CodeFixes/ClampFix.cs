@@ -1,5 +1,6 @@
 using System.Composition;
 using Interp.Analyzers;
+using Interp.Analyzers.Facts;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -33,7 +34,7 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
         string one = type.SpecialType == SpecialType.System_Single ? "1f" : "1.0";
         INamedTypeSymbol? math = site.Model.Compilation.GetTypeByMetadataName("System.Math");
 
-        // A project's own Clamp may take its arguments in any order, so only a library's is used.
+        // A project's own Clamp may take its arguments in any order, so only a library's is used, and only if the value comes first.
         INamedTypeSymbol? library = site.Callee?.ContainingType is { DeclaringSyntaxReferences.IsEmpty: true } owner ? owner : null;
         if ((ClampOf(library, type, site) ?? ClampOf(math, type, site)) is { } clamp)
         {
@@ -48,5 +49,6 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
             method is { Name: "Clamp" or "clamp", IsStatic: true, Parameters.Length: ClampArity }
             && method.Parameters.All(parameter =>
                 parameter.RefKind == RefKind.None && SymbolEqualityComparer.Default.Equals(parameter.Type, type))
+            && !Names.Has(method.Parameters[0], "min", "low")
             && site.CanUse(method));
 }

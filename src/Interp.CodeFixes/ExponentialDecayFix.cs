@@ -22,18 +22,19 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
         }
 
         INamedTypeSymbol? engine = MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOf(smoothing.FrameTime.Symbol);
-        string? Decay(string rate)
-        {
-            string exponent = rate[0] == '-' ? $"-({rate})" : $"-{rate}";
-            return MathCalls.Spell(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, rate), engine);
-        }
-
-        return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, facts, lerp.Site.Value[2], Decay) : InSum(site, facts, lerp, Decay);
+        string? Exp(string exponent) => MathCalls.Spell(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, exponent), engine);
+        return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, facts, lerp.Site.Value[2], Exp) : InSum(site, facts, lerp, Exp);
     }
 
-    private static Repair? InCall(FixSite site, MethodFacts facts, Value weight, Func<string, string?> decay)
+    private static string Negated(string rate)
     {
-        if (PartOf(facts, site.Expression, weight) is not { Parent: ArgumentSyntax { RefKindKeyword.RawKind: 0 } } argument)
+        bool needsParentheses = rate[0] == '-' || SyntaxFactory.ParseExpression(rate) is AssignmentExpressionSyntax or ConditionalExpressionSyntax;
+        return needsParentheses ? $"-({rate})" : $"-{rate}";
+    }
+
+    private static Repair? InCall(FixSite site, MethodFacts facts, Value weight, Func<string, string?> exp)
+    {
+        if (CallOperands.At(site, 2) is not { Parent: ArgumentSyntax { RefKindKeyword.RawKind: 0 } } argument)
         {
             return null;
         }
@@ -45,20 +46,35 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
         ExpressionSyntax rate = replaced is InvocationExpressionSyntax
             ? PartOf(facts, replaced, Smoothings.Unclamped(weight)) ?? replaced
             : replaced;
-        return decay(rate.ToString()) is { } kept ? new(Title, editor => Expressions.Respell(editor, replaced, _ => $"1 - {kept}")) : null;
+        return exp(Negated(rate.ToString())) is { } kept
+            ? new(Title, editor => Expressions.Respell(editor, replaced, _ => $"1 - {kept}"))
+            : null;
     }
 
-    private static Repair? InSum(FixSite site, MethodFacts facts, LerpSite lerp, Func<string, string?> decay)
+    private static Repair? InSum(FixSite site, MethodFacts facts, LerpSite lerp, Func<string, string?> exp)
     {
         ExpressionSyntax[] terms = [.. site.Expression.ChildNodes().OfType<ExpressionSyntax>().Select(Expressions.Bare)];
         ExpressionSyntax? Factor(ExpressionSyntax term, Func<Value, bool> test) =>
             FactorsOf(term).FirstOrDefault(factor => factor != term && facts.SiteOf(factor) is { } found && test(found.Value));
 
+        bool isAdded = site.Expression.Kind() is SyntaxKind.AddExpression or SyntaxKind.AddAssignmentExpression;
         if (Factor(terms[1], lerp.IsDifference) is { } difference)
         {
-            return decay(Without(terms[1], difference)) is { } kept
-                ? new(Title, editor => Expressions.Respell(editor, terms[1], _ => $"{difference} * (1 - {kept})"))
-                : null;
+            // In "x += -k * (x - target) * dt" the difference points away from the target, and the rest is minus the rate.
+            bool pointsToTarget = isAdded == (facts.SiteOf(difference)!.Value[0] == lerp.To);
+            string rest = Without(terms[1], difference);
+            if (exp(pointsToTarget ? Negated(rest) : rest) is not { } kept)
+            {
+                return null;
+            }
+
+            string weight = pointsToTarget ? $"1 - {kept}" : $"{kept} - 1";
+            return new(Title, editor => Expressions.Respell(editor, terms[1], _ => $"{difference} * ({weight})"));
+        }
+
+        if (!isAdded)
+        {
+            return null;
         }
 
         (ExpressionSyntax first, ExpressionSyntax second) = Factor(terms[0], value => value == lerp.From) is null
@@ -66,7 +82,7 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
             : (terms[0], terms[1]);
         return Factor(first, value => value == lerp.From) is { } start
             && Factor(second, value => value == lerp.To) is { } target
-            && decay(Without(second, target)) is { } share
+            && exp(Negated(Without(second, target))) is { } share
             ? new(Title, editor =>
             {
                 Expressions.Respell(editor, first, _ => $"{start} * {share}");

@@ -22,7 +22,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
 
     protected override Repair? Plan(FixSite site)
     {
-        if (site.Model.GetTypeInfo(site.Expression, site.Cancellation).ConvertedType is not { } type)
+        if (CallOperands.IsWrittenTo(site) || site.Model.GetTypeInfo(site.Expression, site.Cancellation).ConvertedType is not { } type)
         {
             return null;
         }
@@ -56,6 +56,11 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
             return null;
         }
 
+        if (TupleCode.HasOtherState(type, shape) && !IsAllDefault(site))
+        {
+            return null;
+        }
+
         string name = site.NameOf(type);
         ISymbol[] members = [.. type.GetMembers().Where(site.CanUse)];
         IEnumerable<ISymbol> constants = members.Where(member => member is IFieldSymbol or IPropertySymbol && member.IsStatic);
@@ -76,6 +81,10 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
             : w is not null ? $"new {name} {{{{ {w.Name} = 1 }}}}"
             : null;
     }
+
+    private static bool IsAllDefault(FixSite site) => site.Expression
+        is DefaultExpressionSyntax or LiteralExpressionSyntax
+        or BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0, Initializer: null };
 
     /// <summary>Passes a new local, so that the variable behind a <c>ref</c> argument keeps its value.</summary>
     private static Repair? ThroughLocal(FixSite site, string title, string template, string? inPlaceMethod)

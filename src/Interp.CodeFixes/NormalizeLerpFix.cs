@@ -45,7 +45,7 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
         }
 
         string name = site.Names.Take("blend", value);
-        return Insertion.Before(site, [value]) is { } insertion && code.Normalize(name) is { } lines ? Apply : null;
+        return Insertion.ToHoist(site, value) is { } insertion && code.Normalize(name) is { } lines ? Apply : null;
 
         void Apply(SyntaxEditor editor)
         {

@@ -64,9 +64,27 @@ internal static class Expressions
             ? Rename(site, "Use Nlerp", "Nlerp")
             : null;
 
-    /// <summary>The reported call, made to another method of the same type.</summary>
-    public static Repair? Rename(FixSite site, string title, string method) =>
-        site.Expression is InvocationExpressionSyntax call && call.Expression.GetLastToken().Parent is IdentifierNameSyntax name
-            ? new(title, editor => Respell(editor, name, _ => method))
-            : null;
+    /// <summary>
+    /// The reported call, made to a sibling of its method; null unless the new name binds to one. A generated method is no
+    /// sibling of one that the user wrote, whose meaning it does not have.
+    /// </summary>
+    public static Repair? Rename(FixSite site, string title, string method)
+    {
+        if (site.Expression is not InvocationExpressionSyntax call || call.Expression.GetLastToken().Parent is not IdentifierNameSyntax name)
+        {
+            return null;
+        }
+
+        ExpressionSyntax renamed = SyntaxFactory.ParseExpression(call.ReplaceNode(name, SyntaxFactory.IdentifierName(method)).ToString());
+        ISymbol? before = site.Model.GetSymbolInfo(call, site.Cancellation).Symbol;
+        ISymbol? after = site.Model.GetSpeculativeSymbolInfo(call.SpanStart, renamed, SpeculativeBindingOption.BindAsExpression).Symbol;
+        if (before is null || after is null)
+        {
+            return null;
+        }
+
+        bool isSibling = SymbolEqualityComparer.Default.Equals(before.ContainingType, after.ContainingType)
+            && before.Locations[0].SourceTree == after.Locations[0].SourceTree;
+        return isSibling ? new(title, editor => Respell(editor, name, _ => method)) : null;
+    }
 }

@@ -14,6 +14,12 @@ internal abstract class FactFix(DiagnosticDescriptor rule) : UsageFix(rule)
     protected static ExpressionSyntax? PartOf(MethodFacts facts, SyntaxNode whole, Func<Value, bool> test) =>
         whole.DescendantNodes().OfType<ExpressionSyntax>().FirstOrDefault(part => facts.SiteOf(part) is { } site && test(site.Value));
 
+    /// <summary>As <c>PartOf</c>, but not inside a call or an index, where an equal value has another job.</summary>
+    protected static ExpressionSyntax? OperandOf(MethodFacts facts, SyntaxNode sum, Func<Value, bool> test) =>
+        sum.DescendantNodes(node => node is not (InvocationExpressionSyntax or ElementAccessExpressionSyntax))
+            .OfType<ExpressionSyntax>()
+            .FirstOrDefault(part => facts.SiteOf(part) is { } site && test(site.Value));
+
     protected static bool IsAt(FixSite site, Site reported) => reported.Syntax.Span == site.Finding.Span;
 
     protected sealed override Repair? Plan(FixSite site)

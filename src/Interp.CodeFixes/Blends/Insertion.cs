@@ -1,3 +1,4 @@
+using Interp.Analyzers.Facts;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -36,6 +37,22 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
         return next is null ? null : new(next, !isVoid);
     }
 
+    /// <summary>
+    /// The place for a local that takes over <paramref name="value"/>; null if the value would then be computed at another
+    /// time, another number of times, or ahead of a side effect.
+    /// </summary>
+    public static Insertion? ToHoist(FixSite site, ExpressionSyntax value)
+    {
+        if (Before(site, [value]) is not { } insertion)
+        {
+            return null;
+        }
+
+        bool runsOnce = value.AncestorsAndSelf().TakeWhile(node => node != insertion.Next).All(RunsOnceWithParent);
+        bool followsEffect = insertion.Next.DescendantNodes().Any(node => node.Span.End <= value.SpanStart && MayHaveEffect(node));
+        return runsOnce && !followsEffect ? insertion : null;
+    }
+
     /// <summary>Inserts statements after one that stands in a block.</summary>
     public static void After(SyntaxEditor editor, StatementSyntax statement, IEnumerable<string> lines)
     {
@@ -63,6 +80,25 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
             .WithTrailingTrivia(current.GetTrailingTrivia())
             .WithAdditionalAnnotations(Formatter.Annotation));
     }
+
+    private static bool RunsOnceWithParent(SyntaxNode node) => node.Parent switch
+    {
+        ConditionalExpressionSyntax choice => node == choice.Condition,
+        ConditionalAccessExpressionSyntax access => node == access.Expression,
+        BinaryExpressionSyntax { OperatorToken.Text: "&&" or "||" or "??" } binary => node == binary.Left,
+        AssignmentExpressionSyntax { OperatorToken.Text: "??=" } assignment => node == assignment.Left,
+        VariableDeclarationSyntax declaration => node == declaration.Variables[0],
+        SwitchExpressionArmSyntax or QueryBodySyntax or WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax => false,
+        _ => true,
+    };
+
+    private static bool MayHaveEffect(SyntaxNode node) => node switch
+    {
+        InvocationExpressionSyntax call => MathNames.Named(call.Expression.GetLastToken().ValueText) == MathFunction.None,
+        PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,
+        PostfixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,
+        _ => node is AssignmentExpressionSyntax or AwaitExpressionSyntax,
+    };
 
     private static SyntaxNode FunctionOf(SyntaxNode body) => body.Parent is ArrowExpressionClauseSyntax arrow ? arrow.Parent! : body.Parent!;
 

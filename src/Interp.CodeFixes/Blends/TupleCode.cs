@@ -11,6 +11,11 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
 
     public static TupleCode? Of(FixSite site, ITypeSymbol? type) => TupleShape.Of(type) is { } shape ? new(site, type!, shape) : null;
 
+    /// <summary>Whether a type stores more than its components, as <c>{ X, Y, Z, W; int Bone }</c> does.</summary>
+    public static bool HasOtherState(ITypeSymbol type, TupleShape shape) => type.GetMembers().OfType<IFieldSymbol>()
+        .Where(field => !field.IsStatic)
+        .Sum(field => TupleShape.Of(field.Type)?.Dimension ?? 1) > shape.Dimension;
+
     public string? Dot(string left, string right)
     {
         IEnumerable<ISymbol> candidates = Members.Concat(MathCalls.EngineClassOf(type)?.GetMembers().Where(site.CanUse) ?? []);
@@ -62,9 +67,14 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
 
     private bool IsType(ITypeSymbol other) => SymbolEqualityComparer.Default.Equals(other, type);
 
-    /// <summary>A new tuple from a constructor or an object initialiser.</summary>
+    /// <summary>A new tuple from a constructor or an object initialiser; null if that would lose the type's other state.</summary>
     private string? Build(Func<string, string> component)
     {
+        if (HasOtherState(type, shape))
+        {
+            return null;
+        }
+
         List<IMethodSymbol> constructors =
             [.. Members.OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Constructor)];
         IMethodSymbol? full = constructors.Find(constructor =>

@@ -13,6 +13,11 @@ public class FrameRateTests
     [InlineData("float step = k * dt, next = [|Mathf.Lerp(x, target, step)|]; x = next;")]
     [InlineData("[|x += (target - x) * k * dt|];")]
     [InlineData("[|x -= k * (x - target) * dt|];")]
+    [InlineData("[|x += -k * (x - target) * dt|];")]
+    [InlineData("[|x -= (target - x) * dt * -k|];")]
+    [InlineData("float step = k * dt; x = [|Mathf.Lerp(x, Mathf.Max(target, step), step)|];")]
+    [InlineData("x = [|Mathf.Lerp(t: k * dt, b: target, a: x)|];")]
+    [InlineData("float step; x = [|Mathf.Lerp(x, target, step = k * dt)|];")]
     [InlineData("x = [|x + (target - x) / (1 / k) * dt|];")]
     [InlineData("float a = k * dt; x = [|x * (1 - a) + target * a|];")]
     public async Task GivesOnePathAtAnyRate(string update)

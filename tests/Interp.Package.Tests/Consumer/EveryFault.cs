@@ -1,5 +1,5 @@
-using Interp;
 using System.Numerics;
+using Interp;
 
 namespace Consumer
 {

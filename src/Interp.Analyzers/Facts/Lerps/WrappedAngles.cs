@@ -17,12 +17,26 @@ internal static class WrappedAngles
 
     public static IEnumerable<AngleLerp> In(MethodFacts facts) => LerpSite.In(facts)
         .Where(lerp => lerp.IsLinear && !lerp.Site.Value.IsQuaternion && !IsUnwrapped(lerp))
-        .Select(lerp => Of(lerp, lerp.To) ?? Of(lerp, lerp.From))
+        .Select(lerp => Of(facts, lerp, lerp.To) ?? Of(facts, lerp, lerp.From))
         .OfType<AngleLerp>()
         .Where(blend => !MayWrapForItself(facts, blend.Lerp))
         .GroupBy(blend => blend.Lerp.Site, (_, blends) => blends.First());
 
-    private static AngleLerp? Of(LerpSite lerp, Value end)
+    /// <summary>Whether a value is three Euler angles that are read from a rotation.</summary>
+    public static bool IsEulerVector(Value value) =>
+        value is { Kind: ValueKind.Member or ValueKind.Call, Shape: { IsQuaternion: false, Dimension: 3 }, Symbol: { } euler }
+        && IsDecomposition(euler);
+
+    /// <summary>A whole turn in the unit of the Euler angles that a member gives; null if that unit is not known.</summary>
+    public static double? EulerTurn(ISymbol euler) => euler.ContainingNamespace.ToDisplayString() switch
+    {
+        // Unity's old ToEuler() and ToEulerAngles() give radians, unlike its properties.
+        "UnityEngine" => euler is IPropertySymbol ? Degrees : Radians,
+        "Godot" or "OpenTK" or "OpenTK.Mathematics" or "Unity.Mathematics" => Radians,
+        _ => null,
+    };
+
+    private static AngleLerp? Of(MethodFacts facts, LerpSite lerp, Value end)
     {
         // An angle stays wrapped when it is scaled to degrees, or has an offset added.
         if (Sums.TermsOf(end).Where(term => term.Factors.Length > 0).ToArray() is not { Length: 1 } terms || terms[0].Factors.Length != 1)
@@ -36,13 +50,16 @@ internal static class WrappedAngles
         return source switch
         {
             { Function: MathFunction.Atan2, Symbol: { } atan2 } when !source.Operands.Any(IsNeverNegative) =>
-                new(lerp, atan2, Radians * scale),
-            { Kind: ValueKind.Member or ValueKind.Call, Shape: { IsQuaternion: false, Dimension: 3 }, Symbol: { } euler }
-                when IsDecomposition(euler) =>
-                new(lerp, euler, !euler.DeclaringSyntaxReferences.IsEmpty ? null : (Names.IsUnity(euler) ? Degrees : Radians) * scale),
+                new(lerp, atan2, GivesRadians(facts, source) ? Radians * scale : null),
+            { Symbol: { } euler } when IsEulerVector(source) => new(lerp, euler, EulerTurn(euler) * scale),
             _ => null,
         };
     }
+
+    /// <summary>A project's own Atan2 may give degrees, unless it only passes on a library's.</summary>
+    private static bool GivesRadians(MethodFacts facts, Value atan2) =>
+        atan2.Symbol!.DeclaringSyntaxReferences.IsEmpty
+        || facts.LookInside(atan2) is { Function: MathFunction.Atan2, Symbol.DeclaringSyntaxReferences.IsEmpty: true };
 
     /// <summary>
     /// A field of Euler angles holds what its author put there, which may be several turns; one worked out from a rotation

@@ -115,6 +115,8 @@ public struct Quaternion(float x, float y, float z, float w)
     public static Quaternion Slerp(Quaternion a, Quaternion b, float t) => SlerpUnclamped(a, b, Mathf.Clamp01(t));
     public static Quaternion SlerpUnclamped(Quaternion a, Quaternion b, float t) => From(N.Quaternion.Slerp(a.Value, b.Value, t)).normalized;
 
+    public Vector3 ToEulerAngles() => eulerAngles * Mathf.Deg2Rad;
+
     public void ToAngleAxis(out float angle, out Vector3 axis)
     {
         var imaginary = new Vector3(x, y, z);
