@@ -6,6 +6,7 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Interp.Benchmarks;
+using Interp.Benchmarks.PerFrame;
 using Perfolizer.Horology;
 
 // In process, so that nothing is built while measuring and the DOTNET_Enable* switches apply to every peer alike.
@@ -18,5 +19,7 @@ foreach (Summary summary in summaries.Where(summary => summary.Reports.Any(repor
 {
     SpeedAndErrorChart.Write(summary);
 }
+
+SpeedTable.Write(summaries);
 
 return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;

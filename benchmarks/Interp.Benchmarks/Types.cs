@@ -33,3 +33,12 @@ public partial struct Pose
     public Quaternion Rotation;
     public Vector3 Scale;
 }
+
+[Interpolatable]
+public partial struct Snapshot
+{
+    public Vector3 Position;
+    public Quaternion Rotation;
+    public float Health;
+    public int WeaponId;
+}
