@@ -1,17 +1,12 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.Generators.Tests;
 
-/// <summary>
-/// Declarations that are generated for, compiled, and run against the oracle. <c>make</c> is an expression in which
-/// <c>#f</c>, <c>#d</c>, <c>#h</c>, <c>#i</c> and <c>#b</c> stand for the next number as a float, double, Half, int or byte,
-/// and <c>n</c> for the whole row. A member is its motion and how to read it from <c>v</c>: <c>"Vector: v.X, v.Y"</c>.
-/// </summary>
+/// <summary>Declarations that are generated for, compiled, and run against the oracle. <see cref="Specimen"/> explains <c>make</c> and <c>members</c>.</summary>
 /// <param name="Type">The type to blend.</param>
 /// <param name="Source">The declarations.</param>
-internal sealed partial record Example(string Type, string Source)
+internal sealed record Example(string Type, string Source)
 {
     private const string VisibleToProbe = "[assembly: global::System.Runtime.CompilerServices.InternalsVisibleTo(\"Probe\")]\n";
 
@@ -38,12 +33,11 @@ internal sealed partial record Example(string Type, string Source)
 
     public Example InDouble() => this with { Time = "double", Tolerance = 1e-13 };
 
-    public Task VerifyTupleAsync(string make, params string[] members) =>
-        VerifyAsync(make, members, $"Normalize = {Host}.Normalize, Dot = {Host}.Dot,");
+    public Task VerifyTupleAsync(string make, params string[] members) => VerifyAsync(make, members, isTuple: true);
 
-    public Task VerifyCompositeAsync(string make, params string[] members) => VerifyAsync(make, members, "");
+    public Task VerifyCompositeAsync(string make, params string[] members) => VerifyAsync(make, members, isTuple: false);
 
-    private async Task VerifyAsync(string make, string[] members, string tupleMembers)
+    private async Task VerifyAsync(string make, string[] members, bool isTuple)
     {
         Generated library = Library is null ? null : new UserProject(VisibleToProbe + Library) { Name = "Library", AllowUnsafe = true }.Generate();
         List<byte[]> images = library is null ? [] : [library.Emit()];
@@ -57,51 +51,8 @@ internal sealed partial record Example(string Type, string Source)
                 : diagnostic.ToString()));
         images.Add(user.Emit());
 
-        IEnumerable<MetadataReference> compiled = images.Select(image => MetadataReference.CreateFromImage(image));
-        UserProject probe = new(Probe(make, members, tupleMembers))
-        {
-            Name = "Probe",
-            AllowUnsafe = true,
-            References = [.. Frameworks.WithEngines, Frameworks.Of(typeof(Example)), .. compiled],
-        };
-        images.Add(new Generated(probe.Compile(), []).Emit());
-
-        EntryPoint.Load<Action>("Probe", images)();
+        Specimen specimen = new(Type, make, members) { Host = Host, Time = Time, Interpolator = Interpolator, Tolerance = Tolerance, IsTuple = isTuple };
+        ISubject subject = Specimen.Load([specimen], images)[0];
+        subject.Verify();
     }
-
-    private string Probe(string make, string[] members, string tupleMembers)
-    {
-        int next = 0;
-        make = Placeholder().Replace(make, match => $"({CastFor(match.Value[1])})n[{next++}]");
-        string[][] split = [.. members.Select(member => member.Split(": ", 2))];
-        string Forms(string method) => $"new(InterpolationMethod.{method}, {string.Join(", ", Enumerable.Repeat($"{Host}.{method}", 4))})";
-
-        return $$"""
-            using System.Linq;
-            using Interp.Generators.Tests;
-            #pragma warning disable
-            public static unsafe class Probe
-            {
-                public static void Run() => new Subject<{{Type}}, {{Time}}>(
-                    [{{string.Join(", ", split.Select(member => "Motion." + member[0]))}}],
-                    n => {{make}},
-                    v => [{{string.Join(", ", split.Select(member => $"[{member[1]}]"))}}],
-                    {{Host}}.{{Interpolator}},
-                    [{{Forms("Lerp")}}, {{Forms("Nlerp")}}, {{Forms("Slerp")}}])
-                    { {{tupleMembers}} Tolerance = {{Tolerance.ToString(CultureInfo.InvariantCulture)}} }.Verify();
-            }
-            """;
-    }
-
-    private static string CastFor(char letter) => letter switch
-    {
-        'f' => "float",
-        'd' => "double",
-        'h' => "global::System.Half",
-        'i' => "int",
-        _ => "byte",
-    };
-
-    [GeneratedRegex("#[fdhib]")]
-    private static partial Regex Placeholder();
 }

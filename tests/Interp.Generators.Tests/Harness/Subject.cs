@@ -16,6 +16,12 @@ public sealed record Forms<T, TTime>(
     PairsAtOwnTimes<T, TTime> OwnTimes,
     OnePairAtManyTimes<T, TTime> OnePair);
 
+/// <summary>A subject whose type the caller cannot name, not even dynamically when it is internal.</summary>
+public interface ISubject
+{
+    void Verify();
+}
+
 /// <summary>A type with generated members, and the means to fill and read it, which checks those members against the oracle.</summary>
 /// <param name="Motions">What each member should do. In a tuple, the first is the tuple itself.</param>
 /// <param name="Make">Builds a value from the numbers of all members in a row.</param>
@@ -23,7 +29,7 @@ public sealed record Forms<T, TTime>(
 /// <param name="Interpolator">The generated interpolator.</param>
 /// <param name="Blends">Lerp, Nlerp and Slerp.</param>
 public sealed record Subject<T, TTime>(
-    Motion[] Motions, Func<double[], T> Make, Func<T, double[][]> Read, Interpolator<T> Interpolator, Forms<T, TTime>[] Blends)
+    Motion[] Motions, Func<double[], T> Make, Func<T, double[][]> Read, Interpolator<T> Interpolator, Forms<T, TTime>[] Blends) : ISubject
     where TTime : INumber<TTime>
 {
     /// <summary>More numbers than any test's type holds.</summary>
@@ -44,7 +50,7 @@ public sealed record Subject<T, TTime>(
 
     public double Tolerance { get; init; }
 
-    private bool IsTuple => Normalize is not null;
+    public bool IsTuple => Normalize is not null;
 
     public void Verify()
     {
@@ -133,7 +139,7 @@ public sealed record Subject<T, TTime>(
         }
     }
 
-    private void AssertClose(Motion motion, double[] expected, double[] actual, string what)
+    public void AssertClose(Motion motion, double[] expected, double[] actual, string what)
     {
         double Error(double x, double y) => motion is Motion.Degrees or Motion.Radians
             ? Math.IEEERemainder(x - y, Oracle.Turn(motion)) / Oracle.Turn(motion)
@@ -144,7 +150,7 @@ public sealed record Subject<T, TTime>(
             $"{what} ({motion}): expected {string.Join(", ", expected.Take(8))} but got {string.Join(", ", actual.Take(8))}");
     }
 
-    private T RandomValue(Random random)
+    public T RandomValue(Random random)
     {
         double[][] shape = Read(Make([.. Enumerable.Repeat(1.0, LongestRow)]));
         double[][] members = [.. Motions.Zip(shape, (motion, member) => RandomMember(motion, member.Length, random))];
