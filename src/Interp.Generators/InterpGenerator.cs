@@ -1,4 +1,6 @@
 using System.Text;
+using Interp.Generators.Model;
+using Interp.Generators.Text;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

@@ -10,17 +10,17 @@ internal static class GeneratedKinds
     /// is that <c>[Interpolatable]</c> struct itself, or a class with an <c>[InterpolatorFor]</c> that names it.
     /// </summary>
     /// <returns>The kind with <c>Auto</c> resolved, <c>Auto</c> itself for a composite, or null when nothing is generated.</returns>
-    public static BlendKind? Of(INamedTypeSymbol host, ITypeSymbol valueType)
+    public static InterpolationKind? Of(INamedTypeSymbol host, ITypeSymbol valueType)
     {
-        BlendKind? written = SymbolEqualityComparer.Default.Equals(host, valueType)
+        InterpolationKind? written = SymbolEqualityComparer.Default.Equals(host, valueType)
             ? InterpAttributes.WrittenKind(host)
             : InterpAttributes.Find(host, InterpAttributes.InterpolatorFor)
                 .Where(attribute => SymbolEqualityComparer.Default.Equals(InterpAttributes.TypeOf(attribute), valueType))
-                .Select(attribute => (BlendKind?)InterpAttributes.KindOf(attribute))
+                .Select(attribute => (InterpolationKind?)InterpAttributes.KindOf(attribute))
                 .FirstOrDefault();
 
-        return written == BlendKind.Auto && HeldTypes.Of(valueType) is not null
-            ? TupleStorage.Of(valueType, BlendKind.Auto, allowOtherState: false)?.Kind ?? BlendKind.Auto
+        return written == InterpolationKind.Auto && HeldTypes.Of(valueType) is not null
+            ? TupleStorage.Of(valueType, InterpolationKind.Auto, allowOtherState: false)?.Kind ?? InterpolationKind.Auto
             : written;
     }
 }

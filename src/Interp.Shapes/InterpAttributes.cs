@@ -16,14 +16,14 @@ internal static class InterpAttributes
             && attribute.AttributeClass.ContainingNamespace is { Name: "Interp", ContainingNamespace.IsGlobalNamespace: true });
 
     /// <summary>The kind as written, which is the last argument of all three attributes.</summary>
-    public static BlendKind KindOf(AttributeData attribute) =>
-        attribute.ConstructorArguments.LastOrDefault() is { Kind: TypedConstantKind.Enum, Value: int kind } ? (BlendKind)kind : BlendKind.Auto;
+    public static InterpolationKind KindOf(AttributeData attribute) =>
+        attribute.ConstructorArguments.LastOrDefault() is { Kind: TypedConstantKind.Enum, Value: int kind } ? (InterpolationKind)kind : InterpolationKind.Auto;
 
     /// <summary>The type that an <c>[InterpolatorFor]</c> names.</summary>
     public static ITypeSymbol? TypeOf(AttributeData attribute) =>
         attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Type, Value: ITypeSymbol type } ? type : null;
 
     /// <summary>The kind written in the type's <c>[Interpolatable]</c>, or null without that attribute.</summary>
-    public static BlendKind? WrittenKind(ITypeSymbol type) =>
+    public static InterpolationKind? WrittenKind(ITypeSymbol type) =>
         Find(type, Interpolatable).FirstOrDefault() is { } attribute ? KindOf(attribute) : null;
 }

@@ -56,15 +56,15 @@ internal sealed class TupleShape
     private static TupleShape? Recognize(INamedTypeSymbol type)
     {
         List<ISymbol> members = [.. DataMembers(type)];
-        BlendKind? written = InterpAttributes.WrittenKind(type);
-        bool isRotation = written == BlendKind.Rotation || (written is null or BlendKind.Auto && ShapeNames.IsRotationType(type.Name));
-        if (written != BlendKind.Rotation && ShapeNames.IsMatrix(type.Name, members.Select(member => ShapeNames.Key(member.Name))))
+        InterpolationKind? written = InterpAttributes.WrittenKind(type);
+        bool isRotation = written == InterpolationKind.Rotation || (written is null or InterpolationKind.Auto && ShapeNames.IsRotationType(type.Name));
+        if (written != InterpolationKind.Rotation && ShapeNames.IsMatrix(type.Name, members.Select(member => ShapeNames.Key(member.Name))))
         {
             return null;
         }
 
         return (isRotation ? NamedQuaternion(type, members) ?? WrappedQuaternion(members) : null)
-            ?? StoredTuple(members, written == BlendKind.Rotation)
+            ?? StoredTuple(members, written == InterpolationKind.Rotation)
             ?? (type.Name.IndexOf("vec", StringComparison.OrdinalIgnoreCase) >= 0 ? NamedVector(members) : null);
     }
 

@@ -60,7 +60,7 @@ internal static class Expressions
 
     /// <summary>The call of a generated Lerp changed to Nlerp, which flips and normalises; null for any other expression.</summary>
     public static Repair? UseNlerp(FixSite site, Value blend) =>
-        UnitContracts.GeneratedKindOf(blend) is BlendKind.Rotation or BlendKind.Direction && blend.Function == MathFunction.Lerp
+        UnitContracts.GeneratedKindOf(blend) is InterpolationKind.Rotation or InterpolationKind.Direction && blend.Function == MathFunction.Lerp
             ? Rename(site, "Use Nlerp", "Nlerp")
             : null;
 

@@ -1,6 +1,6 @@
 using Interp.Shapes;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Model;
 
 /// <summary>Everything that one generated file depends on. While it compares equal, the file is not written again.</summary>
 /// <param name="FileName">The hint name.</param>
@@ -24,28 +24,36 @@ internal sealed record HostModel(
 /// <summary>The members for one struct.</summary>
 /// <param name="Part">How it is blended.</param>
 /// <param name="Time">The type of t.</param>
-/// <param name="IsFlat">Whether it is a composite of nothing but numbers of t's type, which the runtime can blend many at a time.</param>
+/// <param name="Words">For a composite that the runtime can blend many at a time, its layout.</param>
+/// <param name="Natural">For a composite, the blend that its algorithms use unless they are told another.</param>
 /// <param name="Accessibility">The modifier of the members; they cannot be more visible than the struct.</param>
 /// <param name="HostName">The full name of the type that gets them.</param>
-/// <param name="BlenderName">The private class behind the interpolator, which also holds the private methods.</param>
+/// <param name="ShapeName">The private struct behind the interpolator, which also holds the private methods.</param>
+/// <param name="OperationParameter">A name for a type parameter that hides none of the host's.</param>
 /// <param name="PropertyName">The interpolator's name; null when the user has taken it.</param>
 /// <param name="Blends">Lerp, Nlerp and Slerp.</param>
-/// <param name="WritesNormalize">Whether that place is free.</param>
-/// <param name="WritesDot">Whether that place is free.</param>
+/// <param name="WritesNormalize">Whether the user has left <c>Normalize</c> to the generator.</param>
+/// <param name="WritesDot">Whether the user has left <c>Dot</c> to the generator.</param>
 internal sealed record TargetModel(
     Part Part,
     Number Time,
-    bool IsFlat,
+    WordMasks? Words,
+    Method Natural,
     string Accessibility,
     string HostName,
-    string BlenderName,
+    string ShapeName,
+    string OperationParameter,
     string? PropertyName,
     EquatableArray<BlendModel> Blends,
     bool WritesNormalize,
     bool WritesDot);
 
 /// <summary>One of the three blends, and which of its four forms the user has left to the generator.</summary>
-internal sealed record BlendModel(Method Method, ScalarForm Scalar, EquatableArray<SpanForm> Spans);
+internal sealed record BlendModel(Method Method, ScalarForm Scalar, EquatableArray<SpanForm> Spans)
+{
+    /// <summary>An earlier blend that computes the same and is generated too, so that this one only calls it.</summary>
+    public Method? SameAs { get; init; }
+}
 
 internal enum Method
 {

@@ -3,7 +3,7 @@ using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Model;
 
 /// <summary>Turns a reading, which holds symbols, into a model, which does not.</summary>
 internal static class HostModelBuilder

@@ -1,9 +1,13 @@
-namespace Interp.Generators;
+namespace Interp.Generators.Model;
 
 /// <summary>The signatures of the span forms.</summary>
 internal static class SpanForms
 {
     public static IReadOnlyList<SpanForm> All { get; } = [SpanForm.PairsAtOneTime, SpanForm.PairsAtOwnTimes, SpanForm.OnePairAtManyTimes];
+
+    public static string Span(string element) => $"global::System.Span<{element}>";
+
+    public static string ReadOnlySpan(string element) => $"global::System.ReadOnlySpan<{element}>";
 
     public static bool HasManyPairs(this SpanForm form) => form != SpanForm.OnePairAtManyTimes;
 
@@ -12,8 +16,8 @@ internal static class SpanForms
     /// <summary>The types of a, b, t and destination.</summary>
     public static string[] ParameterTypes(this SpanForm form, string value, string time)
     {
-        string end = form.HasManyPairs() ? Names.ReadOnlySpan(value) : value;
-        return [end, end, form.HasManyTimes() ? Names.ReadOnlySpan(time) : time, Names.Span(value)];
+        string end = form.HasManyPairs() ? ReadOnlySpan(value) : value;
+        return [end, end, form.HasManyTimes() ? ReadOnlySpan(time) : time, Span(value)];
     }
 
     public static string Parameters(this SpanForm form, string value, string time) =>

@@ -1,7 +1,7 @@
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Model;
 
 /// <summary>Decides which members each target gets, and their names, around what the host already has.</summary>
 internal static class TargetModelBuilder
@@ -27,14 +27,35 @@ internal static class TargetModelBuilder
         return new(
             target.Part,
             time,
-            IsFlat: target.Part is StructPart { IsAllKernels: true } && ByteSizes.IsNothingBut(target.Type, time),
+            WordMasks.Of(target.Part, time),
+            DeclaredMembers.PrefersLerp(HandWritten(Method.Lerp, target, time, host), HandWritten(Method.Slerp, target, time, host)) ? Method.Lerp : Method.Slerp,
             MemberAccessibility(target.Type, host),
             host.GlobalName(),
-            Identifiers.Unique("Generated" + prefix + "Blender", name => Identifiers.IsTaken(host, name)),
+            Identifiers.Unique("Generated" + prefix + "Shape", name => Identifiers.IsTaken(host, name)),
+            Identifiers.Unique("TOperation", name => Identifiers.IsReserved(host, name)),
             Identifiers.IsTaken(host, property) ? null : property,
-            new(new[] { Method.Lerp, Method.Nlerp, Method.Slerp }.Select(method => Blend(method, target, time, host))),
+            new(Blends(target, time, host)),
             WritesNormalize: DeclaredMembers.Obstacle(host, "Normalize", type) is null,
             WritesDot: DeclaredMembers.Obstacle(host, "Dot", type, type) is null);
+    }
+
+    private static List<BlendModel> Blends(Target target, Number time, INamedTypeSymbol host)
+    {
+        List<BlendModel> blends = [];
+        foreach (Method method in (Method[])[Method.Lerp, Method.Nlerp, Method.Slerp])
+        {
+            BlendModel blend = Blend(method, target, time, host);
+            BlendModel? same = blends.Find(earlier => earlier.Scalar == ScalarForm.Generated && MemberMethods.AreSame(target.Part, earlier.Method, method));
+            blends.Add(blend.Scalar == ScalarForm.Generated ? blend with { SameAs = same?.Method } : blend);
+        }
+
+        return blends;
+    }
+
+    private static ISymbol? HandWritten(Method method, Target target, Number time, INamedTypeSymbol host)
+    {
+        ISymbol? declared = DeclaredMembers.Obstacle(host, method.ToString(), target.Part.TypeName, target.Part.TypeName, time.Name);
+        return declared is not null && DeclaredMembers.IsBlendOf(declared, target.Type) ? declared : null;
     }
 
     private static BlendModel Blend(Method method, Target target, Number time, INamedTypeSymbol host)

@@ -1,10 +1,12 @@
+using System.Globalization;
+using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Expressions;
+using static Interp.Generators.Text.Expressions;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>Writes the members that users call.</summary>
-internal sealed class ApiWriter(SourceWriter writer, TargetModel target, BlenderWriter blender)
+internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWriter shape)
 {
     private readonly string type = target.Part.TypeName;
     private readonly string modifiers = $"{target.Accessibility} static";
@@ -13,9 +15,8 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
     {
         if (target.PropertyName is not null)
         {
-            writer.Member();
-            writer.Line(Summaries.Interpolator);
-            writer.Line($"{modifiers} {blender.InterpolatorType} {target.PropertyName} => {target.BlenderName}.Instance;");
+            StartMember(Summaries.Interpolator);
+            writer.Line($"{modifiers} {shape.InterpolatorType} {target.PropertyName} => {shape.Instance};");
         }
 
         foreach (BlendModel blend in target.Blends)
@@ -27,10 +28,17 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
             }
         }
 
-        if (target.Part is TuplePart tuple)
+        if ((target.Part is MatrixPart { IsTuple: true } matrix ? matrix.Elements : target.Part) is TuplePart tuple)
         {
             WriteTupleMembers(tuple);
         }
+    }
+
+    private void StartMember(string documentation)
+    {
+        writer.Member();
+        writer.Line(documentation);
+        writer.Line(Names.Generated);
     }
 
     private void WriteScalarForm(BlendModel blend)
@@ -41,11 +49,11 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
         }
 
         string signature = $"{modifiers} {type} {blend.Method}({type} a, {type} b, {target.Time.Name} t)";
-        writer.Member();
-        writer.Line(Summaries.Scalar(target.Part, blend.Method));
-        if (blender.HoldsBodyOf(blend))
+        StartMember(Summaries.Scalar(target.Part, blend.Method));
+        if (shape.HoldsBodyOf(blend) || blend.SameAs is not null)
         {
-            writer.Arrow(signature, $"{blender.Callee(blend)}(a, b, t)");
+            writer.Line(Names.Inline);
+            writer.Arrow(signature, $"{shape.Callee(blend)}(a, b, t)");
         }
         else
         {
@@ -56,12 +64,14 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
     private void WriteSpanForm(BlendModel blend, SpanForm form)
     {
         string signature = $"{modifiers} void {blend.Method}({SourceWriter.Indented(form.Parameters(type, target.Time.Name))})";
-        writer.Member();
-        writer.Line(Summaries.Span(target.Part, blend.Method, form));
-        if (blend.Scalar != ScalarForm.Declared && target.Part is TuplePart { IsProven: true, IsAngles: false } tuple && tuple.Scalar == target.Time)
+        StartMember(Summaries.Span(target.Part, blend.Method, form));
+        if (target.Blends.Any(same => same.Method == blend.SameAs && same.Spans.Contains(form)))
         {
-            string kernel = $"{Names.TupleBlend}.{TupleCode.Kernel(tuple.Kind, blend.Method)}";
-            writer.Arrow(signature, $"{Names.TupleSpans}.Blend<{type}>({kernel}, a, b, t, destination)");
+            writer.Arrow(signature, $"{target.HostName}.{blend.SameAs}(a, b, t, destination)");
+        }
+        else if (blend.Scalar != ScalarForm.Declared && KernelTuple(blend.Method) is { } tuple)
+        {
+            writer.Arrow(signature, KernelCall(tuple, blend.Method));
         }
         else
         {
@@ -71,39 +81,54 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, Blender
         }
     }
 
+    /// <summary>The tuple that the span kernels can blend as it lies in memory, if the type is one under this method.</summary>
+    private TuplePart? KernelTuple(Method method)
+    {
+        Part part = target.Part is MatrixPart matrix && method == Method.Lerp ? matrix.Elements : target.Part;
+        return part is TuplePart { IsProven: true } tuple && !tuple.Kind.IsPerNumber() && tuple.Scalar == target.Time ? tuple : null;
+    }
+
+    private string KernelCall(TuplePart tuple, Method method)
+    {
+        string arguments = $"{Names.TupleBlend}.{TupleCode.Kernel(tuple.Kind, method)}, a, b, t, destination";
+        bool needsScalarPart = tuple.Kind == InterpolationKind.Rotation && method != Method.Lerp && tuple.ScalarPart != tuple.Dimension - 1;
+        return needsScalarPart
+            ? $"{Names.TupleSpans}.BlendRotations<{type}, {target.Time.Name}>({arguments}, {Literal(tuple.ScalarPart)})"
+            : $"{Names.TupleSpans}.Blend<{type}>({arguments})";
+    }
+
     private void WriteLoop(BlendModel blend, SpanForm form)
     {
         string pairs = form.HasManyPairs() ? "a, b, " : "";
         string times = form.HasManyTimes() ? "t, " : "";
         string[] pair = form.HasManyPairs() ? [Element("a", "i"), Element("b", "i")] : ["a", "b"];
         string time = form.HasManyTimes() ? Element("t", "i") : "t";
-        if (target.IsFlat && form == SpanForm.PairsAtOneTime && blend.Scalar != ScalarForm.Declared)
+        if (target.Words is { } words && form == SpanForm.PairsAtOneTime && blend.Scalar != ScalarForm.Declared)
         {
-            string method = $"global::Interp.InterpolationMethod.{blend.Method}";
-            string inBlocks = $"{Names.CompositeSpans}.TryBlend({target.BlenderName}.Instance, {method}, a, b, t, destination)";
-            writer.Block($"if ({inBlocks})", () => writer.Line("return;"));
-            writer.BlankLine();
+            string layout = $"words: {Literal(words.Words)}, stepped: {Mask(words.Stepped)}, units: {Mask(words.Units)}, "
+                + $"unitStarts: {Mask(words.UnitStarts)}, scalarParts: {Mask(words.ScalarParts)}";
+            writer.Line($"if ({Call($"{Names.CompositeSpans}.TryBlendWords", $"{Names.Method(blend.Method)}, a, b, t, destination", layout)}) return;");
         }
 
         writer.Line($"{Names.SpanArguments}.Check({pairs}{times}destination);");
         writer.Block($"for (int i = 0; i < {(form.HasManyPairs() ? "a" : "t")}.Length; i++)", () =>
-            writer.Line($"destination[i] = {Call(blender.Callee(blend), [.. pair, time])};"));
+            writer.Line($"destination[i] = {Call(shape.Callee(blend), [.. pair, time])};"));
     }
+
+    private static string Mask(ulong bits) => "0x" + bits.ToString("X", CultureInfo.InvariantCulture);
 
     private void WriteTupleMembers(TuplePart tuple)
     {
-        TupleCode code = TupleCode.For(tuple, target.BlenderName);
+        TupleCode code = TupleCode.For(tuple, target.ShapeName);
         if (target.WritesNormalize)
         {
-            writer.Member();
-            writer.Line(Summaries.Normalize(tuple.Kind));
+            StartMember(Summaries.Normalize(tuple.Kind));
             code.WriteNormalize(writer, $"{modifiers} {type} Normalize({type} value)");
         }
 
         if (target.WritesDot)
         {
-            writer.Member();
-            writer.Line(Summaries.Dot);
+            StartMember(Summaries.Dot);
             code.WriteDot(writer, $"{modifiers} {target.Time.Name} Dot({type} a, {type} b)", target.Time);
         }
     }

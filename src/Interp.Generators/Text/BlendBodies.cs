@@ -1,7 +1,8 @@
+using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Expressions;
+using static Interp.Generators.Text.Expressions;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>Writes the scalar form of Lerp, Nlerp and Slerp.</summary>
 internal static class BlendBodies
@@ -17,35 +18,28 @@ internal static class BlendBodies
             writer.Line(Names.Inline);
         }
 
-        switch (target.Part)
+        if (target.Part is StructPart composite)
         {
-            case StructPart composite:
-                writer.Block(signature, () => StructWalker.Build(
-                    writer, composite, ends.Select(BlendKind.Step), ends, (part, memberEnds) => Member(part, method, memberEnds!, target)));
-                break;
-            case TuplePart tuple:
-                writer.Arrow(signature, TupleCode.For(tuple, target.BlenderName).Blend(method, ends));
-                break;
-            default:
-                writer.Arrow(signature, Member(target.Part, method, ends, target));
-                break;
+            writer.Block(signature, () => StructWalker.Build(
+                writer,
+                composite,
+                ends.Select(InterpolationKind.Step),
+                ends,
+                (part, memberEnds) => Blend(part, MemberMethods.Of(part, method), memberEnds!, target)));
+        }
+        else
+        {
+            writer.Arrow(signature, Blend(target.Part, method, ends, target));
         }
     }
 
-    private static string Member(Part part, Method method, Ends ends, TargetModel target) => part switch
+    private static string Blend(Part part, Method method, Ends ends, TargetModel target) => part switch
     {
         ScalarPart scalar => Scalar(scalar, ends),
-        TuplePart tuple => TupleCode.For(tuple, target.BlenderName).Blend(WithinComposite(tuple.Kind, method), ends),
-        InterpolatablePart inner => Call($"{inner.TypeName}.{WithinComposite(inner.Kind, method)}", ends.A, ends.B, ends.TimeAs(inner.Time)),
+        TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Blend(method, ends),
+        MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Blend(method, ends),
+        InterpolatablePart inner => Call($"{inner.TypeName}.{method}", ends.A, ends.B, ends.TimeAs(inner.Time)),
         _ => ends.Select(((SteppedPart)part).Kind),
-    };
-
-    /// <summary>In a composite, vectors always lerp and what is unit always stays so.</summary>
-    private static Method WithinComposite(BlendKind kind, Method method) => kind switch
-    {
-        BlendKind.Direction or BlendKind.Rotation => method == Method.Slerp ? Method.Slerp : Method.Nlerp,
-        BlendKind.Auto => method,
-        _ => Method.Lerp,
     };
 
     private static string Scalar(ScalarPart scalar, Ends ends)
@@ -53,13 +47,15 @@ internal static class BlendBodies
         Number number = scalar.Number;
         if (number.Kind == NumberKind.Integer)
         {
-            string[] range = [$"{number.Name}.MinValue", $"{number.Name}.MaxValue"];
-            string wide = Call($"{Names.Scalars}.LerpInteger", [number.WideCast + ends.A, ends.B, ends.TimeAs(Number.Double), .. range]);
-            return $"({number.Name}){wide}";
+            return $"({number.Name}){Call($"{Names.Scalars}.LerpInteger", IntegerArguments(number, ends))}";
         }
 
         Number working = number.Working;
-        string kernel = $"{Names.Scalars}.{TupleCode.Kernel(scalar.Kind, Method.Lerp)}";
+        string kernel = scalar.Kind.IsPerNumber() ? Names.PerNumberLerp(scalar.Kind) : $"{Names.Scalars}.Lerp";
         return Convert(Call(kernel, Convert(ends.A, number, working), Convert(ends.B, number, working), ends.TimeAs(working)), working, number);
     }
+
+    /// <summary>The ends, t and the range of an integer's blend.</summary>
+    public static string[] IntegerArguments(Number integer, Ends ends) =>
+        [integer.WideCast + ends.A, ends.B, ends.TimeAs(Number.Double), $"{integer.Name}.MinValue", $"{integer.Name}.MaxValue"];
 }

@@ -1,6 +1,6 @@
 using Interp.Shapes;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>The expressions for the two values being blended, and the type of the variable <c>t</c>.</summary>
 internal sealed record Ends(string A, string B, Number Time)
@@ -13,5 +13,5 @@ internal sealed record Ends(string A, string B, Number Time)
     public string TimeAs(Number type) => Expressions.Convert("t", Time, type);
 
     /// <summary>The end that <paramref name="kind"/>, <c>Step</c> or <c>Nearest</c>, selects.</summary>
-    public string Select(BlendKind kind) => Expressions.Call($"{Names.Scalars}.{kind}", A, B, TimeAs(Number.Double));
+    public string Select(InterpolationKind kind) => Expressions.Call($"{Names.Scalars}.{kind}", A, B, TimeAs(Number.Double));
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Interp.Shapes;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>Spells small expressions.</summary>
 internal static class Expressions
@@ -15,9 +15,12 @@ internal static class Expressions
             : $"{callee}({string.Join(", ", arguments)})";
 
     /// <summary>An element of a read-only span, without the indexer that some builds of Mono lack.</summary>
-    public static string Element(string span, string index) => $"{Names.Kernels}SpanElements.At({span}, {index})";
+    public static string Element(string span, string index) => $"{Names.Services}SpanElements.At({span}, {index})";
 
     public static string Literal(int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The size of a floating-point type in bytes. In safe code, <c>sizeof</c> takes only float and double.</summary>
+    public static string SizeOf(Number number) => number == number.Working ? $"sizeof({number.Name})" : $"{Names.Members}.SizeOf<{number.Name}>()";
 
     /// <summary>Converts a primary expression between floating-point types.</summary>
     public static string Convert(string value, Number from, Number to) => (from.Kind, to.Kind) switch

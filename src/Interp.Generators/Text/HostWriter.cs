@@ -1,6 +1,7 @@
+using Interp.Generators.Model;
 using Interp.Shapes;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>Writes one generated file.</summary>
 internal static class HostWriter
@@ -24,18 +25,25 @@ internal static class HostWriter
         {
             foreach (TargetModel target in host.Targets)
             {
-                BlenderWriter blender = new(writer, target, host.UsesForbiddenSymbol);
-                new ApiWriter(writer, target, blender).Write();
-                if ((target.Part as StructPart ?? (target.Part as TuplePart)?.ByName) is { } members)
+                ShapeWriter shape = new(writer, target, host.UsesForbiddenSymbol);
+                new ApiWriter(writer, target, shape).Write();
+                if (MembersByName(target.Part) is { } members)
                 {
                     SetterWriter.Write(writer, host, members);
                 }
 
-                blender.Write();
+                shape.Write();
             }
         });
         return writer.ToString();
     }
+
+    private static StructPart? MembersByName(Part part) => part switch
+    {
+        TuplePart tuple => tuple.ByName,
+        MatrixPart matrix => matrix.Elements.ByName,
+        _ => part as StructPart,
+    };
 
     private static void WriteInside(SourceWriter writer, List<string> containers, Action body) =>
         containers.AsEnumerable().Reverse().Aggregate(body, (inner, container) => () => writer.Block(container, inner))();

@@ -1,15 +1,21 @@
+using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Expressions;
+using static Interp.Generators.Text.Expressions;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
-/// <summary>A tuple of more than four components, which the kernels take as a span: of the struct itself, or of a copy.</summary>
-internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode(tuple, blender)
+/// <summary>A tuple of more than four components, which the kernels take as a span: of the struct itself, or of a copy in doubles.</summary>
+internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(tuple, shape)
 {
     /// <summary>Copies of longer tuples are rented, so that a method never takes more than 4 KB of stack for them.</summary>
     private const int MaxStackDimension = 256;
 
-    private string Components => Names.Span(Working.Name);
+    /// <summary>The struct through which the algorithms read and write the components.</summary>
+    public string Access => Tuple.IsProven ? $"{Names.Algorithms}RawTuple<{Tuple.TypeName}, {Working.Name}>" : Private("AccessTo");
+
+    protected override Number Working => Tuple.IsProven ? base.Working : Number.Double;
+
+    private string Components => SpanForms.Span(Working.Name);
 
     private string Pool => $"global::System.Buffers.ArrayPool<{Working.Name}>.Shared";
 
@@ -17,8 +23,8 @@ internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode
 
     public override string Blend(Method method, Ends ends)
     {
-        string[] kernel = Tuple.IsAngles ? [] : [$"{Names.TupleBlend}.{Kernel(Tuple.Kind, method)}"];
-        return Call(Private("Blend"), [.. kernel, ends.A, ends.B, ends.TimeAs(Working), .. Stepped(ends.Select(BlendKind.Step))]);
+        string[] kernel = Tuple.Kind.IsPerNumber() ? [] : [$"{Names.TupleBlend}.{Kernel(Tuple.Kind, method)}"];
+        return Call(Private("Blend"), [.. kernel, ends.A, ends.B, ends.TimeAs(Working), .. Stepped(ends.Select(InterpolationKind.Step))]);
     }
 
     public override void WriteNormalize(SourceWriter writer, string signature) => writer.Block(signature, () =>
@@ -37,63 +43,41 @@ internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode
         writer.Line($"return {Convert("dot", Working, result)};");
     });
 
-    public override string Flatten(string value) => Call(Private("Flatten"), value, "components", "ref next");
-
-    public override string Assemble(Ends ends) => Call(Private("Assemble"), ["components", "ref next", .. Stepped(ends.Select(BlendKind.Step))]);
+    public override string Walk(Ends ends) =>
+        Call($"{Names.Members}.LongTuple", "ref operation", $"default({Names.Kind(Tuple.Kind)})", $"default({Access})", ends.A, ends.B, "t");
 
     public override void WritePrivateMethods(SourceWriter writer)
     {
         WriteBlend(writer);
-        WriteFlatForm(writer);
         if (Tuple.ByName is { } members)
         {
-            WriteCopying(writer, members);
+            writer.Member();
+            writer.Block($"internal readonly struct AccessTo{Tuple.Label} : {Names.Algorithms}ILongTuple<{Tuple.TypeName}>", () => WriteAccess(writer, members));
         }
     }
 
     private void WriteBlend(SourceWriter writer)
     {
         string type = Tuple.TypeName;
-        string kernel = Tuple.IsAngles ? "" : $"{Names.TupleBlend} blend, ";
+        string kernel = Tuple.Kind.IsPerNumber() ? "" : $"{Names.TupleBlend} blend, ";
         writer.Member();
         writer.Block($"internal static {type} Blend{Tuple.Label}({kernel}{type} a, {type} b, {Working.Name} t{SteppedParameter})", () =>
         {
             Open(writer, "a", "first");
             Open(writer, "b", "second");
-            writer.Line(Tuple.IsAngles
-                ? $"{Names.AngleTuples}.{Kernel(Tuple.Kind, Method.Lerp)}(first, second, t, first);"
+            writer.Line(Tuple.Kind.IsPerNumber()
+                ? $"{Names.PerNumberLerp(Tuple.Kind)}(first, second, t, first);"
                 : $"{Names.LongTuples}.Blend(blend, first, second, t, first);");
             Close(writer, "second");
             ReturnTuple(writer, "a", "first", "stepped");
         });
     }
 
-    private void WriteFlatForm(SourceWriter writer)
+    private void WriteAccess(SourceWriter writer, StructPart members)
     {
-        string type = Tuple.TypeName;
+        WriteSizes(writer);
         writer.Member();
-        writer.Block($"private static void Flatten{Tuple.Label}({type} value, {Names.Span("double")} components, ref int next)", () =>
-        {
-            Open(writer, "value", "stored");
-            writer.Line($"{Names.FlatForm}.Write(components, ref next, stored);");
-            Close(writer, "stored");
-        });
-
-        writer.Member();
-        string parameters = $"{Names.ReadOnlySpan("double")} components, ref int next{SteppedParameter}";
-        writer.Block($"private static {type} Assemble{Tuple.Label}({parameters})", () =>
-        {
-            writer.Line($"{type} value = default;");
-            Open(writer, "value", "stored", load: false);
-            writer.Line($"{Names.FlatForm}.Read(components, ref next, stored);");
-            ReturnTuple(writer, "value", "stored", "stepped");
-        });
-    }
-
-    private void WriteCopying(SourceWriter writer, StructPart members)
-    {
-        writer.Member();
-        writer.Block($"internal static void Load{Tuple.Label}({Tuple.TypeName} value, {Components} stored)", () =>
+        writer.Block($"public void Read({Tuple.TypeName} value, {Components} stored)", () =>
         {
             writer.Line("int next = 0;");
             StructWalker.Read(
@@ -101,7 +85,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode
         });
 
         writer.Member();
-        writer.Block($"internal static {Tuple.TypeName} Store{Tuple.Label}({Components} stored{SteppedParameter})", () =>
+        writer.Block($"public {Tuple.TypeName} Write({Components} stored, {Tuple.TypeName} stepped)", () =>
         {
             writer.Line("int next = 0;");
             StructWalker.Build(writer, members, "stepped", ends: null, (_, _) => Convert("stored[next++]", Working, Tuple.Scalar));
@@ -109,7 +93,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode
     }
 
     /// <summary>Declares <paramref name="span"/> as the components of <paramref name="variable"/>.</summary>
-    private void Open(SourceWriter writer, string variable, string span, bool load = true)
+    private void Open(SourceWriter writer, string variable, string span)
     {
         string dimension = Literal(Tuple.Dimension);
         if (IsRented)
@@ -121,9 +105,9 @@ internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode
             : IsRented ? $"new {Components}({span}Array, 0, {dimension})"
             : $"stackalloc {Working.Name}[{dimension}]";
         writer.Line($"{Components} {span} = {source};");
-        if (!Tuple.IsProven && load)
+        if (!Tuple.IsProven)
         {
-            writer.Line($"{Private("Load")}({variable}, {span});");
+            writer.Line($"default({Access}).Read({variable}, {span});");
         }
     }
 
@@ -140,7 +124,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string blender) : TupleCode
     {
         if (!Tuple.IsProven)
         {
-            writer.Line($"{variable} = {Call(Private("Store"), [span, .. Stepped(stepped)])};");
+            writer.Line($"{variable} = default({Access}).Write({span}, {(Tuple.HasSteppedState ? stepped : variable)});");
         }
 
         Close(writer, span);

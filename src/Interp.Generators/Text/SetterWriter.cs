@@ -1,7 +1,8 @@
+using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Expressions;
+using static Interp.Generators.Text.Expressions;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>Writes the private instance members for state that static code cannot set: get-only properties and captured parameters.</summary>
 internal static class SetterWriter
@@ -19,8 +20,10 @@ internal static class SetterWriter
             string captured = Identifiers.Escape(member.Name);
             string parameter = Identifiers.Unique("value", name => name == member.Name);
             writer.Member();
+            writer.Line(Names.Generated);
             writer.Line($"private readonly {member.Part.TypeName} {method}() => {captured};");
             writer.Member();
+            writer.Line(Names.Generated);
             writer.Line($"private void {method}({member.Part.TypeName} {parameter}) => {Names.ReadonlyFields}.Set(in {captured}, {parameter});");
         }
     }
@@ -28,8 +31,10 @@ internal static class SetterWriter
     private static void WriteConstructor(SourceWriter writer, HostModel host, StructPart part, GeneratedConstructor constructor)
     {
         writer.Member();
+        writer.Line($"[{Names.GeneratedCode}]");
         writer.Line($"private enum {constructor.Marker} {{ }}");
         writer.Member();
+        writer.Line(Names.Generated);
         if (host.UsesForbiddenSymbol)
         {
             writer.Line(Names.Obsolete);

@@ -1,31 +1,71 @@
+using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Expressions;
+using static Interp.Generators.Text.Expressions;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>A tuple of up to four components, which the kernels take packed into one value in x, y, z, w order.</summary>
-internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCode(tuple, blender)
+internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(tuple, shape)
 {
     private static readonly string[] Lanes = ["X", "Y", "Z", "W"];
 
-    private string Packed => Working == Number.Single ? "global::System.Numerics.Vector4" : Names.Kernels + "Double4";
+    private string Packed => Working == Number.Single ? "global::System.Numerics.Vector4" : Names.Services + "Double4";
+
+    /// <summary>Burst does not document the constructor of <c>Vector4</c>, so the runtime makes those.</summary>
+    private string Create => Working == Number.Single ? $"{Names.PackedTuples}.Create" : "new " + Packed;
 
     /// <summary>Whether the runtime can pack it, in memory order. A blend treats all lanes alike, so any order serves there.</summary>
     private bool IsRawFloats => Tuple.IsProven && Working == Number.Single;
 
-    private bool NeedsOwnPacking => !IsRawFloats || !Tuple.Order.SequenceEqual(Enumerable.Range(0, Tuple.Dimension));
+    private bool NeedsOwnPacking => !Tuple.IsPlainFloats;
+
+    /// <summary>The type in which the algorithms take the components.</summary>
+    public string PackedForAlgorithms => NeedsOwnPacking ? Packed : Tuple.TypeName;
 
     public override string Blend(Method method, Ends ends)
     {
-        string kernel = $"{(Tuple.IsAngles ? Names.AngleTuples : Names.PackedTuples)}.{Kernel(Tuple.Kind, method)}";
-        return IsRawFloats
-            ? RawUnpack(Call(kernel, RawPack(ends.A), RawPack(ends.B), ends.TimeAs(Working)))
-            : Unpack(Call(kernel, Pack(ends.A), Pack(ends.B), ends.TimeAs(Working)), ends.Select(BlendKind.Step));
+        string name = Kernel(Tuple.Kind, method), t = ends.TimeAs(Working);
+        string kernel = Tuple.Kind.IsPerNumber() ? Names.PerNumberLerp(Tuple.Kind) : $"{Names.PackedTuples}.{name}";
+        if (!IsRawFloats)
+        {
+            return Unpack(Call(kernel, Pack(ends.A), Pack(ends.B), t), ends.Select(InterpolationKind.Step));
+        }
+
+        bool isRotation = Tuple.Kind == InterpolationKind.Rotation;
+        if (Tuple.Kind.IsPerNumber() || (method == Method.Slerp && !isRotation))
+        {
+            return RawUnpack(Call(kernel, RawPack(ends.A), RawPack(ends.B), t));
+        }
+
+        string[] scalarPart = isRotation && method != Method.Lerp ? [Literal(Tuple.ScalarPart)] : [];
+        return Call($"{Names.FloatTuples}.{name}", [ends.A, ends.B, t, .. scalarPart]);
+    }
+
+    public override string Walk(Ends ends)
+    {
+        string walked = Call(
+            $"{Names.Members}.Tuple",
+            "ref operation",
+            $"default({Names.Kind(Tuple.Kind)})",
+            PackForAlgorithms(ends.A),
+            PackForAlgorithms(ends.B),
+            $"{Literal(Tuple.Dimension)}, {SizeOf(Tuple.Scalar)}");
+        return UnpackFromAlgorithms(walked, ends.Select(InterpolationKind.Step));
+    }
+
+    /// <summary>Writes the members of <c>IPackedTuple</c>, for a tuple that is the target itself.</summary>
+    public void WriteAccess(SourceWriter writer)
+    {
+        string type = Tuple.TypeName;
+        WriteSizes(writer);
+        writer.Line($"public bool HasPackedLayout => {(Tuple.IsProven ? "true" : "false")};");
+        writer.Line($"public {PackedForAlgorithms} Pack({type} value) => {PackForAlgorithms("value")};");
+        writer.Line($"public {type} Unpack({PackedForAlgorithms} packed, {type} stepped) => {UnpackFromAlgorithms("packed", "stepped")};");
     }
 
     public override void WriteNormalize(SourceWriter writer, string signature)
     {
-        string kernel = Tuple.Kind == BlendKind.Rotation ? "NormalizeRotation" : "Normalize";
+        string kernel = Tuple.Kind == InterpolationKind.Rotation ? "NormalizeRotation" : "Normalize";
         writer.Line(Names.Inline);
         writer.Arrow(signature, Unpack(Call($"{Names.PackedTuples}.{kernel}", Pack("value")), "value"));
     }
@@ -35,15 +75,6 @@ internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCod
         Func<string, string> pack = IsRawFloats ? RawPack : Pack;
         writer.Line(Names.Inline);
         writer.Arrow(signature, Convert(Call($"{Names.PackedTuples}.Dot", pack("a"), pack("b")), Working, result));
-    }
-
-    public override string Flatten(string value) =>
-        Call($"{Names.FlatForm}.Write", "components", "ref next", Pack(value), Literal(Tuple.Dimension));
-
-    public override string Assemble(Ends ends)
-    {
-        string read = Working == Number.Single ? "ReadVector4" : "ReadDouble4";
-        return Unpack(Call($"{Names.FlatForm}.{read}", "components", "ref next", Literal(Tuple.Dimension)), ends.Select(BlendKind.Step));
     }
 
     public override void WritePrivateMethods(SourceWriter writer)
@@ -59,7 +90,7 @@ internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCod
         {
             List<string> stored = ReadStored(writer);
             IEnumerable<string> padding = Enumerable.Repeat("0", Lanes.Length - Tuple.Dimension);
-            writer.Line($"return {Call("new " + Packed, [.. Tuple.Order.Select(position => stored[position]), .. padding])};");
+            writer.Line($"return {Call(Create, [.. Tuple.Order.Select(position => stored[position]), .. padding])};");
         });
 
         writer.Member();
@@ -77,7 +108,7 @@ internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCod
             return stored;
         }
 
-        writer.Line(IsRawFloats ? $"{Packed} stored = {RawPack("value")};" : $"{Names.Span(Working.Name)} stored = {View("value")};");
+        writer.Line(IsRawFloats ? $"{Packed} stored = {RawPack("value")};" : $"{SpanForms.Span(Working.Name)} stored = {View("value")};");
         return [.. Enumerable.Range(0, Tuple.Dimension)
             .Select(position => IsRawFloats ? $"stored.{Lanes[position]}" : $"stored[{Literal(position)}]")];
     }
@@ -92,12 +123,12 @@ internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCod
         }
         else if (IsRawFloats)
         {
-            writer.Line($"return {RawUnpack(Call("new " + Packed, [.. lanes]))};");
+            writer.Line($"return {RawUnpack(Call(Create, [.. lanes]))};");
         }
         else
         {
             writer.Line($"{Tuple.TypeName} result = default;");
-            writer.Line($"{Names.Span(Working.Name)} stored = {View("result")};");
+            writer.Line($"{SpanForms.Span(Working.Name)} stored = {View("result")};");
             writer.Line(string.Join("\n", lanes.Select((lane, position) => $"stored[{Literal(position)}] = {lane};")));
             writer.Line("return result;");
         }
@@ -107,6 +138,10 @@ internal sealed class ShortTupleCode(TuplePart tuple, string blender) : TupleCod
 
     private string Unpack(string packed, string stepped) =>
         NeedsOwnPacking ? Call(Private("Unpack"), [packed, .. Stepped(stepped)]) : RawUnpack(packed);
+
+    private string PackForAlgorithms(string value) => NeedsOwnPacking ? Pack(value) : value;
+
+    private string UnpackFromAlgorithms(string packed, string stepped) => NeedsOwnPacking ? Unpack(packed, stepped) : packed;
 
     private static string RawPack(string value) => Call($"{Names.PackedTuples}.Pack", value);
 

@@ -1,7 +1,7 @@
 using System.Text;
 using Interp.Shapes;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>Builds indented source text, with the same line ends on every platform.</summary>
 internal sealed class SourceWriter

@@ -1,7 +1,7 @@
 using Interp.Shapes;
-using static Interp.Generators.Expressions;
+using static Interp.Generators.Text.Expressions;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>Writes the statements that read or set each leaf of a struct, in memory order.</summary>
 internal static class StructWalker

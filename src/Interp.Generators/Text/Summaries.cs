@@ -1,6 +1,7 @@
+using Interp.Generators.Model;
 using Interp.Shapes;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>The XML documentation of the generated members.</summary>
 internal static class Summaries
@@ -11,8 +12,8 @@ internal static class Summaries
 
     private const string Time = "0 gives the start and 1 the end. It is not clamped.";
 
-    public static string Normalize(BlendKind kind) =>
-        $"/// <summary>Scales to unit length. Zero {(kind == BlendKind.Rotation ? "gives the identity" : "stays zero")}.</summary>";
+    public static string Normalize(InterpolationKind kind) =>
+        $"/// <summary>Scales to unit length. Zero {(kind == InterpolationKind.Rotation ? "gives the identity" : "stays zero")}.</summary>";
 
     public static string Scalar(Part part, Method method) => Blend(Meaning(part, method), "The start.", "The end.", Time);
 
@@ -20,27 +21,30 @@ internal static class Summaries
         Blend(
             $"For each {(form.HasManyPairs() ? "pair" : "t")}: {Meaning(part, method)}",
             form.HasManyPairs() ? "The starts." : "The start.",
-            form.HasManyPairs() ? "The ends, as many as starts." : "The end.",
-            form.HasManyTimes() ? $"One for each result. {Time}" : Time)
-        + "\n/// <param name=\"destination\">Receives the results. It may be one of the inputs.</param>"
+            form.HasManyPairs() ? "The ends." : "The end.",
+            form.HasManyTimes() ? "One for each result. It is not clamped." : Time)
+        + "\n/// <param name=\"destination\">The results. It may be an input.</param>"
         + "\n/// <exception cref=\"global::System.ArgumentException\">"
-        + "The inputs differ in length, or the destination is too short or overlaps one in part.</exception>";
+        + "The lengths do not fit, or the spans overlap in part.</exception>";
 
     private static string Blend(string summary, string a, string b, string t) =>
         $"/// <summary>{summary}</summary>\n/// <param name=\"a\">{a}</param>\n/// <param name=\"b\">{b}</param>\n/// <param name=\"t\">{t}</param>";
 
     private static string Meaning(Part part, Method method) => (part, method) switch
     {
-        (SteppedPart { Kind: BlendKind.Step }, _) => "Gives the start while t is below 1, then the end.",
+        (SteppedPart { Kind: InterpolationKind.Step }, _) => "Gives the start while t is below 1, then the end.",
         (SteppedPart, _) => "Gives the start while t is below 0.5, then the end.",
-        (TuplePart { IsAngles: true }, _) => "Turns each angle the short way round.",
-        (TuplePart { Kind: BlendKind.Vector }, Method.Lerp) => "Moves along the straight line.",
-        (TuplePart { Kind: BlendKind.Vector }, Method.Slerp) => "Turns the direction along the arc, and changes the length linearly.",
-        (TuplePart { Kind: BlendKind.Rotation }, Method.Lerp) =>
+        (MatrixPart, Method.Lerp) => "Blends each element, which shrinks and shears a matrix that turns. Slerp does not.",
+        (MatrixPart, Method.Nlerp) => "Blends scale and translation linearly, and turns the shorter way, faster in the middle than at the ends.",
+        (MatrixPart, _) => "Blends scale and translation linearly, and turns the shorter way at constant speed.",
+        (TuplePart tuple, _) when tuple.Kind.IsPerNumber() => tuple.Kind.PerNumberSummary(),
+        (TuplePart { Kind: InterpolationKind.Vector }, Method.Lerp) => "Moves along the straight line.",
+        (TuplePart { Kind: InterpolationKind.Vector }, Method.Slerp) => "Turns the direction along the arc, and changes the length linearly.",
+        (TuplePart { Kind: InterpolationKind.Rotation }, Method.Lerp) =>
             "Blends each component. The result is not of unit length, and may lie the long way round.",
-        (TuplePart { Kind: BlendKind.Rotation }, Method.Nlerp) =>
+        (TuplePart { Kind: InterpolationKind.Rotation }, Method.Nlerp) =>
             "Turns the shorter way between two unit quaternions, faster in the middle than at the ends.",
-        (TuplePart { Kind: BlendKind.Rotation }, Method.Slerp) => "Turns the shorter way between two unit quaternions, at constant speed.",
+        (TuplePart { Kind: InterpolationKind.Rotation }, Method.Slerp) => "Turns the shorter way between two unit quaternions, at constant speed.",
         (TuplePart, Method.Lerp) => "Blends each component. The result is not of unit length.",
         (TuplePart, Method.Nlerp) => "Blends each component, then scales the result to unit length.",
         (TuplePart, _) => "Turns along the arc between two unit vectors, at constant speed.",

@@ -1,32 +1,35 @@
+using Interp.Generators.Model;
 using Interp.Shapes;
 
-namespace Interp.Generators;
+namespace Interp.Generators.Text;
 
 /// <summary>The code for one tuple type: expressions over the runtime's kernels, and the private methods that they need.</summary>
 /// <param name="tuple">The tuple.</param>
-/// <param name="blender">The class that holds the private methods.</param>
-internal abstract class TupleCode(TuplePart tuple, string blender)
+/// <param name="shape">The struct that holds the private methods.</param>
+internal abstract class TupleCode(TuplePart tuple, string shape)
 {
     protected TuplePart Tuple => tuple;
-
-    /// <summary>The type in which the kernels compute.</summary>
-    protected Number Working => tuple.Scalar.Working;
 
     /// <summary>The last parameter of a method that builds a tuple, when there is more to the struct than its components.</summary>
     protected string SteppedParameter => tuple.HasSteppedState ? $", {tuple.TypeName} stepped" : "";
 
-    public static TupleCode For(TuplePart tuple, string blender) =>
-        tuple.IsShort ? new ShortTupleCode(tuple, blender) : new LongTupleCode(tuple, blender);
+    /// <summary>The type in which the kernels compute.</summary>
+    protected virtual Number Working => tuple.Scalar.Working;
 
-    /// <summary>The name of the kernel for a method, which is also its name in <c>TupleBlend</c> unless the tuple holds angles.</summary>
-    public static string Kernel(BlendKind kind, Method method) => (kind, method) switch
+    public static TupleCode For(TuplePart tuple, string shape) =>
+        tuple.IsShort ? new ShortTupleCode(tuple, shape) : new LongTupleCode(tuple, shape);
+
+    /// <summary>The name of the kernel that blends a vector, a direction or a rotation, which is also its name in <c>TupleBlend</c>.</summary>
+    public static string Kernel(InterpolationKind kind, Method method) => (kind, method) switch
     {
-        (BlendKind.Degrees or BlendKind.Radians, _) => $"Lerp{kind}",
-        (_, Method.Slerp) or (BlendKind.Rotation, Method.Nlerp) => $"{method}{kind}",
+        (_, Method.Slerp) or (InterpolationKind.Rotation, Method.Nlerp) => $"{method}{kind}",
         _ => method.ToString(),
     };
 
     public abstract string Blend(Method method, Ends ends);
+
+    /// <summary>An expression that hands the tuple to <c>operation</c>, and gives its new value.</summary>
+    public abstract string Walk(Ends ends);
 
     /// <summary>Writes the body of <c>Normalize(value)</c> under its signature.</summary>
     public abstract void WriteNormalize(SourceWriter writer, string signature);
@@ -34,19 +37,21 @@ internal abstract class TupleCode(TuplePart tuple, string blender)
     /// <summary>Writes the body of <c>Dot(a, b)</c> under its signature.</summary>
     public abstract void WriteDot(SourceWriter writer, string signature, Number result);
 
-    /// <summary>A call that appends the components to <c>components</c> at <c>next</c>.</summary>
-    public abstract string Flatten(string value);
-
-    /// <summary>An expression that builds the tuple from <c>components</c> at <c>next</c>.</summary>
-    public abstract string Assemble(Ends ends);
-
     public abstract void WritePrivateMethods(SourceWriter writer);
 
-    protected string Private(string verb) => $"{blender}.{verb}{tuple.Label}";
+    protected string Private(string verb) => $"{shape}.{verb}{tuple.Label}";
 
     /// <summary>The argument for <see cref="SteppedParameter"/>, if there is one.</summary>
     protected string[] Stepped(string value) => tuple.HasSteppedState ? [value] : [];
 
     /// <summary>The components of a local or by-value parameter whose layout is proven.</summary>
     protected string View(string variable) => $"{Names.LongTuples}.Components<{tuple.TypeName}, {Working.Name}>(ref {variable})";
+
+    /// <summary>Writes the two properties that describe a tuple to the algorithms.</summary>
+    protected void WriteSizes(SourceWriter writer)
+    {
+        writer.Member();
+        writer.Line($"public int Count => {Expressions.Literal(tuple.Dimension)};");
+        writer.Line($"public int NumberSize => {Expressions.SizeOf(tuple.Scalar)};");
+    }
 }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels;
+using Interp.Kernels.Hardware;
 
 namespace Interp.Algorithms;
 
@@ -24,6 +24,7 @@ internal static class Require
         }
     }
 
+    [MethodImpl(Jit.Inline)]
     public static void NotNegative(double value, string name) => That(value >= 0, name, "must be zero or more", value);
 
     public static void NotEmpty(int length, string name)

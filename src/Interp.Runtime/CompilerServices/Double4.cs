@@ -1,20 +1,32 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
 namespace Interp.CompilerServices;
 
 /// <summary>A double tuple of up to four components, padded with zeros.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly struct Double4(double x, double y, double z, double w)
+public readonly struct Double4
 {
+    internal readonly Block<double, OneLane<double>> Lanes;
+
+    /// <summary>Takes the components in order.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Double4(double x, double y, double z, double w) => Lanes = new(x, y, z, w);
+
+    [MethodImpl(Jit.Inline)]
+    internal Double4(Block<double, OneLane<double>> lanes) => Lanes = lanes;
+
     /// <summary>The first component.</summary>
-    public double X { get; } = x;
+    public double X => Lanes.V0;
 
     /// <summary>The second component.</summary>
-    public double Y { get; } = y;
+    public double Y => Lanes.V1;
 
     /// <summary>The third component.</summary>
-    public double Z { get; } = z;
+    public double Z => Lanes.V2;
 
     /// <summary>The fourth component; of a rotation, the scalar part.</summary>
-    public double W { get; } = w;
+    public double W => Lanes.V3;
 }

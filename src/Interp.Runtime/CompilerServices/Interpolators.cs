@@ -1,31 +1,39 @@
 using System.ComponentModel;
+using Interp.Algorithms;
+using Interp.Kinds;
 
 namespace Interp.CompilerServices;
 
-/// <summary>Wraps a generated <see cref="Blender{T}"/> in the interpolator for its kind.</summary>
+/// <summary>
+/// Makes the interpolator for a generated shape. <c>handWritten</c> lists the scalar forms that the user wrote. The interpolator
+/// of a direction is a <see cref="UnitInterpolator{T}"/>, and that of a rotation a <see cref="RotationInterpolator{T}"/>.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class Interpolators
+public static partial class Interpolators
 {
     /// <summary>For a struct whose members each blend in their own way.</summary>
-    public static Interpolator<T> Composite<T>(Blender<T> blender) => new OfComposite<T>(blender);
+    /// <param name="natural">What <see cref="InterpolationMethod.Natural"/> stands for.</param>
+    /// <param name="needsWideTime">Whether the generated methods take t as a float, though a member may need all its digits.</param>
+    /// <param name="handWritten">The scalar forms that the user wrote.</param>
+    public static Interpolator<T> ForComposite<T, TShape>(InterpolationMethod natural, bool needsWideTime, params InterpolationMethod[] handWritten)
+        where TShape : struct, IShape<T> =>
+        Interpolator<T>.Of(new ShapedAlgorithms<T, TShape>(default, TypeTraits.OfComposite(natural, handWritten) with { NeedsWideTime = needsWideTime }));
 
-    /// <summary>For a vector, or a tuple of angles.</summary>
-    public static TupleInterpolator<T> Tuple<T>(Blender<T> blender) => new OfTuple<T>(blender);
+    /// <summary>For a tuple of up to four components.</summary>
+    public static TupleInterpolator<T> ForShortTuple<T, TShape, TPacked, TKind>(params InterpolationMethod[] handWritten)
+        where TShape : struct, IPackedTuple<T, TPacked>
+        where TPacked : struct
+        where TKind : struct, IKind => TupleInterpolator<T>.Of(new ShortTupleAlgorithms<T, PackedTuple<T, TShape, TPacked>, TKind>(handWritten));
 
-    /// <summary>For a unit vector.</summary>
-    public static UnitInterpolator<T> Direction<T>(Blender<T> blender) => new OfDirection<T>(blender);
+    /// <summary>For a longer tuple.</summary>
+    public static TupleInterpolator<T> ForLongTuple<T, TBlends, TTuple, TKind>(params InterpolationMethod[] handWritten)
+        where TBlends : struct, IBlends<T>
+        where TTuple : struct, ILongTuple<T>
+        where TKind : struct, IKind => TupleInterpolator<T>.Of(
+            new TupleAlgorithms<T, LongTupleShape<T, TBlends, TTuple, TKind>, TKind>(default, handWritten, Precisions.OfSize(default(TTuple).NumberSize)));
 
-    /// <summary>For a unit quaternion.</summary>
-    public static RotationInterpolator<T> Rotation<T>(Blender<T> blender) => new OfRotation<T>(blender);
-
-    /// <summary>Lets a composite reach the flat form of a member whose fields it cannot see.</summary>
-    public static Blender<T> BlenderOf<T>(Interpolator<T> interpolator) => interpolator.Blender;
-
-    private sealed class OfComposite<T>(Blender<T> blender) : Interpolator<T>(blender, isComposite: true);
-
-    private sealed class OfTuple<T>(Blender<T> blender) : TupleInterpolator<T>(blender);
-
-    private sealed class OfDirection<T>(Blender<T> blender) : UnitInterpolator<T>(blender);
-
-    private sealed class OfRotation<T>(Blender<T> blender) : RotationInterpolator<T>(blender);
+    /// <summary>For an affine matrix.</summary>
+    public static TupleInterpolator<T> ForMatrix<T, TBlends, TTuple>(MatrixLayout layout, params InterpolationMethod[] handWritten)
+        where TBlends : struct, IBlends<T>
+        where TTuple : struct, ILongTuple<T> => TupleInterpolator<T>.OfMatrix(new MatrixAlgorithms<T, TBlends, TTuple>(layout, handWritten));
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
 
 namespace Interp.CompilerServices;
 
@@ -9,17 +10,5 @@ public static class ReadonlyFields
 {
     /// <summary>Writes a readonly field of a local variable that nothing else has seen yet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Set<T>(in T field, T value)
-    {
-#if NET
-        Unsafe.AsRef(in field) = value;
-#else
-#pragma warning disable CS8500 // The field is on the stack, so it may hold references.
-        fixed (T* location = &field)
-        {
-            *location = value;
-        }
-#pragma warning restore CS8500
-#endif
-    }
+    public static void Set<T>(in T field, T value) => Reinterpret.Overwrite(in field, value);
 }

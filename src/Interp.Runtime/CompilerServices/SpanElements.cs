@@ -1,26 +1,14 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Interp.Kernels;
-#if NETSTANDARD2_1
-using System.Runtime.InteropServices;
-#endif
+using Interp.Kernels.Hardware;
 
 namespace Interp.CompilerServices;
 
-/// <summary>
-/// Stands in for the indexer of <see cref="ReadOnlySpan{T}"/>. Some builds of Mono, Debian's among them, declare that
-/// indexer differently from netstandard2.1, and throw <see cref="MissingMethodException"/> at code that calls it.
-/// The same goes for <c>foreach</c> and <c>fixed</c> on such a span.
-/// </summary>
+/// <summary>Stands in for the indexer of <see cref="ReadOnlySpan{T}"/>, which some builds of Mono declare differently.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SpanElements
 {
     /// <summary>The element at an index, which is checked.</summary>
     [MethodImpl(Jit.Inline)]
-    public static ref readonly T At<T>(this ReadOnlySpan<T> span, int index) =>
-#if NETSTANDARD2_1
-        ref MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(span), span.Length)[index];
-#else
-        ref span[index];
-#endif
+    public static ref readonly T At<T>(this ReadOnlySpan<T> span, int index) => ref SpanIndexer.At(span, index);
 }

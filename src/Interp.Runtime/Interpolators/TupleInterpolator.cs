@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
 
 namespace Interp;
 
@@ -7,31 +9,46 @@ namespace Interp;
 /// <typeparam name="T">The type that is interpolated.</typeparam>
 public abstract class TupleInterpolator<T> : Interpolator<T>
 {
-    private protected TupleInterpolator(Blender<T> blender)
-        : base(blender, isComposite: false)
-    {
-    }
+    private readonly ITupleAlgorithms<T> tuple;
+
+    private protected TupleInterpolator(AlgorithmSet<T> algorithms)
+        : base(algorithms) => tuple = (ITupleAlgorithms<T>)algorithms;
 
     /// <summary>
-    /// Euclidean for vectors, and for tuples of angles, each taken the short way in its own unit. For directions, the
+    /// Euclidean for vectors and matrices, and for tuples of angles, each taken the short way in its own unit. For directions, the
     /// angle between them; for rotations, the angle in [0, π] that turns one into the other. Both are in radians,
     /// and accurate when tiny.
     /// </summary>
-    public double Distance(T a, T b)
-    {
-        using Scratch scratch = new(stackalloc double[Scratch.OnStack], 2 * Blender.Length);
-        Rows rows = new(scratch.Span, Blender.Length);
-        Blender.Flatten(a, rows[0]);
-        Blender.Flatten(b, rows[1]);
-        return Flat.Distance(Blender.Layout[0].Kind, rows[0], rows[1]);
-    }
+    [MethodImpl(Jit.Inline)]
+    public double Distance(T a, T b) => tuple.Distance(a, b);
 
     /// <summary>Moves from <paramref name="a"/> by at most <paramref name="maxDistance"/>, as <see cref="Distance"/> measures it, and stops at <paramref name="b"/>.</summary>
     /// <exception cref="ArgumentException">The distance is negative or NaN.</exception>
+    [MethodImpl(Jit.Inline)]
     public T MoveTowards(T a, T b, double maxDistance)
     {
         Require.NotNegative(maxDistance, nameof(maxDistance));
-        double distance = Distance(a, b);
-        return distance <= maxDistance ? b : Interpolate(a, b, maxDistance / distance);
+        return tuple.MoveTowards(a, b, maxDistance);
     }
+
+    /// <summary>The class that has the members which make sense for the kind.</summary>
+    internal static TupleInterpolator<T> Of<TShape, TKind>(TupleAlgorithms<T, TShape, TKind> algorithms)
+        where TShape : struct, IShape<T>
+        where TKind : struct, IKind
+    {
+        if (default(TKind).IgnoresSign)
+        {
+            return new OfRotation(algorithms);
+        }
+
+        return default(TKind).IsUnit ? new OfDirection(algorithms) : new OfTuple(algorithms);
+    }
+
+    internal static TupleInterpolator<T> OfMatrix(AlgorithmSet<T> algorithms) => new OfTuple(algorithms);
+
+    private sealed class OfTuple(AlgorithmSet<T> algorithms) : TupleInterpolator<T>(algorithms);
+
+    private sealed class OfDirection(AlgorithmSet<T> algorithms) : UnitInterpolator<T>(algorithms);
+
+    private sealed class OfRotation(AlgorithmSet<T> algorithms) : RotationInterpolator<T>(algorithms);
 }

@@ -1,6 +1,5 @@
 using Interp.Algorithms;
-using Interp.CompilerServices;
-using Interp.Kernels;
+using Interp.Kernels.Hardware;
 
 namespace Interp;
 
@@ -8,8 +7,8 @@ namespace Interp;
 /// <typeparam name="T">The type that is interpolated.</typeparam>
 public abstract class UnitInterpolator<T> : TupleInterpolator<T>
 {
-    private protected UnitInterpolator(Blender<T> blender)
-        : base(blender)
+    private protected UnitInterpolator(AlgorithmSet<T> algorithms)
+        : base(algorithms)
     {
     }
 
@@ -24,6 +23,6 @@ public abstract class UnitInterpolator<T> : TupleInterpolator<T>
         Require.That(Storage.IsFinite(range) && range >= 0, nameof(range), "must be finite and not negative", range);
         double low = Math.Max(0, Math.Min(bias - (range / 2), 1));
         double high = Math.Max(0, Math.Min(bias + (range / 2), 1));
-        return new(this, (state, sample) => low + ((high - low) * Distance(state, sample) / Math.PI));
+        return new(Algorithms, new(low, slope: (high - low) / Math.PI));
     }
 }

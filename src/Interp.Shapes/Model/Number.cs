@@ -26,8 +26,8 @@ internal sealed record Number(string Name, NumberKind Kind, bool IsUnsigned = fa
     /// <summary>The cast that selects the signed or the unsigned kernel for an integer.</summary>
     public string WideCast => IsUnsigned ? "(ulong)" : "(long)";
 
-    /// <summary>Whether it is an integer with more digits than a double has.</summary>
-    public bool ExceedsDouble => Name is "long" or "ulong";
+    /// <summary>The size of <see cref="Working"/> in bytes.</summary>
+    public int WorkingSize => Working == Single ? sizeof(float) : sizeof(double);
 
     /// <summary>The description of a floating-point or integer type; null for any other.</summary>
     public static Number? Of(ITypeSymbol type) => type.SpecialType switch

@@ -4,29 +4,40 @@ namespace Interp.Shapes;
 /// <param name="TypeName">The value's type, as generated code spells it.</param>
 internal abstract record Part(string TypeName)
 {
-    /// <summary>Whether every number in the value is part of a vector, a direction or a rotation that the kernels alone blend.</summary>
-    public bool IsAllKernels => this switch
+    /// <summary>The members of a composite, at any depth, that are no composites themselves; of any other part, itself.</summary>
+    public IEnumerable<Part> Leaves() => this is StructPart composite ? composite.Members.SelectMany(member => member.Part.Leaves()) : [this];
+
+    /// <summary>Whether its blends, with a t of this type, round t to float on the way to an integer, which has more digits.</summary>
+    public bool LosesDigitsOfTime(Number time) => Leaves().Any(leaf => leaf switch
     {
-        ScalarPart scalar => scalar.Kind == BlendKind.Vector && scalar.Number.Kind != NumberKind.Integer,
-        TuplePart tuple => !tuple.IsAngles && !tuple.HasSteppedState,
-        InterpolatablePart inner => inner.HasOnlyKernels,
-        StructPart composite => !composite.HasSteppedState && composite.Members.All(member => member.Part.IsAllKernels),
+        ScalarPart { Number.Kind: NumberKind.Integer } => time == Number.Single,
+        InterpolatablePart inner => inner.MayHoldIntegers,
         _ => false,
-    };
+    });
 }
 
 /// <summary>A value that is taken whole from one end.</summary>
-internal sealed record SteppedPart(string TypeName, BlendKind Kind) : Part(TypeName);
+internal sealed record SteppedPart(string TypeName, InterpolationKind Kind) : Part(TypeName);
 
-/// <summary>One number: linear (<c>Vector</c>) or an angle.</summary>
-internal sealed record ScalarPart(Number Number, BlendKind Kind) : Part(Number.Name);
+/// <summary>One number: linear (<c>Vector</c>), or of a kind such as an angle.</summary>
+internal sealed record ScalarPart(Number Number, InterpolationKind Kind) : Part(Number.Name);
 
 /// <summary>An <c>[Interpolatable]</c> struct, which its own members blend.</summary>
 /// <param name="TypeName">The struct.</param>
 /// <param name="Kind">What it represents; <c>Auto</c> for a composite.</param>
 /// <param name="Time">The type of its t.</param>
-/// <param name="HasOnlyKernels">Whether its own part <see cref="Part.IsAllKernels"/> and none of its blends is hand-written.</param>
-internal sealed record InterpolatablePart(string TypeName, BlendKind Kind, Number Time, bool HasOnlyKernels) : Part(TypeName);
+internal sealed record InterpolatablePart(string TypeName, InterpolationKind Kind, Number Time) : Part(TypeName)
+{
+    /// <summary>What its bytes hold, if the span kernels alone can blend them and none of its blends is hand-written.</summary>
+    public EquatableArray<Slot>? Slots { get; init; }
+
+    /// <summary>Whether its hand-written <c>Lerp</c> serves in the place of its generated blends.</summary>
+    public bool PrefersLerp { get; init; }
+
+    public bool HasOwnNlerp { get; init; }
+
+    public bool MayHoldIntegers { get; init; }
+}
 
 /// <summary>Components that are blended together.</summary>
 /// <param name="TypeName">The struct.</param>
@@ -38,18 +49,35 @@ internal sealed record InterpolatablePart(string TypeName, BlendKind Kind, Numbe
 /// <param name="IsProven">Whether the struct is exactly its floats or doubles, with no padding and no other field.</param>
 /// <param name="ByName">How to reach the components one by one; null where the struct is reinterpreted instead.</param>
 internal sealed record TuplePart(
-    string TypeName, string Label, BlendKind Kind, Number Scalar, int Dimension, EquatableArray<int> Order, bool IsProven, StructPart? ByName)
+    string TypeName, string Label, InterpolationKind Kind, Number Scalar, int Dimension, EquatableArray<int> Order, bool IsProven, StructPart? ByName)
     : Part(TypeName)
 {
     /// <summary>The most components that the runtime's packed kernels take.</summary>
     public const int MaxShortDimension = 4;
 
-    public bool IsShort => Dimension <= MaxShortDimension;
+    /// <summary>Whether the kernels take it packed. A matrix is never packed, however small.</summary>
+    public bool IsShort => Order.Count > 0;
 
-    public bool IsAngles => Kind is BlendKind.Degrees or BlendKind.Radians;
+    /// <summary>The position in memory order of a rotation's w.</summary>
+    public int ScalarPart => Order[Order.Count - 1];
+
+    /// <summary>Whether it is exactly two to four floats, in x, y, z, w order, and so needs no code to pack it.</summary>
+    public bool IsPlainFloats => IsShort && IsProven && Scalar == Number.Single && Order.SequenceEqual(Enumerable.Range(0, Dimension));
 
     public bool HasSteppedState => ByName is { HasSteppedState: true };
 }
+
+/// <summary>How a matrix stores its axes and its origin: the arguments of the runtime's <c>MatrixLayout</c>.</summary>
+/// <param name="Vectors">The number of axes, and one more if there is an origin.</param>
+/// <param name="Coordinates">The length of each vector.</param>
+/// <param name="Order">A name in the runtime's <c>MatrixOrder</c>.</param>
+internal sealed record MatrixShape(int Vectors, int Coordinates, string Order);
+
+/// <summary>A matrix that is blended as a transform.</summary>
+/// <param name="Elements">Its elements, as a long vector.</param>
+/// <param name="Layout">Which of them is which.</param>
+/// <param name="IsTuple">Whether it also has a tuple's members, such as <c>Dot</c>, as a foreign struct of plain numbers does under <c>Auto</c>.</param>
+internal sealed record MatrixPart(TuplePart Elements, MatrixShape Layout, bool IsTuple) : Part(Elements.TypeName);
 
 /// <summary>A struct that is blended member by member.</summary>
 /// <param name="TypeName">The struct.</param>
@@ -57,4 +85,8 @@ internal sealed record TuplePart(
 /// <param name="HasSteppedState">Whether anything else must be carried over from one end.</param>
 /// <param name="Constructor">The call that sets the members whose mode is <see cref="WriteMode.Constructor"/>.</param>
 internal sealed record StructPart(string TypeName, EquatableArray<MemberModel> Members, bool HasSteppedState, ConstructorModel? Constructor)
-    : Part(TypeName);
+    : Part(TypeName)
+{
+    /// <summary>What its bytes hold, if the span kernels alone can blend them.</summary>
+    public EquatableArray<Slot>? Slots { get; init; }
+}

@@ -37,6 +37,6 @@ internal static class ByteColors
         };
         return access is null or { Write: WriteMode.Constructor }
             ? null
-            : new(member.Name, access.Text, access.Write, null, new ScalarPart(Number.Of(member.ValueType()!)!, BlendKind.Vector));
+            : new(member.Name, access.Text, access.Write, null, new ScalarPart(Number.Of(member.ValueType()!)!, InterpolationKind.Vector));
     }
 }

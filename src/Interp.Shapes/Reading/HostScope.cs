@@ -10,7 +10,7 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
     /// <summary>Roslyn 4.3 has no name for the version that brought inline arrays.</summary>
     private const LanguageVersion CSharp12 = (LanguageVersion)1200;
 
-    private readonly Dictionary<(ITypeSymbol, BlendKind), string> labels = [];
+    private readonly Dictionary<(ITypeSymbol, InterpolationKind), string> labels = [];
 
     public CSharpCompilation Compilation => compilation;
 
@@ -68,7 +68,7 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
     }
 
     /// <summary>An identifier for a tuple type that no other tuple in this scope has.</summary>
-    public string Label(ITypeSymbol type, BlendKind kind)
+    public string Label(ITypeSymbol type, InterpolationKind kind)
     {
         if (!labels.TryGetValue((type, kind), out string? label))
         {

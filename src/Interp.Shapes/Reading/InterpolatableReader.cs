@@ -6,11 +6,11 @@ namespace Interp.Shapes;
 internal static class InterpolatableReader
 {
     /// <summary>The part, or null when the type has no generated members to call or is marked as another kind than its own.</summary>
-    public static InterpolatablePart? Read(ITypeSymbol memberType, BlendKind mark, HostScope scope)
+    public static Part? Read(ITypeSymbol memberType, InterpolationKind mark, HostScope scope)
     {
         if (memberType is not INamedTypeSymbol { TypeKind: TypeKind.Struct } type
             || GeneratedKinds.Of(type.OriginalDefinition, type.OriginalDefinition) is not { } kind
-            || (mark != BlendKind.Auto && mark != kind)
+            || (mark != InterpolationKind.Auto && mark != kind)
             || !scope.CanName(type))
         {
             return null;
@@ -35,8 +35,28 @@ internal static class InterpolatableReader
         bool hasInterpolator = Identifiers.IsTaken(type, DeclaredMembers.InterpolatorProperty)
             ? type.GetMembers(DeclaredMembers.InterpolatorProperty).Any(member => IsInterpolator(member) && scope.CanAccess(member))
             : isPending;
-        bool hasOnlyKernels = pending is { Part.IsAllKernels: true } && declared.All(method => method is null);
-        return hasMethods && hasInterpolator ? new(name, kind, time, hasOnlyKernels) : null;
+        if (!hasMethods || !hasInterpolator)
+        {
+            return null;
+        }
+
+        // Plain floats need none of the type's own members, and are quicker without the calls.
+        Part? generated = declared.All(method => method is null) ? pending?.Part : null;
+        if (generated is TuplePart { IsPlainFloats: true } tuple)
+        {
+            return tuple with { TypeName = name, Label = scope.Label(type, tuple.Kind) };
+        }
+
+        // In another assembly, only the attribute on the generated members tells them from the user's. Interp 0.1.0 wrote none.
+        bool isMarked = isPending || type.GetMembers().Any(DeclaredMembers.IsGenerated);
+        List<ISymbol?> handWritten = [.. declared.Select(method => isMarked && method is not null && !DeclaredMembers.IsGenerated(method) ? method : null)];
+        return new InterpolatablePart(name, kind, time)
+        {
+            Slots = generated is null ? null : SlotReader.Of(generated),
+            PrefersLerp = DeclaredMembers.PrefersLerp(lerp: handWritten[0], slerp: handWritten[2]),
+            HasOwnNlerp = handWritten[1] is not null,
+            MayHoldIntegers = pending?.Part.LosesDigitsOfTime(Number.Single) ?? HeldTypes.Of(type)?.Any(ScalarTypes.IsInteger) != false,
+        };
     }
 
     private static bool IsInterpolator(ISymbol member) =>

@@ -6,9 +6,9 @@ namespace Interp.Shapes;
 /// <summary>Says why a kind does not fit a type, and what would.</summary>
 internal static class Misfits
 {
-    public static Problem Describe(ITypeSymbol type, BlendKind kind, Subject subject)
+    public static Problem Describe(ITypeSymbol type, InterpolationKind kind, Subject subject)
     {
-        if (kind == BlendKind.Rotation)
+        if (kind == InterpolationKind.Rotation)
         {
             string found = TupleStorage.Of(type, kind, allowOtherState: false) is { } tuple
                 ? $"it has {tuple.Dimension.ToString(CultureInfo.InvariantCulture)}"
@@ -18,15 +18,13 @@ internal static class Misfits
 
         string needs = kind switch
         {
-            BlendKind.Vector => "a number, or a struct of numbers of one type",
-            BlendKind.Direction => "a struct of two or more components of one floating-point type",
-            BlendKind.Degrees or BlendKind.Radians => "a floating-point number, or a struct of them",
-            BlendKind.Nearest => "a type that can be a type argument",
+            InterpolationKind.Vector => "a number, or a struct of numbers of one type",
+            InterpolationKind.Direction => "a struct of two or more components of one floating-point type",
+            InterpolationKind.Transform => "a square or affine matrix of two or three dimensions, stored as its elements (M11 or m00) or as its axes",
+            _ when kind.IsPerNumber() => "a floating-point number, or a struct of them",
+            InterpolationKind.Nearest => "a type that can be a type argument",
             _ => "to be a named value of InterpolationKind",
         };
-        string kindName = kind is >= BlendKind.Auto and <= BlendKind.Nearest
-            ? kind.ToString()
-            : ((int)kind).ToString(CultureInfo.InvariantCulture);
-        return new(ProblemKind.KindDoesNotFit, subject.Location, subject.Name, kindName, needs);
+        return new(ProblemKind.KindDoesNotFit, subject.Location, subject.Name, kind.ToString(), needs);
     }
 }

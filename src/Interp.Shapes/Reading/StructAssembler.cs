@@ -37,9 +37,12 @@ internal static class StructAssembler
         }
 
         // A hand-written accessor must find a whole value, not a default one.
+        bool runsUserCode = routes.Any(route => route.Access is { RunsUserCode: true });
         bool hasSteppedState = blended.Count < storage.Members.Count || storage.HasUnlistedState || storage.MayHideFields
-            || routes.Any(route => route.Part is StructPart { HasSteppedState: true } || route.Access is { RunsUserCode: true });
-        return problems.Count > problemsBefore ? null : new(scope.Name(type), new(members), hasSteppedState, constructor);
+            || runsUserCode || routes.Any(route => route.Part is StructPart { HasSteppedState: true });
+        return problems.Count > problemsBefore
+            ? null
+            : new(scope.Name(type), new(members), hasSteppedState, constructor) { Slots = runsUserCode ? null : SlotReader.OfStruct(type, blended) };
     }
 
     /// <summary>A buffer short enough for the packed kernels is unrolled; a longer one is left for a loop.</summary>

@@ -64,7 +64,7 @@ internal static class TargetReader
     private static Target? ReadTarget(INamedTypeSymbol type, AttributeData attribute, HostScope scope, List<Problem> problems)
     {
         Subject subject = new(type.Name, SourceLocations.Of(attribute));
-        BlendKind kind = InterpAttributes.KindOf(attribute);
+        InterpolationKind kind = InterpAttributes.KindOf(attribute);
         StructStorage storage = StructStorage.Of(type)!;
         bool isOwn = scope.IsHost(type);
         List<Problem> found = isOwn

@@ -6,10 +6,10 @@ namespace Interp.Shapes;
 internal static class TupleReader
 {
     /// <summary>The tuple, or null after adding a problem.</summary>
-    public static TuplePart? Read(INamedTypeSymbol type, TupleStorage tuple, Subject subject, HostScope scope, List<Problem> problems)
+    public static TuplePart? Read(INamedTypeSymbol type, TupleStorage tuple, Subject subject, HostScope scope, List<Problem> problems, bool asLong = false)
     {
         Number scalar = Number.Of(tuple.Scalar)!;
-        bool isShort = tuple.Dimension <= TuplePart.MaxShortDimension;
+        bool isShort = !asLong && tuple.Dimension <= TuplePart.MaxShortDimension;
         bool isProven = scalar == scalar.Working && ByteSizes.Of(type) == ByteSizes.Of(tuple.Scalar) * tuple.Dimension;
 
         // Doubles are not packed into one register, so plain fields and auto-properties are their shortest way.
@@ -20,15 +20,16 @@ internal static class TupleReader
             return null;
         }
 
-        IEnumerable<int> order = tuple.Kind == BlendKind.Rotation ? tuple.RotationOrder() : Enumerable.Range(0, isShort ? tuple.Dimension : 0);
-        return new(scope.Name(type), scope.Label(type, tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), isProven, byName);
+        IEnumerable<int> order = tuple.Kind == InterpolationKind.Rotation ? tuple.RotationOrder() : Enumerable.Range(0, isShort ? tuple.Dimension : 0);
+        return new(scope.Name(type), scope.Label(type, asLong ? InterpolationKind.Transform : tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), isProven, byName);
     }
 
     /// <summary>A tuple with <see cref="HiddenComponents"/>; null for any other type, and for a kind that does not fit it.</summary>
-    public static TuplePart? ReadHidden(ITypeSymbol type, BlendKind written, HostScope scope)
+    public static TuplePart? ReadHidden(ITypeSymbol type, InterpolationKind written, HostScope scope)
     {
-        BlendKind kind = written == BlendKind.Auto ? BlendKind.Vector : written;
-        if (kind is not (BlendKind.Vector or BlendKind.Direction or BlendKind.Degrees or BlendKind.Radians)
+        InterpolationKind kind = written == InterpolationKind.Auto ? InterpolationKind.Vector : written;
+        if (!kind.IsTupleKind()
+            || kind == InterpolationKind.Rotation
             || HiddenComponents.Of(type) is not { } hidden
             || !scope.CanName(type))
         {
@@ -36,7 +37,7 @@ internal static class TupleReader
         }
 
         string name = scope.Name(type);
-        ScalarPart component = new(Number.Of(hidden.Scalar)!, BlendKind.Vector);
+        ScalarPart component = new(Number.Of(hidden.Scalar)!, InterpolationKind.Vector);
         EquatableArray<MemberModel> members = new(
             hidden.Properties.Select(property => new MemberModel(property, "." + property, WriteMode.Constructor, null, component)));
         StructPart byName = new(name, members, HasSteppedState: false, new ExistingConstructor(new(members.Select(member => member.Access))));
@@ -56,7 +57,7 @@ internal static class TupleReader
         {
             Part? part = StructStorage.Of(member.Type) is { } inner
                 ? ByName((INamedTypeSymbol)member.Type, inner.Members, subject, scope, problems)
-                : new ScalarPart(Number.Of(member.Type)!, BlendKind.Vector);
+                : new ScalarPart(Number.Of(member.Type)!, InterpolationKind.Vector);
             if (part is null)
             {
                 return null;

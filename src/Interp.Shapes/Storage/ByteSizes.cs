@@ -8,10 +8,6 @@ internal static class ByteSizes
 {
     public static long? Of(StoredMember member) => Of(member.Type) * member.Count;
 
-    /// <summary>Whether a struct is provably a row of floats or of doubles, as <paramref name="scalar"/> says, with no padding.</summary>
-    public static bool IsNothingBut(ITypeSymbol type, Number scalar) =>
-        scalar == scalar.Working && Of(type) is not null && OnlyPrimitive(type) is { } primitive && Number.Of(primitive) == scalar;
-
     /// <summary>The size in bytes; null where it is not certain.</summary>
     public static long? Of(ITypeSymbol type) => ((type as INamedTypeSymbol)?.EnumUnderlyingType ?? type).SpecialType switch
     {

@@ -12,7 +12,7 @@ internal sealed record Overlaps(List<StoredMember> Kept, List<StoredMember> Alia
     {
         List<Extent> all = [.. fields.Select(field => new Extent(field, layout.OffsetOf(field), ByteSizes.Of(field)))];
         List<Extent> scalars = [.. all.Where(extent => extent.Member.Elements is null && ScalarTypes.IsFloating(extent.Member.Type))];
-        bool ownerIsQuaternion = ShapeNames.IsRotationType(type.Name) || InterpAttributes.WrittenKind(type) == BlendKind.Rotation;
+        bool ownerIsQuaternion = ShapeNames.IsRotationType(type.Name) || InterpAttributes.WrittenKind(type) == InterpolationKind.Rotation;
 
         // A mark is an order. Then a quaternion, whose components must not go their own ways; then plain scalars before a
         // vector that adds nothing to them, so that the struct stays a tuple; then floats before their bits.

@@ -20,7 +20,7 @@ internal sealed record StoredMember(IFieldSymbol Field, ITypeSymbol Type, int? E
     /// <summary>The <c>[InterpolateAs]</c> that applies to this member, wherever it was written.</summary>
     public AttributeData? Mark { get; init; }
 
-    public BlendKind Kind => Mark is null ? BlendKind.Auto : InterpAttributes.KindOf(Mark);
+    public InterpolationKind Kind => Mark is null ? InterpolationKind.Auto : InterpAttributes.KindOf(Mark);
 
     public int Count => Elements ?? 1;
 

@@ -7,32 +7,32 @@ namespace Interp.Shapes;
 /// <param name="Scalar">The type of every component.</param>
 /// <param name="Dimension">The number of components.</param>
 /// <param name="Members">The members that hold the components. Any other is stepped.</param>
-internal sealed record TupleStorage(BlendKind Kind, ITypeSymbol Scalar, int Dimension, IReadOnlyList<StoredMember> Members)
+internal sealed record TupleStorage(InterpolationKind Kind, ITypeSymbol Scalar, int Dimension, IReadOnlyList<StoredMember> Members)
 {
     public const int QuaternionDimension = 4;
 
     /// <summary>False for a rotation without four components, and for a number that names no kind.</summary>
-    public bool IsValid => Kind == BlendKind.Rotation ? Dimension == QuaternionDimension : Kind is >= BlendKind.Vector and <= BlendKind.Radians;
+    public bool IsValid => Kind == InterpolationKind.Rotation ? Dimension == QuaternionDimension : Kind.IsTupleKind();
 
     /// <summary>The tuple that <paramref name="type"/> is when blended as <paramref name="kind"/>, or null.</summary>
     /// <param name="type">A struct that does not contain itself.</param>
     /// <param name="kind">The kind as written. The dimension is not checked against a <c>Rotation</c>.</param>
     /// <param name="allowOtherState">Whether a written kind may leave out members that have no floats or are marked <c>Step</c>.</param>
-    public static TupleStorage? Of(ITypeSymbol type, BlendKind kind, bool allowOtherState)
+    public static TupleStorage? Of(ITypeSymbol type, InterpolationKind kind, bool allowOtherState)
     {
-        if (kind is BlendKind.Step or BlendKind.Nearest || StructStorage.Of(type) is not { } storage)
+        if (kind is InterpolationKind.Step or InterpolationKind.Nearest || StructStorage.Of(type) is not { } storage)
         {
             return null;
         }
 
-        allowOtherState &= kind != BlendKind.Auto;
+        allowOtherState &= kind != InterpolationKind.Auto;
         List<StoredMember> members = [.. storage.Members.Where(member => !(allowOtherState && IsOtherState(member)))];
         if ((storage.HasUnlistedState && !allowOtherState) || Flatten(members, kind) is not { Dimension: >= 2 } tuple)
         {
             return null;
         }
 
-        return kind == BlendKind.Auto ? tuple.ResolveAuto(type) : tuple;
+        return kind == InterpolationKind.Auto ? tuple.ResolveAuto(type) : tuple;
     }
 
     /// <summary>For a rotation, the position in memory order of x, y, z and w.</summary>
@@ -48,13 +48,13 @@ internal sealed record TupleStorage(BlendKind Kind, ITypeSymbol Scalar, int Dime
         }
 
         bool isOneNamedBuffer = Dimension == QuaternionDimension && Members.Count == 1 && ShapeNames.IsRotationType(type.Name);
-        return this with { Kind = shape is { IsQuaternion: true } || isOneNamedBuffer ? BlendKind.Rotation : BlendKind.Vector };
+        return this with { Kind = shape is { IsQuaternion: true } || isOneNamedBuffer ? InterpolationKind.Rotation : InterpolationKind.Vector };
     }
 
     private static bool IsOtherState(StoredMember member) =>
-        member.Kind == BlendKind.Step || (member.Kind == BlendKind.Auto && !HeldTypes.HasFloats(member.Type));
+        member.Kind == InterpolationKind.Step || (member.Kind == InterpolationKind.Auto && !HeldTypes.HasFloats(member.Type));
 
-    private static TupleStorage? Flatten(IReadOnlyList<StoredMember> members, BlendKind kind)
+    private static TupleStorage? Flatten(IReadOnlyList<StoredMember> members, InterpolationKind kind)
     {
         ITypeSymbol? scalar = null;
         long dimension = 0;
@@ -72,9 +72,9 @@ internal sealed record TupleStorage(BlendKind Kind, ITypeSymbol Scalar, int Dime
         return scalar is null || dimension > int.MaxValue ? null : new(kind, scalar, (int)dimension, members);
     }
 
-    private static TupleStorage? Flatten(StoredMember member, BlendKind kind, bool isAlone)
+    private static TupleStorage? Flatten(StoredMember member, InterpolationKind kind, bool isAlone)
     {
-        if (member.Kind != BlendKind.Auto && member.Kind != kind)
+        if (member.Kind != InterpolationKind.Auto && member.Kind != kind)
         {
             return null;
         }

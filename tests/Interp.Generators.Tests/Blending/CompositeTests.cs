@@ -40,11 +40,15 @@ public class CompositeTests
             "Step: v.WeaponId");
 
     [Theory]
-    [InlineData("float", "")]
-    [InlineData("double", "")]
-    [InlineData("float", "public Padding Wide;")]
-    [InlineData("float", "public Padding Wide, Wider;")]
-    public async Task ACompositeOfOneScalarTypeIsBlendedInBlocks(string scalar, string more)
+    [InlineData("float", "", true)]
+    [InlineData("double", "", true)]
+    [InlineData("float", "public Padding Wide;", true)]
+    [InlineData("float", "public int Id; public byte R, G, B, A;", true)]
+    [InlineData("double", "public long Id;", true)]
+    [InlineData("double", "public int Id;", false)]
+    [InlineData("float", "public string? Name;", false)]
+    [InlineData("float", "public Padding Wide, Wider;", false)]
+    public async Task ACompositeOfUpTo64WordsIsBlendedInBlocks(string scalar, string more, bool inBlocks)
     {
         Example example = new("Body", $$"""
             [Interpolatable] public partial record struct Quat({{scalar}} W, {{scalar}} X, {{scalar}} Y, {{scalar}} Z);
@@ -53,7 +57,7 @@ public class CompositeTests
             [Interpolatable] public partial record struct Body(Vec At, Quat Turn, {{scalar}} Mass, [InterpolateAs(Direction)] Vec Aim) { {{more}} }
             """);
 
-        Assert.Contains(new UserProject(example.Source).Generate().Files, file => file.ToString().Contains("CompositeSpans"));
+        Assert.Equal(inBlocks, new UserProject(example.Source).Generate().Files.Any(file => file.ToString().Contains("CompositeSpans")));
         await (scalar == "double" ? example.InDouble() : example).VerifyCompositeAsync(
             "new(new(#, #, #), new(X: #, Y: #, Z: #, W: #), #, new(#, #, #))".Replace("#", "#" + scalar[0]),
             "Vector: v.At.X, v.At.Y, v.At.Z",

@@ -75,7 +75,7 @@ public class BurstSubsetTests
     public void ScalarForms(string host)
     {
         string[] names = Composites.Contains(host) ? Blends : [.. Blends, .. TupleMembers];
-        AssertInsideSubset(names.Select(name => Assert.Single(Overloads(host, name), method => !TakesSpan(method))));
+        AssertInsideSubset(names.Select(name => Assert.Single(Overloads(host, name), method => !TakesSpan(method))), trustsDiscard: false);
     }
 
     [Theory]
@@ -85,7 +85,7 @@ public class BurstSubsetTests
         const int FormsOfEachBlend = 3;
         MethodDefinition[] forms = [.. Blends.SelectMany(name => Overloads(host, name)).Where(TakesSpan)];
         Assert.Equal(Blends.Length * FormsOfEachBlend, forms.Length);
-        AssertInsideSubset(forms);
+        AssertInsideSubset(forms, trustsDiscard: true);
     }
 
     private static IEnumerable<MethodDefinition> Overloads(string host, string name) =>
@@ -93,9 +93,9 @@ public class BurstSubsetTests
 
     private static bool TakesSpan(MethodDefinition method) => method.Parameters.Any(parameter => parameter.ParameterType.Name == "Span`1");
 
-    private static void AssertInsideSubset(IEnumerable<MethodDefinition> entryPoints)
+    private static void AssertInsideSubset(IEnumerable<MethodDefinition> entryPoints, bool trustsDiscard)
     {
-        List<Violation> violations = CallGraph.Violations(entryPoints);
+        List<Violation> violations = CallGraph.Violations(entryPoints, trustsDiscard);
         Assert.True(violations.Count == 0, string.Join("\n", violations));
     }
 }

@@ -6,14 +6,17 @@ namespace Interp.Generators.Tests.Burst;
 internal static class CallGraph
 {
     /// <summary>Each finding once for the method that holds it, however many instantiations and chains lead there.</summary>
-    public static List<Violation> Violations(IEnumerable<MethodDefinition> entryPoints)
+    /// <param name="entryPoints">Where the walk starts.</param>
+    /// <param name="trustsDiscard">Whether to leave out methods marked <c>[BurstDiscard]</c>, as Burst does if it knows that attribute by its name.</param>
+    public static List<Violation> Violations(IEnumerable<MethodDefinition> entryPoints, bool trustsDiscard = false)
     {
         Queue<ClosedMethod[]> chains = new(entryPoints.Select(entry => new[] { new ClosedMethod(entry) }));
         HashSet<string> visited = [];
         List<Violation> violations = [];
         while (chains.TryDequeue(out ClosedMethod[] chain))
         {
-            if (!visited.Add(chain[^1].Key))
+            bool isDiscarded = chain[^1].Definition.CustomAttributes.Any(attribute => attribute.AttributeType.FullName == "Unity.Burst.BurstDiscardAttribute");
+            if (!visited.Add(chain[^1].Key) || (trustsDiscard && isDiscarded))
             {
                 continue;
             }

@@ -17,7 +17,8 @@ public class IncrementalTests
     [InlineData("/*B*/", "public float Sum() => X + Y;", 0)]
     [InlineData("/*B*/", "\n\n/* moves every later declaration */", 0)]
     [InlineData("/*B*/", "public float Z;", 1)]
-    [InlineData("/*A*/", "public float Z;", 1)]
+    [InlineData("/*A*/", "public float Sum() => X + Y;", 0)]
+    [InlineData("/*A*/", "public float Z;", 2)] // HoldsA's span forms know its layout.
     [InlineData("/*A*/", "public double Z;", 2)]
     public void AnEditRegeneratesOnlyWhatDependsOnIt(string place, string edit, int regenerated)
     {

@@ -53,7 +53,9 @@ public class FilterTests
         filter.Apply(source, forwards);
         filter.ApplyZeroPhase(source, source);
         Assert.Equal([0, 4, 2], forwards.Select(value => value.X));
-        Assert.Equal([1.5, 3, 2], source.Select(value => value.X));
+
+        // Both passes together solve y − λ·y″ = x between fixed ends, where λ = (1 − gain)/gain² = 2.
+        Expect.Near([0, 8.0 / (1 + (2 * 2)), 0], [.. source.Select(value => value.X)], 1e-15);
         Assert.Equal(50, filter.Next(default).X);
     }
 

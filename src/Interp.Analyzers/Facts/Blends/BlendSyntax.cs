@@ -28,7 +28,7 @@ internal sealed class BlendSyntax
     /// <summary>The types that are declared to be rotations or directions, whatever they are called.</summary>
     private static IEnumerable<string> DeclaredKinds(SyntaxTree tree) =>
         from token in MemberSearch.Identifiers(tree, ["InterpolationKind"], CancellationToken.None)
-        where token.GetNextToken().GetNextToken().ValueText is nameof(BlendKind.Rotation) or nameof(BlendKind.Direction)
+        where token.GetNextToken().GetNextToken().ValueText is nameof(InterpolationKind.Rotation) or nameof(InterpolationKind.Direction)
         let type = token.Parent!.FirstAncestorOrSelf<AttributeListSyntax>()?.Parent as TypeDeclarationSyntax
         where type is not null
         select type.Identifier.ValueText;

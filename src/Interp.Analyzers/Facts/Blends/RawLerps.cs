@@ -70,8 +70,8 @@ internal static class RawLerps
             : exit.Target is { } target && UnitContracts.IsMarked(target);
         return isMarked
             || (TupleShape.Of(exit.Type) is { IsQuaternion: true } && blend.IsOfRotations)
-            || (exit.Type is { } type && InterpAttributes.WrittenKind(type) == BlendKind.Direction)
-            || UnitContracts.GeneratedKindOf(blend.Sum) == BlendKind.Direction
+            || (exit.Type is { } type && InterpAttributes.WrittenKind(type) == InterpolationKind.Direction)
+            || UnitContracts.GeneratedKindOf(blend.Sum) == InterpolationKind.Direction
             || (exit.Kind != ExitKind.Store && IsUnit(blend.From) && IsUnit(blend.To) && !Names.Has(facts.Symbol, "position", "point"));
     }
 

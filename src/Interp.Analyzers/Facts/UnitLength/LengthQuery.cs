@@ -27,7 +27,7 @@ internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
     {
         _ when UnitContracts.IsDeclaredUnit(value) || known.Any(condition => TestsForUnit(condition, value)) => LengthVerdict.Unit,
         { Function: MathFunction.Normalize or MathFunction.Nlerp } => LengthVerdict.Unit,
-        { Function: MathFunction.Slerp } when value.IsQuaternion || UnitContracts.GeneratedKindOf(value) == BlendKind.Direction =>
+        { Function: MathFunction.Slerp } when value.IsQuaternion || UnitContracts.GeneratedKindOf(value) == InterpolationKind.Direction =>
             LengthVerdict.Unit,
         { Function: MathFunction.Slerp } => LengthVerdict.Unknown,
         { Function: MathFunction.Lerp } => OfLerp(value),

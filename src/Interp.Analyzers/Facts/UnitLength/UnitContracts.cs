@@ -23,7 +23,7 @@ internal static class UnitContracts
     };
 
     /// <summary>The kind with which a generated method blends; null if the call is to any other method.</summary>
-    public static BlendKind? GeneratedKindOf(Value call) =>
+    public static InterpolationKind? GeneratedKindOf(Value call) =>
         call is { Symbol.ContainingType: { } host, Type: { } type } ? GeneratedKinds.Of(host, type) : null;
 
     /// <summary>
@@ -88,7 +88,7 @@ internal static class UnitContracts
 
         // OpenTK's slerp normalises what it returns.
         return GeneratedKinds.Of(method.ContainingType, type) is { } kind
-            ? kind is BlendKind.Direction or BlendKind.Rotation
+            ? kind is InterpolationKind.Direction or InterpolationKind.Rotation
             : shape.IsQuaternion && MathNames.Named(method.Name) == MathFunction.Slerp
                 && !method.ContainingNamespace.ToDisplayString().StartsWith("OpenTK", StringComparison.Ordinal);
     }

@@ -1,10 +1,16 @@
-namespace Interp.Kernels;
+namespace Interp.Kernels.Formulas;
 
 /// <summary>The limits of the inputs that the fast formulas serve.</summary>
 internal static class Domain
 {
     /// <summary>Squared lengths between this and its reciprocal neither overflow nor lose bits to underflow, even in float.</summary>
     public const double LargestSquare = 1e30;
+
+    /// <summary>Without fused multiply-add, a float lerp that is shorter than this has lost too many digits to be normalised.</summary>
+    public const float SmallestUncancelledSquare = 0.01f;
+
+    /// <summary>Where a rotation keeps its scalar part unless its type says otherwise.</summary>
+    public const int LastLane = 3;
 
     /// <summary>Below this, rounding may have changed the sign of a float dot product, and with it the arc.</summary>
     public const double SmallestTrustedDot = 3e-7;

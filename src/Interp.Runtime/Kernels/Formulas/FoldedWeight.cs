@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using static Interp.Kernels.SlerpCoefficients;
+using Interp.Kernels.Hardware;
+using static Interp.Kernels.Formulas.SlerpCoefficients;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Formulas;
 
 /// <summary>
 /// A float slerp weight with its share s already folded into the coefficients. When one t serves a whole span, that

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using static Interp.Kernels.Domain;
+using Interp.Kernels.Hardware;
+using static Interp.Kernels.Formulas.Domain;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Formulas;
 
 internal static partial class Formulas<TTuples, TVector, TLanes>
 {
@@ -59,7 +60,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
             TVector lengthA = v.Sqrt(squareA);
             TVector lengthB = v.Sqrt(squareB);
             bool holds = default(SlerpDirection).TryBlend(a.Divide(lengthA), b.Divide(lengthB), t, out TTuples direction);
-            result = direction.Scale(Line<TVector, TLanes>.Between(lengthA, lengthB, t));
+            result = direction.Scale(Line<TVector, TLanes>.Lerp(lengthA, lengthB, t));
             return holds;
         }
     }

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using static Interp.Kernels.Domain;
+using Interp.Kernels.Hardware;
+using static Interp.Kernels.Formulas.Domain;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Formulas;
 
 internal static partial class Formulas<TTuples, TVector, TLanes>
 {
@@ -21,10 +22,11 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
         {
             TLanes v = default;
+            TVector dot = a.Dot(b);
+            bool isOrdinary = TryNormalize(b.ScaleAdd(v.FlipSign(t, dot), a.Scale(v.Subtract(v.Create(1), t))), out result);
 
-            // Adding zero turns a dot product of -0 into +0, which does not flip.
-            TVector weightB = v.FlipSign(t, v.Add(a.Dot(b), default));
-            return TryNormalize(b.ScaleAdd(weightB, a.Scale(v.Subtract(v.Create(1), t))), out result);
+            // A dot product of zero may come from an all-zero rotation, or be -0, which must not flip.
+            return isOrdinary && IsOrdinary(v.Abs(dot));
         }
     }
 

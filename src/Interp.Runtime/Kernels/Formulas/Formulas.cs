@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using static Interp.Kernels.Domain;
+using Interp.Kernels.Hardware;
+using static Interp.Kernels.Formulas.Domain;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Formulas;
 
 /// <summary>
 /// The fast formulas, written once for every precision and width. Each declines the inputs that it cannot serve to
@@ -36,11 +37,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
     public readonly struct Lerp : IFormula
     {
         [MethodImpl(Jit.Inline)]
-        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result)
-        {
-            result = a.Lerp(b, t);
-            return true;
-        }
+        public bool TryBlend(TTuples a, TTuples b, TVector t, out TTuples result) => a.TryLerp(b, t, out result);
     }
 
     public readonly struct Nlerp : IFormula

@@ -1,41 +1,116 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Formulas;
 
-/// <summary>Lerp, lane by lane: exact at both ends and when a equals b, and finite whenever the true result fits.</summary>
+/// <summary>
+/// Lerp of one number: exact at both ends and when a equals b, monotonic in t, and finite whenever the true result fits.
+/// It is <c>a + t(b − a)</c> below t = 1, where rounding cannot carry it past b, and <c>b + (t − 1)(b − a)</c> from there on.
+/// </summary>
+internal static class Line
+{
+    [MethodImpl(Jit.Inline)]
+    public static float Lerp(float a, float b, float t)
+    {
+        float result = Fused.MultiplyAdd(t, b - a, a);
+        return Serves(result, t) ? result : LerpAny(a, b, t);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static double Lerp(double a, double b, double t)
+    {
+        double result = Fused.MultiplyAdd(t, b - a, a);
+        return Serves(result, t) ? result : LerpAny(a, b, t);
+    }
+
+    /// <summary>In the precision in which the numbers are stored, so that it agrees with the vector code to the last bit.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static unsafe void Lerp<TScalar>(TScalar* a, TScalar* b, double t, TScalar* destination)
+        where TScalar : unmanaged
+    {
+        if (sizeof(TScalar) == sizeof(float))
+        {
+            *(float*)destination = Lerp(*(float*)a, *(float*)b, (float)t);
+        }
+        else
+        {
+            *(double*)destination = Lerp(*(double*)a, *(double*)b, t);
+        }
+    }
+
+    /// <summary>
+    /// Whether <c>a + t(b − a)</c> is the answer: t is below 1 and the result is finite. It takes one comparison, because
+    /// zero times anything else is NaN. The sum of several results checks them all.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool Serves(float result, float t) => Fused.MultiplyAdd(result, 0, t) < 1;
+
+    /// <inheritdoc cref="Serves(float, float)" />
+    [MethodImpl(Jit.Inline)]
+    public static bool Serves(double result, double t) => Fused.MultiplyAdd(result, 0, t) < 1;
+
+    [MethodImpl(Jit.Separate)]
+    private static float LerpAny(float a, float b, float t)
+    {
+        float result = t < 1 ? Fused.MultiplyAdd(t, b - a, a) : Fused.MultiplyAdd(t - 1, b - a, b);
+        return Math.Abs(result) <= float.MaxValue ? result : (float)LerpAny((double)a, b, t);
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private static double LerpAny(double a, double b, double t)
+    {
+        double result = FromNearEnd(a, b, t);
+        if (Storage.IsFinite(result))
+        {
+            return result;
+        }
+
+        if (Storage.IsNaN(a) || Storage.IsNaN(b) || Storage.IsNaN(t))
+        {
+            return double.NaN;
+        }
+
+        if (t == 0 || a == b)
+        {
+            return a;
+        }
+
+        if (t == 1)
+        {
+            return b;
+        }
+
+        // An end may well be infinite, as "no limit", and then outweighs the other.
+        if (Storage.IsInfinity(a) || Storage.IsInfinity(b))
+        {
+            return (Storage.IsInfinity(a) ? (1 - t) * a : 0) + (Storage.IsInfinity(b) ? t * b : 0);
+        }
+
+        // At half scale b − a cannot overflow. An infinite t needs no such care, and the halves of tiny ends may be equal.
+        return Storage.IsInfinity(t) ? result : 2 * FromNearEnd(a / 2, b / 2, t);
+    }
+
+    private static double FromNearEnd(double a, double b, double t) => t < 1 ? Fused.MultiplyAdd(t, b - a, a) : Fused.MultiplyAdd(t - 1, b - a, b);
+}
+
+/// <summary><see cref="Line"/>, lane by lane.</summary>
 internal static class Line<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
+    /// <summary>The answer in each lane where it is finite. Any other lane is for <see cref="Line"/> to work out.</summary>
     [MethodImpl(Jit.Inline)]
     public static TVector Lerp(TVector a, TVector b, TVector t)
     {
         TLanes v = default;
-        if (v.AllInRange(t, 0, 1))
-        {
-            return Between(a, b, t);
-        }
-
-        // Some lanes may still be inside, and their ends must stay exact. A NaN counts as outside.
-        TVector outside = v.Multiply(t, v.Subtract(t, v.Create(1)));
-        return v.SelectIfLess(outside, v.Create(float.Epsilon), Between(a, b, t), Beyond(a, b, t));
+        TVector one = v.Create(1);
+        return v.MultiplyAdd(v.SelectIfLess(t, one, t, v.Subtract(t, one)), v.Subtract(b, a), v.SelectIfLess(t, one, a, b));
     }
 
-    /// <summary>For t in [0, 1], as <c>(a − ta) + tb</c>. The usual <c>a + t(b − a)</c> can miss b, and overflow.</summary>
     [MethodImpl(Jit.Inline)]
-    public static TVector Between(TVector a, TVector b, TVector t)
+    public static bool AllFinite(TVector x)
     {
         TLanes v = default;
-        return v.SelectIfEqual(a, b, v.MultiplyAdd(t, b, v.MultiplyAdd(v.Negate(t), a, a)));
-    }
-
-    /// <summary>For any other t, where ta could overflow: the usual form at half scale. Adding <c>t − t</c> passes on a NaN.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static TVector Beyond(TVector a, TVector b, TVector t)
-    {
-        TLanes v = default;
-        TVector halfA = v.Multiply(a, v.Create(0.5));
-        TVector half = v.MultiplyAdd(t, v.Subtract(v.Multiply(b, v.Create(0.5)), halfA), halfA);
-        return v.Add(v.SelectIfEqual(a, b, v.Add(half, half)), v.Subtract(t, t));
+        return v.AllNumbers(v.Subtract(x, x));
     }
 }

@@ -1,4 +1,4 @@
-namespace Interp.Kernels;
+namespace Interp.Kernels.Formulas;
 
 /// <summary>Printed by tools/coefficients/derive.py, which explains the two forms.</summary>
 internal static class SlerpCoefficients

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using static Interp.Kernels.SlerpCoefficients;
+using Interp.Kernels.Hardware;
+using static Interp.Kernels.Formulas.SlerpCoefficients;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Formulas;
 
 /// <summary>
 /// <c>sin((1 − t)θ)/sin θ</c> and <c>sin(tθ)/sin θ</c> from <c>x = 1 − cos θ</c>, for x and t in [0, 1], by polynomials.

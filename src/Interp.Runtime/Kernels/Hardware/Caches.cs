@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Hardware;
 
 /// <summary>Cache control, which is used only where <see cref="CanBypass"/> holds: on x86 with AVX2 or later.</summary>
 internal static unsafe class Caches

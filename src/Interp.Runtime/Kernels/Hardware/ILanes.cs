@@ -1,4 +1,4 @@
-namespace Interp.Kernels;
+namespace Interp.Kernels.Hardware;
 
 /// <summary>
 /// The arithmetic of one vector width. Formulas are written against this once, and the JIT compiles a copy for each
@@ -41,8 +41,8 @@ internal unsafe interface ILanes<TVector>
     /// <summary><c>x &lt; y ? less : otherwise</c> in each lane.</summary>
     TVector SelectIfLess(TVector x, TVector y, TVector less, TVector otherwise);
 
-    /// <summary><c>x == y ? x : otherwise</c> in each lane.</summary>
-    TVector SelectIfEqual(TVector x, TVector y, TVector otherwise);
+    /// <summary>Whether no lane is NaN.</summary>
+    bool AllNumbers(TVector x);
 
     /// <summary>Whether every lane is in [low, high]; false for NaN.</summary>
     bool AllInRange(TVector x, double low, double high);

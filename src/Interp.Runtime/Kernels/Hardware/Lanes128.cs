@@ -4,9 +4,9 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Hardware;
 
-/// <summary>SSE, Arm AdvSimd and WebAssembly SIMD. Only the fused multiply-add is specific to a processor.</summary>
+/// <summary>SSE, Arm AdvSimd and WebAssembly SIMD. Only the fused multiply-add and the permutation are specific to a processor.</summary>
 internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
     where TScalar : unmanaged
 {
@@ -48,8 +48,7 @@ internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
         Vector128.ConditionalSelect(Vector128.LessThan(x, y), less, otherwise);
 
     [MethodImpl(Jit.Inline)]
-    public Vector128<TScalar> SelectIfEqual(Vector128<TScalar> x, Vector128<TScalar> y, Vector128<TScalar> otherwise) =>
-        Vector128.ConditionalSelect(Vector128.Equals(x, y), x, otherwise);
+    public bool AllNumbers(Vector128<TScalar> x) => Vector128.EqualsAll(x, x);
 
     [MethodImpl(Jit.Inline)]
     public bool AllInRange(Vector128<TScalar> x, double low, double high) =>
@@ -59,8 +58,21 @@ internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
     public double Sum(Vector128<TScalar> x) => Storage.Widen(Vector128.Sum(x));
 
     [MethodImpl(Jit.Inline)]
-    public Vector128<TScalar> Permute(Vector128<TScalar> x, Vector128<TScalar> permutation) =>
-        (Ssse3.IsSupported ? Ssse3.Shuffle(x.AsByte(), permutation.AsByte()) : Vector128.Shuffle(x.AsByte(), permutation.AsByte())).As<byte, TScalar>();
+    public Vector128<TScalar> Permute(Vector128<TScalar> x, Vector128<TScalar> permutation)
+    {
+        // Before .NET 10, Vector128.Shuffle is a loop in software when its indices are not literals.
+        if (Ssse3.IsSupported)
+        {
+            return Ssse3.Shuffle(x.AsByte(), permutation.AsByte()).As<byte, TScalar>();
+        }
+
+        if (AdvSimd.Arm64.IsSupported)
+        {
+            return AdvSimd.Arm64.VectorTableLookup(x.AsByte(), permutation.AsByte()).As<byte, TScalar>();
+        }
+
+        return Vector128.Shuffle(x.AsByte(), permutation.AsByte()).As<byte, TScalar>();
+    }
 
     public Vector128<TScalar> Permutation(ReadOnlySpan<int> sources) => Permutations.Encode<Vector128<TScalar>, byte>(sources);
 

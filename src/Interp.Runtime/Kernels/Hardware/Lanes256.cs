@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Hardware;
 
 /// <summary>AVX2 with FMA.</summary>
 internal readonly unsafe struct Lanes256<TScalar> : ILanes<Vector256<TScalar>>
@@ -45,8 +45,7 @@ internal readonly unsafe struct Lanes256<TScalar> : ILanes<Vector256<TScalar>>
         Vector256.ConditionalSelect(Vector256.LessThan(x, y), less, otherwise);
 
     [MethodImpl(Jit.Inline)]
-    public Vector256<TScalar> SelectIfEqual(Vector256<TScalar> x, Vector256<TScalar> y, Vector256<TScalar> otherwise) =>
-        Vector256.ConditionalSelect(Vector256.Equals(x, y), x, otherwise);
+    public bool AllNumbers(Vector256<TScalar> x) => Vector256.EqualsAll(x, x);
 
     [MethodImpl(Jit.Inline)]
     public bool AllInRange(Vector256<TScalar> x, double low, double high) =>

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Hardware;
 
 /// <summary>AVX-512.</summary>
 internal readonly unsafe struct Lanes512<TScalar> : ILanes<Vector512<TScalar>>
@@ -45,8 +45,7 @@ internal readonly unsafe struct Lanes512<TScalar> : ILanes<Vector512<TScalar>>
         Vector512.ConditionalSelect(Vector512.LessThan(x, y), less, otherwise);
 
     [MethodImpl(Jit.Inline)]
-    public Vector512<TScalar> SelectIfEqual(Vector512<TScalar> x, Vector512<TScalar> y, Vector512<TScalar> otherwise) =>
-        Vector512.ConditionalSelect(Vector512.Equals(x, y), x, otherwise);
+    public bool AllNumbers(Vector512<TScalar> x) => Vector512.EqualsAll(x, x);
 
     [MethodImpl(Jit.Inline)]
     public bool AllInRange(Vector512<TScalar> x, double low, double high) =>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Hardware;
 
 /// <summary>The portable path: one number at a time, computed in double whichever way it is stored.</summary>
 internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
@@ -37,11 +37,7 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
     public double Divide(double x, double y) => x / y;
 
     [MethodImpl(Jit.Inline)]
-    public double MultiplyAdd(double x, double y, double addend) =>
-#if NET
-        Lanes128<double>.CanFuse ? Math.FusedMultiplyAdd(x, y, addend) :
-#endif
-        (x * y) + addend;
+    public double MultiplyAdd(double x, double y, double addend) => Fused.MultiplyAdd(x, y, addend);
 
     public double Negate(double x) => -x;
 
@@ -52,13 +48,13 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
     // By bits, not by a branch: between unrelated rotations the sign is a coin toss.
     [MethodImpl(Jit.Inline)]
     public double FlipSign(double value, double sign) =>
-        value * BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(1) | (BitConverter.DoubleToInt64Bits(sign) & long.MinValue));
+        value * Storage.FromBits(Storage.ToBits(1) | (Storage.ToBits(sign) & long.MinValue));
 
     [MethodImpl(Jit.Inline)]
     public double SelectIfLess(double x, double y, double less, double otherwise) => x < y ? less : otherwise;
 
     [MethodImpl(Jit.Inline)]
-    public double SelectIfEqual(double x, double y, double otherwise) => x == y ? x : otherwise;
+    public bool AllNumbers(double x) => !Storage.IsNaN(x);
 
     [MethodImpl(Jit.Inline)]
     public bool AllInRange(double x, double low, double high) => x >= low && x <= high;

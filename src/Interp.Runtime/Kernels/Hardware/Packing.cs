@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 #endif
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Hardware;
 
 /// <summary>
 /// Moves a struct of two to four floats into a vector register and back. The JIT keeps a short struct's fields in
@@ -12,6 +12,8 @@ namespace Interp.Kernels;
 /// </summary>
 internal static class Packing
 {
+    private const string NotPackable = "Only a struct of two, three or four floats can be packed.";
+
     [MethodImpl(Jit.Inline)]
     public static Vector4 Pack<T>(T value)
         where T : struct
@@ -25,7 +27,7 @@ internal static class Packing
         return Reinterpret.SizeOf<T>() == 4 * sizeof(float) ? Reinterpret.As<T, Vector4>(value)
             : Reinterpret.SizeOf<T>() == 3 * sizeof(float) ? Widen(Reinterpret.As<T, Three>(value))
             : Reinterpret.SizeOf<T>() == 2 * sizeof(float) ? Widen(Reinterpret.As<T, Two>(value))
-            : throw NotPackable();
+            : throw new NotSupportedException(NotPackable);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -41,16 +43,23 @@ internal static class Packing
         return Reinterpret.SizeOf<T>() == 4 * sizeof(float) ? Reinterpret.As<Vector4, T>(packed)
             : Reinterpret.SizeOf<T>() == 3 * sizeof(float) ? Reinterpret.As<Three, T>(new(packed.X, packed.Y, packed.Z))
             : Reinterpret.SizeOf<T>() == 2 * sizeof(float) ? Reinterpret.As<Two, T>(new(packed.X, packed.Y))
-            : throw NotPackable();
+            : throw new NotSupportedException(NotPackable);
     }
 
     [MethodImpl(Jit.Inline)]
-    private static Vector4 Widen(Three value) => new(value.X, value.Y, value.Z, 0);
+    public static Vector4 Create(float x, float y, float z, float w) =>
+#if NET
+        new(x, y, z, w);
+#else
+        // Burst does not document the constructor.
+        new() { X = x, Y = y, Z = z, W = w };
+#endif
 
     [MethodImpl(Jit.Inline)]
-    private static Vector4 Widen(Two value) => new(value.X, value.Y, 0, 0);
+    private static Vector4 Widen(Three value) => Create(value.X, value.Y, value.Z, 0);
 
-    private static NotSupportedException NotPackable() => new("Only a struct of two, three or four floats can be packed.");
+    [MethodImpl(Jit.Inline)]
+    private static Vector4 Widen(Two value) => Create(value.X, value.Y, 0, 0);
 
     private readonly record struct Two(float X, float Y);
 

@@ -1,7 +1,7 @@
 #if NET
 using System.Numerics;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Hardware;
 
 /// <summary>Index vectors for permute instructions, which move bytes or 32-bit units whatever the size of a lane.</summary>
 internal static class Permutations

@@ -1,4 +1,6 @@
-namespace Interp.Kernels;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Kernels.Loops;
 
 /// <summary>The pinned arguments of a span form.</summary>
 internal unsafe struct Batch<TScalar>
@@ -14,6 +16,9 @@ internal unsafe struct Batch<TScalar>
 
     /// <summary>Whether <see cref="A"/> and <see cref="B"/> point at one pair for all results.</summary>
     public bool OnePair;
+
+    /// <summary>The position of w among a rotation's components.</summary>
+    public int ScalarPart;
 
     public readonly double TAt(nint index) => Storage.Widen(T[OneT ? 0 : index]);
 }

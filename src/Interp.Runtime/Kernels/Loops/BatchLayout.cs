@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using Interp.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>Brings a batch of any dimension into a layout that one of the loops can run.</summary>
 internal static unsafe class BatchLayout<TScalar>
@@ -10,41 +11,40 @@ internal static unsafe class BatchLayout<TScalar>
     /// <summary>Tuples staged at a time: whole blocks at every width, and few enough to stay in the first-level cache.</summary>
     private const int StageCount = 128;
 
-    public static void Blend(TupleBlend blend, in Batch<TScalar> batch, int dimension)
+    public static void Blend(Formula formula, in Batch<TScalar> batch, int dimension)
     {
-        SpanKernels<TScalar> kernels = SpanKernels<TScalar>.Best;
-        if (blend == TupleBlend.Lerp && batch.OneT)
+        if (formula == Formula.Lerp && batch.OneT)
         {
-            kernels.BlendLong(blend, batch.A, batch.B, batch.TAt(0), batch.Destination, (nint)batch.Count * dimension);
+            SpanKernels<TScalar>.BlendLong(formula, batch.A, batch.B, batch.TAt(0), batch.Destination, (nint)batch.Count * dimension);
         }
         else if (dimension is 3 or 4 && !batch.OnePair)
         {
-            kernels.BlendMany(blend, batch, dimension);
+            SpanKernels<TScalar>.BlendMany(formula, batch, dimension);
         }
         else if (dimension == 4)
         {
-            Stage<Four>(blend, batch);
+            Stage<Four>(formula, batch);
         }
         else if (dimension == 3)
         {
-            Stage<Three>(blend, batch);
+            Stage<Three>(formula, batch);
         }
         else if (dimension == 2)
         {
-            Stage<Two>(blend, batch);
+            Stage<Two>(formula, batch);
         }
         else
         {
             for (nint i = 0; i < batch.Count; i++)
             {
                 nint source = batch.OnePair ? 0 : i * dimension;
-                kernels.BlendLong(blend, batch.A + source, batch.B + source, batch.TAt(i), batch.Destination + (i * dimension), dimension);
+                SpanKernels<TScalar>.BlendLong(formula, batch.A + source, batch.B + source, batch.TAt(i), batch.Destination + (i * dimension), dimension);
             }
         }
     }
 
     /// <summary>Copies the tuples into buffers that pad them to four components with zeros, and the results back.</summary>
-    private static void Stage<TTuple>(TupleBlend blend, in Batch<TScalar> batch)
+    private static void Stage<TTuple>(Formula formula, in Batch<TScalar> batch)
         where TTuple : unmanaged
     {
         int capacity = Math.Min(batch.Count, StageCount);
@@ -52,7 +52,7 @@ internal static unsafe class BatchLayout<TScalar>
         Four* b = a + capacity, results = b + capacity;
         new Span<Four>(a, 2 * capacity).Clear();
 
-        Batch<TScalar> staged = new() { A = (TScalar*)a, B = (TScalar*)b, Destination = (TScalar*)results, OneT = batch.OneT };
+        Batch<TScalar> staged = new() { A = (TScalar*)a, B = (TScalar*)b, Destination = (TScalar*)results, OneT = batch.OneT, ScalarPart = batch.ScalarPart };
         int step = batch.OnePair ? 0 : 1;
         for (int start = 0; start < batch.Count; start += staged.Count)
         {
@@ -64,7 +64,7 @@ internal static unsafe class BatchLayout<TScalar>
                 Copy((TTuple*)batch.B + start, step * sizeof(TTuple), (TTuple*)b, sizeof(Four), staged.Count);
             }
 
-            SpanKernels<TScalar>.Best.BlendMany(blend, staged, 4);
+            SpanKernels<TScalar>.BlendMany(formula, staged, 4);
             Copy((TTuple*)results, sizeof(Four), (TTuple*)batch.Destination + start, sizeof(TTuple), staged.Count);
         }
     }

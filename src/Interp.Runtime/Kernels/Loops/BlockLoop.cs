@@ -1,32 +1,67 @@
 using System.Runtime.CompilerServices;
-using Interp.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>Runs a formula over many tuples, a block at a time.</summary>
 internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayout>
     where TScalar : unmanaged
-    where TTuples : struct, ITuples<TTuples, TVector>
+    where TTuples : unmanaged, ITuples<TTuples, TVector>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
     where TLayout : struct, ILayout<TScalar, TTuples, TVector>
 {
-    public static void Blend(TupleBlend blend, TLayout layout, in Batch<TScalar> batch)
+    /// <summary>Fewer tuples than this are quicker one by one.</summary>
+    private const int FewestForABlock = 3;
+
+    public static void Blend(Formula formula, TLayout layout, in Batch<TScalar> batch)
     {
-        for (nint done = 0; done < batch.Count;)
+        // The tuples after the last whole block are part of one more, which overlaps it. That one is blended first and
+        // set aside, because blending in place would destroy its inputs.
+        int width = default(TLanes).Count, rest = batch.Count % width;
+        TTuples last = default;
+        bool hasLast = batch.Count > width && rest >= FewestForABlock
+            && Run(formula, layout, LastBlock(batch, layout.Dimension, (TScalar*)&last), 0) == width;
+
+        for (nint done = 0, end = hasLast ? batch.Count - rest : batch.Count; done < end;)
         {
-            done = blend switch
+            done = Run(formula, layout, batch, done);
+            if (done < end)
             {
-                TupleBlend.Lerp => RunWhileServed<Formulas<TTuples, TVector, TLanes>.Lerp>(layout, batch, done),
-                TupleBlend.Nlerp => RunWhileServed<Formulas<TTuples, TVector, TLanes>.Nlerp>(layout, batch, done),
-                TupleBlend.SlerpVector => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpVector>(layout, batch, done),
-                TupleBlend.SlerpDirection => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpDirection>(layout, batch, done),
-                TupleBlend.NlerpRotation => RunWhileServed<Formulas<TTuples, TVector, TLanes>.NlerpRotation>(layout, batch, done),
-                _ => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpRotation>(layout, batch, done),
-            };
-            done = OneByOne.Blend(blend, batch, layout.Dimension, done, default(TLanes).Count);
+                done = OneByOne.Blend(formula, batch, layout.Dimension, done, width);
+            }
+        }
+
+        if (hasLast)
+        {
+            *(TTuples*)(batch.Destination + (layout.Dimension * (nint)(batch.Count - width))) = last;
         }
     }
+
+    [MethodImpl(Jit.Inline)]
+    private static Batch<TScalar> LastBlock(in Batch<TScalar> batch, int dimension, TScalar* destination)
+    {
+        nint start = batch.Count - default(TLanes).Count;
+        return batch with
+        {
+            A = batch.A + (dimension * start),
+            B = batch.B + (dimension * start),
+            T = batch.OneT ? batch.T : batch.T + start,
+            Destination = destination,
+            Count = default(TLanes).Count,
+        };
+    }
+
+    private static nint Run(Formula formula, TLayout layout, in Batch<TScalar> batch, nint index) => formula switch
+    {
+        Formula.Lerp => RunWhileServed<Formulas<TTuples, TVector, TLanes>.Lerp>(layout, batch, index),
+        Formula.Nlerp => RunWhileServed<Formulas<TTuples, TVector, TLanes>.Nlerp>(layout, batch, index),
+        Formula.SlerpVector => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpVector>(layout, batch, index),
+        Formula.SlerpDirection => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpDirection>(layout, batch, index),
+        Formula.NlerpRotation => RunWhileServed<Formulas<TTuples, TVector, TLanes>.NlerpRotation>(layout, batch, index),
+        _ => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpRotation>(layout, batch, index),
+    };
 
     /// <summary>Returns the index at which it stopped. It makes no call, so its constants stay in registers.</summary>
     [MethodImpl(Jit.Whole)]

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using Interp.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>
 /// Float rotation slerp at one t, the commonest batch, in a loop of its own: t is folded into the coefficients, and
@@ -37,7 +38,7 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
                 done = RunWhileServed(new StreamingWriter<TScalar, TVector, TLanes>(batch.Destination + (4 * done)), weightAMinusOne, weightB, batch, done);
             }
 
-            done = OneByOne.Blend(TupleBlend.SlerpRotation, batch, 4, done, default(TLanes).Count);
+            done = OneByOne.Blend(Formula.SlerpRotation, batch, 4, done, default(TLanes).Count);
         }
     }
 

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>Tuples of four components go into a <see cref="Block{TVector, TLanes}"/> just as they lie.</summary>
 internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScalar, Block<TVector, TLanes>, TVector>, IBlockWriter<TScalar, Block<TVector, TLanes>>

@@ -1,4 +1,4 @@
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>Writes a run of consecutive blocks.</summary>
 internal unsafe interface IBlockWriter<TScalar, TBlock>

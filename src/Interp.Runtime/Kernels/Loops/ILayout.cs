@@ -1,4 +1,4 @@
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>Moves a block of tuples of one dimension between memory and registers.</summary>
 internal unsafe interface ILayout<TScalar, TTuples, TVector>

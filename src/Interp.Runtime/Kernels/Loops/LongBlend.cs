@@ -1,6 +1,7 @@
-using Interp.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>
 /// Blends one tuple of any length in two passes: one for the three dot products, and one for a weighted sum.
@@ -17,19 +18,19 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
     /// <summary>Past 120° the weights exceed 1 and cancel, which magnifies the rounding of the dot products.</summary>
     private const double SmallestCosine = -0.5;
 
-    public static void Blend(TupleBlend blend, TScalar* a, TScalar* b, double t, TScalar* destination, nint length)
+    public static void Blend(Formula formula, TScalar* a, TScalar* b, double t, TScalar* destination, nint length)
     {
-        if (blend == TupleBlend.Lerp)
+        if (formula == Formula.Lerp)
         {
             LongPasses<TScalar, TVector, TLanes>.Lerp(a, b, t, destination, length);
         }
-        else if (TryWeigh(blend, a, b, t, length, out double weightA, out double weightB))
+        else if (TryWeigh(formula, a, b, t, length, out double weightA, out double weightB))
         {
             LongPasses<TScalar, TVector, TLanes>.Combine(a, weightA, b, weightB, destination, length);
         }
         else
         {
-            Careful.Blend<TScalar>(blend, new(a, (int)length), new(b, (int)length), t, new(destination, (int)length));
+            Careful.Blend<TScalar>(formula, new(a, (int)length), new(b, (int)length), t, new(destination, (int)length));
         }
     }
 
@@ -52,10 +53,10 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
         return Storage.IsFinite(dot) ? dot : Careful.Dot<TScalar>(new(a, length), new(b, length));
     }
 
-    private static bool TryWeigh(TupleBlend blend, TScalar* a, TScalar* b, double t, nint length, out double weightA, out double weightB)
+    private static bool TryWeigh(Formula formula, TScalar* a, TScalar* b, double t, nint length, out double weightA, out double weightB)
     {
         weightA = weightB = 0;
-        if (t is not (> 0 and < 1) || blend is TupleBlend.NlerpRotation or TupleBlend.SlerpRotation)
+        if (t is not (> 0 and < 1) || formula is Formula.NlerpRotation or Formula.SlerpRotation)
         {
             return false;
         }
@@ -68,7 +69,7 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
             return false;
         }
 
-        if (blend == TupleBlend.Nlerp)
+        if (formula == Formula.Nlerp)
         {
             double lerpedLength = Math.Sqrt(((1 - t) * (1 - t) * aa) + (2 * (1 - t) * t * ab) + (t * t * bb));
             weightA = (1 - t) / lerpedLength;
@@ -81,7 +82,7 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
         SlerpWeights<double, OneLane<double>>.Compute(1 - halfCosine, 2 * Math.Min(t, 1 - t), out double endMinusOne, out double middle);
         double end = 1 + endMinusOne;
         middle /= 2 * halfCosine;
-        double resultLength = Line<double, OneLane<double>>.Between(lengthA, lengthB, t);
+        double resultLength = Line.Lerp(lengthA, lengthB, t);
         weightA = (t < 0.5 ? end + middle : middle) * (resultLength / lengthA);
         weightB = (t < 0.5 ? middle : end + middle) * (resultLength / lengthB);
         return true;

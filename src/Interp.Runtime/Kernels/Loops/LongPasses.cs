@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
-/// <summary>The vectorised passes over one long tuple. The last few components of each go through double.</summary>
+/// <summary>The vectorised passes over one long tuple.</summary>
 internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     where TScalar : unmanaged
     where TVector : unmanaged
@@ -68,30 +70,36 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
         }
     }
 
-    [MethodImpl(Jit.Whole)]
     public static void Lerp(TScalar* a, TScalar* b, double t, TScalar* destination, nint length)
     {
-        TLanes v = default;
-        TVector wideT = v.Create(t);
-        nint i = 0;
-        if (t is >= 0 and <= 1)
+        for (nint i = 0; i < length;)
         {
-            for (; i <= length - v.Count; i += v.Count)
+            i = LerpWhileFinite(a, b, t, destination, i, length);
+            for (nint end = i + (nint)Math.Min(default(TLanes).Count, (long)(length - i)); i < end; i++)
             {
-                v.Store(Line<TVector, TLanes>.Between(v.Load(a + i), v.Load(b + i), wideT), destination + i);
+                Line.Lerp(a + i, b + i, t, destination + i);
             }
         }
-        else
+    }
+
+    /// <summary>Returns the index at which it stopped. With one t for all, the end to start from is chosen once.</summary>
+    [MethodImpl(Jit.Whole)]
+    private static nint LerpWhileFinite(TScalar* a, TScalar* b, double t, TScalar* destination, nint index, nint length)
+    {
+        TLanes v = default;
+        TScalar* start = t < 1 ? a : b;
+        TVector share = v.Create(t < 1 ? t : t - 1);
+        for (; index <= length - v.Count; index += v.Count)
         {
-            for (; i <= length - v.Count; i += v.Count)
+            TVector lerped = v.MultiplyAdd(share, v.Subtract(v.Load(b + index), v.Load(a + index)), v.Load(start + index));
+            if (!Line<TVector, TLanes>.AllFinite(lerped))
             {
-                v.Store(Line<TVector, TLanes>.Beyond(v.Load(a + i), v.Load(b + i), wideT), destination + i);
+                break;
             }
+
+            v.Store(lerped, destination + index);
         }
 
-        for (; i < length; i++)
-        {
-            destination[i] = Storage.Narrow<TScalar>(Line<double, OneLane<double>>.Lerp(Storage.Widen(a[i]), Storage.Widen(b[i]), t));
-        }
+        return index;
     }
 }

@@ -1,14 +1,17 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Interp.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
+using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>Finishes what a block loop leaves: a block that the formula declined, or the tuples after the last whole one.</summary>
 internal static unsafe class OneByOne
 {
     /// <summary>Blends up to <paramref name="count"/> tuples of three or four components by the scalar forms, and returns the next index.</summary>
-    public static nint Blend<TScalar>(TupleBlend blend, in Batch<TScalar> batch, int dimension, nint index, int count)
+    [MethodImpl(Jit.Whole)]
+    public static nint Blend<TScalar>(Formula formula, in Batch<TScalar> batch, int dimension, nint index, int count)
         where TScalar : unmanaged
     {
         for (nint end = index + Math.Min(count, batch.Count - (int)index); index < end; index++)
@@ -16,12 +19,12 @@ internal static unsafe class OneByOne
             TScalar* a = batch.A + (dimension * index), b = batch.B + (dimension * index), destination = batch.Destination + (dimension * index);
             if (sizeof(TScalar) == sizeof(float))
             {
-                Vector4 result = Blend(blend, Load((float*)a, dimension), Load((float*)b, dimension), (float)batch.TAt(index));
+                Vector4 result = PackedSingles.Blend(formula, Load((float*)a, dimension), Load((float*)b, dimension), (float)batch.TAt(index), batch.ScalarPart);
                 Store((TScalar*)&result, destination, dimension);
             }
             else
             {
-                Double4 result = Blend(blend, Load((double*)a, dimension), Load((double*)b, dimension), batch.TAt(index));
+                Doubles result = PackedDoubles.Blend(formula, Load((double*)a, dimension), Load((double*)b, dimension), batch.TAt(index), batch.ScalarPart);
                 Store((TScalar*)&result, destination, dimension);
             }
         }
@@ -30,10 +33,10 @@ internal static unsafe class OneByOne
     }
 
     [MethodImpl(Jit.Inline)]
-    private static Vector4 Load(float* source, int dimension) => dimension == 4 ? *(Vector4*)source : new(*(Vector3*)source, 0);
+    private static Vector4 Load(float* source, int dimension) => dimension == 4 ? *(Vector4*)source : Packing.Create(source[0], source[1], source[2], 0);
 
     [MethodImpl(Jit.Inline)]
-    private static Double4 Load(double* source, int dimension) => new(source[0], source[1], source[2], dimension == 4 ? source[3] : 0);
+    private static Doubles Load(double* source, int dimension) => new(source[0], source[1], source[2], dimension == 4 ? source[3] : 0);
 
     [MethodImpl(Jit.Inline)]
     private static void Store<TScalar>(TScalar* result, TScalar* destination, int dimension)
@@ -44,26 +47,4 @@ internal static unsafe class OneByOne
             destination[i] = result[i];
         }
     }
-
-    [MethodImpl(Jit.Inline)]
-    private static Vector4 Blend(TupleBlend blend, Vector4 a, Vector4 b, float t) => blend switch
-    {
-        TupleBlend.Lerp => PackedTuples.Lerp(a, b, t),
-        TupleBlend.Nlerp => PackedTuples.Nlerp(a, b, t),
-        TupleBlend.SlerpVector => PackedTuples.SlerpVector(a, b, t),
-        TupleBlend.SlerpDirection => PackedTuples.SlerpDirection(a, b, t),
-        TupleBlend.NlerpRotation => PackedTuples.NlerpRotation(a, b, t),
-        _ => PackedTuples.SlerpRotation(a, b, t),
-    };
-
-    [MethodImpl(Jit.Inline)]
-    private static Double4 Blend(TupleBlend blend, Double4 a, Double4 b, double t) => blend switch
-    {
-        TupleBlend.Lerp => PackedTuples.Lerp(a, b, t),
-        TupleBlend.Nlerp => PackedTuples.Nlerp(a, b, t),
-        TupleBlend.SlerpVector => PackedTuples.SlerpVector(a, b, t),
-        TupleBlend.SlerpDirection => PackedTuples.SlerpDirection(a, b, t),
-        TupleBlend.NlerpRotation => PackedTuples.NlerpRotation(a, b, t),
-        _ => PackedTuples.SlerpRotation(a, b, t),
-    };
 }

@@ -1,62 +1,81 @@
-using Interp.CompilerServices;
-#if NET
-using System.Runtime.Intrinsics;
-#endif
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
-/// <summary>The loops over memory, compiled for the widest vectors that this processor has. Arguments are already checked.</summary>
-internal abstract unsafe class SpanKernels<TScalar>
+/// <summary>The loops over memory, each run on the widest vectors that suit it. Arguments are already checked.</summary>
+internal static unsafe class SpanKernels<TScalar>
     where TScalar : unmanaged
 {
-    public static readonly SpanKernels<TScalar> Best =
-#if NET
-        Lanes512<TScalar>.IsSupported ? new SpanKernels<TScalar, Vector512<TScalar>, Lanes512<TScalar>>() :
-        Lanes256<TScalar>.IsSupported ? new SpanKernels<TScalar, Vector256<TScalar>, Lanes256<TScalar>>() :
-        Lanes128<TScalar>.IsSupported ? new SpanKernels<TScalar, Vector128<TScalar>, Lanes128<TScalar>>() :
-#endif
-        new SpanKernels<TScalar, double, OneLane<TScalar>>();
-
     /// <summary>Blends many tuples of three or four components.</summary>
-    public abstract void BlendMany(TupleBlend blend, in Batch<TScalar> batch, int dimension);
+    public static void BlendMany(Formula formula, in Batch<TScalar> batch, int dimension)
+    {
+        ManyTuples loop = new(formula, batch, dimension);
+        VectorWidths.Run<TScalar, ManyTuples>(ref loop, batch.Count);
+    }
 
     /// <summary>Blends one tuple of any length.</summary>
-    public abstract void BlendLong(TupleBlend blend, TScalar* a, TScalar* b, double t, TScalar* destination, nint length);
-
-    public abstract void Normalize(TScalar* value, TScalar* destination, int length);
-
-    public abstract double Dot(TScalar* a, TScalar* b, int length);
-}
-
-/// <inheritdoc />
-internal sealed unsafe class SpanKernels<TScalar, TVector, TLanes> : SpanKernels<TScalar>
-    where TScalar : unmanaged
-    where TVector : unmanaged
-    where TLanes : struct, ILanes<TVector>
-{
-    private readonly Threes<TScalar, TVector, TLanes> threes = Threes<TScalar, TVector, TLanes>.Create();
-
-    public override void BlendMany(TupleBlend blend, in Batch<TScalar> batch, int dimension)
+    public static void BlendLong(Formula formula, TScalar* a, TScalar* b, double t, TScalar* destination, nint length)
     {
-        if (dimension == 3)
+        LongTuple loop = new(formula, a, b, t, destination, length);
+        VectorWidths.Run<TScalar, LongTuple>(ref loop, length);
+    }
+
+    public static void Normalize(TScalar* value, TScalar* destination, int length)
+    {
+        Normalization loop = new(value, destination, length);
+        VectorWidths.Run<TScalar, Normalization>(ref loop, length);
+    }
+
+    public static double Dot(TScalar* a, TScalar* b, int length)
+    {
+        DotProduct loop = new(a, b, length);
+        VectorWidths.Run<TScalar, DotProduct>(ref loop, length);
+        return loop.Result;
+    }
+
+    private readonly struct ManyTuples(Formula formula, Batch<TScalar> batch, int dimension) : IVectorLoop
+    {
+        public void Run<TVector, TLanes>()
+            where TVector : unmanaged
+            where TLanes : struct, ILanes<TVector>
         {
-            BlockLoop<TScalar, Planes<TVector, TLanes>, TVector, TLanes, Threes<TScalar, TVector, TLanes>>.Blend(blend, threes, batch);
-        }
-        else if (blend == TupleBlend.SlerpRotation && FoldedLoop<TScalar, TVector, TLanes>.Suits(batch))
-        {
-            FoldedLoop<TScalar, TVector, TLanes>.SlerpRotations(batch);
-        }
-        else
-        {
-            BlockLoop<TScalar, Block<TVector, TLanes>, TVector, TLanes, Fours<TScalar, TVector, TLanes>>.Blend(blend, default, batch);
+            if (dimension == 3)
+            {
+                BlockLoop<TScalar, Planes<TVector, TLanes>, TVector, TLanes, Threes<TScalar, TVector, TLanes>>.Blend(
+                    formula, Threes<TScalar, TVector, TLanes>.Shared, batch);
+            }
+            else if (formula == Formula.SlerpRotation && FoldedLoop<TScalar, TVector, TLanes>.Suits(batch))
+            {
+                FoldedLoop<TScalar, TVector, TLanes>.SlerpRotations(batch);
+            }
+            else
+            {
+                BlockLoop<TScalar, Block<TVector, TLanes>, TVector, TLanes, Fours<TScalar, TVector, TLanes>>.Blend(formula, default, batch);
+            }
         }
     }
 
-    public override void BlendLong(TupleBlend blend, TScalar* a, TScalar* b, double t, TScalar* destination, nint length) =>
-        LongBlend<TScalar, TVector, TLanes>.Blend(blend, a, b, t, destination, length);
+    private readonly struct LongTuple(Formula formula, TScalar* a, TScalar* b, double t, TScalar* destination, nint length) : IVectorLoop
+    {
+        public void Run<TVector, TLanes>()
+            where TVector : unmanaged
+            where TLanes : struct, ILanes<TVector> => LongBlend<TScalar, TVector, TLanes>.Blend(formula, a, b, t, destination, length);
+    }
 
-    public override void Normalize(TScalar* value, TScalar* destination, int length) =>
-        LongBlend<TScalar, TVector, TLanes>.Normalize(value, destination, length);
+    private readonly struct Normalization(TScalar* value, TScalar* destination, int length) : IVectorLoop
+    {
+        public void Run<TVector, TLanes>()
+            where TVector : unmanaged
+            where TLanes : struct, ILanes<TVector> => LongBlend<TScalar, TVector, TLanes>.Normalize(value, destination, length);
+    }
 
-    public override double Dot(TScalar* a, TScalar* b, int length) => LongBlend<TScalar, TVector, TLanes>.Dot(a, b, length);
+    private struct DotProduct(TScalar* a, TScalar* b, int length) : IVectorLoop
+    {
+        public double Result { get; private set; }
+
+        public void Run<TVector, TLanes>()
+            where TVector : unmanaged
+            where TLanes : struct, ILanes<TVector> => Result = LongBlend<TScalar, TVector, TLanes>.Dot(a, b, length);
+    }
 }

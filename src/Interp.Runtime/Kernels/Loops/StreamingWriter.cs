@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>
 /// Writes past the caches, which saves reading the destination first when it is too large to stay in them. Such stores

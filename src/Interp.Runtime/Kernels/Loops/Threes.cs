@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
 
-namespace Interp.Kernels;
+namespace Interp.Kernels.Loops;
 
 /// <summary>
 /// Sorts tuples of three components into <see cref="Planes{TVector, TLanes}"/>. A lane count is never a multiple of
@@ -17,6 +19,13 @@ internal unsafe struct Threes<TScalar, TVector, TLanes> : ILayout<TScalar, Plane
     private TVector sortX, sortY, sortZ, unsortX, unsortY, unsortZ;
 
     public readonly int Dimension => 3;
+
+#if NET
+    public static Threes<TScalar, TVector, TLanes> Shared { get; } = Create();
+#else
+    /// <summary>One lane needs no sorting.</summary>
+    public static Threes<TScalar, TVector, TLanes> Shared => default;
+#endif
 
     public static Threes<TScalar, TVector, TLanes> Create()
     {

@@ -1,0 +1,42 @@
+using Interp.Shapes;
+
+namespace Interp.Generators.Model;
+
+/// <summary>Decides which of its three blends each member of a composite gets.</summary>
+internal static class MemberMethods
+{
+    /// <summary>In a composite, vectors always lerp, what is unit always stays so, and a hand-written <c>Lerp</c> serves for all three.</summary>
+    public static Method Of(Part member, Method method) => member switch
+    {
+        InterpolatablePart { Kind: InterpolationKind.Auto } inner => OfComposite(inner, method),
+        InterpolatablePart inner => OfKind(inner.Kind, method),
+        TuplePart tuple => OfKind(tuple.Kind, method),
+        MatrixPart => OfKind(InterpolationKind.Transform, method),
+        _ => Method.Lerp,
+    };
+
+    /// <summary>Whether two of a type's blends compute the same, so that one can call the other.</summary>
+    public static bool AreSame(Part part, Method first, Method second) => part switch
+    {
+        StructPart => part.Leaves().All(member => Of(member, first) == Of(member, second)),
+        TuplePart tuple => tuple.Kind.IsPerNumber(),
+        MatrixPart => false,
+        _ => true,
+    };
+
+    private static Method OfComposite(InterpolatablePart inner, Method method)
+    {
+        bool isHandWritten = method == Method.Nlerp && inner.HasOwnNlerp;
+        return inner.PrefersLerp && !isHandWritten ? Method.Lerp : method;
+    }
+
+    private static Method OfKind(InterpolationKind kind, Method method)
+    {
+        if (!kind.IsUnit() && kind != InterpolationKind.Transform)
+        {
+            return Method.Lerp;
+        }
+
+        return method == Method.Slerp ? Method.Slerp : Method.Nlerp;
+    }
+}

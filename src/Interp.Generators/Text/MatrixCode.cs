@@ -1,0 +1,23 @@
+using Interp.Generators.Model;
+using Interp.Shapes;
+using static Interp.Generators.Text.Expressions;
+
+namespace Interp.Generators.Text;
+
+/// <summary>The code for one matrix type. The runtime takes it apart, given its elements as a long tuple and their layout.</summary>
+internal sealed class MatrixCode(MatrixPart matrix, string shape)
+{
+    public LongTupleCode Elements { get; } = new(matrix.Elements, shape);
+
+    public string Layout => Call(
+        $"new {Names.Kinds}MatrixLayout",
+        Literal(matrix.Layout.Vectors),
+        Literal(matrix.Layout.Coordinates),
+        $"{Names.Kinds}MatrixOrder.{matrix.Layout.Order}");
+
+    public string Blend(Method method, Ends ends) => method == Method.Lerp
+        ? Elements.Blend(method, ends)
+        : Call($"{Names.Matrices}.Blend", Names.Method(method), Layout, $"default({Elements.Access})", ends.A, ends.B, ends.TimeAs(Number.Double));
+
+    public string Walk(Ends ends) => Call($"{Names.Members}.Matrix", "ref operation", Layout, $"default({Elements.Access})", ends.A, ends.B, "t");
+}

@@ -1,0 +1,123 @@
+using Interp.Generators.Model;
+using Interp.Shapes;
+using static Interp.Generators.Text.Expressions;
+
+namespace Interp.Generators.Text;
+
+/// <summary>Writes the private struct through which the runtime's algorithms see a type. It also holds every private method.</summary>
+internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool usesForbiddenSymbol)
+{
+    private readonly string type = target.Part.TypeName;
+
+    public string InterpolatorType => $"global::Interp.{InterpolatorClass}<{type}>";
+
+    /// <summary>It has a class of its own, so that the blends never run its initializer, which Burst could not compile.</summary>
+    public string Instance => $"{target.ShapeName}.Shared.Instance";
+
+    private string InterpolatorClass => target.Part switch
+    {
+        TuplePart { Kind: InterpolationKind.Rotation } => "RotationInterpolator",
+        TuplePart { Kind: InterpolationKind.Direction } => "UnitInterpolator",
+        TuplePart or MatrixPart { IsTuple: true } => "TupleInterpolator",
+        _ => "Interpolator",
+    };
+
+    private string Interface => target.Part switch
+    {
+        TuplePart { IsShort: true } tuple => $"IPackedTuple<{type}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}>",
+        TuplePart or MatrixPart => $"IBlends<{type}>",
+        _ => $"IShape<{type}>",
+    };
+
+    /// <summary>Whether the scalar form's body stands here, because it cannot stand in a public method of its own name.</summary>
+    public bool HoldsBodyOf(BlendModel blend) =>
+        blend.Scalar == ScalarForm.Blocked || (blend.Scalar == ScalarForm.Generated && usesForbiddenSymbol && blend.SameAs is null);
+
+    /// <summary>The method that computes the scalar form.</summary>
+    public string Callee(BlendModel blend) =>
+        HoldsBodyOf(blend) ? $"{target.ShapeName}.Compute{blend.Method}" : $"{target.HostName}.{blend.SameAs ?? blend.Method}";
+
+    public void Write()
+    {
+        writer.Member();
+        writer.Line(Names.Generated);
+        if (usesForbiddenSymbol)
+        {
+            writer.Line(Names.Obsolete);
+        }
+
+        writer.Block($"private readonly struct {target.ShapeName} : {Names.Algorithms}{Interface}", () =>
+        {
+            WriteBlend();
+            if (target.Part is TuplePart { IsShort: true } packed)
+            {
+                new ShortTupleCode(packed, target.ShapeName).WriteAccess(writer);
+            }
+            else if (target.Part is not (TuplePart or MatrixPart))
+            {
+                new WalkWriter(writer, target).Write();
+            }
+
+            WritePrivateMethods();
+            writer.Member();
+            writer.Block("internal static class Shared", () =>
+                writer.Line($"internal static readonly {InterpolatorType} Instance ={SourceWriter.Indented(Factory())};"));
+        });
+    }
+
+    private void WriteBlend()
+    {
+        // Only a type with stepped state cares whether t is rounded up onto 0.5 or 1.
+        bool steps = target.Part is not (TuplePart { HasSteppedState: false } or MatrixPart);
+        string t = steps && target.Time == Number.Single ? $"{Names.Scalars}.NarrowTime(t)" : Convert("t", Number.Double, target.Time);
+        string last = Callee(target.Blends[target.Blends.Count - 1]);
+        writer.Member();
+        writer.Line(Names.Inline);
+        writer.Block($"public {type} Blend(global::Interp.InterpolationMethod method, {type} a, {type} b, double t)", () =>
+        {
+            writer.Line($"{target.Time.Name} share = {t};");
+            foreach (var same in target.Blends.GroupBy(Callee).Where(same => same.Key != last))
+            {
+                string isChosen = string.Join(" || ", same.Select(blend => $"method == {Names.Method(blend.Method)}"));
+                writer.Line($"if ({isChosen}) return {same.Key}(a, b, share);");
+            }
+
+            writer.Line($"return {last}(a, b, share);");
+        });
+    }
+
+    private void WritePrivateMethods()
+    {
+        foreach (BlendModel blend in target.Blends.Where(HoldsBodyOf))
+        {
+            writer.Member();
+            BlendBodies.Write(writer, $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)", target, blend.Method);
+        }
+
+        IEnumerable<TuplePart> tuples = target.Part.Leaves().Select(leaf => (leaf as MatrixPart)?.Elements ?? leaf).OfType<TuplePart>();
+        foreach (TuplePart tuple in tuples.Distinct())
+        {
+            TupleCode.For(tuple, target.ShapeName).WritePrivateMethods(writer);
+        }
+    }
+
+    private string Factory()
+    {
+        string[] handWritten = [.. target.Blends.Where(blend => blend.Scalar == ScalarForm.Declared).Select(blend => Names.Method(blend.Method))];
+        string shape = $"{type}, {target.ShapeName}";
+        switch (target.Part)
+        {
+            case TuplePart tuple:
+                string factory = tuple.IsShort
+                    ? $"ForShortTuple<{shape}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}, {Names.Kind(tuple.Kind)}>"
+                    : $"ForLongTuple<{shape}, {new LongTupleCode(tuple, target.ShapeName).Access}, {Names.Kind(tuple.Kind)}>";
+                return (tuple.Kind.IsUnit() ? $"({InterpolatorType})" : "") + Call($"{Names.Interpolators}.{factory}", handWritten);
+            case MatrixPart matrix:
+                MatrixCode code = new(matrix, target.ShapeName);
+                return Call($"{Names.Interpolators}.ForMatrix<{shape}, {code.Elements.Access}>", [code.Layout, .. handWritten]);
+            default:
+                string needsWideTime = target.Part.LosesDigitsOfTime(target.Time) ? "true" : "false";
+                return Call($"{Names.Interpolators}.ForComposite<{shape}>", [Names.Method(target.Natural), $"needsWideTime: {needsWideTime}", .. handWritten]);
+        }
+    }
+}

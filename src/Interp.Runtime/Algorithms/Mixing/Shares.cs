@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
+using Interp.Kernels.Loops;
+
+namespace Interp.Algorithms;
+
+/// <summary>What checking some weights has found. A weight's share is the weight times <see cref="Scale"/>, over <see cref="Total"/>.</summary>
+internal readonly struct Shares(double scale, double total, int heaviest, bool isTied)
+{
+    /// <summary>Relative to the largest weight, a sum this small is what rounding leaves of zero, as in 0.1 + 0.2 − 0.3.</summary>
+    private const double Cancelled = 1e-15;
+
+    /// <summary>Weights that sum to between this and its reciprocal need no scaling.</summary>
+    private const double LargestTotal = 1e9;
+
+    /// <summary>The plain sum of this many positive weights is accurate enough.</summary>
+    private const int MostSummedPlainly = 16;
+
+    /// <summary>A power of two that keeps sums from overflowing, negative if the weights sum to less than zero.</summary>
+    public readonly double Scale = scale;
+
+    /// <summary>The sum of the scaled weights, which is positive.</summary>
+    public readonly double Total = total;
+
+    /// <summary>The index of the first weight with the largest share.</summary>
+    public readonly int Heaviest = heaviest;
+
+    /// <summary>Whether a later weight may equal that one.</summary>
+    public readonly bool IsTied = isTied;
+
+    [MethodImpl(Jit.Inline)]
+    public static Shares Of(ReadOnlySpan<double> weights, int valueCount)
+    {
+        // Numbers that are not negative sort as their bits do, and integers can be chosen between without a branch.
+        double total = 0;
+        long signs = 0, largest = -1;
+        int first = 0, last = 0;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            double weight = weights.At(i);
+            long bits = BitConverter.DoubleToInt64Bits(weight);
+            total += weight;
+            signs |= bits;
+            first += (i - first) & (int)((largest - bits) >> 63);
+            last += (i - last) & ~(int)((bits - largest) >> 63);
+            largest = Math.Max(largest, bits);
+        }
+
+        bool isOrdinary = signs >= 0 && total is > 1 / LargestTotal and < LargestTotal && valueCount == weights.Length && valueCount <= MostSummedPlainly;
+        return isOrdinary ? new(1, total, first, isTied: last != first) : OfAny(weights, valueCount);
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private static Shares OfAny(ReadOnlySpan<double> weights, int valueCount)
+    {
+        Require.NotEmpty(valueCount, "values");
+        SpanChecks.SameLength(valueCount, SpanName.Values, weights.Length, SpanName.Weights);
+        for (int i = 0; i < weights.Length; i++)
+        {
+            Require.Element(Storage.IsFinite(weights.At(i)), nameof(weights), i, "must be finite", weights.At(i));
+        }
+
+        double scale = 1 / new Polar<double>(weights).Scale, largest = 0;
+        CompensatedSum sum = default;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            sum.Add(weights.At(i) * scale);
+            largest = Math.Max(largest, Math.Abs(weights.At(i) * scale));
+        }
+
+        if (Math.Abs(sum.Value) <= Cancelled * largest)
+        {
+            throw new ArgumentException($"weights[0] to weights[{weights.Length - 1}] sum to zero, so they cannot be scaled to sum to 1.", nameof(weights));
+        }
+
+        scale = sum.Value < 0 ? -scale : scale;
+        int heaviest = 0;
+        for (int i = 1; i < weights.Length; i++)
+        {
+            heaviest = weights.At(i) * scale > weights.At(heaviest) * scale ? i : heaviest;
+        }
+
+        return new(scale, Math.Abs(sum.Value), heaviest, isTied: true);
+    }
+}

@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>The method of a curve, and whether the members that it meets are those of a composite, where each has its own.</summary>
+internal readonly struct CurveMethod(InterpolationMethod method, bool inComposite)
+{
+    [MethodImpl(Jit.Inline)]
+    public InterpolationMethod For<TKind>()
+        where TKind : struct, IKind
+    {
+        TKind kind = default;
+        bool hasOneMethod = !kind.IsUnit && !kind.IsLinear;
+        return inComposite || hasOneMethod ? TypeTraits.ForMember(kind.IsUnit, method) : method;
+    }
+}
+
+/// <summary>A point on the cubic between the two values of the walk. The table holds the key before them and the key after.</summary>
+internal struct CubicSampling(Table neighbours, CurveMethod method, Spacing spacing, double share) : IOperation
+{
+    private Table neighbours = neighbours;
+
+    [MethodImpl(Jit.Inline)]
+    TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
+    {
+        Column column = neighbours.NextColumn(count);
+        return Cubic<TKind, TPoint>.At(method.For<TKind>(), column.Load<TPoint>(0), a, b, column.Load<TPoint>(1), spacing, share);
+    }
+
+    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+}
+
+/// <summary>A point on the patch through the keys of a table: four for a bilinear one, sixteen for a bicubic one.</summary>
+internal struct PatchSampling(Table keys, CurveMethod method, double u, double v) : IOperation
+{
+    private Table keys = keys;
+
+    TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
+    {
+        Column grid = keys.NextColumn(count);
+        return grid.Count == Patches.BicubicKeys
+            ? Patches.Bicubic<TKind, TPoint>(method.For<TKind>(), grid, u, v)
+            : Patches.Bilinear<TKind, TPoint>(method.For<TKind>(), grid.Load<TPoint>(0), grid.Load<TPoint>(1), grid.Load<TPoint>(2), grid.Load<TPoint>(3), u, v);
+    }
+
+    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+}
+
+/// <summary>The weighted blend of the values in a table. The walk is over the heaviest of them.</summary>
+internal struct Mixing(Table values, Row weights, Shares shares) : IOperation
+{
+    private Table values = values;
+
+    TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
+        Mixer<TKind, TPoint>.Mix<double, ColumnReader<TPoint>>(default, new(values.NextColumn(count)), weights.Span, shares, heaviest: a);
+
+    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    private readonly struct ColumnReader<TPoint>(Column column) : IPointReader<double, TPoint>
+        where TPoint : struct, IPoint<TPoint>
+    {
+        [MethodImpl(Jit.Inline)]
+        public TPoint Read(ReadOnlySpan<double> values, int index) => column.Load<TPoint>(index);
+    }
+}

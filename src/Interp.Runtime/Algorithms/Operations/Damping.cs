@@ -1,0 +1,15 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>Moves each member a share of the way to a target.</summary>
+internal readonly struct Damping(double gain) : IOperation
+{
+    [MethodImpl(Jit.Inline)]
+    TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) => Approach<TKind>.Step(a, b, gain, precision);
+
+    [MethodImpl(Jit.Inline)]
+    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Damp(a, b, gain);
+}

@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>
+/// Low-pass filters each member by itself. For a stream the table is the filter's state, and b the next sample.
+/// For a recording the table holds every sample, and is smoothed in place with zero phase.
+/// </summary>
+internal struct Filtering(Table table, Gain gain, bool isRecording) : IOperation
+{
+    private Table table = table;
+
+    [MethodImpl(Jit.Inline)]
+    TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
+        Filter(new KindSmoother<TKind, TPoint>(gain), table.NextColumn(count), b);
+
+    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => Run(type, b);
+
+    /// <summary>Filters a whole value. Its stepped members are the sample's.</summary>
+    public T Run<T>(AlgorithmSet<T> type, in T sample)
+    {
+        if (!type.HasOwnSmoothing)
+        {
+            return type.Walk(ref this, sample, sample, 1);
+        }
+
+        using Workspace.Scope scope = Workspace.Open();
+        Row numbers = type.ToRow(sample);
+        return type.FromRow(Filter(new OwnSmoother<T>(type, sample, gain), table.NextColumn(numbers.Count), numbers), sample);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private readonly TPoint Filter<TSmoother, TPoint>(TSmoother smoother, Column column, TPoint sample)
+        where TSmoother : struct, ISmoother<TPoint>
+        where TPoint : struct, IPoint<TPoint>
+    {
+        if (isRecording)
+        {
+            ZeroPhase<TSmoother, TPoint>.Smooth(smoother, column, gain.Lowest);
+            return sample;
+        }
+
+        TPoint state = smoother.Step(column.Load<TPoint>(0), sample);
+        state.Store(column[0]);
+        return state;
+    }
+}

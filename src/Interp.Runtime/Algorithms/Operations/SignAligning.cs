@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>Gives each rotation the sign that is nearer to its latest finite value, which the table holds and which starts as zero.</summary>
+internal struct SignAligning(Table latest) : IOperation
+{
+    private Table latest = latest;
+
+    public bool HasChanged { get; private set; }
+
+    [MethodImpl(Jit.Inline)]
+    TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
+    {
+        TKind kind = default;
+        Column column = latest.NextColumn(count);
+        if (!kind.IgnoresSign || !a.IsFinite)
+        {
+            return a;
+        }
+
+        TPoint before = column.Load<TPoint>(0), aligned = before.IsZero ? kind.Interpret(a) : kind.Align(before, a);
+        HasChanged |= !aligned.Subtract(a).IsZero;
+        aligned.Store(column[0]);
+        return aligned;
+    }
+
+    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+}

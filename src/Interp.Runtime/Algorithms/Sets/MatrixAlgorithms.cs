@@ -1,0 +1,49 @@
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>The algorithms of a matrix. They blend its parts, but <c>Lerp</c> and the distance take it as a vector of its elements.</summary>
+internal sealed class MatrixAlgorithms<T, TBlends, TTuple>(MatrixLayout layout, InterpolationMethod[] handWritten)
+    : ShapedAlgorithms<T, MatrixShape<T, TBlends, TTuple>>(new(layout), TypeTraits.OfMatrix(handWritten)), ITupleAlgorithms<T>
+    where TBlends : struct, IBlends<T>
+    where TTuple : struct, ILongTuple<T>
+{
+    /// <summary>Each brings a step much closer to the allowed length, since over one step the path is nearly straight.</summary>
+    private const int StepCorrections = 4;
+
+    private readonly TupleAlgorithms<T, LongTupleShape<T, TBlends, TTuple, VectorKind>, VectorKind> elements =
+        new(default, handWritten, Precisions.OfSize(default(TTuple).NumberSize));
+
+    public override T Cubic(InterpolationMethod method, T before, T a, T b, T after, Spacing spacing, double t) => method == InterpolationMethod.Lerp
+        ? elements.Cubic(method, before, a, b, after, spacing, t)
+        : base.Cubic(method, before, a, b, after, spacing, t);
+
+    public override T Bilinear(InterpolationMethod method, T p00, T p10, T p01, T p11, double u, double v) => method == InterpolationMethod.Lerp
+        ? elements.Bilinear(method, p00, p10, p01, p11, u, v)
+        : base.Bilinear(method, p00, p10, p01, p11, u, v);
+
+    public override T Bicubic(InterpolationMethod method, ReadOnlySpan<T> grid, double u, double v) =>
+        method == InterpolationMethod.Lerp ? elements.Bicubic(method, grid, u, v) : base.Bicubic(method, grid, u, v);
+
+    public double Distance(T a, T b) => elements.Distance(a, b);
+
+    /// <summary>The path curves where the matrix turns, so the share of the way that covers the distance is found by trial.</summary>
+    public T MoveTowards(T a, T b, double maxDistance)
+    {
+        double distance = Distance(a, b);
+        if (distance <= maxDistance)
+        {
+            return b;
+        }
+
+        double t = maxDistance / distance;
+        T moved = Interpolate(Traits.Natural, a, b, t);
+        for (int i = 0; i < StepCorrections && Distance(a, moved) is var covered && covered > maxDistance; i++)
+        {
+            t *= maxDistance / covered;
+            moved = Interpolate(Traits.Natural, a, b, t);
+        }
+
+        return moved;
+    }
+}

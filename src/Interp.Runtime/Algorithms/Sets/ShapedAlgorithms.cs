@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Algorithms;
+
+/// <summary>Compiles each operation for one shape, which the JIT or AOT compiler then melts into straight-line code.</summary>
+internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : AlgorithmSet<T>(traits)
+    where TShape : struct, IShape<T>
+{
+    public sealed override T Walk(ref Counting operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref Storing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref Loading operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref Comparing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref SignAligning operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref Filtering operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref CubicSampling operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref PatchSampling operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref Mixing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Interpolate(InterpolationMethod method, T a, T b, double t) =>
+        Traits.NeedsWideTime && !Traits.IsHandWritten(method) ? WalkToBlend(method, a, b, t) : shape.Blend(method, a, b, t);
+
+    public override T Damp(T current, T target, double gain)
+    {
+        if (HasOwnSmoothing)
+        {
+            return OwnApproach.Step(this, current, target, gain);
+        }
+
+        // Smoothing never reaches t = 1, where stepped members would change, so they are walked as if it had.
+        Damping operation = new(gain);
+        return shape.Walk(ref operation, current, target, 1);
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private T WalkToBlend(InterpolationMethod method, T a, T b, double t)
+    {
+        Blending operation = new(method, t);
+        return shape.Walk(ref operation, a, b, t);
+    }
+}

@@ -1,0 +1,101 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
+using Interp.Kernels.Loops;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>The components of a tuple that has up to four. Generated code implements it as an empty struct.</summary>
+/// <typeparam name="T">The tuple.</typeparam>
+/// <typeparam name="TPacked">Its components in x, y, z, w order: four doubles, or a struct that is exactly two to four floats.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IPackedTuple<T, TPacked> : IBlends<T>
+{
+    /// <summary>The number of components.</summary>
+    int Count { get; }
+
+    /// <summary>The size of each in bytes.</summary>
+    int NumberSize { get; }
+
+    /// <summary>Whether the tuple is provably nothing but its floats or doubles, in any order.</summary>
+    bool HasPackedLayout { get; }
+
+    /// <summary>The components.</summary>
+    TPacked Pack(T value);
+
+    /// <summary>A tuple of these components. Any other state comes from <paramref name="stepped"/>.</summary>
+    T Unpack(TPacked packed, T stepped);
+}
+
+/// <summary>Shows the algorithms a generated <see cref="IPackedTuple{T, TPacked}"/> as points.</summary>
+internal readonly struct PackedTuple<T, TShape, TPacked> : IShortTuple<T>
+    where TShape : struct, IPackedTuple<T, TPacked>
+    where TPacked : struct
+{
+    public int Count => default(TShape).Count;
+
+    public Precision Precision
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Precisions.OfSize(default(TShape).NumberSize);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public T Blend(InterpolationMethod method, T a, T b, double t) => default(TShape).Blend(method, a, b, t);
+
+    [MethodImpl(Jit.Inline)]
+    public Quad Read(T value) => Quads.Pack(default(TShape).Pack(value));
+
+    [MethodImpl(Jit.Inline)]
+    public T Write(Quad components, T a, T b, double t) =>
+        default(TShape).Unpack(Quads.Unpack<TPacked>(components), default(TShape).HasPackedLayout ? a : Stepping.Step(a, b, t));
+
+    public bool TryBlendMany(Formula formula, Span<T> a, ReadOnlySpan<T> b, ReadOnlySpan<double> t)
+    {
+        if (!default(TShape).HasPackedLayout)
+        {
+            return false;
+        }
+
+        // The position of w matters only to an all-zero rotation, and a track has replaced those.
+        if (Precision == Precision.Double)
+        {
+            TupleBatches.AtEachT(formula, a, b, t, a, Domain.LastLane);
+            return true;
+        }
+
+        Span<float> narrowed = stackalloc float[t.Length];
+        for (int i = 0; i < t.Length; i++)
+        {
+            narrowed[i] = (float)t.At(i);
+        }
+
+        TupleBatches.AtEachT<T, float>(formula, a, b, narrowed, a, Domain.LastLane);
+        return true;
+    }
+}
+
+/// <summary>Converts between a <see cref="Quad"/> and a struct of four doubles, or of two to four floats.</summary>
+internal static class Quads
+{
+    [MethodImpl(Jit.Inline)]
+    public static Quad Pack<TPacked>(TPacked value)
+        where TPacked : struct
+    {
+        if (Reinterpret.SizeOf<TPacked>() != Quad.Capacity * sizeof(double))
+        {
+            return Quad.FromFloats(value);
+        }
+
+        Block<double, OneLane<double>> doubles = Reinterpret.As<TPacked, Block<double, OneLane<double>>>(value);
+        return new(doubles.V0, doubles.V1, doubles.V2, doubles.V3);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static TPacked Unpack<TPacked>(Quad value)
+        where TPacked : struct => Reinterpret.SizeOf<TPacked>() != Quad.Capacity * sizeof(double)
+        ? value.ToFloats<TPacked>()
+        : Reinterpret.As<Block<double, OneLane<double>>, TPacked>(new(value.X, value.Y, value.Z, value.W));
+}

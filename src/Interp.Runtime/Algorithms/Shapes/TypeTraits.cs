@@ -1,0 +1,81 @@
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>What decides which of a type's methods an algorithm uses.</summary>
+internal readonly struct TypeTraits
+{
+    private readonly int handWritten;
+
+    private TypeTraits(Category category, InterpolationMethod natural, InterpolationMethod[] handWritten)
+    {
+        Is = category;
+        Natural = natural;
+        this.handWritten = handWritten.Aggregate(0, (mask, method) => mask | (1 << (int)method));
+    }
+
+    public enum Category
+    {
+        Vector,
+
+        /// <summary>A tuple of angles or the like, which has only one way to blend.</summary>
+        Numbers,
+
+        /// <summary>A direction or a rotation.</summary>
+        Unit,
+        Matrix,
+        Composite,
+    }
+
+    public Category Is { get; }
+
+    /// <summary>What <see cref="InterpolationMethod.Natural"/> stands for.</summary>
+    public InterpolationMethod Natural { get; }
+
+    /// <summary>Whether the generated methods would lose by rounding t to float, so that two-point blends walk the members instead.</summary>
+    public bool NeedsWideTime { get; init; }
+
+    public bool HasMembers => Is >= Category.Matrix;
+
+    public static TypeTraits OfTuple<TKind>(InterpolationMethod[] handWritten)
+        where TKind : struct, IKind
+    {
+        if (default(TKind).IsUnit)
+        {
+            return new(Category.Unit, InterpolationMethod.Slerp, handWritten);
+        }
+
+        // Where the methods all mean the same, a hand-written Slerp is still the natural one.
+        bool isVector = default(TKind).IsLinear;
+        bool usesSlerp = !isVector && handWritten.Contains(InterpolationMethod.Slerp);
+        return new(isVector ? Category.Vector : Category.Numbers, usesSlerp ? InterpolationMethod.Slerp : InterpolationMethod.Lerp, handWritten);
+    }
+
+    public static TypeTraits OfMatrix(InterpolationMethod[] handWritten) => new(Category.Matrix, InterpolationMethod.Slerp, handWritten);
+
+    public static TypeTraits OfComposite(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(Category.Composite, natural, handWritten);
+
+    /// <summary>In a composite, what is unit always stays so, and everything else lerps.</summary>
+    public static InterpolationMethod ForMember(bool isUnit, InterpolationMethod method)
+    {
+        if (!isUnit)
+        {
+            return InterpolationMethod.Lerp;
+        }
+
+        return method == InterpolationMethod.Slerp ? InterpolationMethod.Slerp : InterpolationMethod.Nlerp;
+    }
+
+    public bool IsHandWritten(InterpolationMethod method) => (handWritten & (1 << (int)method)) != 0;
+
+    /// <summary>The method that a composite calls on a member of this type, when it is itself blended by <paramref name="method"/>.</summary>
+    public InterpolationMethod AsMember(InterpolationMethod method)
+    {
+        if (Is != Category.Composite)
+        {
+            return ForMember(isUnit: Is is Category.Unit or Category.Matrix, method);
+        }
+
+        return Natural == InterpolationMethod.Lerp && !IsHandWritten(method) ? InterpolationMethod.Lerp : method;
+    }
+}

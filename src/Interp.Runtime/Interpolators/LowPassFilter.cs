@@ -1,0 +1,84 @@
+using Interp.Algorithms;
+using Interp.Kernels.Hardware;
+using Interp.Kernels.Loops;
+using Interp.Kinds;
+
+namespace Interp;
+
+/// <summary>
+/// Smooths a stream by moving its state part of the way to each sample. The state is kept in double, whatever the
+/// members' types. Each member starts at its first finite value, and one that is not finite leaves that member's state
+/// as it was. Stepped members follow the newest sample.
+/// The output lags the input; <see cref="ApplyZeroPhase"/> cancels that for a recording.
+/// </summary>
+/// <typeparam name="T">The type of the samples.</typeparam>
+public sealed class LowPassFilter<T>
+{
+    private readonly AlgorithmSet<T> type;
+    private readonly Gain gain;
+    private double[]? stream;
+
+    internal LowPassFilter(AlgorithmSet<T> type, Gain gain)
+    {
+        this.type = type;
+        this.gain = gain;
+    }
+
+    /// <summary>Takes the next sample and returns the new state. A member that has had no finite value yet is passed on.</summary>
+    public T Next(T x)
+    {
+        if (stream is null)
+        {
+            stream = new double[type.WidthOf(x)];
+            Reset();
+        }
+
+        return Advance(new(stream, 0, stream.Length), x);
+    }
+
+    /// <summary>Forgets the state, so that the next sample starts afresh.</summary>
+    public void Reset() => stream.AsSpan().Fill(double.NaN);
+
+    /// <summary>Filters a whole recording from a fresh state, in place if you like. The state of <see cref="Next"/> is neither used nor changed.</summary>
+    /// <exception cref="ArgumentException">The destination is too short, or partly overlaps the source.</exception>
+    public void Apply(ReadOnlySpan<T> source, Span<T> destination)
+    {
+        SpanChecks.Destination(source, destination, SpanName.Source);
+        if (source.IsEmpty)
+        {
+            return;
+        }
+
+        using Workspace.Scope scope = Workspace.Open();
+        Row state = scope.NewRow(type.WidthOf(source.At(0)));
+        state.Span.Fill(double.NaN);
+        for (int i = 0; i < source.Length; i++)
+        {
+            destination[i] = Advance(state, source.At(i));
+        }
+    }
+
+    /// <summary>
+    /// Like <see cref="Apply"/>, but forwards and then backwards, so that the two lags cancel. A steady motion comes out
+    /// unchanged, ends included: the first and the last sample stay, and smoothing sets in from there.
+    /// </summary>
+    /// <exception cref="ArgumentException">The destination is too short, or partly overlaps the source.</exception>
+    public void ApplyZeroPhase(ReadOnlySpan<T> source, Span<T> destination)
+    {
+        SpanChecks.Destination(source, destination, SpanName.Source);
+        if (source.IsEmpty)
+        {
+            return;
+        }
+
+        using Workspace.Scope scope = Workspace.Open();
+        Table samples = type.ToTable(scope, source);
+        new Filtering(samples, gain, isRecording: true).Run(type, source.At(0));
+        for (int i = 0; i < source.Length; i++)
+        {
+            destination[i] = type.Load(samples, i, source.At(i), source.At(i), 0);
+        }
+    }
+
+    private T Advance(Row state, in T sample) => new Filtering(new(state), gain, isRecording: false).Run(type, sample);
+}

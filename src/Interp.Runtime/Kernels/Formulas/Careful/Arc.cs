@@ -1,0 +1,73 @@
+namespace Interp.Kernels.Formulas;
+
+/// <summary>The great circle from one direction through another: the angle, and the unit tangent at the start.</summary>
+internal readonly ref struct Arc<TScalar>
+    where TScalar : unmanaged
+{
+    /// <summary>A perpendicular part this short is rounding noise from normalising, and points nowhere.</summary>
+    private const double Noise = 4e-16;
+
+    private readonly Polar<TScalar> from, to;
+    private readonly double side, along, sine;
+
+    // Between opposite directions the plane is arbitrary. It is the one spanned by these two axes, so it depends on
+    // the start alone, and never leaves the first two axes plus the start's longest.
+    private readonly int longestAxis, otherAxis;
+    private readonly double tangentOnLongest, tangentOnOther;
+
+    public Arc(Polar<TScalar> from, Polar<TScalar> to)
+    {
+        this.from = from;
+        this.to = to;
+
+        double cosine = 0;
+        for (int i = 0; i < from.Count; i++)
+        {
+            cosine += from[i] * to[i];
+            longestAxis = Math.Abs(from[i]) > Math.Abs(from[longestAxis]) ? i : longestAxis;
+        }
+
+        // Working from the short chord, to ∓ from, keeps the tangent perpendicular however near 0° or 180° the angle is.
+        side = cosine < 0 ? -1 : 1;
+        CompensatedSum projection = default;
+        for (int i = 0; i < from.Count; i++)
+        {
+            projection.Add(Chord(i) * from[i]);
+        }
+
+        along = projection.Value;
+        CompensatedSum squares = default;
+        for (int i = 0; i < from.Count; i++)
+        {
+            squares.Add(Perpendicular(i) * Perpendicular(i));
+        }
+
+        sine = Math.Sqrt(squares.Value);
+        Angle = Math.Atan2(sine, side + along);
+        if (sine <= Noise && from.Count > 1)
+        {
+            otherAxis = longestAxis == 0 ? 1 : 0;
+            double length = Math.Sqrt((from[longestAxis] * from[longestAxis]) + (from[otherAxis] * from[otherAxis]));
+            tangentOnLongest = -from[otherAxis] / length;
+            tangentOnOther = from[longestAxis] / length;
+        }
+    }
+
+    /// <summary>In [0, π], and accurate at both ends of that range.</summary>
+    public double Angle { get; }
+
+    /// <summary>A component of the tangent. It reads only that component of the inputs, so a caller may work in place.</summary>
+    public double Tangent(int index)
+    {
+        if (sine > Noise || (side > 0 && sine > 0))
+        {
+            return Perpendicular(index) / sine;
+        }
+
+        return index == longestAxis ? tangentOnLongest : index == otherAxis ? tangentOnOther : 0;
+    }
+
+    private double Chord(int index) => to[index] - (side * from[index]);
+
+    private double Perpendicular(int index) => Chord(index) - (along * from[index]);
+}

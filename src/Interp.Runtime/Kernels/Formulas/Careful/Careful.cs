@@ -1,0 +1,194 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Kernels.Formulas;
+
+/// <summary>
+/// Every blend for every input and dimension, slowly: in double, rescaled, with real trigonometry. The fast formulas
+/// send here whatever they decline. The destination may be one of the inputs.
+/// </summary>
+internal static class Careful
+{
+    /// <summary>A sum of two unit-scaled terms this short is what rounding leaves of zero.</summary>
+    private const double Cancelled = 1e-15;
+
+    [MethodImpl(Jit.Separate)]
+    public static void Blend<TScalar>(Formula formula, ReadOnlySpan<TScalar> a, ReadOnlySpan<TScalar> b, double t, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        destination = destination.Slice(0, a.Length);
+        if (formula == Formula.Lerp)
+        {
+            Lerp(a, b, 1, t, destination);
+            return;
+        }
+
+        Polar<TScalar> from = new(a), to = new(b);
+        if (!from.IsFinite || !to.IsFinite || !Storage.IsFinite(t))
+        {
+            destination.Fill(Storage.Narrow<TScalar>(double.NaN));
+            return;
+        }
+
+        bool flip = formula is Formula.NlerpRotation or Formula.SlerpRotation && from.ScaledDot(to) < 0;
+        to = flip ? to.Negated() : to;
+        if (formula is Formula.Nlerp or Formula.NlerpRotation)
+        {
+            Nlerp(from, to, t, destination);
+        }
+        else if (t == 0 || t == 1 || from.IsZero || to.IsZero || a.Length == 1)
+        {
+            Lerp(a, b, flip ? -1 : 1, t, destination);
+        }
+        else
+        {
+            // Between values that are meant to be unit, extrapolating the length would only magnify their rounding.
+            double lengthT = formula == Formula.SlerpVector ? t : Math.Max(0, Math.Min(t, 1));
+            double scale = Math.Max(from.Scale, to.Scale);
+            Turn(from, to, t, Line.Lerp(from.LengthIn(scale), to.LengthIn(scale), lengthT), scale, destination);
+        }
+    }
+
+    /// <summary>For four components held by value, with a rotation's w at <paramref name="scalarPart"/>.</summary>
+    [MethodImpl(Jit.Separate)]
+    public static unsafe TPacked BlendPacked<TPacked, TScalar>(Formula formula, TPacked a, TPacked b, double t, int scalarPart)
+        where TPacked : unmanaged
+        where TScalar : unmanaged
+    {
+        if (formula is Formula.NlerpRotation or Formula.SlerpRotation)
+        {
+            ReplaceZeroWithIdentity((TScalar*)&a, scalarPart);
+            ReplaceZeroWithIdentity((TScalar*)&b, scalarPart);
+        }
+
+        Blend<TScalar>(formula, new(&a, 4), new(&b, 4), t, new(&a, 4));
+        return a;
+    }
+
+    [MethodImpl(Jit.Separate)]
+    public static unsafe TPacked NormalizePacked<TPacked, TScalar>(TPacked value, TPacked ifZero)
+        where TPacked : unmanaged
+        where TScalar : unmanaged => Normalize<TScalar>(new(&value, 4), new(&value, 4)) ? value : ifZero;
+
+    [MethodImpl(Jit.Separate)]
+    public static unsafe double DotPacked<TPacked, TScalar>(TPacked a, TPacked b)
+        where TPacked : unmanaged
+        where TScalar : unmanaged => Dot<TScalar>(new(&a, 4), new(&b, 4));
+
+    /// <summary>Returns false for zero, which stays zero.</summary>
+    [MethodImpl(Jit.Separate)]
+    public static bool Normalize<TScalar>(ReadOnlySpan<TScalar> value, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        Polar<TScalar> polar = new(value);
+        for (int i = 0; i < value.Length; i++)
+        {
+            destination[i] = Storage.Narrow<TScalar>(polar[i]);
+        }
+
+        return !polar.IsZero;
+    }
+
+    [MethodImpl(Jit.Separate)]
+    public static double Dot<TScalar>(ReadOnlySpan<TScalar> a, ReadOnlySpan<TScalar> b)
+        where TScalar : unmanaged
+    {
+        Polar<TScalar> left = new(a), right = new(b);
+        return left.ScaledDot(right) * Math.Min(left.Scale, right.Scale) * Math.Max(left.Scale, right.Scale);
+    }
+
+    public static double Length(ReadOnlySpan<double> components)
+    {
+        Polar<double> polar = new(components);
+        if (polar.IsFinite)
+        {
+            return polar.ScaledLength * polar.Scale;
+        }
+
+        // Infinity, unless there is a NaN.
+        double sum = 0;
+        for (int i = 0; i < components.Length; i++)
+        {
+            sum += Math.Abs(components.At(i));
+        }
+
+        return sum;
+    }
+
+    /// <summary>A rotation that was never assigned, as in a <c>default</c> pose, is all zeros and stands for no rotation.</summary>
+    private static unsafe void ReplaceZeroWithIdentity<TScalar>(TScalar* rotation, int scalarPart)
+        where TScalar : unmanaged
+    {
+        if (new Polar<TScalar>(new ReadOnlySpan<TScalar>(rotation, 4)).IsZero)
+        {
+            new Span<TScalar>(rotation, 4)[scalarPart] = Storage.Narrow<TScalar>(1);
+        }
+    }
+
+    private static void Lerp<TScalar>(ReadOnlySpan<TScalar> a, ReadOnlySpan<TScalar> b, double signOfB, double t, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        for (int i = 0; i < destination.Length; i++)
+        {
+            destination[i] = Storage.Narrow<TScalar>(Line.Lerp(Storage.Widen(a.At(i)), signOfB * Storage.Widen(b.At(i)), t));
+        }
+    }
+
+    private static void Nlerp<TScalar>(Polar<TScalar> from, Polar<TScalar> to, double t, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        double scale = Math.Max(from.Scale, to.Scale);
+        double reach = Math.Max(1, Math.Abs(t));
+        double weightA = (1 - t) / reach * from.LengthIn(scale);
+        double weightB = t / reach * to.LengthIn(scale);
+        double heavier = Math.Max(Math.Abs(weightA), Math.Abs(weightB));
+        weightA /= heavier;
+        weightB /= heavier;
+
+        CompensatedSum squares = default;
+        for (int i = 0; i < destination.Length; i++)
+        {
+            double component = (weightA * from[i]) + (weightB * to[i]);
+            squares.Add(component * component);
+        }
+
+        double length = Math.Sqrt(squares.Value);
+        if (length > Cancelled)
+        {
+            for (int i = 0; i < destination.Length; i++)
+            {
+                destination[i] = Storage.Narrow<TScalar>(((weightA * from[i]) + (weightB * to[i])) / length);
+            }
+        }
+        else if (from.IsZero || to.IsZero)
+        {
+            // The line has one direction, that of its other end.
+            for (int i = 0; i < destination.Length; i++)
+            {
+                destination[i] = Storage.Narrow<TScalar>(from[i] + to[i]);
+            }
+        }
+        else if (destination.Length == 1)
+        {
+            // With one component there is no plane to turn in.
+            destination[0] = Storage.Narrow<TScalar>(from[0]);
+        }
+        else
+        {
+            Turn(from, to, t, 1, 1, destination);
+        }
+    }
+
+    private static void Turn<TScalar>(Polar<TScalar> from, Polar<TScalar> to, double t, double length, double scale, Span<TScalar> destination)
+        where TScalar : unmanaged
+    {
+        Arc<TScalar> arc = new(from, to);
+        double angle = t * arc.Angle;
+        angle = Storage.IsFinite(angle) ? angle : Math.IEEERemainder(t, 2 * Math.PI / arc.Angle) * arc.Angle;
+        double cosine = Math.Cos(angle), sine = Math.Sin(angle);
+        for (int i = 0; i < destination.Length; i++)
+        {
+            destination[i] = Storage.Narrow<TScalar>(((from[i] * cosine) + (arc.Tangent(i) * sine)) * length * scale);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+using Interp.Kernels.Hardware;
+
+namespace Interp.Kernels.Formulas;
+
+/// <summary>A sum whose error does not grow with the number of terms (Knuth's two-sum).</summary>
+internal struct CompensatedSum
+{
+    private double sum;
+    private double lost;
+
+    public readonly double Value => Storage.IsFinite(sum) ? sum + lost : sum;
+
+    public void Add(double term)
+    {
+        double next = sum + term;
+        double taken = next - sum;
+        lost += (sum - (next - taken)) + (term - taken);
+        sum = next;
+    }
+}

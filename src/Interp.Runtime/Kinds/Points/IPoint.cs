@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Kinds;
+
+/// <summary>
+/// The numbers of one member, as doubles: a <see cref="Number"/>, a <see cref="Quad"/> of up to four, or a <see cref="Row"/>
+/// of any length. Kinds and algorithms are written against this once, and compiled for each.
+/// </summary>
+internal interface IPoint<TSelf>
+    where TSelf : struct, IPoint<TSelf>
+{
+    bool IsFinite { get; }
+
+    bool IsZero { get; }
+
+    /// <summary>The Euclidean length, which neither overflows nor underflows on the way.</summary>
+    double Length { get; }
+
+    double this[int index] { get; }
+
+    TSelf Add(TSelf other);
+
+    TSelf Subtract(TSelf other);
+
+    TSelf Scale(double factor);
+
+    /// <summary><c>this·factor + addend</c>.</summary>
+    TSelf ScaleAdd(double factor, TSelf addend);
+
+    TSelf Divide(double divisor);
+
+    /// <summary>Negated where <paramref name="sign"/>, which is not zero, is negative.</summary>
+    TSelf FlipSign(double sign);
+
+    double Dot(TSelf other);
+
+    /// <summary>Zero stays zero.</summary>
+    TSelf Normalize();
+
+    /// <summary>A kernel's blend, with a rotation's w last.</summary>
+    TSelf Blend(Formula formula, TSelf b, double t, Precision precision);
+
+    /// <summary>
+    /// Lerps by a share below 1, unless a result is not finite or a number that has a way to go would move by less
+    /// than <c>relativeStep·|number| + absoluteStep</c>.
+    /// </summary>
+    bool TryLerpNoticeably(TSelf target, double share, double relativeStep, double absoluteStep, out TSelf result);
+
+    /// <summary>Applies a function to each pair of numbers. It must give zero for the zeros that pad a <see cref="Quad"/>.</summary>
+    TSelf Zip<TFunction>(TSelf other, TFunction function)
+        where TFunction : struct, INumberFunction;
+
+    /// <summary>The point that a row holds. This instance plays no part.</summary>
+    TSelf Load(Row source);
+
+    void Store(Row destination);
+
+    /// <summary>
+    /// For the variable of a loop, which must be the result of an operation: gives it the next value, and frees the
+    /// working memory of all the points made since. Only a <see cref="Row"/> has any.
+    /// </summary>
+    TSelf Recycle(TSelf next);
+}
+
+/// <summary>A function of two numbers, as a struct so that it is inlined.</summary>
+internal interface INumberFunction
+{
+    double Apply(double x, double y);
+}
+
+/// <summary>What all points have in common.</summary>
+internal static class Points
+{
+    private const double LargestSquare = 1e290;
+
+    /// <summary>Whether a sum of squares has lost nothing to overflow or underflow.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool IsOrdinary(double square) => square is > 1 / LargestSquare and < LargestSquare;
+
+    /// <summary><see cref="IPoint{TSelf}.TryLerpNoticeably"/> for one number.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool TryLerpNoticeably(double from, double to, double share, double relativeStep, double absoluteStep, out double result)
+    {
+        double step = share * (to - from), size = Math.Abs(step);
+        result = from + step;
+        return (size >= (relativeStep * Math.Abs(from)) + absoluteStep || from == to) && size <= double.MaxValue;
+    }
+}

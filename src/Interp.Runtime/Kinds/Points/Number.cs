@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Kinds;
+
+/// <summary>A member that is one number.</summary>
+internal readonly struct Number : IPoint<Number>
+{
+    public readonly double Value;
+
+    [MethodImpl(Jit.Inline)]
+    public Number(double value) => Value = value;
+
+    public bool IsFinite => Storage.IsFinite(Value);
+
+    public bool IsZero => Value == 0;
+
+    public double Length => Math.Abs(Value);
+
+    public double this[int index] => Value;
+
+    [MethodImpl(Jit.Inline)]
+    public Number Add(Number other) => new(Value + other.Value);
+
+    [MethodImpl(Jit.Inline)]
+    public Number Subtract(Number other) => new(Value - other.Value);
+
+    [MethodImpl(Jit.Inline)]
+    public Number Scale(double factor) => new(Value * factor);
+
+    [MethodImpl(Jit.Inline)]
+    public Number ScaleAdd(double factor, Number addend) => new(Fused.MultiplyAdd(Value, factor, addend.Value));
+
+    [MethodImpl(Jit.Inline)]
+    public Number Divide(double divisor) => new(Value / divisor);
+
+    public Number FlipSign(double sign) => new(sign < 0 ? -Value : Value);
+
+    public double Dot(Number other) => Value * other.Value;
+
+    public Number Normalize() => Value == 0 ? this : new(Value / Math.Abs(Value));
+
+    /// <summary>One number has no direction to turn, so every formula is a lerp.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Number Blend(Formula formula, Number b, double t, Precision precision) =>
+        new(precision.IsFloat() ? Line.Lerp((float)Value, (float)b.Value, (float)t) : Line.Lerp(Value, b.Value, t));
+
+    [MethodImpl(Jit.Inline)]
+    public bool TryLerpNoticeably(Number target, double share, double relativeStep, double absoluteStep, out Number result)
+    {
+        bool isNoticeable = Points.TryLerpNoticeably(Value, target.Value, share, relativeStep, absoluteStep, out double lerped);
+        result = new(lerped);
+        return isNoticeable;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Number Zip<TFunction>(Number other, TFunction function)
+        where TFunction : struct, INumberFunction => new(function.Apply(Value, other.Value));
+
+    [MethodImpl(Jit.Inline)]
+    public Number Load(Row source) => new(source[0]);
+
+    [MethodImpl(Jit.Inline)]
+    public void Store(Row destination) => destination.Set(0, Value);
+
+    public Number Recycle(Number next) => next;
+}

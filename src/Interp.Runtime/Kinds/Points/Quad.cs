@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
+using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
+
+namespace Interp.Kinds;
+
+/// <summary>A member of two to four numbers, padded with zeros. The arithmetic is in the other two parts, with SIMD and without.</summary>
+internal readonly partial struct Quad : IPoint<Quad>
+{
+    public const int Capacity = 4;
+
+    public double Length
+    {
+        [MethodImpl(Jit.Inline)]
+        get
+        {
+            double square = Dot(this);
+            return Points.IsOrdinary(square) ? Math.Sqrt(square) : ExtremeLength(this);
+        }
+    }
+
+    public double this[int index] => index switch
+    {
+        0 => X,
+        1 => Y,
+        2 => Z,
+        _ => W,
+    };
+
+    [MethodImpl(Jit.Inline)]
+    public Quad Normalize()
+    {
+        double square = Dot(this);
+        return Points.IsOrdinary(square) ? Scale(1 / Math.Sqrt(square)) : NormalizeExtreme(this);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Quad Blend(Formula formula, Quad b, double t, Precision precision) =>
+        precision.IsFloat() ? BlendAsFloats(formula, b, (float)t) : BlendAsDoubles(formula, this, b, t);
+
+    [MethodImpl(Jit.Inline)]
+    public Quad Zip<TFunction>(Quad other, TFunction function)
+        where TFunction : struct, INumberFunction =>
+        new(function.Apply(X, other.X), function.Apply(Y, other.Y), function.Apply(Z, other.Z), function.Apply(W, other.W));
+
+    [MethodImpl(Jit.Inline)]
+    public Quad Load(Row source) => new(source[0], source[1], source.Count > 2 ? source[2] : 0, source.Count > 3 ? source[3] : 0);
+
+    [MethodImpl(Jit.Inline)]
+    public void Store(Row destination)
+    {
+        destination.Set(0, X);
+        destination.Set(1, Y);
+        if (destination.Count > 2)
+        {
+            destination.Set(2, Z);
+        }
+
+        if (destination.Count > 3)
+        {
+            destination.Set(3, W);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Quad Recycle(Quad next) => next;
+
+    /// <summary>Of the first three components.</summary>
+    public Quad Cross(Quad other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X), 0);
+
+    [MethodImpl(Jit.Whole)]
+    private static Quad BlendAsDoubles(Formula formula, Quad a, Quad b, double t)
+    {
+        Doubles result = PackedDoubles.Blend(formula, new(a.X, a.Y, a.Z, a.W), new(b.X, b.Y, b.Z, b.W), t);
+        return new(result.V0, result.V1, result.V2, result.V3);
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private static unsafe double ExtremeLength(Quad value) => value.IsZero ? 0 : Careful.Length(new(&value, Capacity));
+
+    [MethodImpl(Jit.Separate)]
+    private static Quad NormalizeExtreme(Quad value) => value.IsZero ? value : Careful.NormalizePacked<Quad, double>(value, default);
+}

@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Kinds;
+
+/// <summary>The two kinds that take a value whole from one end.</summary>
+internal static class Stepping
+{
+    private const float JustBelowHalf = 0.49999997f;
+    private const float JustBelowOne = 0.99999994f;
+
+    /// <inheritdoc cref="InterpolationKind.Step" />
+    [MethodImpl(Jit.Inline)]
+    public static T Step<T>(T a, T b, double t) => t >= 1 ? b : a;
+
+    /// <inheritdoc cref="InterpolationKind.Nearest" />
+    [MethodImpl(Jit.Inline)]
+    public static T Nearest<T>(T a, T b, double t) => t >= 0.5 ? b : a;
+
+    /// <summary>Rounds t to float, but never up onto 0.5 or 1, where stepped members would change early.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static float NarrowTime(double t)
+    {
+        float rounded = (float)t;
+        if (rounded is 0.5f or 1f && t < rounded)
+        {
+            return t < 0.5 ? JustBelowHalf : JustBelowOne;
+        }
+
+        return rounded;
+    }
+}

@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Kinds;
+
+/// <summary>
+/// <see cref="InterpolationKind.Transform"/>: a matrix taken apart, so that it blends like a composite of one rotation
+/// and some vectors. No matrix loses anything by it.
+/// </summary>
+internal struct TransformParts
+{
+    /// <summary>Below this angle, the first terms of the series are its sine and cosine to double precision.</summary>
+    private const double SmallAngle = 1e-5;
+
+    public Quad Rotation;
+    public Quad Translation;
+
+    /// <summary>The lengths of the axes. As in Godot, a mirrored matrix has all three negative, or y alone in two dimensions.</summary>
+    public Quad Scale;
+
+    /// <summary>The angles by which y leans towards x, and z towards x and towards y.</summary>
+    public Quad Shear;
+
+    /// <summary>The fourth coordinate of the axes and of the origin, which is (0, 0, 0, 1) unless the matrix projects.</summary>
+    public Quad Projection;
+
+    /// <summary>The two-point blend, which leaves its result in <paramref name="a"/>. The ends are exact.</summary>
+    public static void Blend(InterpolationMethod method, MatrixLayout layout, Span<double> a, Span<double> b, double t)
+    {
+        if (t == 1)
+        {
+            b.CopyTo(a);
+        }
+        else if (t != 0 && !AreEqual(a, b, t))
+        {
+            TransformParts from = Decompose(layout, a), to = Decompose(layout, b);
+            new TransformParts
+            {
+                Rotation = from.Rotation.Blend(RotationKind.FormulaFor(method), to.Rotation, t, Precision.Double),
+                Translation = from.Translation.Blend(Formula.Lerp, to.Translation, t, Precision.Double),
+                Scale = from.Scale.Blend(Formula.Lerp, to.Scale, t, Precision.Double),
+                Shear = from.Shear.Blend(Formula.Lerp, to.Shear, t, Precision.Double),
+                Projection = from.Projection.Blend(Formula.Lerp, to.Projection, t, Precision.Double),
+            }.Compose(layout, a);
+        }
+    }
+
+    [MethodImpl(Jit.Whole)]
+    public static TransformParts Decompose(MatrixLayout layout, Span<double> elements)
+    {
+        bool isFlat = layout.Dimension == 2;
+        Quad x = Read(layout, elements, 0), y = Read(layout, elements, 1), z = isFlat ? new(0, 0, 1, 0) : Read(layout, elements, 2);
+        Quad unitX = x.Normalize(), unitY = y.Normalize(), unitZ = z.Normalize();
+
+        double signOfY = unitX.Cross(unitY).Dot(unitZ) < 0 ? -1 : 1, signOfOthers = isFlat ? 1 : signOfY;
+        unitX = unitX.Scale(signOfOthers);
+        unitY = unitY.Scale(signOfY);
+        unitZ = unitZ.Scale(signOfOthers);
+
+        Frame frame = Frame.Orthonormalize(unitX, unitY, unitZ);
+        double zAlongX = unitZ.Dot(frame.X), zAlongZ = unitZ.Dot(frame.Z);
+        return new()
+        {
+            Rotation = frame.ToRotation(),
+            Translation = Read(layout, elements, 3),
+            Scale = new(signOfOthers * x.Length, signOfY * y.Length, signOfOthers * z.Length, 0),
+            Shear = new(
+                Lean(unitY.Dot(frame.X), unitY.Dot(frame.Y)),
+                Lean(zAlongX, zAlongZ),
+                Lean(unitZ.Dot(frame.Y), Math.Sqrt((zAlongX * zAlongX) + (zAlongZ * zAlongZ))),
+                0),
+            Projection = new(Read(layout, elements, 0, 3), Read(layout, elements, 1, 3), Read(layout, elements, 2, 3), Read(layout, elements, 3, 3)),
+        };
+    }
+
+    [MethodImpl(Jit.Whole)]
+    public readonly void Compose(MatrixLayout layout, Span<double> elements)
+    {
+        Frame frame = Frame.FromRotation(Rotation);
+        Quad y = Turn(frame.Y, frame.X, Shear.X), z = Turn(Turn(frame.Z, frame.X, Shear.Y), frame.Y, Shear.Z);
+        Write(layout, elements, 0, frame.X.Scale(Scale.X), Projection.X);
+        Write(layout, elements, 1, y.Scale(Scale.Y), Projection.Y);
+        Write(layout, elements, 2, z.Scale(Scale.Z), Projection.Z);
+        Write(layout, elements, 3, Translation, Projection.W);
+    }
+
+    /// <summary>Whether these are the parts of the same matrix, given that rounding its elements shears it slightly.</summary>
+    public readonly bool Matches(in TransformParts other, Precision precision) =>
+        Translation.Subtract(other.Translation).IsZero
+        && Scale.Subtract(other.Scale).IsZero
+        && Projection.Subtract(other.Projection).IsZero
+        && RotationKind.Align(Rotation, other.Rotation).Subtract(Rotation).Length <= Precision.DerivedFromDoubles.RelativeStep()
+        && Shear.Subtract(other.Shear).Length <= precision.RelativeStep();
+
+    /// <summary>False at a t that is NaN, which must show in the result.</summary>
+    private static bool AreEqual(Span<double> a, Span<double> b, double t)
+    {
+        for (int i = 0; i < a.Length; i++)
+        {
+            if (a[i] != b[i])
+            {
+                return false;
+            }
+        }
+
+        return !Storage.IsNaN(t);
+    }
+
+    /// <summary>The angle from upright, at most 90°, of an axis with these two components.</summary>
+    private static double Lean(double sideways, double upright) =>
+        Math.Abs(sideways) < SmallAngle * upright ? sideways / upright : Math.Atan2(sideways, Math.Abs(upright));
+
+    [MethodImpl(Jit.Inline)]
+    private static Quad Turn(Quad axis, Quad towards, double angle) => Math.Abs(angle) < SmallAngle
+        ? towards.ScaleAdd(angle, axis.Scale(1 - (angle * angle / 2)))
+        : towards.ScaleAdd(Math.Sin(angle), axis.Scale(Math.Cos(angle)));
+
+    [MethodImpl(Jit.Inline)]
+    private static Quad Read(MatrixLayout layout, Span<double> elements, int vector) =>
+        new(Read(layout, elements, vector, 0), Read(layout, elements, vector, 1), Read(layout, elements, vector, 2), 0);
+
+    [MethodImpl(Jit.Inline)]
+    private static double Read(MatrixLayout layout, Span<double> elements, int vector, int coordinate) =>
+        layout.IndexOf(vector, coordinate) is >= 0 and int index ? elements[index] : 0;
+
+    private static void Write(MatrixLayout layout, Span<double> elements, int vector, Quad value, double projective)
+    {
+        for (int coordinate = 0; coordinate < Quad.Capacity; coordinate++)
+        {
+            if (layout.IndexOf(vector, coordinate) is >= 0 and int index)
+            {
+                elements[index] = coordinate < 3 ? value[coordinate] : projective;
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Recognises the square and the affine matrices of two and three dimensions by the names of their members.</summary>
+internal static class MatrixReader
+{
+    private static readonly Regex Element = new(@"^m[0-4][0-4]$", RegexOptions.CultureInvariant);
+
+    /// <summary>The matrix, or null for any other type and for one whose elements cannot be reached.</summary>
+    public static MatrixPart? Read(ITypeSymbol type, bool isTuple, Subject subject, HostScope scope)
+    {
+        if (!scope.CanName(type)
+            || TupleStorage.Of(type, InterpolationKind.Vector, allowOtherState: false) is not { } tuple
+            || LayoutOf(type, tuple) is not { } layout
+            || !IsSquareOrAffine(layout)
+            || layout.Vectors * layout.Coordinates != tuple.Dimension)
+        {
+            return null;
+        }
+
+        TuplePart? elements = TupleReader.Read((INamedTypeSymbol)type, tuple, subject, scope, problems: [], asLong: true);
+        return elements is null ? null : new(elements, layout, isTuple);
+    }
+
+    /// <summary>Whether a foreign type is a transform without being told: its name or its elements' names say that it is a matrix.</summary>
+    public static bool IsNamedAsMatrix(ITypeSymbol type) =>
+        type.Name is "Transform2D" or "Transform3D"
+        || (StructStorage.Of(type) is { } storage && ShapeNames.IsMatrix(type.Name, storage.Members.Select(member => member.Key)));
+
+    private static bool IsSquareOrAffine(MatrixShape layout) => (layout.Vectors, layout.Coordinates) is (2, 2) or (3, 2) or (3, 3) or (4, 3) or (4, 4);
+
+    private static MatrixShape? LayoutOf(ITypeSymbol type, TupleStorage tuple)
+    {
+        List<string> keys = [.. tuple.Members.Select(member => member.Key)];
+        if (keys.Count == tuple.Dimension)
+        {
+            return keys.All(Element.IsMatch) ? OfElements(keys) : null;
+        }
+
+        // Godot's Transform3D, and its Basis, whose rows hold one coordinate of each axis.
+        if (keys.SequenceEqual(["basis", "origin"]))
+        {
+            return new(4, 3, "AxesByCoordinate");
+        }
+
+        List<int?> lengths = [.. tuple.Members
+            .Select(member => member.Elements is null ? TupleStorage.Of(member.Type, InterpolationKind.Vector, allowOtherState: false)?.Dimension : null)
+            .Distinct()];
+        if (lengths.Count != 1 || lengths[0] is not { } length)
+        {
+            return null;
+        }
+
+        bool holdsCoordinates = type.Name == "Basis" && keys[0].StartsWith("row", StringComparison.Ordinal);
+        return holdsCoordinates ? new(length, keys.Count, "ByCoordinate") : new(keys.Count, length, "ByVector");
+    }
+
+    /// <summary>
+    /// Libraries that count from M11 keep an axis in each row, as System.Numerics does. Those that count from m00 keep
+    /// one in each column, as Unity does. Either may store rows or columns first.
+    /// </summary>
+    private static MatrixShape? OfElements(List<string> keys)
+    {
+        int firstIndex = keys.Contains("m00") ? 0 : 1;
+        List<(int Vector, int Coordinate)> stored = [.. keys
+            .Select(key => (Row: Digit(key, 1) - firstIndex, Column: Digit(key, 2) - firstIndex))
+            .Select(place => firstIndex == 1 ? (place.Row, place.Column) : (place.Column, place.Row))];
+        int vectors = stored.Max(place => place.Vector) + 1, coordinates = stored.Max(place => place.Coordinate) + 1;
+        if (vectors < 1 || coordinates < 1)
+        {
+            return null;
+        }
+
+        if (stored.SequenceEqual(stored.Select((_, index) => (index / coordinates, index % coordinates))))
+        {
+            return new(vectors, coordinates, "ByVector");
+        }
+
+        return stored.SequenceEqual(stored.Select((_, index) => (index % vectors, index / vectors))) ? new(vectors, coordinates, "ByCoordinate") : null;
+    }
+
+    private static int Digit(string key, int position) => int.Parse(key.Substring(position, 1), CultureInfo.InvariantCulture);
+}
