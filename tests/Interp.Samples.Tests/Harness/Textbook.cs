@@ -30,7 +30,28 @@ internal static class Textbook
         return [.. states];
     }
 
-    public static double[][] ZeroPhase(IEnumerable<double[]> samples) => [.. OneWay(OneWay(samples).Reverse()).Reverse()];
+    /// <summary>Forwards over the recording and, before it, its image through its first sample; then backwards from the last sample. Both ends stay.</summary>
+    public static double[][] ZeroPhase(IEnumerable<double[]> samples)
+    {
+        // At a gain of 0.2, the start is forgotten to double precision after this many.
+        const int Padding = 200;
+        double[][] recorded = [.. samples.Select(Unit)], padded = recorded;
+        if (recorded.Length < 2)
+        {
+            return recorded;
+        }
+
+        while (padded.Length < recorded.Length + Padding)
+        {
+            padded = [.. padded.Skip(1).Take(Padding).Reverse().Select(sample => Slerp(padded[0], sample, -1)), .. padded];
+        }
+
+        double[][] forwards = OneWay(padded)[^recorded.Length..];
+        forwards[^1] = recorded[^1];
+        double[][] result = [.. OneWay(forwards.Reverse()).Reverse()];
+        result[0] = recorded[0];
+        return WithoutSignJumps(result);
+    }
 
     public static double[][] WithoutSignJumps(IEnumerable<double[]> samples)
     {
