@@ -8,6 +8,7 @@ public class CatmullRomVector
 {
     private readonly Vector3[] path = Pairs.OfFloats<Vector3>(Inputs.Count + 3).A, points = new Vector3[Inputs.Count];
     private readonly float[] fractions = Inputs.Between(0, 1);
+    private readonly double[] doubleFractions = Inputs.AsDoubles(Inputs.Between(0, 1));
 
     [GlobalSetup]
     public void Check() => Agreement.Require(ByHand, InterpScalar, points, Difference.Between);
@@ -25,7 +26,7 @@ public class CatmullRomVector
     [Benchmark(OperationsPerInvoke = Inputs.Count)]
     public void InterpScalar()
     {
-        (Vector3[] p, float[] t, Vector3[] results) = (path, fractions, points);
+        (Vector3[] p, double[] t, Vector3[] results) = (path, doubleFractions, points);
         for (int i = 0; i < results.Length; i++)
         {
             results[i] = Vectors.Vector3Interpolator.CatmullRom(p[i], p[i + 1], p[i + 2], p[i + 3], t[i]);

@@ -16,6 +16,9 @@ internal static class Inputs
         return [.. Enumerable.Range(0, count).Select(_ => float.Lerp(least, most, random.NextSingle()))];
     }
 
+    /// <summary>Each side gets its numbers in the type that it takes.</summary>
+    public static double[] AsDoubles(float[] numbers) => Array.ConvertAll(numbers, number => (double)number);
+
     /// <summary>The lengths of frames at 30 to 240 a second.</summary>
     public static float[] DeltaTimes() => Between(1f / 240, 1f / 30);
 

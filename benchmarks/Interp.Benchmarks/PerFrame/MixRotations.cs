@@ -17,7 +17,7 @@ public class MixRotations
 
     public MixRotations()
     {
-        doubleWeights = Array.ConvertAll(floatWeights, weight => (double)weight);
+        doubleWeights = Inputs.AsDoubles(floatWeights);
         Quaternion[] restPoses = Pairs.OfFloats<Quaternion>(Inputs.Count).A;
         Random random = new(7);
         for (int i = 0; i < rotations.Length; i++)

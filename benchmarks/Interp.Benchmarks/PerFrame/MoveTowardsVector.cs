@@ -8,6 +8,7 @@ public class MoveTowardsVector
     private readonly Pairs<Vector3> interp = Pairs.OfFloats<Vector3>(Inputs.Count);
     private readonly Pairs<GodotVec3> godot = Pairs.OfFloats<GodotVec3>(Inputs.Count);
     private readonly float[] distances = Inputs.Between(0, 1);
+    private readonly double[] doubleDistances = Inputs.AsDoubles(Inputs.Between(0, 1));
 
     [GlobalSetup]
     public void Check() =>
@@ -28,7 +29,7 @@ public class MoveTowardsVector
     public void InterpScalar()
     {
         (Vector3[] a, Vector3[] b, Vector3[] results) = interp;
-        float[] distance = distances;
+        double[] distance = doubleDistances;
         for (int i = 0; i < results.Length; i++)
         {
             results[i] = Vectors.Vector3Interpolator.MoveTowards(a[i], b[i], distance[i]);

@@ -25,19 +25,19 @@ internal static class BlendBodies
                 composite,
                 ends.Select(InterpolationKind.Step),
                 ends,
-                (part, memberEnds) => Blend(part, MemberMethods.Of(part, method), memberEnds!, target)));
+                (part, memberEnds) => Blend(writer, part, MemberMethods.Of(part, method), memberEnds!, target)));
         }
         else
         {
-            writer.Arrow(signature, Blend(target.Part, method, ends, target));
+            writer.Block(signature, () => writer.Line($"return {Blend(writer, target.Part, method, ends, target)};"));
         }
     }
 
-    private static string Blend(Part part, Method method, Ends ends, TargetModel target) => part switch
+    private static string Blend(SourceWriter writer, Part part, Method method, Ends ends, TargetModel target) => part switch
     {
         ScalarPart scalar => Scalar(scalar, ends),
-        TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Blend(method, ends),
-        MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Blend(method, ends),
+        TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Blend(writer, method, ends),
+        MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Blend(writer, method, ends),
         InterpolatablePart inner => Call($"{inner.TypeName}.{method}", ends.A, ends.B, ends.TimeAs(inner.Time)),
         _ => ends.Select(((SteppedPart)part).Kind),
     };

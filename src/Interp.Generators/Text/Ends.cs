@@ -13,5 +13,8 @@ internal sealed record Ends(string A, string B, Number Time)
     public string TimeAs(Number type) => Expressions.Convert("t", Time, type);
 
     /// <summary>The end that <paramref name="kind"/>, <c>Step</c> or <c>Nearest</c>, selects.</summary>
-    public string Select(InterpolationKind kind) => Expressions.Call($"{Names.Scalars}.{kind}", A, B, TimeAs(Number.Double));
+    /// <remarks>What steps is a whole struct, which Mono would copy into a call and out again.</remarks>
+    public string Select(InterpolationKind kind) => kind == InterpolationKind.Step
+        ? $"{Expressions.Call($"{Names.Scalars}.HasStepped", TimeAs(Number.Double))} ? {B} : {A}"
+        : Expressions.Call($"{Names.Scalars}.{kind}", A, B, TimeAs(Number.Double));
 }

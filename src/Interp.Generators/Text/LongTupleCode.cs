@@ -15,16 +15,18 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
 
     protected override Number Working => Tuple.IsProven ? base.Working : Number.Double;
 
+    private string BlendVerb => Tuple.Kind.IsPerNumber() ? $"Blend{Tuple.Kind}Of" : "Blend";
+
     private string Components => SpanForms.Span(Working.Name);
 
     private string Pool => $"global::System.Buffers.ArrayPool<{Working.Name}>.Shared";
 
     private bool IsRented => !Tuple.IsProven && Tuple.Dimension > MaxStackDimension;
 
-    public override string Blend(Method method, Ends ends)
+    public override string Blend(SourceWriter writer, Method method, Ends ends)
     {
         string[] kernel = Tuple.Kind.IsPerNumber() ? [] : [$"{Names.TupleBlend}.{Kernel(Tuple.Kind, method)}"];
-        return Call(Private("Blend"), [.. kernel, ends.A, ends.B, ends.TimeAs(Working), .. Stepped(ends.Select(InterpolationKind.Step))]);
+        return Call(Private(BlendVerb), [.. kernel, ends.A, ends.B, ends.TimeAs(Working), .. Stepped(ends.Select(InterpolationKind.Step))]);
     }
 
     public override void WriteNormalize(SourceWriter writer, string signature) => writer.Block(signature, () =>
@@ -43,13 +45,17 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
         writer.Line($"return {Convert("dot", Working, result)};");
     });
 
-    public override string Walk(Ends ends) =>
+    public override string Walk(SourceWriter writer, Ends ends) =>
         Call($"{Names.Members}.LongTuple", "ref operation", $"default({Names.Kind(Tuple.Kind)})", $"default({Access})", ends.A, ends.B, "t");
 
-    public override void WritePrivateMethods(SourceWriter writer)
+    public override void WritePrivateMethods(SourceWriter writer, HashSet<string> written)
     {
-        WriteBlend(writer);
-        if (Tuple.ByName is { } members)
+        if (written.Add(Private(BlendVerb)))
+        {
+            WriteBlend(writer);
+        }
+
+        if (Tuple.ByName is { } members && written.Add(Access))
         {
             writer.Member();
             writer.Block($"internal readonly struct AccessTo{Tuple.Label} : {Names.Algorithms}ILongTuple<{Tuple.TypeName}>", () => WriteAccess(writer, members));
@@ -61,7 +67,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
         string type = Tuple.TypeName;
         string kernel = Tuple.Kind.IsPerNumber() ? "" : $"{Names.TupleBlend} blend, ";
         writer.Member();
-        writer.Block($"internal static {type} Blend{Tuple.Label}({kernel}{type} a, {type} b, {Working.Name} t{SteppedParameter})", () =>
+        writer.Block($"internal static {type} {BlendVerb}{Tuple.Label}({kernel}{type} a, {type} b, {Working.Name} t{SteppedParameter})", () =>
         {
             Open(writer, "a", "first");
             Open(writer, "b", "second");

@@ -15,8 +15,8 @@ internal sealed class MatrixCode(MatrixPart matrix, string shape)
         Literal(matrix.Layout.Coordinates),
         $"{Names.Kinds}MatrixOrder.{matrix.Layout.Order}");
 
-    public string Blend(Method method, Ends ends) => method == Method.Lerp
-        ? Elements.Blend(method, ends)
+    public string Blend(SourceWriter writer, Method method, Ends ends) => method == Method.Lerp
+        ? Elements.Blend(writer, method, ends)
         : Call($"{Names.Matrices}.Blend", Names.Method(method), Layout, $"default({Elements.Access})", ends.A, ends.B, ends.TimeAs(Number.Double));
 
     public string Walk(Ends ends) => Call($"{Names.Members}.Matrix", "ref operation", Layout, $"default({Elements.Access})", ends.A, ends.B, "t");

@@ -73,7 +73,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
         string last = Callee(target.Blends[target.Blends.Count - 1]);
         writer.Member();
         writer.Line(Names.Inline);
-        writer.Block($"public {type} Blend(global::Interp.InterpolationMethod method, {type} a, {type} b, double t)", () =>
+        writer.Block($"public {type} Blend(global::Interp.InterpolationMethod method, in {type} a, in {type} b, double t)", () =>
         {
             writer.Line($"{target.Time.Name} share = {t};");
             foreach (var same in target.Blends.GroupBy(Callee).Where(same => same.Key != last))
@@ -95,9 +95,10 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
         }
 
         IEnumerable<TuplePart> tuples = target.Part.Leaves().Select(leaf => (leaf as MatrixPart)?.Elements ?? leaf).OfType<TuplePart>();
-        foreach (TuplePart tuple in tuples.Distinct())
+        HashSet<string> written = [];
+        foreach (TuplePart tuple in tuples)
         {
-            TupleCode.For(tuple, target.ShapeName).WritePrivateMethods(writer);
+            TupleCode.For(tuple, target.ShapeName).WritePrivateMethods(writer, written);
         }
     }
 

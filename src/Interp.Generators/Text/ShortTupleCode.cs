@@ -22,7 +22,7 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
     /// <summary>The type in which the algorithms take the components.</summary>
     public string PackedForAlgorithms => NeedsOwnPacking ? Packed : Tuple.TypeName;
 
-    public override string Blend(Method method, Ends ends)
+    public override string Blend(SourceWriter writer, Method method, Ends ends)
     {
         string name = Kernel(Tuple.Kind, method), t = ends.TimeAs(Working);
         string kernel = Tuple.Kind.IsPerNumber() ? Names.PerNumberLerp(Tuple.Kind) : $"{Names.PackedTuples}.{name}";
@@ -38,18 +38,19 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
         }
 
         string[] scalarPart = isRotation && method != Method.Lerp ? [Literal(Tuple.ScalarPart)] : [];
-        return Call($"{Names.FloatTuples}.{name}", [ends.A, ends.B, t, .. scalarPart]);
+        string blended = writer.Local("blended");
+        writer.Line(Call($"{Names.FloatTuples}.{name}", [ends.A, ends.B, t, $"out var {blended}", .. scalarPart]) + ";");
+        return blended;
     }
 
-    public override string Walk(Ends ends)
+    public override string Walk(SourceWriter writer, Ends ends)
     {
-        string walked = Call(
+        string walked = writer.Local("walked");
+        writer.Line(Call(
             $"{Names.Members}.Tuple",
-            "ref operation",
-            $"default({Names.Kind(Tuple.Kind)})",
-            PackForAlgorithms(ends.A),
-            PackForAlgorithms(ends.B),
-            $"{Literal(Tuple.Dimension)}, {SizeOf(Tuple.Scalar)}");
+            $"ref operation, default({Names.Kind(Tuple.Kind)})",
+            $"{PackForAlgorithms(ends.A)}, {PackForAlgorithms(ends.B)}",
+            $"{Literal(Tuple.Dimension)}, {SizeOf(Tuple.Scalar)}, out var {walked}") + ";");
         return UnpackFromAlgorithms(walked, ends.Select(InterpolationKind.Step));
     }
 
@@ -77,9 +78,9 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
         writer.Arrow(signature, Convert(Call($"{Names.PackedTuples}.Dot", pack("a"), pack("b")), Working, result));
     }
 
-    public override void WritePrivateMethods(SourceWriter writer)
+    public override void WritePrivateMethods(SourceWriter writer, HashSet<string> written)
     {
-        if (!NeedsOwnPacking)
+        if (!NeedsOwnPacking || !written.Add(Private("Pack")))
         {
             return;
         }

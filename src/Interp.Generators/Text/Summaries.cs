@@ -8,9 +8,9 @@ internal static class Summaries
 {
     public const string Dot = "/// <summary>The dot product.</summary>";
 
-    public const string Interpolator = "/// <summary>Weighted mixes, curves, tracks and filters for this type.</summary>";
+    public const string Interpolator = "/// <summary>Mixes, curves, tracks and filters.</summary>";
 
-    private const string Time = "0 gives the start and 1 the end. It is not clamped.";
+    private const string Time = "0 gives a and 1 gives b. It is not clamped.";
 
     public static string Normalize(InterpolationKind kind) =>
         $"/// <summary>Scales to unit length. Zero {(kind == InterpolationKind.Rotation ? "gives the identity" : "stays zero")}.</summary>";
@@ -19,13 +19,13 @@ internal static class Summaries
 
     public static string Span(Part part, Method method, SpanForm form) =>
         Blend(
-            $"For each {(form.HasManyPairs() ? "pair" : "t")}: {Meaning(part, method)}",
+            $"Per {(form.HasManyPairs() ? "pair" : "t")}: {Meaning(part, method)}",
             form.HasManyPairs() ? "The starts." : "The start.",
             form.HasManyPairs() ? "The ends." : "The end.",
-            form.HasManyTimes() ? "One for each result. It is not clamped." : Time)
-        + "\n/// <param name=\"destination\">The results. It may be an input.</param>"
+            form.HasManyTimes() ? "One for each result." : Time)
+        + "\n/// <param name=\"destination\">The results. May be an input.</param>"
         + "\n/// <exception cref=\"global::System.ArgumentException\">"
-        + "The lengths do not fit, or the spans overlap in part.</exception>";
+        + "The spans do not fit together.</exception>";
 
     private static string Blend(string summary, string a, string b, string t) =>
         $"/// <summary>{summary}</summary>\n/// <param name=\"a\">{a}</param>\n/// <param name=\"b\">{b}</param>\n/// <param name=\"t\">{t}</param>";

@@ -26,10 +26,11 @@ internal abstract class TupleCode(TuplePart tuple, string shape)
         _ => method.ToString(),
     };
 
-    public abstract string Blend(Method method, Ends ends);
+    /// <summary>An expression for the blend. It may first write a statement that the expression depends on.</summary>
+    public abstract string Blend(SourceWriter writer, Method method, Ends ends);
 
     /// <summary>An expression that hands the tuple to <c>operation</c>, and gives its new value.</summary>
-    public abstract string Walk(Ends ends);
+    public abstract string Walk(SourceWriter writer, Ends ends);
 
     /// <summary>Writes the body of <c>Normalize(value)</c> under its signature.</summary>
     public abstract void WriteNormalize(SourceWriter writer, string signature);
@@ -37,7 +38,8 @@ internal abstract class TupleCode(TuplePart tuple, string shape)
     /// <summary>Writes the body of <c>Dot(a, b)</c> under its signature.</summary>
     public abstract void WriteDot(SourceWriter writer, string signature, Number result);
 
-    public abstract void WritePrivateMethods(SourceWriter writer);
+    /// <summary>Writes those that are not in <paramref name="written"/> yet, as they are when the type has come up under another kind.</summary>
+    public abstract void WritePrivateMethods(SourceWriter writer, HashSet<string> written);
 
     protected string Private(string verb) => $"{shape}.{verb}{tuple.Label}";
 

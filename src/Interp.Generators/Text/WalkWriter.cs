@@ -10,10 +10,12 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
     public void Write()
     {
         string type = target.Part.TypeName, operation = target.OperationParameter;
-        string signature = $"public {type} Walk<{operation}>(ref {operation} operation, in {type} a, in {type} b, double t)"
-            + SourceWriter.Indented($"where {operation} : struct, {Names.Algorithms}IOperation");
+        string signature = $"{type} {Names.Algorithms}IShape<{type}>.Walk<{operation}>(ref {operation} operation, in {type} a, in {type} b, double t)";
         Ends ends = Ends.Parameters(Number.Double);
         writer.Member();
+
+        // The JIT allows a method to inline in proportion to its own length, which here grows with the members.
+        writer.Line(Names.Separate);
         if (target.Part is StructPart composite)
         {
             writer.Block(signature, () =>
@@ -28,7 +30,7 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
     private string Member(Part part, Ends ends) => part switch
     {
         ScalarPart scalar => Scalar(scalar, ends),
-        TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Walk(ends),
+        TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Walk(writer, ends),
         MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Walk(ends),
         InterpolatablePart inner => Call($"{Names.Members}.Nested", "ref operation", $"{inner.TypeName}.Interpolator", ends.A, ends.B, "t"),
         _ => ends.Select(((SteppedPart)part).Kind),
@@ -40,6 +42,11 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
         if (number.Kind == NumberKind.Integer)
         {
             return $"({number.Name}){Call($"{Names.Members}.Whole", ["ref operation", .. BlendBodies.IntegerArguments(number, ends)])}";
+        }
+
+        if (number == Number.Single)
+        {
+            return Call($"{Names.Members}.Number", "ref operation", $"default({Names.Kind(scalar.Kind)})", ends.A, ends.B);
         }
 
         string walked = Call(

@@ -11,21 +11,21 @@ public static class FloatTuples
 {
     /// <inheritdoc cref="TupleBlend.Lerp" />
     [MethodImpl(Jit.Inline)]
-    public static T Lerp<T>(T a, T b, float t)
-        where T : struct => FloatStructs.Lerp(a, b, t);
+    public static void Lerp<T>(in T a, in T b, in float t, out T result)
+        where T : struct => FloatStructs.Lerp(in a, in b, in t, out result);
 
     /// <inheritdoc cref="TupleBlend.Nlerp" />
     [MethodImpl(Jit.Inline)]
-    public static T Nlerp<T>(T a, T b, float t)
-        where T : struct => FloatStructs.Nlerp(a, b, t);
+    public static void Nlerp<T>(in T a, in T b, in float t, out T result)
+        where T : struct => FloatStructs.Nlerp(in a, in b, in t, out result);
 
     /// <inheritdoc cref="TupleBlend.NlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static T NlerpRotation<T>(T a, T b, float t, int scalarPart)
-        where T : struct => FloatStructs.NlerpRotation(a, b, t, scalarPart);
+    public static void NlerpRotation<T>(in T a, in T b, in float t, out T result, int scalarPart)
+        where T : struct => FloatStructs.NlerpRotation(in a, in b, in t, out result, scalarPart);
 
     /// <inheritdoc cref="TupleBlend.SlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static T SlerpRotation<T>(T a, T b, float t, int scalarPart)
-        where T : struct => FloatStructs.SlerpRotation(a, b, t, scalarPart);
+    public static void SlerpRotation<T>(in T a, in T b, in float t, out T result, int scalarPart)
+        where T : struct => FloatStructs.SlerpRotation(in a, in b, in t, out result, scalarPart);
 }

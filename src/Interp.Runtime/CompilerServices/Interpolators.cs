@@ -23,7 +23,7 @@ public static partial class Interpolators
     public static TupleInterpolator<T> ForShortTuple<T, TShape, TPacked, TKind>(params InterpolationMethod[] handWritten)
         where TShape : struct, IPackedTuple<T, TPacked>
         where TPacked : struct
-        where TKind : struct, IKind => TupleInterpolator<T>.Of(new ShortTupleAlgorithms<T, PackedTuple<T, TShape, TPacked>, TKind>(handWritten));
+        where TKind : struct, IKind => TupleInterpolator<T>.OfShort<PackedTuple<T, TShape, TPacked>, TKind>(handWritten);
 
     /// <summary>For a longer tuple.</summary>
     public static TupleInterpolator<T> ForLongTuple<T, TBlends, TTuple, TKind>(params InterpolationMethod[] handWritten)

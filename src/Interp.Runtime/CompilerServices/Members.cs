@@ -23,6 +23,12 @@ public static class Members
         where TOperation : struct, IOperation
         where TKind : struct, IKind => operation.Apply<TKind, Number>(new(a), new(b), 1, Precisions.OfSize(numberSize)).Value;
 
+    /// <summary>One float.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static float Number<TOperation, TKind>(ref TOperation operation, TKind kind, float a, float b)
+        where TOperation : struct, IOperation
+        where TKind : struct, IKind => MemberSteps.Single<TOperation, TKind>(ref operation, a, b);
+
     /// <summary>One integer, which is rounded and saturates.</summary>
     [MethodImpl(Jit.Inline)]
     public static long Whole<TOperation>(ref TOperation operation, long a, long b, double t, long min, long max)
@@ -35,11 +41,11 @@ public static class Members
 
     /// <summary>Two to four components in x, y, z, w order, as a <see cref="Double4"/> or as a struct that is exactly two to four floats.</summary>
     [MethodImpl(Jit.Inline)]
-    public static TPacked Tuple<TOperation, TKind, TPacked>(ref TOperation operation, TKind kind, TPacked a, TPacked b, int count, int numberSize)
+    public static void Tuple<TOperation, TKind, TPacked>(
+        ref TOperation operation, TKind kind, in TPacked a, in TPacked b, int count, int numberSize, out TPacked result)
         where TOperation : struct, IOperation
         where TKind : struct, IKind
-        where TPacked : struct =>
-        Quads.Unpack<TPacked>(operation.Apply<TKind, Quad>(Quads.Pack(a), Quads.Pack(b), count, Precisions.OfSize(numberSize)));
+        where TPacked : struct => MemberSteps.ShortTuple<TOperation, TKind, TPacked>(ref operation, in a, in b, count, numberSize, out result);
 
     /// <summary>More than four components.</summary>
     public static T LongTuple<TOperation, TKind, TTuple, T>(ref TOperation operation, TKind kind, TTuple tuple, in T a, in T b, double t)

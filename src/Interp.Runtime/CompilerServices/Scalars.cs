@@ -44,6 +44,10 @@ public static class Scalars
     /// <inheritdoc cref="Round(double, long, long)" />
     public static ulong Round(double value, ulong min, ulong max) => Integers.Round(value, min, max);
 
+    /// <inheritdoc cref="Stepping.HasStepped" />
+    [MethodImpl(Jit.Inline)]
+    public static bool HasStepped(double t) => Stepping.HasStepped(t);
+
     /// <inheritdoc cref="InterpolationKind.Step" />
     [MethodImpl(Jit.Inline)]
     public static T Step<T>(T a, T b, double t) => Stepping.Step(a, b, t);

@@ -41,7 +41,7 @@ public abstract class Interpolator<T>
     /// <summary>The uniform Catmull–Rom cubic from <paramref name="a"/> to <paramref name="b"/>; with slerp, on the sphere.</summary>
     [MethodImpl(Jit.Inline)]
     public T CatmullRom(T before, T a, T b, T after, double t, InterpolationMethod method = InterpolationMethod.Natural) =>
-        Algorithms.UniformCubic(Resolve(method), before, a, b, after, t);
+        method == InterpolationMethod.Natural ? NaturalCubic(before, a, b, after, t) : Algorithms.Cubic(Resolve(method), before, a, b, after, Spacing.Uniform, t);
 
     /// <summary>Blends across the middle cell of 16 values given by rows. u runs along a row.</summary>
     /// <exception cref="ArgumentException">The grid does not have 16 values.</exception>
@@ -58,13 +58,12 @@ public abstract class Interpolator<T>
     /// </summary>
     /// <exception cref="ArgumentException">A time is negative or NaN.</exception>
     [MethodImpl(Jit.Inline)]
-    public T Damp(T current, T target, double halfLife, double deltaTime)
-    {
-        Require.NotNegative(halfLife, nameof(halfLife));
-        Require.NotNegative(deltaTime, nameof(deltaTime));
-        double gain = Gain.After(deltaTime / halfLife);
-        return gain > 0 ? Algorithms.Damp(current, target, gain) : current;
-    }
+    public T Damp(T current, T target, double halfLife, double deltaTime) => DampOverTime(current, target, halfLife, deltaTime);
+
+    /// <inheritdoc cref="Damp(T, T, double, double)" />
+    [MethodImpl(Jit.Inline)]
+    public T Damp(T current, T target, float halfLife, float deltaTime) =>
+        DampOverTime(current, target, Storage.WidenIndependently(halfLife), Storage.WidenIndependently(deltaTime));
 
     /// <summary>Copies keyframes into a track that can be sampled at any time.</summary>
     /// <exception cref="ArgumentException">There are no keys, the lengths differ, or the times are not finite or do not increase.</exception>
@@ -81,6 +80,35 @@ public abstract class Interpolator<T>
     }
 
     internal static Interpolator<T> Of(AlgorithmSet<T> algorithms) => new OfComposite(algorithms);
+
+    [MethodImpl(Jit.Inline)]
+    private protected virtual T DampOneFrame(in T current, in T target, double gain) => Algorithms.Damp(current, target, gain);
+
+    [MethodImpl(Jit.Inline)]
+    private protected virtual T NaturalCubic(in T before, in T a, in T b, in T after, double t) =>
+        Algorithms.Cubic(Algorithms.Traits.Natural, before, a, b, after, Spacing.Uniform, t);
+
+    [MethodImpl(Jit.Inline)]
+    private T DampOverTime(in T current, in T target, double halfLife, double deltaTime)
+    {
+        double halfLives = deltaTime / halfLife;
+        if (Storage.ToBits(halfLife) > 0 && Gain.IsShort(halfLives))
+        {
+            return DampOneFrame(current, target, Gain.AfterShort(halfLives));
+        }
+
+        // A call that took the arguments themselves by reference would keep them out of registers on the common path too.
+        T from = current, to = target;
+        return CheckAndDamp(from, to, halfLife, deltaTime);
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private T CheckAndDamp(in T current, in T target, double halfLife, double deltaTime)
+    {
+        Require.NotNegative(halfLife, nameof(halfLife));
+        Require.NotNegative(deltaTime, nameof(deltaTime));
+        return Algorithms.DampAtAnyGain(current, target, 1 - Math.Pow(2, -deltaTime / Math.Abs(halfLife)));
+    }
 
     [MethodImpl(Jit.Inline)]
     private InterpolationMethod Resolve(InterpolationMethod method)

@@ -44,6 +44,12 @@ public abstract class TupleInterpolator<T> : Interpolator<T>
         return default(TKind).IsUnit ? new OfDirection(algorithms) : new OfTuple(algorithms);
     }
 
+    internal static TupleInterpolator<T> OfShort<TTuple, TKind>(InterpolationMethod[] handWritten)
+        where TTuple : struct, IShortTuple<T>
+        where TKind : struct, IKind => default(TKind).IsLinear && handWritten.Length == 0
+        ? new VectorInterpolator<T, TTuple>(new(handWritten))
+        : Of(new ShortTupleAlgorithms<T, TTuple, TKind>(handWritten));
+
     internal static TupleInterpolator<T> OfMatrix(AlgorithmSet<T> algorithms) => new OfTuple(algorithms);
 
     private sealed class OfTuple(AlgorithmSet<T> algorithms) : TupleInterpolator<T>(algorithms);

@@ -31,7 +31,7 @@ public readonly struct DirectionKind : IKind
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Blend<TPoint>(InterpolationMethod method, TPoint a, TPoint b, double t, Precision precision) =>
-        a.Blend(FormulaFor(method), b, t, precision);
+        method == InterpolationMethod.Slerp ? a.Blend(Formula.SlerpDirection, b, t, precision) : Points.Blend(FormulaFor(method), a, b, t, precision);
 
     TPoint IKind.BlendAligned<TPoint>(InterpolationMethod method, TPoint a, TPoint b, double t) => a.Blend(FormulaFor(method), b, t, Precision.Double);
 
@@ -47,5 +47,14 @@ public readonly struct DirectionKind : IKind
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Normalize();
 
     [MethodImpl(Jit.Inline)]
-    double IKind.Distance<TPoint>(TPoint a, TPoint b, Precision precision) => Sphere.Angle(a, b, precision);
+    double IKind.Distance<TPoint>(TPoint a, TPoint b, Precision precision)
+    {
+        double dot = a.Dot(b);
+        if (precision.IsFloat() && Sphere.TryAngleOfFloats(a, b, dot, out double angle))
+        {
+            return dot < 0 ? Math.PI - angle : angle;
+        }
+
+        return Sphere.Angle(a, b);
+    }
 }

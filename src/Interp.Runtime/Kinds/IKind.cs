@@ -22,7 +22,7 @@ public interface IKind
     internal TPoint Interpret<TPoint>(TPoint value)
         where TPoint : struct, IPoint<TPoint>;
 
-    /// <summary>The way to write <paramref name="value"/> that is nearest to <paramref name="reference"/>.</summary>
+    /// <summary>The way to write <paramref name="value"/> that is nearest to <paramref name="reference"/>, which is interpreted already.</summary>
     internal TPoint Align<TPoint>(TPoint reference, TPoint value)
         where TPoint : struct, IPoint<TPoint>;
 

@@ -6,10 +6,12 @@ namespace Interp.Kinds;
 /// <summary>How a member stores its numbers. The algorithms see them all as doubles.</summary>
 internal enum Precision
 {
-    Half,
-    Single,
-    Double,
-    Integer,
+    // These three are their sizes in bytes, so that the JIT knows the precision as soon as it sees a size.
+    Half = 2,
+    Single = 4,
+    Double = 8,
+
+    Integer = 100,
 
     /// <summary>Worked out from stored floats, as a matrix's scale is, and so uncertain by several roundings.</summary>
     DerivedFromSingles,
@@ -21,6 +23,8 @@ internal enum Precision
 /// <summary>What follows from a <see cref="Precision"/>.</summary>
 internal static class Precisions
 {
+    public const double SingleRelativeStep = JustOverHalf * SingleEpsilon;
+
     /// <summary>A step of just over half the gap to the next number is rounded up to that number.</summary>
     private const double JustOverHalf = 0.500001;
 
@@ -31,12 +35,7 @@ internal static class Precisions
     private const double DerivedRoundings = 4;
 
     [MethodImpl(Jit.Inline)]
-    public static Precision OfSize(int bytes) => bytes switch
-    {
-        sizeof(float) => Precision.Single,
-        < sizeof(float) => Precision.Half,
-        _ => Precision.Double,
-    };
+    public static Precision OfSize(int bytes) => (Precision)bytes;
 
     /// <summary>Whether the two-point blends compute in float.</summary>
     [MethodImpl(Jit.Inline)]
@@ -47,7 +46,7 @@ internal static class Precisions
     public static double RelativeStep(this Precision precision) => precision switch
     {
         Precision.Half => JustOverHalf * HalfEpsilon,
-        Precision.Single => JustOverHalf * SingleEpsilon,
+        Precision.Single => SingleRelativeStep,
         Precision.DerivedFromSingles => DerivedRoundings * SingleEpsilon,
         Precision.DerivedFromDoubles => DerivedRoundings * DoubleEpsilon,
 

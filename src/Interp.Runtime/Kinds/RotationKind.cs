@@ -26,14 +26,14 @@ public readonly struct RotationKind : IKind
 
     [MethodImpl(Jit.Inline)]
     internal static TPoint Interpret<TPoint>(TPoint value)
-        where TPoint : struct, IPoint<TPoint> => value.IsZero ? IdentityFor(value) : value;
+        where TPoint : struct, IPoint<TPoint> => value.IsZero ? value.UnitW() : value;
 
     [MethodImpl(Jit.Inline)]
     internal static TPoint Align<TPoint>(TPoint reference, TPoint value)
         where TPoint : struct, IPoint<TPoint>
     {
-        double dot = reference.Dot(value);
-        return Math.Abs(dot) > 0 ? value.FlipSign(dot) : AlignAtRightAngle(reference, value);
+        TPoint rotation = Interpret(value);
+        return rotation.FlipSign(reference.Dot(rotation));
     }
 
     [MethodImpl(Jit.Inline)]
@@ -44,7 +44,7 @@ public readonly struct RotationKind : IKind
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Blend<TPoint>(InterpolationMethod method, TPoint a, TPoint b, double t, Precision precision) =>
-        a.Blend(FormulaFor(method), b, t, precision);
+        method == InterpolationMethod.Slerp ? a.Blend(Formula.SlerpRotation, b, t, precision) : Points.Blend(FormulaFor(method), a, b, t, precision);
 
     TPoint IKind.BlendAligned<TPoint>(InterpolationMethod method, TPoint a, TPoint b, double t) =>
         a.Blend(DirectionKind.FormulaFor(method), b, t, Precision.Double);
@@ -64,26 +64,11 @@ public readonly struct RotationKind : IKind
     [MethodImpl(Jit.Inline)]
     double IKind.Distance<TPoint>(TPoint a, TPoint b, Precision precision)
     {
-        double dot = a.Dot(b);
-        double angle = 2 * (Math.Abs(dot) > 0 ? Sphere.Angle(a, b.FlipSign(dot), precision) : AngleAtRightAngle(a, b));
-        return angle > Math.PI ? Math.PI : angle;
+        double angle = precision.IsFloat() && Sphere.TryAngleOfFloats(a, b, a.Dot(b), out double quick) ? quick : AnyAngle(a, b);
+        return angle > Math.PI / 2 ? Math.PI : 2 * angle;
     }
 
-    /// <summary>The kernels know what an all-zero rotation stands for.</summary>
-    [MethodImpl(Jit.Separate)]
-    private static TPoint IdentityFor<TPoint>(TPoint zero)
-        where TPoint : struct, IPoint<TPoint> => zero.Blend(Formula.SlerpRotation, zero, 0, Precision.Double);
-
-    /// <summary>A dot product of zero may come from an all-zero rotation. One that really is zero does not flip.</summary>
-    [MethodImpl(Jit.Separate)]
-    private static TPoint AlignAtRightAngle<TPoint>(TPoint reference, TPoint value)
-        where TPoint : struct, IPoint<TPoint>
-    {
-        TPoint rotation = Interpret(value);
-        return Interpret(reference).Dot(rotation) < 0 ? rotation.Scale(-1) : rotation;
-    }
-
-    [MethodImpl(Jit.Separate)]
-    private static double AngleAtRightAngle<TPoint>(TPoint a, TPoint b)
-        where TPoint : struct, IPoint<TPoint> => Sphere.Angle(Interpret(a), AlignAtRightAngle(a, b), Precision.Double);
+    [MethodImpl(Jit.Whole)]
+    private static double AnyAngle<TPoint>(TPoint a, TPoint b)
+        where TPoint : struct, IPoint<TPoint> => Sphere.Angle(Interpret(a), Align(Interpret(a), b));
 }

@@ -9,9 +9,13 @@ internal static class Stepping
     private const float JustBelowHalf = 0.49999997f;
     private const float JustBelowOne = 0.99999994f;
 
+    /// <summary>Whether stepped state is taken from b.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool HasStepped(double t) => t >= 1;
+
     /// <inheritdoc cref="InterpolationKind.Step" />
     [MethodImpl(Jit.Inline)]
-    public static T Step<T>(T a, T b, double t) => t >= 1 ? b : a;
+    public static T Step<T>(T a, T b, double t) => HasStepped(t) ? b : a;
 
     /// <inheritdoc cref="InterpolationKind.Nearest" />
     [MethodImpl(Jit.Inline)]

@@ -31,10 +31,11 @@ public readonly struct VectorKind : IKind
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Blend<TPoint>(InterpolationMethod method, TPoint a, TPoint b, double t, Precision precision) =>
-        a.Blend(FormulaFor(method), b, t, precision);
+        method == InterpolationMethod.Lerp ? a.Blend(Formula.Lerp, b, t, precision) : Points.Blend(FormulaFor(method), a, b, t, precision);
 
     [MethodImpl(Jit.Inline)]
-    TPoint IKind.BlendAligned<TPoint>(InterpolationMethod method, TPoint a, TPoint b, double t) => a.Blend(FormulaFor(method), b, t, Precision.Double);
+    TPoint IKind.BlendAligned<TPoint>(InterpolationMethod method, TPoint a, TPoint b, double t) =>
+        method == InterpolationMethod.Lerp ? a.Blend(Formula.Lerp, b, t, Precision.Double) : Points.Blend(FormulaFor(method), a, b, t, Precision.Double);
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.CommonOrigin<TPoint>(TPoint origin, TPoint value) => origin;

@@ -67,9 +67,10 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
         CustomWarnings.UnionWith(ids.OfType<string>().Where(SyntaxFacts.IsValidIdentifier));
     }
 
-    /// <summary>An identifier for a tuple type that no other tuple in this scope has.</summary>
-    public string Label(ITypeSymbol type, InterpolationKind kind)
+    /// <summary>An identifier for a tuple type that no other tuple in this scope has. A type has one for each way in which its components are read.</summary>
+    public string Label(ITypeSymbol type, InterpolationKind blendedAs)
     {
+        InterpolationKind kind = blendedAs is InterpolationKind.Rotation or InterpolationKind.Transform ? blendedAs : InterpolationKind.Vector;
         if (!labels.TryGetValue((type, kind), out string? label))
         {
             labels[(type, kind)] = label = Identifiers.Unique(Identifiers.Capitalize(type.Name), labels.ContainsValue);

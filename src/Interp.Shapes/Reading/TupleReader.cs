@@ -21,7 +21,7 @@ internal static class TupleReader
         }
 
         IEnumerable<int> order = tuple.Kind == InterpolationKind.Rotation ? tuple.RotationOrder() : Enumerable.Range(0, isShort ? tuple.Dimension : 0);
-        return new(scope.Name(type), scope.Label(type, asLong ? InterpolationKind.Transform : tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), isProven, byName);
+        return new(scope.Name(type), scope.Label(type, asLong && tuple.Dimension <= TuplePart.MaxShortDimension ? InterpolationKind.Transform : tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), isProven, byName);
     }
 
     /// <summary>A tuple with <see cref="HiddenComponents"/>; null for any other type, and for a kind that does not fit it.</summary>

@@ -11,12 +11,23 @@ internal static class Cubic<TKind, TPoint>
     where TPoint : struct, IPoint<TPoint>
 {
     [MethodImpl(Jit.Inline)]
-    public static TPoint At(InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t) =>
-        default(TKind).IsLinear && method == InterpolationMethod.Lerp
-            ? Straight(before, a, b, after, spacing, t)
-            : AlignAndSample(method, before, a, b, after, spacing, t);
+    public static TPoint At(InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    {
+        // The commonest case is inlined. At t = 1 rounding could miss b.
+        if (default(TKind).IsLinear && method == InterpolationMethod.Lerp)
+        {
+            TPoint result = WeightedSum(before, a, b, after, spacing, t);
+            if (result.IsFinite && t != 1)
+            {
+                return result;
+            }
+        }
+
+        return AlignAndSample(method, before, a, b, after, spacing.Before, spacing.After, t);
+    }
 
     /// <summary>For keys that are aligned already. With <c>Nlerp</c> the result is not normalised yet.</summary>
+    [MethodImpl(Jit.Inline)]
     public static TPoint OfAligned(InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         TKind kind = default;
@@ -26,24 +37,31 @@ internal static class Cubic<TKind, TPoint>
         }
 
         // As for two points, a zero vector has no direction to turn from.
-        Number lengthA = new(a.Length), lengthB = new(b.Length);
-        if (lengthA.IsZero || lengthB.IsZero)
+        TPoint from = Sphere.Direction(a, out double lengthA), to = Sphere.Direction(b, out double lengthB);
+        if (lengthA == 0 || lengthB == 0)
         {
             return Cubic<VectorKind, TPoint>.Straight(before, a, b, after, spacing, t);
         }
 
         // Direction and length go separately, because a length that is extrapolated below zero would reverse the vector.
+        TPoint earlier = Sphere.Direction(before, out double lengthBefore), later = Sphere.Direction(after, out double lengthAfter);
         double length = kind.IsUnit
-            ? Line.Lerp(lengthA.Value, lengthB.Value, Math.Max(0, Math.Min(t, 1)))
-            : Cubic<VectorKind, Number>.Straight(new(before.Length), lengthA, lengthB, new(after.Length), spacing, t).Value;
-        TPoint direction = SphericalCubic<TPoint>.At(
-            (before.IsZero ? a : before).Normalize(), a.Normalize(), b.Normalize(), (after.IsZero ? b : after).Normalize(), spacing, t);
-        return direction.Scale(length);
+            ? Line.Lerp(lengthA, lengthB, t is >= 0 and <= 1 ? t : Math.Max(0, Math.Min(t, 1)))
+            : Cubic<VectorKind, Number>.Straight(new(lengthBefore), new(lengthA), new(lengthB), new(lengthAfter), spacing, t).Value;
+        return SphericalCubic<TPoint>.At(lengthBefore == 0 ? from : earlier, from, to, lengthAfter == 0 ? to : later, spacing, t).Scale(length);
+    }
+
+    /// <summary>For a kind that is not unit, and keys that are aligned already.</summary>
+    [MethodImpl(Jit.Whole)]
+    public static TPoint Straight(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    {
+        TPoint result = WeightedSum(before, a, b, after, spacing, t);
+        return result.IsFinite ? result : RepairExtremes(result, before, a, b, after, t);
     }
 
     /// <summary>The weighted sum of the keys' differences from a, so that a member on which they all agree comes out exactly.</summary>
     [MethodImpl(Jit.Inline)]
-    public static TPoint Straight(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    private static TPoint WeightedSum(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         TKind kind = default;
         CubicWeights weights = new(spacing, t);
@@ -56,14 +74,19 @@ internal static class Cubic<TKind, TPoint>
             step = kind.Difference(origin, a).ScaleAdd(weights.A, step);
         }
 
-        TPoint result = kind.Advance(origin, step);
-        return result.IsFinite ? result : RepairExtremes(result, before, a, b, after, t);
+        return kind.Advance(origin, step);
     }
 
     [MethodImpl(Jit.Whole)]
-    private static TPoint AlignAndSample(InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    private static TPoint AlignAndSample(
+        InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, double durationBefore, double durationAfter, double t)
     {
         TKind kind = default;
+        if (t is 0 or 1)
+        {
+            return TwoPoint(method, a, b, t);
+        }
+
         if (Alignment.IsNeeded<TKind>(method))
         {
             a = kind.Interpret(a);
@@ -72,15 +95,18 @@ internal static class Cubic<TKind, TPoint>
             after = kind.Align(b, after);
         }
 
-        TPoint result = OfAligned(method, before, a, b, after, spacing, t);
+        TPoint result = OfAligned(method, before, a, b, after, new(durationBefore, durationAfter), t);
         if (method != InterpolationMethod.Nlerp)
         {
             return result;
         }
 
         // Where the keys cancel, the two-point blend knows a direction.
-        return result.IsZero ? kind.Blend(method, a, b, t, Precision.Double) : result.Normalize();
+        return result.IsZero ? TwoPoint(method, a, b, t) : result.Normalize();
     }
+
+    [MethodImpl(Jit.Whole)]
+    private static TPoint TwoPoint(InterpolationMethod method, TPoint a, TPoint b, double t) => default(TKind).Blend(method, a, b, t, Precision.Double);
 
     /// <summary>A number with an infinite key, or whose differences overflow, has no tangent, so it lerps. A NaN stays.</summary>
     [MethodImpl(Jit.Separate)]

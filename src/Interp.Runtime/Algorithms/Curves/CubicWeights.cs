@@ -12,14 +12,15 @@ internal readonly struct CubicWeights
     [MethodImpl(Jit.Inline)]
     public CubicWeights(Spacing spacing, double t)
     {
-        double s = 1 - t, tangentAtA = t * s * s, tangentAtB = -t * t * s;
-
-        // A tangent is a weighted mean of the segment's own velocity and its neighbour's. Without a neighbour it is the segment's.
-        double towardsBefore = spacing.Before == 0 ? 0 : tangentAtA / (1 + spacing.Before);
-        double towardsAfter = spacing.After == 0 ? 0 : tangentAtB / (1 + spacing.After);
-        Before = spacing.Before == 0 ? 0 : -towardsBefore / spacing.Before;
-        After = spacing.After == 0 ? 0 : towardsAfter / spacing.After;
-        B = t - towardsBefore - towardsAfter - After;
+        // A tangent is a weighted mean of the segment's own velocity and its neighbour's.
+        double s = 1 - t, bulge = t * s;
+        Before = bulge * -WeightOfNeighbour(spacing.Before) * s;
+        After = bulge * -WeightOfNeighbour(spacing.After) * t;
+        B = Fused.MultiplyAdd(After, -1 - spacing.After, Fused.MultiplyAdd(Before, spacing.Before, t));
         A = 1 - Before - B - After;
     }
+
+    /// <summary>The part that the change over a neighbouring segment has in a tangent: more if it is short, and none if it is missing.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static double WeightOfNeighbour(double duration) => duration == 0 ? 0 : 1 / (duration * (1 + duration));
 }

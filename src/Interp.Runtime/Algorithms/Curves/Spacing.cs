@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+
 namespace Interp.Algorithms;
 
 /// <summary>The durations of a cubic segment's two neighbours, in units of its own. Zero stands for no neighbour.</summary>
@@ -5,5 +8,9 @@ internal readonly struct Spacing(double before, double after)
 {
     public readonly double Before = before, After = after;
 
-    public static Spacing Uniform => new(1, 1);
+    public static Spacing Uniform
+    {
+        [MethodImpl(Jit.Inline)]
+        get => new(1, 1);
+    }
 }

@@ -16,8 +16,56 @@ internal static class SphericalCubic<TPoint>
     // so that a bicubic patch, whose keys move with u, stays continuous too.
     private const double SafeSpread = 2.7, UnsafeSpread = 3.1;
 
+    /// <summary>Short of the 90° that the weights' polynomials reach, by as much as an arc can be longer than its chord.</summary>
+    private const double ShortChord = 1.4;
+
+    /// <summary>No step flips: inner points can be more than 90° apart, and a flip there would tear the curve.</summary>
     [MethodImpl(Jit.Whole)]
     public static TPoint At(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    {
+        // A missing neighbour continues the segment itself.
+        if (spacing.Before == 0 || spacing.After == 0)
+        {
+            return At(
+                spacing.Before == 0 ? Sphere.Slerp(a, b, -1) : before,
+                a,
+                b,
+                spacing.After == 0 ? Sphere.Slerp(b, a, -1) : after,
+                new(spacing.Before == 0 ? 1 : spacing.Before, spacing.After == 0 ? 1 : spacing.After),
+                t);
+        }
+
+        double versineBefore = Sphere.Versine(a, before), versine = Sphere.Versine(a, b), versineAfter = Sphere.Versine(b, after);
+        if (!(t is >= 0 and <= 1 && IsGentle(versineBefore, versine, spacing.Before) && IsGentle(versineAfter, versine, spacing.After)))
+        {
+            return AtAnySpread(before, a, b, after, spacing, t);
+        }
+
+        // Every arc is short, so the slerps of each level are weighed side by side.
+        Quad.WeighSlerps(new(versineBefore, versine, versineAfter, 0), new(-t / spacing.Before, t, (t - 1) / spacing.After, 0), out Quad starts, out Quad ends);
+        TPoint fromBefore = Combine(a, starts.X, before, ends.X), onArc = Combine(a, starts.Y, b, ends.Y), fromAfter = Combine(b, starts.Z, after, ends.Z);
+
+        Quad shares = new((1 - t) / (1 + spacing.Before), t / (1 + spacing.After), 0, 0);
+        Quad.WeighSlerps(new(Sphere.Versine(onArc, fromBefore), Sphere.Versine(onArc, fromAfter), 0, 0), shares, out starts, out ends);
+        TPoint early = Combine(onArc, starts.X, fromBefore, ends.X), late = Combine(onArc, starts.Y, fromAfter, ends.Y);
+
+        Quad.WeighSlerps(new(Sphere.Versine(early, late), 0, 0, 0), new(t, 0, 0, 0), out starts, out ends);
+        return Combine(early, starts.X, late, ends.X);
+    }
+
+    /// <summary>Whether the speeds on both sides of a key, over the longer of its two segments, add up to less than 90°. That bounds its spread and every arc.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool IsGentle(double neighbourVersine, double ownVersine, double duration)
+    {
+        double neighbour = Math.Sqrt(2 * neighbourVersine), own = Math.Sqrt(2 * ownVersine);
+        return neighbour + (own * duration) <= ShortChord * (duration < 1 ? duration : 1);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TPoint Combine(TPoint a, double weightAMinusOne, TPoint b, double weightB) => b.ScaleAdd(weightB, a.ScaleAdd(weightAMinusOne, a));
+
+    [MethodImpl(Jit.Whole)]
+    private static TPoint AtAnySpread(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         Key atA = new(before, a, b, spacing.Before), atB = new(after, b, a, spacing.After);
         TPoint onArc = Sphere.Exponential(a, atA.Inward.Scale(t));
@@ -27,10 +75,9 @@ internal static class SphericalCubic<TPoint>
             return Bent(onArc, atA, atB, t);
         }
 
-        // No step flips: inner points can be more than 90° apart, and a flip there would tear the curve.
         TPoint fromBefore = Sphere.Exponential(a, atA.Outward.Scale(-t)), fromAfter = Sphere.Exponential(b, atB.Outward.Scale(t - 1));
-        TPoint early = Slerp(onArc, fromBefore, (1 - t) / (1 + atA.Duration)), late = Slerp(onArc, fromAfter, t / (1 + atB.Duration));
-        TPoint pyramid = Slerp(early, late, t);
+        TPoint early = Sphere.Slerp(onArc, fromBefore, (1 - t) / (1 + spacing.Before)), late = Sphere.Slerp(onArc, fromAfter, t / (1 + spacing.After));
+        TPoint pyramid = Sphere.Slerp(early, late, t);
         if (!(spread > SafeSpread))
         {
             return pyramid;
@@ -39,9 +86,6 @@ internal static class SphericalCubic<TPoint>
         double fade = (spread - SafeSpread) / (UnsafeSpread - SafeSpread);
         return Bent(onArc, atA, atB, t).ScaleAdd(fade, pyramid.Scale(1 - fade)).Normalize();
     }
-
-    [MethodImpl(Jit.Whole)]
-    private static TPoint Slerp(TPoint a, TPoint b, double t) => Sphere.Exponential(a, Sphere.Logarithm(a, b).Scale(t));
 
     [MethodImpl(Jit.Whole)]
     private static TPoint Bent(TPoint onArc, in Key atA, in Key atB, double t) =>
@@ -62,10 +106,9 @@ internal static class SphericalCubic<TPoint>
         [MethodImpl(Jit.Whole)]
         public Key(TPoint neighbour, TPoint key, TPoint other, double duration)
         {
-            // A missing neighbour continues the segment itself.
             Inward = Sphere.Logarithm(key, other);
-            Outward = duration == 0 ? Inward.Scale(-1) : Sphere.Logarithm(key, neighbour).Scale(1 / duration);
-            Duration = duration == 0 ? 1 : duration;
+            Outward = Sphere.Logarithm(key, neighbour).Scale(1 / duration);
+            Duration = duration;
             TPoint change = Inward.Add(Outward);
             Spread = Math.Sqrt(change.Dot(change)) * Math.Max(Duration, 1);
         }

@@ -7,6 +7,7 @@ namespace Interp.Algorithms;
 internal readonly struct Timeline
 {
     private readonly double[] times;
+    private readonly KeyIndex index;
 
     public Timeline(ReadOnlySpan<double> times)
     {
@@ -17,6 +18,7 @@ internal readonly struct Timeline
         }
 
         this.times = times.ToArray();
+        index = new(this.times);
     }
 
     public double Start => times[0];
@@ -38,8 +40,7 @@ internal readonly struct Timeline
             return Share(time, key);
         }
 
-        (key, double share) = Search(time, key);
-        return share;
+        return Find(time, out key);
     }
 
     /// <summary>Like <see cref="Locate"/>, for a time that has no earlier one to start from.</summary>
@@ -52,7 +53,7 @@ internal readonly struct Timeline
             return double.IsNaN(time) ? time : 0;
         }
 
-        key = Bisect(time, 0, times.Length - 1);
+        key = index.Find(times, time);
         return Share(time, key);
     }
 
@@ -64,41 +65,4 @@ internal readonly struct Timeline
 
     [MethodImpl(Jit.Inline)]
     private double Share(double time, int key) => (time - times[key]) / (times[key + 1] - times[key]);
-
-    /// <summary>Gallops forward from the last key, so the cost grows with the keys skipped, not with the length of the track.</summary>
-    private (int Key, double Share) Search(double time, int lastKey)
-    {
-        if (!(time > Start && time < End))
-        {
-            double share = Find(time, out int end);
-            return (end, share);
-        }
-
-        int low = 0, high = lastKey;
-        for (long stride = 1; times[high] <= time; stride *= 2)
-        {
-            low = high;
-            high = (int)Math.Min(high + stride, times.Length - 1);
-        }
-
-        int key = Bisect(time, low, high);
-        return (key, Share(time, key));
-    }
-
-    /// <summary>The last key at or before a time that lies in [times[low], times[high]).</summary>
-    [MethodImpl(Jit.Inline)]
-    private int Bisect(double time, int low, int high)
-    {
-        double[] all = times;
-        for (int count = high - low; count > 1;)
-        {
-            // The sign of the difference chooses the half, since a branch would be mispredicted every other time.
-            // Adding zero turns the -0 of -0 − 0 into +0.
-            int half = count >> 1;
-            low += half & ~(int)(BitConverter.DoubleToInt64Bits(time + 0.0 - all[low + half]) >> 63);
-            count -= half;
-        }
-
-        return low;
-    }
 }

@@ -27,13 +27,15 @@ internal static class Mixer<TKind, TPoint>
         where TReader : struct, IPointReader<TValue, TPoint>
     {
         TKind kind = default;
+        heaviest = kind.Interpret(heaviest);
         TPoint sum = heaviest.Scale(0);
         for (int i = 0; i < weights.Length; i++)
         {
             sum = sum.Recycle(kind.Align(heaviest, reader.Read(values, i)).ScaleAdd(weights.At(i) * shares.Scale, sum));
         }
 
-        return sum.IsZero ? Perpendicular(heaviest) : sum.Normalize();
+        double square = sum.Dot(sum);
+        return Points.IsOrdinary(square) ? sum.Divide(Math.Sqrt(square)) : NormalizeExtreme(sum, heaviest);
     }
 
     /// <summary>Adds up the differences from the heaviest, so that a member on which all values agree comes out exactly.</summary>
@@ -62,11 +64,8 @@ internal static class Mixer<TKind, TPoint>
 
     /// <summary>Directions that cancel get the answer that nlerp gives between opposites.</summary>
     [MethodImpl(Jit.Separate)]
-    private static TPoint Perpendicular(TPoint heaviest)
-    {
-        TPoint direction = default(TKind).Interpret(heaviest);
-        return direction.Blend(Formula.Nlerp, direction.Scale(-1), 0.5, Precision.Double);
-    }
+    private static TPoint NormalizeExtreme(TPoint sum, TPoint heaviest) =>
+        sum.IsZero ? heaviest.Blend(Formula.Nlerp, heaviest.Scale(-1), 0.5, Precision.Double) : sum.Normalize();
 
     /// <summary>
     /// A difference may overflow, and a member may well be infinite, as "no limit". Neither must turn into NaN, so those

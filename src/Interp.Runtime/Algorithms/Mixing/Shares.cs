@@ -32,23 +32,26 @@ internal readonly struct Shares(double scale, double total, int heaviest, bool i
     [MethodImpl(Jit.Inline)]
     public static Shares Of(ReadOnlySpan<double> weights, int valueCount)
     {
-        // Numbers that are not negative sort as their bits do, and integers can be chosen between without a branch.
-        double total = 0;
-        long signs = 0, largest = -1;
-        int first = 0, last = 0;
+        double total = 0, largest = 0;
+        int heaviest = 0;
+        bool isTied = false, isOrdinary = valueCount == weights.Length && valueCount <= MostSummedPlainly;
         for (int i = 0; i < weights.Length; i++)
         {
             double weight = weights.At(i);
-            long bits = BitConverter.DoubleToInt64Bits(weight);
             total += weight;
-            signs |= bits;
-            first += (i - first) & (int)((largest - bits) >> 63);
-            last += (i - last) & ~(int)((bits - largest) >> 63);
-            largest = Math.Max(largest, bits);
+            if (weight >= largest)
+            {
+                isTied = !(weight > largest);
+                heaviest = isTied ? heaviest : i;
+                largest = weight;
+            }
+            else if (weight < 0)
+            {
+                isOrdinary = false;
+            }
         }
 
-        bool isOrdinary = signs >= 0 && total is > 1 / LargestTotal and < LargestTotal && valueCount == weights.Length && valueCount <= MostSummedPlainly;
-        return isOrdinary ? new(1, total, first, isTied: last != first) : OfAny(weights, valueCount);
+        return isOrdinary && total is > 1 / LargestTotal and < LargestTotal ? new(1, total, heaviest, isTied) : OfAny(weights, valueCount);
     }
 
     [MethodImpl(Jit.Separate)]

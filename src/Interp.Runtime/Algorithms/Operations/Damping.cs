@@ -7,6 +7,8 @@ namespace Interp.Algorithms;
 /// <summary>Moves each member a share of the way to a target.</summary>
 internal readonly struct Damping(double gain) : IOperation
 {
+    public double Gain => gain;
+
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) => Approach<TKind>.Step(a, b, gain, precision);
 

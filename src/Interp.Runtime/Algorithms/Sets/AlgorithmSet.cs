@@ -37,10 +37,10 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Walk(ref Mixing operation, in T a, in T b, double t);
 
-    public abstract T Interpolate(InterpolationMethod method, T a, T b, double t);
+    public abstract T Interpolate(InterpolationMethod method, in T a, in T b, double t);
 
-    /// <summary>One step of smoothing, at a gain above 0 and at most 1. Stepped members take the target's values.</summary>
-    public abstract T Damp(T current, T target, double gain);
+    /// <summary>One step of smoothing, at a gain above 0 and below 1. Stepped members take the target's values.</summary>
+    public abstract T Damp(in T current, in T target, double gain);
 
     /// <summary>Blends a block of pairs, few enough that their t fit on the stack, and leaves the results in <paramref name="a"/>.</summary>
     public virtual void InterpolateMany(InterpolationMethod method, Span<T> a, ReadOnlySpan<T> b, ReadOnlySpan<double> t)
@@ -51,7 +51,7 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
         }
     }
 
-    public virtual T Cubic(InterpolationMethod method, T before, T a, T b, T after, Spacing spacing, double t)
+    public virtual T Cubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t)
     {
         if (t is 0 or 1)
         {
@@ -65,10 +65,7 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
         return Walk(ref operation, a, b, t);
     }
 
-    /// <inheritdoc cref="Cubic" />
-    public virtual T UniformCubic(InterpolationMethod method, T before, T a, T b, T after, double t) => Cubic(method, before, a, b, after, Spacing.Uniform, t);
-
-    public virtual T Bilinear(InterpolationMethod method, T p00, T p10, T p01, T p11, double u, double v)
+    public virtual T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v)
     {
         using Workspace.Scope scope = Workspace.Open();
         Table keys = new(scope, WidthOf(p00), 4);
@@ -96,12 +93,24 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
         return Walk(ref operation, heaviest, heaviest, 0);
     }
 
+    /// <summary>Like <see cref="Damp"/>. A gain that is NaN counts as 0.</summary>
+    public T DampAtAnyGain(in T current, in T target, double gain)
+    {
+        if (gain >= 1)
+        {
+            return Interpolate(Traits.Natural, current, target, 1);
+        }
+
+        return gain > 0 ? Damp(current, target, gain) : current;
+    }
+
     /// <summary>Equal weights are common, and a tie is settled by the values, so that it does not depend on their order.</summary>
     [MethodImpl(Jit.Inline)]
     public int Heaviest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, Shares shares) =>
         shares.IsTied ? Greatest(values, weights, shares.Heaviest) : shares.Heaviest;
 
     /// <summary>The index of the value that sorts last, among those that weigh as much as the first given. No weights count as equal ones.</summary>
+    [MethodImpl(Jit.Separate)]
     public int Greatest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, int first)
     {
         int greatest = first;

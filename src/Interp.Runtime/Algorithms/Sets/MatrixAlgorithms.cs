@@ -14,21 +14,21 @@ internal sealed class MatrixAlgorithms<T, TBlends, TTuple>(MatrixLayout layout, 
     private readonly TupleAlgorithms<T, LongTupleShape<T, TBlends, TTuple, VectorKind>, VectorKind> elements =
         new(default, handWritten, Precisions.OfSize(default(TTuple).NumberSize));
 
-    public override T Cubic(InterpolationMethod method, T before, T a, T b, T after, Spacing spacing, double t) => method == InterpolationMethod.Lerp
+    public override T Cubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t) => method == InterpolationMethod.Lerp
         ? elements.Cubic(method, before, a, b, after, spacing, t)
         : base.Cubic(method, before, a, b, after, spacing, t);
 
-    public override T Bilinear(InterpolationMethod method, T p00, T p10, T p01, T p11, double u, double v) => method == InterpolationMethod.Lerp
+    public override T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v) => method == InterpolationMethod.Lerp
         ? elements.Bilinear(method, p00, p10, p01, p11, u, v)
         : base.Bilinear(method, p00, p10, p01, p11, u, v);
 
     public override T Bicubic(InterpolationMethod method, ReadOnlySpan<T> grid, double u, double v) =>
         method == InterpolationMethod.Lerp ? elements.Bicubic(method, grid, u, v) : base.Bicubic(method, grid, u, v);
 
-    public double Distance(T a, T b) => elements.Distance(a, b);
+    public double Distance(in T a, in T b) => elements.Distance(a, b);
 
     /// <summary>The path curves where the matrix turns, so the share of the way that covers the distance is found by trial.</summary>
-    public T MoveTowards(T a, T b, double maxDistance)
+    public T MoveTowards(in T a, in T b, double maxDistance)
     {
         double distance = Distance(a, b);
         if (distance <= maxDistance)

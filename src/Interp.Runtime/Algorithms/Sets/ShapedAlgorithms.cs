@@ -25,10 +25,11 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
 
     public sealed override T Walk(ref Mixing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
-    public sealed override T Interpolate(InterpolationMethod method, T a, T b, double t) =>
+    [MethodImpl(Jit.Inline)]
+    public sealed override T Interpolate(InterpolationMethod method, in T a, in T b, double t) =>
         Traits.NeedsWideTime && !Traits.IsHandWritten(method) ? WalkToBlend(method, a, b, t) : shape.Blend(method, a, b, t);
 
-    public override T Damp(T current, T target, double gain)
+    public override T Damp(in T current, in T target, double gain)
     {
         if (HasOwnSmoothing)
         {
@@ -41,7 +42,7 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
     }
 
     [MethodImpl(Jit.Separate)]
-    private T WalkToBlend(InterpolationMethod method, T a, T b, double t)
+    private T WalkToBlend(InterpolationMethod method, in T a, in T b, double t)
     {
         Blending operation = new(method, t);
         return shape.Walk(ref operation, a, b, t);

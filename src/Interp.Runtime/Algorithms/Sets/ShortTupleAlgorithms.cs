@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Formulas;
 using Interp.Kernels.Hardware;
+using Interp.Kernels.Loops;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -11,46 +12,78 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
     where TTuple : struct, IShortTuple<T>
     where TKind : struct, IKind
 {
-    public override void InterpolateMany(InterpolationMethod method, Span<T> a, ReadOnlySpan<T> b, ReadOnlySpan<double> t)
+    [MethodImpl(Jit.Inline)]
+    public static T DampByKind(in T current, in T target, double gain)
     {
-        if (Traits.IsHandWritten(method) || KernelFor(method) is not { } formula || !default(TTuple).TryBlendMany(formula, a, b, t))
-        {
-            base.InterpolateMany(method, a, b, t);
-        }
+        Damping operation = new(gain);
+        return default(TTuple).Walk<Damping, TKind>(ref operation, current, target, 1);
     }
 
-    public override T Damp(T current, T target, double gain)
+    [MethodImpl(Jit.Inline)]
+    public static T SampleCubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t)
     {
         TTuple tuple = default;
-        return HasOwnSmoothing
-            ? DampByOwnBlend(current, target, gain)
-            : tuple.Write(Approach<TKind>.Step(tuple.Read(current), tuple.Read(target), gain, tuple.Precision), current, target, 1);
+        return tuple.Write(Cubic<TKind, Quad>.At(ForKind(method), tuple.Read(before), tuple.Read(a), tuple.Read(b), tuple.Read(after), spacing, t), a, b, t);
     }
 
-    public override T Cubic(InterpolationMethod method, T before, T a, T b, T after, Spacing spacing, double t) =>
+    public override void InterpolateMany(InterpolationMethod method, Span<T> a, ReadOnlySpan<T> b, ReadOnlySpan<double> t)
+    {
+        if (Traits.IsHandWritten(method) || !default(TTuple).HasPackedLayout || KernelFor(method) is not { } formula)
+        {
+            base.InterpolateMany(method, a, b, t);
+            return;
+        }
+
+        // The position of w matters only to an all-zero rotation, and a track has replaced those.
+        if (Precision == Precision.Double)
+        {
+            TupleBatches.AtEachT(formula, a, b, t, a, Domain.LastLane);
+            return;
+        }
+
+        Span<float> narrowed = stackalloc float[t.Length];
+        for (int i = 0; i < t.Length; i++)
+        {
+            narrowed[i] = (float)t.At(i);
+        }
+
+        TupleBatches.AtEachT<T, float>(formula, a, b, narrowed, a, Domain.LastLane);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public override T Damp(in T current, in T target, double gain) =>
+        HasOwnSmoothing ? OwnApproach.Step(this, current, target, gain) : DampByKind(current, target, gain);
+
+    [MethodImpl(Jit.Whole)]
+    public override T Cubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t) =>
         SampleCubic(method, before, a, b, after, spacing, t);
 
-    public override T UniformCubic(InterpolationMethod method, T before, T a, T b, T after, double t) =>
-        SampleCubic(method, before, a, b, after, Spacing.Uniform, t);
-
-    public override T Bilinear(InterpolationMethod method, T p00, T p10, T p01, T p11, double u, double v)
+    [MethodImpl(Jit.Whole)]
+    public override T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v)
     {
         TTuple tuple = default;
         Quad result = Patches.Bilinear<TKind, Quad>(ForKind(method), tuple.Read(p00), tuple.Read(p10), tuple.Read(p01), tuple.Read(p11), u, v);
         return tuple.Write(result, Stepping.Step(p00, p10, u), Stepping.Step(p01, p11, u), v);
     }
 
+    [MethodImpl(Jit.Whole)]
     public override T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
-        TTuple tuple = default;
-        Shares shares = Shares.Of(weights, values.Length);
-        T heaviest = values.At(Heaviest(values, weights, shares));
-        return tuple.Write(Mixer<TKind, Quad>.Mix(values, default(Reader), weights, shares, tuple.Read(heaviest)), heaviest, heaviest, 0);
+#if NET
+        bool isFloatRotation = default(TKind).IgnoresSign && default(TTuple).HasPackedLayout && default(TTuple).Precision == Precision.Single;
+        if (isFloatRotation && RotationMix.TryMix(values, weights, out T mixed))
+        {
+            return mixed;
+        }
+#endif
+        return MixAny(values, weights);
     }
 
-    public override double Distance(T a, T b) => default(TKind).Distance(default(TTuple).Read(a), default(TTuple).Read(b), default(TTuple).Precision);
+    [MethodImpl(Jit.Inline)]
+    public override double Distance(in T a, in T b) => default(TKind).Distance(default(TTuple).Read(a), default(TTuple).Read(b), default(TTuple).Precision);
 
-    public override T MoveTowards(T a, T b, double maxDistance)
+    [MethodImpl(Jit.Inline)]
+    public override T MoveTowards(in T a, in T b, double maxDistance)
     {
         if (HasOwnSmoothing)
         {
@@ -89,20 +122,14 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
         return kind.IsLinear ? VectorKind.FormulaFor(method) : null;
     }
 
-    [MethodImpl(Jit.Inline)]
-    private T SampleCubic(InterpolationMethod method, T before, T a, T b, T after, Spacing spacing, double t)
+    [MethodImpl(Jit.Whole)]
+    private T MixAny(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
         TTuple tuple = default;
-        return t is 0 or 1
-            ? AtKey(method, a, b, t)
-            : tuple.Write(Cubic<TKind, Quad>.At(ForKind(method), tuple.Read(before), tuple.Read(a), tuple.Read(b), tuple.Read(after), spacing, t), a, b, t);
+        Shares shares = Shares.Of(weights, values.Length);
+        T heaviest = values.At(Heaviest(values, weights, shares));
+        return tuple.Write(Mixer<TKind, Quad>.Mix(values, default(Reader), weights, shares, tuple.Read(heaviest)), heaviest, heaviest, 0);
     }
-
-    [MethodImpl(Jit.Separate)]
-    private T AtKey(InterpolationMethod method, T a, T b, double t) => Interpolate(method, a, b, t);
-
-    [MethodImpl(Jit.Separate)]
-    private T DampByOwnBlend(T current, T target, double gain) => OwnApproach.Step(this, current, target, gain);
 
     private readonly struct Reader : IPointReader<T, Quad>
     {

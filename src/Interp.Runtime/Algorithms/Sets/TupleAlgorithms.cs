@@ -5,9 +5,9 @@ namespace Interp.Algorithms;
 /// <summary>The algorithms of a type that has a distance.</summary>
 internal interface ITupleAlgorithms<T>
 {
-    double Distance(T a, T b);
+    double Distance(in T a, in T b);
 
-    T MoveTowards(T a, T b, double maxDistance);
+    T MoveTowards(in T a, in T b, double maxDistance);
 }
 
 /// <summary>Shows a tuple of up to four components, such as a quaternion, as a point.</summary>
@@ -29,13 +29,13 @@ internal class TupleAlgorithms<T, TShape, TKind>(TShape shape, InterpolationMeth
 {
     public Precision Precision => precision;
 
-    public virtual double Distance(T a, T b)
+    public virtual double Distance(in T a, in T b)
     {
         using Workspace.Scope scope = Workspace.Open();
         return default(TKind).Distance(ToRow(a), ToRow(b), precision);
     }
 
-    public virtual T MoveTowards(T a, T b, double maxDistance)
+    public virtual T MoveTowards(in T a, in T b, double maxDistance)
     {
         double distance = Distance(a, b);
         if (distance <= maxDistance)

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Interp.Kernels.Formulas;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -10,7 +9,7 @@ namespace Interp.Algorithms;
 public interface IBlends<T>
 {
     /// <summary>Calls the method of that name.</summary>
-    T Blend(InterpolationMethod method, T a, T b, double t);
+    T Blend(InterpolationMethod method, in T a, in T b, double t);
 }
 
 /// <summary>The members of a composite. Generated code implements it as an empty struct, for which the algorithms are compiled.</summary>
@@ -60,15 +59,18 @@ public interface ILongTuple<T>
 /// <summary>The components of a tuple that has up to four, in x, y, z, w order.</summary>
 internal interface IShortTuple<T> : IBlends<T>
 {
-    int Count { get; }
-
     Precision Precision { get; }
 
-    Quad Read(T value);
+    /// <summary>Whether the tuple is provably nothing but its floats or doubles, in any order.</summary>
+    bool HasPackedLayout { get; }
+
+    /// <inheritdoc cref="IShape{T}.Walk" />
+    T Walk<TOperation, TKind>(ref TOperation operation, in T a, in T b, double t)
+        where TOperation : struct, IOperation
+        where TKind : struct, IKind;
+
+    Quad Read(in T value);
 
     /// <summary>Any other state steps from <paramref name="a"/> to <paramref name="b"/> at <paramref name="t"/>.</summary>
-    T Write(Quad components, T a, T b, double t);
-
-    /// <summary>Blends each pair at its own t by a span kernel, in place, if the tuple is nothing but its components.</summary>
-    bool TryBlendMany(Formula formula, Span<T> a, ReadOnlySpan<T> b, ReadOnlySpan<double> t);
+    T Write(Quad components, in T a, in T b, double t);
 }

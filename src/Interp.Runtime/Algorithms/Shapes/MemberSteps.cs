@@ -34,6 +34,45 @@ internal static class MemberSteps
         return TryKeepEnd(a, b, result == a, result == b, t, out ulong end) ? end : Integers.Round(result, min, max);
     }
 
+    [MethodImpl(Jit.Inline)]
+    public static unsafe float Single<TOperation, TKind>(ref TOperation operation, float a, float b)
+        where TOperation : struct, IOperation
+        where TKind : struct, IKind
+    {
+#if !NET
+        float result;
+        if (PortableApproach.TryStep<TOperation, TKind>(ref operation, &a, &b, &result, 1))
+        {
+            return result;
+        }
+#endif
+        return (float)operation.Apply<TKind, Number>(new(Storage.WidenIndependently(a)), new(Storage.WidenIndependently(b)), 1, Precision.Single).Value;
+    }
+
+    /// <summary>Two to four components, packed as <see cref="Quads"/> takes them.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static unsafe void ShortTuple<TOperation, TKind, TPacked>(ref TOperation operation, in TPacked a, in TPacked b, int count, int numberSize, out TPacked result)
+        where TOperation : struct, IOperation
+        where TKind : struct, IKind
+        where TPacked : struct
+    {
+#if !NET
+#pragma warning disable CS8500 // The structs hold nothing but numbers.
+        if (numberSize == sizeof(float) && sizeof(TPacked) <= Quad.Capacity * sizeof(float))
+        {
+            fixed (TPacked* current = &a, target = &b, destination = &result)
+            {
+                if (PortableApproach.TryStep<TOperation, TKind>(ref operation, (float*)current, (float*)target, (float*)destination, count))
+                {
+                    return;
+                }
+            }
+        }
+#pragma warning restore CS8500
+#endif
+        result = Quads.Unpack<TPacked>(operation.Apply<TKind, Quad>(Quads.Pack(a), Quads.Pack(b), count, Precisions.OfSize(numberSize)));
+    }
+
     public static T LongTuple<TOperation, TKind, TTuple, T>(ref TOperation operation, in T a, in T b, double t)
         where TOperation : struct, IOperation
         where TKind : struct, IKind

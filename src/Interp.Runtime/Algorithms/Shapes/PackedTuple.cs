@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Formulas;
 using Interp.Kernels.Hardware;
-using Interp.Kernels.Loops;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -34,7 +33,7 @@ internal readonly struct PackedTuple<T, TShape, TPacked> : IShortTuple<T>
     where TShape : struct, IPackedTuple<T, TPacked>
     where TPacked : struct
 {
-    public int Count => default(TShape).Count;
+    public bool HasPackedLayout => default(TShape).HasPackedLayout;
 
     public Precision Precision
     {
@@ -43,38 +42,27 @@ internal readonly struct PackedTuple<T, TShape, TPacked> : IShortTuple<T>
     }
 
     [MethodImpl(Jit.Inline)]
-    public T Blend(InterpolationMethod method, T a, T b, double t) => default(TShape).Blend(method, a, b, t);
+    public T Blend(InterpolationMethod method, in T a, in T b, double t) => default(TShape).Blend(method, a, b, t);
 
     [MethodImpl(Jit.Inline)]
-    public Quad Read(T value) => Quads.Pack(default(TShape).Pack(value));
-
-    [MethodImpl(Jit.Inline)]
-    public T Write(Quad components, T a, T b, double t) =>
-        default(TShape).Unpack(Quads.Unpack<TPacked>(components), default(TShape).HasPackedLayout ? a : Stepping.Step(a, b, t));
-
-    public bool TryBlendMany(Formula formula, Span<T> a, ReadOnlySpan<T> b, ReadOnlySpan<double> t)
+    public T Walk<TOperation, TKind>(ref TOperation operation, in T a, in T b, double t)
+        where TOperation : struct, IOperation
+        where TKind : struct, IKind
     {
-        if (!default(TShape).HasPackedLayout)
-        {
-            return false;
-        }
-
-        // The position of w matters only to an all-zero rotation, and a track has replaced those.
-        if (Precision == Precision.Double)
-        {
-            TupleBatches.AtEachT(formula, a, b, t, a, Domain.LastLane);
-            return true;
-        }
-
-        Span<float> narrowed = stackalloc float[t.Length];
-        for (int i = 0; i < t.Length; i++)
-        {
-            narrowed[i] = (float)t.At(i);
-        }
-
-        TupleBatches.AtEachT<T, float>(formula, a, b, narrowed, a, Domain.LastLane);
-        return true;
+        TShape shape = default;
+        MemberSteps.ShortTuple<TOperation, TKind, TPacked>(ref operation, shape.Pack(a), shape.Pack(b), shape.Count, shape.NumberSize, out TPacked result);
+        return Unpack(result, a, b, t);
     }
+
+    [MethodImpl(Jit.Inline)]
+    public Quad Read(in T value) => Quads.Pack(default(TShape).Pack(value));
+
+    [MethodImpl(Jit.Inline)]
+    public T Write(Quad components, in T a, in T b, double t) => Unpack(Quads.Unpack<TPacked>(components), a, b, t);
+
+    [MethodImpl(Jit.Inline)]
+    private static T Unpack(in TPacked packed, in T a, in T b, double t) =>
+        default(TShape).Unpack(packed, default(TShape).HasPackedLayout ? a : Stepping.Step(a, b, t));
 }
 
 /// <summary>Converts between a <see cref="Quad"/> and a struct of four doubles, or of two to four floats.</summary>

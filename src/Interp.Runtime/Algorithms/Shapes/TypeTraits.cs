@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -56,6 +58,7 @@ internal readonly struct TypeTraits
     public static TypeTraits OfComposite(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(Category.Composite, natural, handWritten);
 
     /// <summary>In a composite, what is unit always stays so, and everything else lerps.</summary>
+    [MethodImpl(Jit.Inline)]
     public static InterpolationMethod ForMember(bool isUnit, InterpolationMethod method)
     {
         if (!isUnit)
@@ -66,6 +69,7 @@ internal readonly struct TypeTraits
         return method == InterpolationMethod.Slerp ? InterpolationMethod.Slerp : InterpolationMethod.Nlerp;
     }
 
+    [MethodImpl(Jit.Inline)]
     public bool IsHandWritten(InterpolationMethod method) => (handWritten & (1 << (int)method)) != 0;
 
     /// <summary>The method that a composite calls on a member of this type, when it is itself blended by <paramref name="method"/>.</summary>

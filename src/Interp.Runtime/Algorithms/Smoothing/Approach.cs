@@ -11,10 +11,7 @@ namespace Interp.Algorithms;
 internal static class Approach<TKind>
     where TKind : struct, IKind
 {
-    /// <summary>A slerp rounds each component more than once, so its least step is that many times longer.</summary>
-    private const double SlerpRoundings = 4;
-
-    /// <summary>The gain is above 0 and at most 1.</summary>
+    /// <summary>The gain is above 0 and below 1.</summary>
     [MethodImpl(Jit.Inline)]
     public static TPoint Step<TPoint>(TPoint current, TPoint target, double gain, Precision precision)
         where TPoint : struct, IPoint<TPoint>
@@ -25,7 +22,7 @@ internal static class Approach<TKind>
             return kind.Blend(InterpolationMethod.Slerp, current, target, NoticeableTurn(current, target, gain, precision), precision);
         }
 
-        if (kind.IsLinear && gain < 1 && current.TryLerpNoticeably(target, gain, precision.RelativeStep(), precision.AbsoluteStep(), out TPoint result))
+        if (kind.IsLinear && current.TryLerpNoticeably(target, gain, precision.RelativeStep(), precision.AbsoluteStep(), out TPoint result))
         {
             return result;
         }
@@ -37,9 +34,15 @@ internal static class Approach<TKind>
     private static double NoticeableTurn<TPoint>(TPoint current, TPoint target, double gain, Precision precision)
         where TPoint : struct, IPoint<TPoint>
     {
+        // However the two are aligned, the chord is at least as long as the change in one component's size, which is quicker to find.
+        int component = default(TKind).IgnoresSign ? 3 : 0;
+        if (Gain.IsNoticeableTurn(gain, Math.Abs(Math.Abs(current[component]) - Math.Abs(target[component])), precision.RelativeStep()))
+        {
+            return gain;
+        }
+
         TPoint chord = default(TKind).Align(current, target).Subtract(current);
-        double square = chord.Dot(chord), least = SlerpRoundings * precision.RelativeStep();
-        return gain * gain * square < least * least ? Math.Min(least / Math.Sqrt(square), 1) : gain;
+        return Gain.ForNoticeableTurn(gain, Math.Sqrt(chord.Dot(chord)), precision.RelativeStep());
     }
 
     [MethodImpl(Jit.Whole)]
@@ -55,7 +58,7 @@ internal static class Approach<TKind>
 
             // An infinite number has an infinite least step, and so arrives at once.
             double way = goal.Value - x, least = (relativeStep * Math.Abs(x)) + absoluteStep;
-            if (x == y || Math.Abs(way) <= least || (gain == 1 && !double.IsNaN(x)))
+            if (x == y || Math.Abs(way) <= least)
             {
                 return y;
             }

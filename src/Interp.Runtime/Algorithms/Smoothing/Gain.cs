@@ -6,25 +6,35 @@ namespace Interp.Algorithms;
 /// <summary>The share of the way that a filter moves to a sample. It rises from the lowest by a slope per radian to the sample.</summary>
 internal readonly struct Gain(double lowest, double slope)
 {
-    /// <summary>Up to this many half-lives, the series below is exact to double precision.</summary>
-    private const double LongestForSeries = 0.5;
+    /// <summary>Up to this many half-lives, <see cref="AfterShort"/> is exact to double precision.</summary>
+    private const double ShortTime = 0.5;
+
+    /// <summary>A slerp rounds each component more than once, so its least step is that many times longer than a lerp's.</summary>
+    private const double SlerpRoundings = 4;
 
     private const double Ln2 = 0.6931471805599453;
 
     public readonly double Lowest = lowest, Slope = slope;
 
-    /// <summary><c>1 − 2^−halfLives</c>. A frame is a small part of a half-life, where the series is quicker than <see cref="Math.Exp"/> and loses no digits.</summary>
+    /// <summary>Whether a slerp by this gain, over a chord at least this long, changes the stored numbers.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double After(double halfLives)
-    {
-        double x = Ln2 * halfLives;
-        if (!(halfLives <= LongestForSeries))
-        {
-            return 1 - Math.Pow(2, -halfLives);
-        }
+    public static bool IsNoticeableTurn(double gain, double chord, double relativeStep) => gain * chord >= SlerpRoundings * relativeStep;
 
+    /// <summary>The gain, raised if need be until the turn is noticeable.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double ForNoticeableTurn(double gain, double chord, double relativeStep) =>
+        IsNoticeableTurn(gain, chord, relativeStep) ? gain : Math.Min(SlerpRoundings * relativeStep / chord, 1);
+
+    /// <summary>Whether a time is above 0 and fit for <see cref="AfterShort"/>. Positive doubles sort as their bits do, so this is one integer comparison.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool IsShort(double halfLives) => (ulong)(Storage.ToBits(halfLives) - 1) < (ulong)Storage.ToBits(ShortTime);
+
+    /// <summary><c>1 − 2^−halfLives</c> for the length of a frame, more quickly than by <see cref="Math.Pow"/> and with no digits lost.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double AfterShort(double halfLives)
+    {
         // The [6/6] Padé approximant of eˣ is (even + odd)/(even − odd).
-        double x2 = x * x;
+        double x = Ln2 * halfLives, x2 = x * x;
         double even = Fused.MultiplyAdd(x2, Fused.MultiplyAdd(x2, Fused.MultiplyAdd(x2, 1.0 / 665280, 1.0 / 792), 5.0 / 44), 1);
         double odd = x * Fused.MultiplyAdd(x2, Fused.MultiplyAdd(x2, 1.0 / 15840, 1.0 / 66), 0.5);
         return (odd + odd) / (even + odd);

@@ -13,11 +13,6 @@ internal static class OwnApproach
     {
         InterpolationMethod method = type.Traits.Natural;
         T blended = type.Interpolate(method, current, target, gain);
-        if (gain == 1)
-        {
-            return blended;
-        }
-
         using Workspace.Scope scope = Workspace.Open();
         Row from = type.ToRow(current), to = type.ToRow(target), result = type.ToRow(blended);
         while (HasStalled(from, to, result) && gain < HighestRetry)

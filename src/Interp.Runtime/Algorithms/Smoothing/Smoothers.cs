@@ -44,12 +44,15 @@ internal readonly struct KindSmoother<TKind, TPoint>(Gain gain) : ISmoother<TPoi
             return state;
         }
 
-        double share = kind.IsUnit && gain.Slope != 0 ? Math.Min(gain.Lowest + (gain.Slope * kind.Distance(state, sample, Precision.Double)), 1) : gain.Lowest;
-        return share == 0 ? state : Approach<TKind>.Step(state, sample, share, Precision.Double);
+        double share = kind.IsUnit && gain.Slope != 0 ? gain.Lowest + (gain.Slope * kind.Distance(state, sample, Precision.Double)) : gain.Lowest;
+        return share is > 0 and < 1 ? Approach<TKind>.Step(state, sample, share, Precision.Double) : Blend(state, sample, Math.Min(share, 1));
     }
 
-    public TPoint Reflect(TPoint state, TPoint pivot) =>
-        default(TKind).Blend(TypeTraits.ForMember(default(TKind).IsUnit, InterpolationMethod.Slerp), pivot, state, -1, Precision.Double);
+    public TPoint Reflect(TPoint state, TPoint pivot) => Blend(pivot, state, -1);
+
+    [MethodImpl(Jit.Whole)]
+    private static TPoint Blend(TPoint a, TPoint b, double t) =>
+        default(TKind).Blend(TypeTraits.ForMember(default(TKind).IsUnit, InterpolationMethod.Slerp), a, b, t, Precision.Double);
 }
 
 /// <summary>Smooths a value by its hand-written blend. That takes and returns the type itself, so the state has only the type's precision.</summary>
@@ -78,7 +81,7 @@ internal readonly struct OwnSmoother<T>(AlgorithmSet<T> type, T stepped, Gain ga
         Row to = sample.Zip(state.Zip(sample, default(FiniteOr)), default(FiniteOr));
         T current = type.FromRow(state.Zip(sample, default(FiniteOr)), stepped), target = type.FromRow(to, stepped);
         double share = gain.Slope != 0 && type is ITupleAlgorithms<T> tuple ? gain.Lowest + (gain.Slope * tuple.Distance(current, target)) : gain.Lowest;
-        return type.ToRow(share == 0 ? current : type.Damp(current, target, Math.Min(share, 1))).Zip(to, default(FiniteOr));
+        return type.ToRow(type.DampAtAnyGain(current, target, share)).Zip(to, default(FiniteOr));
     }
 
     public Row Reflect(Row state, Row pivot)

@@ -6,7 +6,7 @@ namespace Interp.CompilerServices;
 /// <summary>Lets the algorithms walk a type from Interp 0.1.0: each channel of its flat form is a member.</summary>
 internal readonly struct BlenderShape<T>(Blender<T> blender) : IShape<T>
 {
-    public T Blend(InterpolationMethod method, T a, T b, double t) => blender.Blend(method, a, b, t);
+    public T Blend(InterpolationMethod method, in T a, in T b, double t) => blender.Blend(method, a, b, t);
 
     public T Walk<TOperation>(ref TOperation operation, in T a, in T b, double t)
         where TOperation : struct, IOperation

@@ -33,7 +33,7 @@ internal sealed class ShapeBlender<T>(AlgorithmSet<T> type) : Blender<T, double>
     /// <summary>The type's shape, for values that are given as their flat forms.</summary>
     private readonly struct RowShape(AlgorithmSet<T> type) : IShape<Row>
     {
-        public Row Blend(InterpolationMethod method, Row a, Row b, double t) =>
+        public Row Blend(InterpolationMethod method, in Row a, in Row b, double t) =>
             type.ToRow(type.Interpolate(method, type.FromRow(a, default!), type.FromRow(b, default!), t));
 
         public Row Walk<TOperation>(ref TOperation operation, in Row a, in Row b, double t)

@@ -6,9 +6,6 @@ internal static class Domain
     /// <summary>Squared lengths between this and its reciprocal neither overflow nor lose bits to underflow, even in float.</summary>
     public const double LargestSquare = 1e30;
 
-    /// <summary>Without fused multiply-add, a float lerp that is shorter than this has lost too many digits to be normalised.</summary>
-    public const float SmallestUncancelledSquare = 0.01f;
-
     /// <summary>Where a rotation keeps its scalar part unless its type says otherwise.</summary>
     public const int LastLane = 3;
 

@@ -25,18 +25,18 @@ internal static class PackedSingles
     };
 
     [MethodImpl(Jit.Inline)]
-    public static Vector4 Lerp(Vector4 a, Vector4 b, float t) =>
-#if NET
-        Vector128.IsHardwareAccelerated ? Float4Blends.Lerp(a.AsVector128(), b.AsVector128(), t).AsVector4() :
-#endif
-        PortableFloats.Lerp(a, b, t);
+    public static Vector4 Lerp(Vector4 a, Vector4 b, float t)
+    {
+        FloatStructs.Lerp(a, b, t, out Vector4 result);
+        return result;
+    }
 
     [MethodImpl(Jit.Inline)]
-    public static Vector4 Nlerp(Vector4 a, Vector4 b, float t) =>
-#if NET
-        Vector128.IsHardwareAccelerated ? Float4Blends.Nlerp(a.AsVector128(), b.AsVector128(), t).AsVector4() :
-#endif
-        PortableFloats.Nlerp(a, b, t);
+    public static Vector4 Nlerp(Vector4 a, Vector4 b, float t)
+    {
+        FloatStructs.Nlerp(a, b, t, out Vector4 result);
+        return result;
+    }
 
     [MethodImpl(Jit.Inline)]
     public static Vector4 SlerpVector(Vector4 a, Vector4 b, float t) =>
@@ -53,18 +53,18 @@ internal static class PackedSingles
         Narrow(PackedDoubles.Blend(Formula.SlerpDirection, Widen(a), Widen(b), t));
 
     [MethodImpl(Jit.Inline)]
-    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t, int scalarPart) =>
-#if NET
-        Vector128.IsHardwareAccelerated ? Float4Blends.NlerpRotation(a.AsVector128(), b.AsVector128(), t, scalarPart).AsVector4() :
-#endif
-        PortableFloats.NlerpRotation(a, b, t, scalarPart);
+    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t, int scalarPart)
+    {
+        FloatStructs.NlerpRotation(a, b, t, out Vector4 result, scalarPart);
+        return result;
+    }
 
     [MethodImpl(Jit.Inline)]
-    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t, int scalarPart) =>
-#if NET
-        Vector128.IsHardwareAccelerated ? Float4Blends.SlerpRotation(a.AsVector128(), b.AsVector128(), t, scalarPart).AsVector4() :
-#endif
-        PortableFloats.SlerpRotation(a, b, t, scalarPart);
+    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t, int scalarPart)
+    {
+        FloatStructs.SlerpRotation(a, b, t, out Vector4 result, scalarPart);
+        return result;
+    }
 
     [MethodImpl(Jit.Inline)]
     public static Vector4 Normalize(Vector4 value, Vector4 ifZero)

@@ -1,118 +1,95 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Hardware;
 using static Interp.Kernels.Formulas.Domain;
 using static Interp.Kernels.Formulas.SlerpCoefficients;
 using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
 
-#pragma warning disable CS8500 // T holds nothing but floats.
-
 namespace Interp.Kernels.Formulas;
 
 /// <summary>
-/// The commonest blends of a struct of two to four floats, without SIMD. Each is one flat method that works on the
-/// floats where they lie, because Mono inlines little and copies a struct through memory at every call.
+/// The commonest blends of two to four floats, without SIMD. Each is one flat method that works on the floats where they
+/// lie, because Mono copies a struct through memory at every call, inlined or not. They compute in double, as Unity's
+/// Mono does with floats anyway. The result may be one of the inputs.
 /// </summary>
 internal static unsafe class PortableFloats
 {
+    /// <summary>Mono does not fold a count away, so the commonest size is spelled out. Here the result must not be an input.</summary>
     [MethodImpl(Jit.Inline)]
-    public static T Lerp<T>(T a, T b, float t)
+    public static void LerpThree(Vector3* a, Vector3* b, double t, Vector3* result)
     {
-        Lerp((float*)&a, (float*)&b, t, sizeof(T) / sizeof(float));
-        return a;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    public static T Nlerp<T>(T a, T b, float t)
-    {
-        Nlerp((float*)&a, (float*)&b, t, sizeof(T) / sizeof(float));
-        return a;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    public static T NlerpRotation<T>(T a, T b, float t, int scalarPart)
-    {
-        NlerpRotation((float*)&a, (float*)&b, t, scalarPart);
-        return a;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    public static T SlerpRotation<T>(T a, T b, float t, int scalarPart)
-    {
-        SlerpRotation((float*)&a, (float*)&b, t, scalarPart);
-        return a;
-    }
-
-    /// <summary>Leaves the result in <paramref name="a"/>.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static void Lerp(float* a, float* b, float t, int count)
-    {
-        float x = Fused.MultiplyAdd(t, b[0] - a[0], a[0]), y = Fused.MultiplyAdd(t, b[1] - a[1], a[1]), z = 0, w = 0;
-        float sum = x + y;
-        if (count > 2)
+        double ax = a->X, ay = a->Y, az = a->Z;
+        double x = ax + (t * (b->X - ax)), y = ay + (t * (b->Y - ay)), z = az + (t * (b->Z - az));
+        result->X = (float)x;
+        result->Y = (float)y;
+        result->Z = (float)z;
+        if (!(((x + y + z) * 0) + t < 1)) // Line.Serves
         {
-            sum += z = Fused.MultiplyAdd(t, b[2] - a[2], a[2]);
+            LerpEach((float*)a, (float*)b, t, (float*)result, 3);
         }
+    }
 
-        if (count > 3)
+    [MethodImpl(Jit.Inline)]
+    public static void Lerp(float* a, float* b, double t, float* result, int count)
+    {
+        // The first two floats and the last two, which overlap unless there are four.
+        int last = count - 2;
+        double ax = a[0], ay = a[1], az = a[last], aw = a[last + 1];
+        double x = ax + (t * (b[0] - ax)), y = ay + (t * (b[1] - ay)), z = az + (t * (b[last] - az)), w = aw + (t * (b[last + 1] - aw));
+        if ((((x + y) + (z + w)) * 0) + t < 1) // Line.Serves
         {
-            sum += w = Fused.MultiplyAdd(t, b[3] - a[3], a[3]);
-        }
-
-        if (Line.Serves(sum, t))
-        {
-            Store(a, x, y, z, w, count);
+            result[0] = (float)x;
+            result[1] = (float)y;
+            result[last] = (float)z;
+            result[last + 1] = (float)w;
         }
         else
         {
-            LerpEach(a, b, t, count);
+            LerpEach(a, b, t, result, count);
         }
     }
 
-    /// <summary>Leaves the result in <paramref name="a"/>.</summary>
-    public static void Nlerp(float* a, float* b, float t, int count)
+    public static void Nlerp(float* a, float* b, double t, float* result, int count)
     {
-        float s = 1 - t;
-        float x = (s * a[0]) + (t * b[0]), y = (s * a[1]) + (t * b[1]);
-        float z = count > 2 ? (s * a[2]) + (t * b[2]) : 0, w = count > 3 ? (s * a[3]) + (t * b[3]) : 0;
-        float square = ((x * x) + (y * y)) + ((z * z) + (w * w));
-        if (square >= SmallestUncancelledSquare && square <= (float)LargestSquare)
+        double s = 1 - t, x = (s * a[0]) + (t * b[0]), y = (s * a[1]) + (t * b[1]);
+        double z = count > 2 ? (s * a[2]) + (t * b[2]) : 0, w = count > 3 ? (s * a[3]) + (t * b[3]) : 0;
+        double square = ((x * x) + (y * y)) + ((z * z) + (w * w));
+        if (square is >= 1 / LargestSquare and <= LargestSquare)
         {
-            float scale = (float)(1 / Math.Sqrt(square));
-            Store(a, x * scale, y * scale, z * scale, w * scale, count);
+            double scale = 1 / Math.Sqrt(square);
+            Store(result, x * scale, y * scale, z * scale, w * scale, count);
         }
         else
         {
-            Careful.Blend<float>(Formula.Nlerp, new(a, count), new(b, count), t, new(a, count));
+            Careful.Blend<float>(Formula.Nlerp, new(a, count), new(b, count), t, new(result, count));
         }
     }
 
-    /// <summary>Leaves the result in <paramref name="a"/>.</summary>
-    public static void NlerpRotation(float* a, float* b, float t, int scalarPart)
+    public static void NlerpRotation(float* a, float* b, double t, float* result, int scalarPart)
     {
-        float dot = ((a[0] * b[0]) + (a[1] * b[1])) + ((a[2] * b[2]) + (a[3] * b[3]));
-        float s = 1 - t, u = dot < 0 ? -t : t;
-        float x = (s * a[0]) + (u * b[0]), y = (s * a[1]) + (u * b[1]), z = (s * a[2]) + (u * b[2]), w = (s * a[3]) + (u * b[3]);
-        float square = ((x * x) + (y * y)) + ((z * z) + (w * w));
-        if (dot * dot > (float)(SmallestTrustedDot * SmallestTrustedDot) && square >= SmallestUncancelledSquare && square <= (float)LargestSquare)
+        double ax = a[0], ay = a[1], az = a[2], aw = a[3], bx = b[0], by = b[1], bz = b[2], bw = b[3];
+        double dot = ((ax * bx) + (ay * by)) + ((az * bz) + (aw * bw)), s = 1 - t, u = dot < 0 ? -t : t;
+        double x = (s * ax) + (u * bx), y = (s * ay) + (u * by), z = (s * az) + (u * bz), w = (s * aw) + (u * bw);
+        double square = ((x * x) + (y * y)) + ((z * z) + (w * w));
+        if (dot != 0 && square is >= 1 / LargestSquare and <= LargestSquare)
         {
-            float scale = (float)(1 / Math.Sqrt(square));
-            Store(a, x * scale, y * scale, z * scale, w * scale, 4);
+            double scale = 1 / Math.Sqrt(square);
+            Store(result, x * scale, y * scale, z * scale, w * scale, 4);
         }
         else
         {
-            BlendInDouble(Formula.NlerpRotation, a, b, t, scalarPart);
+            BlendInDouble(Formula.NlerpRotation, a, b, t, result, scalarPart);
         }
     }
 
-    /// <summary>Leaves the result in <paramref name="a"/>.</summary>
     [MethodImpl(Jit.Whole)]
-    public static void SlerpRotation(float* a, float* b, double t, int scalarPart)
+    public static void SlerpRotation(float* a, float* b, double t, float* result, int scalarPart)
     {
         double ax = a[0], ay = a[1], az = a[2], aw = a[3], bx = b[0], by = b[1], bz = b[2], bw = b[3];
         double dot = ((ax * bx) + (ay * by)) + ((az * bz) + (aw * bw)), cosine = Math.Abs(dot);
         if (!(cosine >= SmallestTrustedDot && cosine <= LargestUnitDot && t >= 0 && t <= 1))
         {
-            BlendInDouble(Formula.SlerpRotation, a, b, t, scalarPart);
+            BlendInDouble(Formula.SlerpRotation, a, b, t, result, scalarPart);
             return;
         }
 
@@ -125,41 +102,41 @@ internal static unsafe class PortableFloats
         double s = 1 - t, s2 = s * s, t2 = t * t;
         double weightA = s + (s * (1 - s2) * x * (p0 + (s2 * p1) + (s2 * s2 * (p2 + (s2 * p3)))));
         double weightB = (t + (t * (1 - t2) * x * (p0 + (t2 * p1) + (t2 * t2 * (p2 + (t2 * p3)))))) * (dot / cosine);
-        a[0] = (float)((weightA * ax) + (weightB * bx));
-        a[1] = (float)((weightA * ay) + (weightB * by));
-        a[2] = (float)((weightA * az) + (weightB * bz));
-        a[3] = (float)((weightA * aw) + (weightB * bw));
-    }
-
-    [MethodImpl(Jit.Separate)]
-    private static void LerpEach(float* a, float* b, float t, int count)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            a[i] = Line.Lerp(a[i], b[i], t);
-        }
-    }
-
-    [MethodImpl(Jit.Separate)]
-    private static void BlendInDouble(Formula formula, float* a, float* b, double t, int scalarPart)
-    {
-        Doubles result = PackedDoubles.Blend(formula, new(a[0], a[1], a[2], a[3]), new(b[0], b[1], b[2], b[3]), t, scalarPart);
-        Store(a, (float)result.V0, (float)result.V1, (float)result.V2, (float)result.V3, 4);
+        result[0] = (float)((weightA * ax) + (weightB * bx));
+        result[1] = (float)((weightA * ay) + (weightB * by));
+        result[2] = (float)((weightA * az) + (weightB * bz));
+        result[3] = (float)((weightA * aw) + (weightB * bw));
     }
 
     [MethodImpl(Jit.Inline)]
-    public static void Store(float* destination, float x, float y, float z, float w, int count)
+    public static void Store(float* destination, double x, double y, double z, double w, int count)
     {
-        destination[0] = x;
-        destination[1] = y;
+        destination[0] = (float)x;
+        destination[1] = (float)y;
         if (count > 2)
         {
-            destination[2] = z;
+            destination[2] = (float)z;
         }
 
         if (count > 3)
         {
-            destination[3] = w;
+            destination[3] = (float)w;
         }
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private static void LerpEach(float* a, float* b, double t, float* result, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            result[i] = (float)Line.Lerp(a[i], b[i], t);
+        }
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private static void BlendInDouble(Formula formula, float* a, float* b, double t, float* result, int scalarPart)
+    {
+        Doubles blended = PackedDoubles.Blend(formula, new(a[0], a[1], a[2], a[3]), new(b[0], b[1], b[2], b[3]), t, scalarPart);
+        Store(result, blended.V0, blended.V1, blended.V2, blended.V3, 4);
     }
 }

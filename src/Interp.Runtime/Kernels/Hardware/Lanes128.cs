@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Interp.Kernels.Hardware;
 
-/// <summary>SSE, Arm AdvSimd and WebAssembly SIMD. Only the fused multiply-add and the permutation are specific to a processor.</summary>
+/// <summary>SSE, Arm AdvSimd and WebAssembly SIMD. A few operations name the instruction of a processor that has a quicker one.</summary>
 internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
     where TScalar : unmanaged
 {
@@ -127,6 +127,12 @@ internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
             Vector128<double> first = Vector128.ConditionalSelect(Vector128.Create(-1L, 0L).AsDouble(), x.AsDouble(), y.AsDouble());
             Vector128<double> second = Vector128.ConditionalSelect(Vector128.Create(0L, -1L).AsDouble(), x.AsDouble(), y.AsDouble());
             return (first + Vector128.Shuffle(second, Vector128.Create(1L, 0L))).As<double, TScalar>();
+        }
+
+        if (Sse.IsSupported)
+        {
+            const byte EvenLanes = 0b10_00_10_00, OddLanes = 0b11_01_11_01;
+            return (Sse.Shuffle(x.AsSingle(), y.AsSingle(), EvenLanes) + Sse.Shuffle(x.AsSingle(), y.AsSingle(), OddLanes)).As<float, TScalar>();
         }
 
         Vector128<float> left = Vector128.ConditionalSelect(Vector128.Create(-1, 0, -1, 0).AsSingle(), x.AsSingle(), y.AsSingle());

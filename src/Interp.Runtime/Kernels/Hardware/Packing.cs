@@ -30,6 +30,17 @@ internal static class Packing
             : throw new NotSupportedException(NotPackable);
     }
 
+#if NET
+    /// <summary>For work that keeps the lanes apart, where an unused one may hold anything.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector128<float> PackLoosely<T>(T value)
+        where T : struct =>
+#if NET9_0_OR_GREATER
+        typeof(T) == typeof(Vector3) ? ((Vector3)(object)value).AsVector128Unsafe() :
+#endif
+        Pack(value).AsVector128();
+#endif
+
     [MethodImpl(Jit.Inline)]
     public static T Unpack<T>(Vector4 packed)
         where T : struct

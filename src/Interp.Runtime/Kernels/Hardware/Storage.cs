@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace Interp.Kernels.Hardware;
 
@@ -8,6 +12,14 @@ internal static unsafe class Storage
     [MethodImpl(Jit.Inline)]
     public static double Widen<TScalar>(TScalar value)
         where TScalar : unmanaged => sizeof(TScalar) == sizeof(float) ? *(float*)&value : *(double*)&value;
+
+    /// <summary>A plain cast waits on x86 for the last value of its destination register, which can chain each turn of a loop to the one before.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double WidenIndependently(float value) =>
+#if NET
+        Sse2.IsSupported ? Sse2.ConvertToVector128Double(Vector128.CreateScalarUnsafe(value)).ToScalar() :
+#endif
+        value;
 
     [MethodImpl(Jit.Inline)]
     public static TScalar Narrow<TScalar>(double value)

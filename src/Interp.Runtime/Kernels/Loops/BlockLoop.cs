@@ -17,12 +17,14 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
 
     public static void Blend(Formula formula, TLayout layout, in Batch<TScalar> batch)
     {
-        // The tuples after the last whole block are part of one more, which overlaps it. That one is blended first and
-        // set aside, because blending in place would destroy its inputs.
+        // The tuples after the last whole block are part of one more, which overlaps it and is blended first.
+        // In place, its results are set aside until the block before it has read their inputs.
         int width = default(TLanes).Count, rest = batch.Count % width;
-        TTuples last = default;
+        bool isInPlace = batch.Destination == batch.A || batch.Destination == batch.B;
+        TScalar* lastResults = batch.Destination + (layout.Dimension * (nint)(batch.Count - width));
+        TTuples setAside;
         bool hasLast = batch.Count > width && rest >= FewestForABlock
-            && Run(formula, layout, LastBlock(batch, layout.Dimension, (TScalar*)&last), 0) == width;
+            && TryLastBlock(formula, layout, batch, isInPlace ? (TScalar*)&setAside : lastResults);
 
         for (nint done = 0, end = hasLast ? batch.Count - rest : batch.Count; done < end;)
         {
@@ -33,24 +35,24 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
             }
         }
 
-        if (hasLast)
+        if (hasLast && isInPlace)
         {
-            *(TTuples*)(batch.Destination + (layout.Dimension * (nint)(batch.Count - width))) = last;
+            *(TTuples*)lastResults = *&setAside;
         }
     }
 
     [MethodImpl(Jit.Inline)]
-    private static Batch<TScalar> LastBlock(in Batch<TScalar> batch, int dimension, TScalar* destination)
+    private static bool TryLastBlock(Formula formula, TLayout layout, in Batch<TScalar> batch, TScalar* destination)
     {
         nint start = batch.Count - default(TLanes).Count;
-        return batch with
-        {
-            A = batch.A + (dimension * start),
-            B = batch.B + (dimension * start),
-            T = batch.OneT ? batch.T : batch.T + start,
-            Destination = destination,
-            Count = default(TLanes).Count,
-        };
+        Batch<TScalar> last = default;
+        last.A = batch.A + (layout.Dimension * start);
+        last.B = batch.B + (layout.Dimension * start);
+        last.T = batch.OneT ? batch.T : batch.T + start;
+        last.OneT = batch.OneT;
+        last.Destination = destination;
+        last.Count = default(TLanes).Count;
+        return Run(formula, layout, last, 0) == last.Count;
     }
 
     private static nint Run(Formula formula, TLayout layout, in Batch<TScalar> batch, nint index) => formula switch

@@ -82,16 +82,28 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
         }
     }
 
-    /// <summary>Returns the index at which it stopped. With one t for all, the end to start from is chosen once.</summary>
+    /// <summary>Returns the index at which it stopped. Four vectors share one check for as long as there are four.</summary>
     [MethodImpl(Jit.Whole)]
     private static nint LerpWhileFinite(TScalar* a, TScalar* b, double t, TScalar* destination, nint index, nint length)
     {
         TLanes v = default;
-        TScalar* start = t < 1 ? a : b;
-        TVector share = v.Create(t < 1 ? t : t - 1);
+        Fours<TScalar, TVector, TLanes> layout = default;
+        TVector wideT = v.Create(t);
+        for (; t < 1 && index <= length - (4 * v.Count); index += 4 * v.Count)
+        {
+            TVector v0 = LerpBelowOne(a + index, b + index, 0, wideT), v1 = LerpBelowOne(a + index, b + index, 1, wideT);
+            TVector v2 = LerpBelowOne(a + index, b + index, 2, wideT), v3 = LerpBelowOne(a + index, b + index, 3, wideT);
+            if (!Line<TVector, TLanes>.AllFinite(v.Add(v.Add(v0, v1), v.Add(v2, v3))))
+            {
+                break;
+            }
+
+            layout.Store(new(v0, v1, v2, v3), destination + index);
+        }
+
         for (; index <= length - v.Count; index += v.Count)
         {
-            TVector lerped = v.MultiplyAdd(share, v.Subtract(v.Load(b + index), v.Load(a + index)), v.Load(start + index));
+            TVector lerped = Line<TVector, TLanes>.Lerp(v.Load(a + index), v.Load(b + index), wideT);
             if (!Line<TVector, TLanes>.AllFinite(lerped))
             {
                 break;
@@ -101,5 +113,13 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
         }
 
         return index;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector LerpBelowOne(TScalar* a, TScalar* b, int vector, TVector t)
+    {
+        TLanes v = default;
+        TVector from = v.Load(a + (vector * v.Count));
+        return v.MultiplyAdd(t, v.Subtract(v.Load(b + (vector * v.Count)), from), from);
     }
 }

@@ -10,8 +10,12 @@ internal static unsafe class SpanKernels<TScalar>
     /// <summary>Blends many tuples of three or four components.</summary>
     public static void BlendMany(Formula formula, in Batch<TScalar> batch, int dimension)
     {
-        ManyTuples loop = new(formula, batch, dimension);
-        VectorWidths.Run<TScalar, ManyTuples>(ref loop, batch.Count);
+        // Copying a batch whose fields have just been written stalls the processor for as long as a short span takes.
+        fixed (Batch<TScalar>* address = &batch)
+        {
+            ManyTuples loop = new(formula, address, dimension);
+            VectorWidths.Run<TScalar, ManyTuples>(ref loop, batch.Count);
+        }
     }
 
     /// <summary>Blends one tuple of any length.</summary>
@@ -34,12 +38,19 @@ internal static unsafe class SpanKernels<TScalar>
         return loop.Result;
     }
 
-    private readonly struct ManyTuples(Formula formula, Batch<TScalar> batch, int dimension) : IVectorLoop
+    private readonly struct ManyTuples(Formula formula, Batch<TScalar>* address, int dimension) : IVectorLoop
     {
         public void Run<TVector, TLanes>()
             where TVector : unmanaged
             where TLanes : struct, ILanes<TVector>
         {
+            ref readonly Batch<TScalar> batch = ref *address;
+            bool isPortableFloats = default(TLanes).Count == 1 && default(TLanes).IsSingle;
+            if (isPortableFloats && PortableLoops.TryBlend(formula, in *(Batch<float>*)address, dimension))
+            {
+                return;
+            }
+
             if (dimension == 3)
             {
                 BlockLoop<TScalar, Planes<TVector, TLanes>, TVector, TLanes, Threes<TScalar, TVector, TLanes>>.Blend(

@@ -31,8 +31,11 @@ internal interface IPoint<TSelf>
 
     TSelf Divide(double divisor);
 
-    /// <summary>Negated where <paramref name="sign"/>, which is not zero, is negative.</summary>
+    /// <summary>Negated where <paramref name="sign"/> is below zero.</summary>
     TSelf FlipSign(double sign);
+
+    /// <summary>The unit vector along the last of four axes, which as a rotation is the identity.</summary>
+    TSelf UnitW();
 
     double Dot(TSelf other);
 
@@ -79,12 +82,19 @@ internal static class Points
     [MethodImpl(Jit.Inline)]
     public static bool IsOrdinary(double square) => square is > 1 / LargestSquare and < LargestSquare;
 
+    /// <summary>For a formula that is chosen at run time. Inlining them all would use up the caller's budget.</summary>
+    [MethodImpl(Jit.Whole)]
+    public static TPoint Blend<TPoint>(Formula formula, TPoint a, TPoint b, double t, Precision precision)
+        where TPoint : struct, IPoint<TPoint> => a.Blend(formula, b, t, precision);
+
     /// <summary><see cref="IPoint{TSelf}.TryLerpNoticeably"/> for one number.</summary>
     [MethodImpl(Jit.Inline)]
     public static bool TryLerpNoticeably(double from, double to, double share, double relativeStep, double absoluteStep, out double result)
     {
-        double step = share * (to - from), size = Math.Abs(step);
+        double step = share * (to - from);
         result = from + step;
-        return (size >= (relativeStep * Math.Abs(from)) + absoluteStep || from == to) && size <= double.MaxValue;
+
+        // A result that is not finite makes the margin NaN.
+        return Math.Abs(step) - (relativeStep * Math.Abs(result)) >= absoluteStep || to - from == 0;
     }
 }

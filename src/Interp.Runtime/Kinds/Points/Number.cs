@@ -37,6 +37,8 @@ internal readonly struct Number : IPoint<Number>
 
     public Number FlipSign(double sign) => new(sign < 0 ? -Value : Value);
 
+    public Number UnitW() => throw new NotSupportedException("One number is no rotation.");
+
     public double Dot(Number other) => Value * other.Value;
 
     public Number Normalize() => Value == 0 ? this : new(Value / Math.Abs(Value));

@@ -41,7 +41,7 @@ internal readonly unsafe partial struct Quad
         where T : struct
     {
         T value = default;
-        PortableFloats.Store((float*)&value, (float)X, (float)Y, (float)Z, (float)W, sizeof(T) / sizeof(float));
+        PortableFloats.Store((float*)&value, X, Y, Z, W, sizeof(T) / sizeof(float));
         return value;
     }
 
@@ -76,6 +76,10 @@ internal readonly unsafe partial struct Quad
         result = new(x, y, z, w);
         return isNoticeable;
     }
+
+    /// <summary>The weights of up to three slerps, one in each lane.</summary>
+    public static void WeighSlerps(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB) =>
+        WeighEach(versines, shares, out weightsAMinusOne, out weightsB);
 
     private Quad BlendAsFloats(Formula formula, Quad b, float t) =>
         FromFloats(PackedSingles.Blend(formula, ToFloats<Vector4>(), b.ToFloats<Vector4>(), t, Domain.LastLane));

@@ -11,6 +11,8 @@ namespace Interp.Kinds;
 // In one AVX register, or in two 128-bit ones where there is none.
 internal readonly partial struct Quad
 {
+    private const uint AllLanes = 0b1111;
+
     private readonly Vector256<double> lanes;
 
     [MethodImpl(Jit.Inline)]
@@ -27,9 +29,17 @@ internal readonly partial struct Quad
 
     public double W => lanes.GetElement(3);
 
-    public bool IsFinite => lanes - lanes == Vector256<double>.Zero;
+    public bool IsFinite
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Vector256.LessThan(Vector256.Abs(lanes), Vector256.Create(double.PositiveInfinity)).ExtractMostSignificantBits() == AllLanes;
+    }
 
-    public bool IsZero => lanes == Vector256<double>.Zero;
+    public bool IsZero
+    {
+        [MethodImpl(Jit.Inline)]
+        get => lanes == Vector256<double>.Zero;
+    }
 
     /// <summary>Reads a struct that is exactly two, three or four floats.</summary>
     [MethodImpl(Jit.Inline)]
@@ -51,15 +61,14 @@ internal readonly partial struct Quad
     public Quad Scale(double factor) => new(lanes * Vector256.Create(factor));
 
     [MethodImpl(Jit.Inline)]
-    public Quad ScaleAdd(double factor, Quad addend) => new(Fma.IsSupported
-        ? Fma.MultiplyAdd(lanes, Vector256.Create(factor), addend.lanes)
-        : (lanes * Vector256.Create(factor)) + addend.lanes);
+    public Quad ScaleAdd(double factor, Quad addend) => new(MultiplyAdd(lanes, Vector256.Create(factor), addend.lanes));
 
     [MethodImpl(Jit.Inline)]
     public Quad Divide(double divisor) => new(lanes / Vector256.Create(divisor));
 
+    /// <remarks>Adding zero turns -0 into +0.</remarks>
     [MethodImpl(Jit.Inline)]
-    public Quad FlipSign(double sign) => new(lanes ^ (Vector256.Create(sign) & Vector256.Create(-0.0)));
+    public Quad FlipSign(double sign) => new(lanes ^ (Vector256.Create(sign + 0.0) & Vector256.Create(-0.0)));
 
     [MethodImpl(Jit.Inline)]
     public double Dot(Quad other)
@@ -72,13 +81,31 @@ internal readonly partial struct Quad
     [MethodImpl(Jit.Inline)]
     public bool TryLerpNoticeably(Quad target, double share, double relativeStep, double absoluteStep, out Quad result)
     {
-        Vector256<double> step = (target.lanes - lanes) * Vector256.Create(share);
-        Vector256<double> least = (Vector256.Abs(lanes) * Vector256.Create(relativeStep)) + Vector256.Create(absoluteStep);
-        result = new(lanes + step);
-
-        // Adding step − step makes an infinite step NaN, which fails the comparison.
-        return Vector256.GreaterThanOrEqualAll(Vector256.Abs(step) + (step - step), Vector256.AndNot(least, Vector256.Equals(lanes, target.lanes)));
+        // Points.TryLerpNoticeably, in every lane.
+        Vector256<double> way = target.lanes - lanes, step = way * Vector256.Create(share), lerped = lanes + step;
+        Vector256<double> margin = MultiplyAdd(Vector256.Abs(lerped), Vector256.Create(-relativeStep), Vector256.Abs(step));
+        result = new(lerped);
+        return (Vector256.GreaterThanOrEqual(margin, Vector256.Create(absoluteStep)) | Vector256.Equals(way, default)).ExtractMostSignificantBits() == AllLanes;
     }
+
+    /// <summary>The weights of up to three slerps, one in each lane.</summary>
+    [MethodImpl(Jit.Whole)]
+    public static void WeighSlerps(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)
+    {
+        if (Lanes256<double>.IsSupported)
+        {
+            SlerpWeights<Vector256<double>, Lanes256<double>>.Compute(versines.lanes, shares.lanes, out Vector256<double> forA, out Vector256<double> forB);
+            (weightsAMinusOne, weightsB) = (new(forA), new(forB));
+        }
+        else
+        {
+            WeighEach(versines, shares, out weightsAMinusOne, out weightsB);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Vector256<double> MultiplyAdd(Vector256<double> x, Vector256<double> y, Vector256<double> addend) =>
+        Fma.IsSupported ? Fma.MultiplyAdd(x, y, addend) : (x * y) + addend;
 
     [MethodImpl(Jit.Inline)]
     private static Quad Widen(Vector4 value) => new(Avx.IsSupported

@@ -20,13 +20,17 @@ internal readonly partial struct Quad : IPoint<Quad>
         }
     }
 
-    public double this[int index] => index switch
+    public double this[int index]
     {
-        0 => X,
-        1 => Y,
-        2 => Z,
-        _ => W,
-    };
+        [MethodImpl(Jit.Inline)]
+        get => index switch
+        {
+            0 => X,
+            1 => Y,
+            2 => Z,
+            _ => W,
+        };
+    }
 
     [MethodImpl(Jit.Inline)]
     public Quad Normalize()
@@ -36,8 +40,21 @@ internal readonly partial struct Quad : IPoint<Quad>
     }
 
     [MethodImpl(Jit.Inline)]
-    public Quad Blend(Formula formula, Quad b, double t, Precision precision) =>
-        precision.IsFloat() ? BlendAsFloats(formula, b, (float)t) : BlendAsDoubles(formula, this, b, t);
+    public Quad Blend(Formula formula, Quad b, double t, Precision precision)
+    {
+        if (precision.IsFloat())
+        {
+            return BlendAsFloats(formula, b, (float)t);
+        }
+
+        // The common case of Line.Lerp.
+        if (formula == Formula.Lerp && b.Subtract(this).ScaleAdd(t, this) is var lerped && t < 1 && lerped.IsFinite)
+        {
+            return lerped;
+        }
+
+        return BlendAsDoubles(formula, this, b, t);
+    }
 
     [MethodImpl(Jit.Inline)]
     public Quad Zip<TFunction>(Quad other, TFunction function)
@@ -66,8 +83,21 @@ internal readonly partial struct Quad : IPoint<Quad>
     [MethodImpl(Jit.Inline)]
     public Quad Recycle(Quad next) => next;
 
+    [MethodImpl(Jit.Inline)]
+    public Quad UnitW() => new(0, 0, 0, 1);
+
     /// <summary>Of the first three components.</summary>
     public Quad Cross(Quad other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X), 0);
+
+    [MethodImpl(Jit.Whole)]
+    private static void WeighEach(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)
+    {
+        SlerpWeights<double, OneLane<double>>.Compute(versines.X, shares.X, out double ax, out double bx);
+        SlerpWeights<double, OneLane<double>>.Compute(versines.Y, shares.Y, out double ay, out double by);
+        SlerpWeights<double, OneLane<double>>.Compute(versines.Z, shares.Z, out double az, out double bz);
+        weightsAMinusOne = new(ax, ay, az, 0);
+        weightsB = new(bx, by, bz, 0);
+    }
 
     [MethodImpl(Jit.Whole)]
     private static Quad BlendAsDoubles(Formula formula, Quad a, Quad b, double t)

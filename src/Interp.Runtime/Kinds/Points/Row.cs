@@ -64,6 +64,13 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
 
     public Row FlipSign(double sign) => sign < 0 ? Scale(-1) : this;
 
+    public Row UnitW()
+    {
+        Row result = Workspace.NewRow(Quad.Capacity);
+        default(Quad).UnitW().Store(result);
+        return result;
+    }
+
     public double Dot(Row other) => LongVectors.Dot<double>(Span, other.Span);
 
     public Row Normalize()

@@ -24,7 +24,24 @@ internal static class Float4Blends
         Vector128<float> wideT = Create(t), result = MultiplyAddEstimate(wideT, b - a, a);
 
         // Line.Serves, in every lane.
-        return LessThanAll(MultiplyAddEstimate(result, Vector128<float>.Zero, wideT), Create(1f)) ? result : LerpAny(a, b, t);
+        if (LessThan(MultiplyAddEstimate(result, Vector128<float>.Zero, wideT), Create(1f)).ExtractMostSignificantBits() == 0b1111)
+        {
+            return result;
+        }
+
+        // The rest of Line.Lerp. It makes no call, because even an untaken one costs a caller's loop a quarter of its speed.
+        Vector128<float> infinity = Create(float.PositiveInfinity), near = t < 1 ? a : b, share = Create(t < 1 ? t : t - 1);
+        result = MultiplyAddEstimate(share, b - a, near);
+        Vector128<float> halved = MultiplyAddEstimate(share, (b * 0.5f) - (a * 0.5f), near * 0.5f);
+        result = ConditionalSelect(LessThan(Abs(result), infinity) | Vector128.Equals(Abs(wideT), infinity), result, halved + halved);
+
+        Vector128<float> isInfiniteA = Vector128.Equals(Abs(a), infinity), isInfiniteB = Vector128.Equals(Abs(b), infinity);
+        result = ConditionalSelect(isInfiniteA | isInfiniteB, (isInfiniteA & (a * (1 - t))) + (isInfiniteB & (b * t)), result);
+        result = ConditionalSelect(Vector128.Equals(a, b) | Vector128.Equals(share, Vector128<float>.Zero), near, result);
+
+        // A lane of all ones is a NaN.
+        Vector128<float> sizes = Abs(a) + Abs(b) + Abs(wideT);
+        return result | ~Vector128.Equals(sizes, sizes);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -73,12 +90,5 @@ internal static class Float4Blends
         Extrapolation<Float4, Vector128<float>, Lanes128<float>>.TrySlerp(formula, new(a), new(b), t, out Float4 result)
             ? result.Value
             : Careful.BlendPacked<Vector128<float>, float>(formula, a, b, t, scalarPart);
-
-    [MethodImpl(Jit.Whole)]
-    private static Vector128<float> LerpAny(Vector128<float> a, Vector128<float> b, float t)
-    {
-        Vector128<float> result = Line<Vector128<float>, Lanes128<float>>.Lerp(a, b, Create(t));
-        return Line<Vector128<float>, Lanes128<float>>.AllFinite(result) ? result : PortableFloats.Lerp(a, b, t);
-    }
 }
 #endif
