@@ -8,6 +8,7 @@ internal static class KindTable
     {
         [InterpolationKind.Degrees] = "Turns each angle the short way round.",
         [InterpolationKind.Radians] = "Turns each angle the short way round.",
+        [InterpolationKind.Logarithmic] = "Changes each number by equal ratios in equal steps.",
     };
 
     public static bool IsPerNumber(this InterpolationKind kind) => PerNumber.ContainsKey(kind);

@@ -43,4 +43,10 @@ internal enum InterpolationKind
 
     /// <summary>An affine matrix, split into scale, shear, rotation and translation, which are each blended their own way.</summary>
     Transform = 8,
+
+    /// <summary>
+    /// Equal ratios in equal steps, as for a zoom or a pitch: 1 to 16 is 2 at t = 0.25. Linear if the ends differ in sign or
+    /// one is zero. On a tuple, each component.
+    /// </summary>
+    Logarithmic = 9,
 }

@@ -42,6 +42,7 @@ public class BurstSubsetTests
             [InterpolateAs(Direction)] public Engine.Vector3 Aim;
             [InterpolateAs(Degrees)] public float Heading;
             public float Health;
+            [InterpolateAs(Logarithmic)] public float Zoom;
             [InterpolateAs(InterpolationKind.Vector)] public int Ammo;
             [InterpolateAs(InterpolationKind.Vector)] public long Ticks;
             [InterpolateAs(InterpolationKind.Vector)] public ulong Score;

@@ -8,6 +8,7 @@ public enum Motion
     Rotation,
     Degrees,
     Radians,
+    Logarithmic,
     Rounded,
     Step,
     Nearest,
@@ -23,6 +24,7 @@ internal static class Oracle
         (Motion.Nearest, _) => t < 0.5 ? a : b,
         (Motion.Rounded, _) => [.. Lerp(a, b, t).Select(value => Math.Round(value, MidpointRounding.AwayFromZero))],
         (Motion.Degrees or Motion.Radians, _) => [.. a.Zip(b, (x, y) => x + (t * Math.IEEERemainder(y - x, Turn(motion))))],
+        (Motion.Logarithmic, _) => [.. Lerp(Logarithms(a), Logarithms(b), t).Select(Math.Exp)],
         (_, InterpolationMethod.Lerp) => Lerp(a, b, t),
         (Motion.Rotation, _) when Dot(a, b) < 0 => Blend(motion, method, a, Scale(b, -1), t),
         (_, InterpolationMethod.Nlerp) => Normalize(Lerp(a, b, t)),
@@ -36,6 +38,8 @@ internal static class Oracle
         : InterpolationMethod.Nlerp;
 
     public static double Turn(Motion angle) => angle == Motion.Degrees ? 360 : Math.Tau;
+
+    public static double[] Logarithms(double[] positive) => Array.ConvertAll(positive, Math.Log);
 
     public static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 

@@ -172,6 +172,7 @@ public sealed record Subject<T, TTime>(
         return motion switch
         {
             Motion.Vector => numbers,
+            Motion.Logarithmic => Array.ConvertAll(numbers, number => Math.Exp(number / 2)),
             Motion.Direction or Motion.Rotation => Oracle.Normalize(numbers),
             Motion.Degrees or Motion.Radians => Oracle.Scale(numbers, Oracle.Turn(motion) / 2),
             _ => [.. numbers.Select(number => Math.Round(60 + (50 * number)))],

@@ -8,7 +8,7 @@ namespace Interp.Generators.Tests;
 internal sealed class RandomTypes(int seed)
 {
     /// <summary>The kinds that fit a floating-point number, and each component of a tuple.</summary>
-    private static readonly string[] NumberKinds = ["Vector", "Degrees", "Radians"];
+    private static readonly string[] NumberKinds = ["Vector", "Degrees", "Radians", "Logarithmic"];
 
     private static readonly string[] TupleKinds = [.. NumberKinds, "Direction", "Rotation"];
     private static readonly string[] SteppedKinds = ["Step", "Nearest"];

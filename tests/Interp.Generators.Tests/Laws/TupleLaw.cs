@@ -43,6 +43,7 @@ internal static class TupleLaw
         double distance = subject.Motions[0] switch
         {
             Motion.Vector or Motion.Degrees or Motion.Radians => Math.Sqrt(from.Zip(to, (x, y) => (y - x) * (y - x)).Sum()),
+            Motion.Logarithmic => Math.Sqrt(Oracle.Logarithms(from).Zip(Oracle.Logarithms(to), (x, y) => (y - x) * (y - x)).Sum()),
             Motion.Direction => Math.Acos(Oracle.Dot(from, to)),
             Motion.Rotation => 2 * Math.Acos(Oracle.Dot(from, to)),
             _ => throw new NotSupportedException($"The oracle has no distance for {subject.Motions[0]}."),

@@ -33,14 +33,14 @@ public class RandomDeclarationTests
 
     private static readonly MemberType[] Types =
     [
-        new("float", "#f", "*", "Vector", "Vector Degrees Radians"),
-        new("double", "#d", "*", "Vector", "Vector Degrees Radians"),
+        new("float", "#f", "*", "Vector", "Vector Degrees Radians Logarithmic"),
+        new("double", "#d", "*", "Vector", "Vector Degrees Radians Logarithmic"),
         new("int", "#i", "*", "Step", "Vector"),
         new("string", "new string('x', #i)", "*.Length", "Step", ""),
-        new("Vector2", "new(#f, #f)", "*.X, *.Y", "Vector", "Vector Direction Degrees Radians"),
-        new("Quaternion", "new(#f, #f, #f, #f)", "*.X, *.Y, *.Z, *.W", "Rotation", "Vector Direction Rotation Degrees Radians"),
-        new("Inner", "new(#d, #d, #d)", "*.X, *.Y, *.Z", "Direction", "Vector Direction Degrees Radians"),
-        new("Five", "new(#f, #f, #f, #f, #f)", "*.A, *.B, *.C, *.D, *.E", "Vector", "Vector Direction Degrees Radians"),
+        new("Vector2", "new(#f, #f)", "*.X, *.Y", "Vector", "Vector Direction Degrees Radians Logarithmic"),
+        new("Quaternion", "new(#f, #f, #f, #f)", "*.X, *.Y, *.Z, *.W", "Rotation", "Vector Direction Rotation Degrees Radians Logarithmic"),
+        new("Inner", "new(#d, #d, #d)", "*.X, *.Y, *.Z", "Direction", "Vector Direction Degrees Radians Logarithmic"),
+        new("Five", "new(#f, #f, #f, #f, #f)", "*.A, *.B, *.C, *.D, *.E", "Vector", "Vector Direction Degrees Radians Logarithmic"),
     ];
 
     /// <summary>Each form declares a member of a type (0) and a name (1) that the parameter (2) initializes. The first two need a mutable struct.</summary>

@@ -1,0 +1,57 @@
+using System.ComponentModel;
+using Interp.Kernels.Formulas;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Kinds;
+
+/// <inheritdoc cref="InterpolationKind.Logarithmic" />
+/// <remarks>A step is the logarithm of a ratio. Values that have no ratio share the origin zero, from which a step is the value itself.</remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct LogarithmicKind : INumberKind
+{
+    /// <summary>Ratios between this and its reciprocal have lost nothing to overflow or underflow.</summary>
+    private const double LargestRatio = 1e300;
+
+    double INumberKind.Align(double reference, double value) => value;
+
+    double INumberKind.BlendAligned(double a, double b, double t)
+    {
+        if (!HaveRatio(a, b) || a == b)
+        {
+            return Line.Lerp(a, b, t);
+        }
+
+        // As in a lerp, starting from the nearer side of t = 1 keeps both ends exact.
+        double start = t < 1 ? a : b, share = t < 1 ? t : t - 1;
+        double factor = IsOrdinary(b / a) ? Math.Pow(b / a, share) : double.NaN;
+        double result = IsOrdinary(factor) ? start * factor : Grow(start, share * LogRatio(a, b));
+        return t is > 0 and < 1 ? Math.Max(Math.Min(a, b), Math.Min(result, Math.Max(a, b))) : result;
+    }
+
+    double INumberKind.CommonOrigin(double origin, double value) => HaveRatio(origin, value) ? origin : 0;
+
+    double INumberKind.Difference(double origin, double value) => origin == 0 ? value : LogRatio(origin, value);
+
+    double INumberKind.Advance(double origin, double step) => origin == 0 ? step : Grow(origin, step);
+
+    double INumberKind.Finish(double value, double target) => value;
+
+    private static bool HaveRatio(double a, double b) => ((a > 0 && b > 0) || (a < 0 && b < 0)) && Storage.IsFinite(a) && Storage.IsFinite(b);
+
+    private static bool IsOrdinary(double ratio) => ratio is > 1 / LargestRatio and < LargestRatio;
+
+    private static double LogRatio(double a, double b) => IsOrdinary(b / a) ? Math.Log(b / a) : Math.Log(Math.Abs(b)) - Math.Log(Math.Abs(a));
+
+    /// <summary><c>start·eˢᵗᵉᵖ</c>, in thirds where the whole factor would overflow though the product need not.</summary>
+    private static double Grow(double start, double step)
+    {
+        double factor = Math.Exp(step);
+        if (IsOrdinary(factor))
+        {
+            return start * factor;
+        }
+
+        double third = Math.Exp(step / 3);
+        return start * third * third * third;
+    }
+}
