@@ -17,6 +17,8 @@ public sealed class PackedPackage : IDisposable
         normal -0.500 0.866
         features 1.414 1.414
         walk 2.000 0.383 355.000
+        algorithms 0.707 0.707 0.707 4.000 2.000
+        transform 1.000 1.732
 
         """;
 

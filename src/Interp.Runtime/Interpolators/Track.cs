@@ -41,7 +41,7 @@ public sealed class Track<T>
     /// <summary>The time of the last key.</summary>
     public double EndTime => timeline.End;
 
-    /// <summary>The value at one time, found in O(log n).</summary>
+    /// <summary>The value at one time, found in O(1), or in O(log n) where keys crowd together.</summary>
     public T Sample(double time)
     {
         double t = timeline.Find(time, out int key);

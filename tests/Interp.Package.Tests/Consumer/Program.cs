@@ -34,6 +34,11 @@ namespace Consumer
         public string? Clip;
     }
 
+    [InterpolatorFor(typeof(Matrix4x4))]
+    public static partial class Transforms
+    {
+    }
+
     public static class Program
     {
         private const double Degree = Math.PI / 180;
@@ -60,6 +65,16 @@ namespace Consumer
             Snapshot[] samples = new Snapshot[1];
             Snapshot.Interpolator.Track(new[] { 0.0, 4.0 }, new[] { first, second }).Sample(new[] { 1.0 }, samples);
             Print(samples[0].Clip!, samples[0].Position.X, samples[0].Rotation.Z, samples[0].Heading);
+
+            Interpolator<Snapshot> snapshots = Snapshot.Interpolator;
+            LowPassFilter<Snapshot> filter = snapshots.LowPass(0.25);
+            filter.Next(first);
+            Snapshot mixed = snapshots.Mix(new[] { first, second }, new[] { 1.0, 1.0 }), curved = snapshots.CatmullRom(first, first, second, second, 0.5);
+            Snapshot damped = snapshots.Damp(snapshots.Damp(first, second, 1, 0.5), second, 1, 0.5), filtered = filter.Next(second);
+            Print("algorithms", mixed.Rotation.Z, curved.Rotation.Z, damped.Rotation.Z, damped.Position.X, filtered.Position.X);
+
+            Matrix4x4 halfway = Transforms.Slerp(Matrix4x4.Identity, Matrix4x4.CreateScale(3) * Matrix4x4.CreateRotationZ((float)(120 * Degree)), 0.5f);
+            Print("transform", halfway.M11, halfway.M12);
         }
 
         private static void Print(string name, params double[] values) =>
