@@ -25,10 +25,11 @@ internal sealed record HostModel(
 /// <param name="Part">How it is blended.</param>
 /// <param name="Time">The type of t.</param>
 /// <param name="Words">For a composite that the runtime can blend many at a time, its layout.</param>
-/// <param name="Natural">For a composite, the blend that its algorithms use unless they are told another.</param>
+/// <param name="Natural">For a composite or a matrix, the blend that its algorithms use unless they are told another.</param>
 /// <param name="Accessibility">The modifier of the members; they cannot be more visible than the struct.</param>
 /// <param name="HostName">The full name of the type that gets them.</param>
 /// <param name="ShapeName">The private struct behind the interpolator, which also holds the private methods.</param>
+/// <param name="InstanceClass">The class in that struct that holds the interpolator.</param>
 /// <param name="OperationParameter">A name for a type parameter that hides none of the host's.</param>
 /// <param name="PropertyName">The interpolator's name; null when the user has taken it.</param>
 /// <param name="Blends">Lerp, Nlerp and Slerp.</param>
@@ -42,6 +43,7 @@ internal sealed record TargetModel(
     string Accessibility,
     string HostName,
     string ShapeName,
+    string InstanceClass,
     string OperationParameter,
     string? PropertyName,
     EquatableArray<BlendModel> Blends,

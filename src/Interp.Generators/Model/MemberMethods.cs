@@ -8,7 +8,9 @@ internal static class MemberMethods
     /// <summary>In a composite, vectors always lerp, what is unit always stays so, and a hand-written <c>Lerp</c> serves for all three.</summary>
     public static Method Of(Part member, Method method) => member switch
     {
-        InterpolatablePart { Kind: InterpolationKind.Auto } inner => OfComposite(inner, method),
+        InterpolatablePart { Kind: InterpolationKind.Auto or InterpolationKind.Transform, PrefersLerp: true } inner =>
+            method == Method.Nlerp && inner.HasHandWrittenNlerp ? Method.Nlerp : Method.Lerp,
+        InterpolatablePart { Kind: InterpolationKind.Auto } => method,
         InterpolatablePart inner => OfKind(inner.Kind, method),
         TuplePart tuple => OfKind(tuple.Kind, method),
         MatrixPart => OfKind(InterpolationKind.Transform, method),
@@ -23,12 +25,6 @@ internal static class MemberMethods
         MatrixPart => false,
         _ => true,
     };
-
-    private static Method OfComposite(InterpolatablePart inner, Method method)
-    {
-        bool isHandWritten = method == Method.Nlerp && inner.HasOwnNlerp;
-        return inner.PrefersLerp && !isHandWritten ? Method.Lerp : method;
-    }
 
     private static Method OfKind(InterpolationKind kind, Method method)
     {

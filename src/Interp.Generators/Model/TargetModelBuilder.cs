@@ -15,12 +15,13 @@ internal static class TargetModelBuilder
         {
             string prefix = hasSeveral ? Identifiers.Unique(Prefix(target.Type, reading.Targets), prefixes.Contains) : "";
             prefixes.Add(prefix);
-            yield return Build(target, host, prefix);
+            yield return Build(target, reading.Scope, prefix);
         }
     }
 
-    private static TargetModel Build(Target target, INamedTypeSymbol host, string prefix)
+    private static TargetModel Build(Target target, HostScope scope, string prefix)
     {
+        INamedTypeSymbol host = scope.Host;
         string type = target.Part.TypeName;
         Number time = TimeTypes.Of(target.Type);
         string property = prefix + DeclaredMembers.InterpolatorProperty;
@@ -28,15 +29,24 @@ internal static class TargetModelBuilder
             target.Part,
             time,
             WordMasks.Of(target.Part, time),
-            DeclaredMembers.PrefersLerp(HandWritten(Method.Lerp, target, time, host), HandWritten(Method.Slerp, target, time, host)) ? Method.Lerp : Method.Slerp,
+            Natural(target, time, scope),
             MemberAccessibility(target.Type, host),
             host.GlobalName(),
             Identifiers.Unique("Generated" + prefix + "Shape", name => Identifiers.IsTaken(host, name)),
+            Identifiers.Unique("Shared", name => Identifiers.IsReserved(host, name)),
             Identifiers.Unique("TOperation", name => Identifiers.IsReserved(host, name)),
             Identifiers.IsTaken(host, property) ? null : property,
             new(Blends(target, time, host)),
             WritesNormalize: DeclaredMembers.Obstacle(host, "Normalize", type) is null,
             WritesDot: DeclaredMembers.Obstacle(host, "Dot", type, type) is null);
+    }
+
+    /// <summary>A <c>Lerp</c> that is itself built on the interpolator would call itself without end.</summary>
+    private static Method Natural(Target target, Number time, HostScope scope)
+    {
+        ISymbol? lerp = HandWritten(Method.Lerp, target, time, scope.Host), slerp = HandWritten(Method.Slerp, target, time, scope.Host);
+        bool prefersLerp = target.Part is not TuplePart && DeclaredMembers.PrefersLerp(lerp, slerp);
+        return prefersLerp && !InterpolatorUse.IsReachedFrom(lerp!, scope.Compilation) ? Method.Lerp : Method.Slerp;
     }
 
     private static List<BlendModel> Blends(Target target, Number time, INamedTypeSymbol host)

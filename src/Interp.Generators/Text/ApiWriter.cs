@@ -85,15 +85,15 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private TuplePart? KernelTuple(Method method)
     {
         Part part = target.Part is MatrixPart matrix && method == Method.Lerp ? matrix.Elements : target.Part;
-        return part is TuplePart { IsProven: true } tuple && !tuple.Kind.IsPerNumber() && tuple.Scalar == target.Time ? tuple : null;
+        return part is TuplePart { HasPackedLayout: true } tuple && !tuple.Kind.IsPerNumber() && tuple.Scalar == target.Time ? tuple : null;
     }
 
     private string KernelCall(TuplePart tuple, Method method)
     {
         string arguments = $"{Names.TupleBlend}.{TupleCode.Kernel(tuple.Kind, method)}, a, b, t, destination";
-        bool needsScalarPart = tuple.Kind == InterpolationKind.Rotation && method != Method.Lerp && tuple.ScalarPart != tuple.Dimension - 1;
+        bool needsScalarPart = tuple.Kind == InterpolationKind.Rotation && method != Method.Lerp;
         return needsScalarPart
-            ? $"{Names.TupleSpans}.BlendRotations<{type}, {target.Time.Name}>({arguments}, {Literal(tuple.ScalarPart)})"
+            ? $"{Names.TupleSpans}.Blend<{type}, {target.Time.Name}>({arguments}, {Literal(tuple.ScalarPart)})"
             : $"{Names.TupleSpans}.Blend<{type}>({arguments})";
     }
 

@@ -11,17 +11,17 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
     private const int MaxStackDimension = 256;
 
     /// <summary>The struct through which the algorithms read and write the components.</summary>
-    public string Access => Tuple.IsProven ? $"{Names.Algorithms}RawTuple<{Tuple.TypeName}, {Working.Name}>" : Private("AccessTo");
+    public string Access => Tuple.HasPackedLayout ? $"{Names.Algorithms}RawTuple<{Tuple.TypeName}, {Working.Name}>" : Private("AccessTo");
 
-    protected override Number Working => Tuple.IsProven ? base.Working : Number.Double;
+    protected override Number Working => Tuple.HasPackedLayout ? base.Working : Number.Double;
 
-    private string BlendVerb => Tuple.Kind.IsPerNumber() ? $"Blend{Tuple.Kind}Of" : "Blend";
+    private string BlendVerb => Tuple.Kind.IsPerNumber() ? $"Blend{Tuple.Kind}Of" : "BlendTupleOf";
 
     private string Components => SpanForms.Span(Working.Name);
 
     private string Pool => $"global::System.Buffers.ArrayPool<{Working.Name}>.Shared";
 
-    private bool IsRented => !Tuple.IsProven && Tuple.Dimension > MaxStackDimension;
+    private bool IsRented => !Tuple.HasPackedLayout && Tuple.Dimension > MaxStackDimension;
 
     public override string Blend(SourceWriter writer, Method method, Ends ends)
     {
@@ -107,11 +107,11 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
             writer.Line($"{Working.Name}[] {span}Array = {Pool}.Rent({dimension});");
         }
 
-        string source = Tuple.IsProven ? View(variable)
+        string source = Tuple.HasPackedLayout ? View(variable)
             : IsRented ? $"new {Components}({span}Array, 0, {dimension})"
             : $"stackalloc {Working.Name}[{dimension}]";
         writer.Line($"{Components} {span} = {source};");
-        if (!Tuple.IsProven)
+        if (!Tuple.HasPackedLayout)
         {
             writer.Line($"default({Access}).Read({variable}, {span});");
         }
@@ -128,7 +128,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
     /// <summary>Returns <paramref name="variable"/> with the components that its span now has.</summary>
     private void ReturnTuple(SourceWriter writer, string variable, string span, string stepped)
     {
-        if (!Tuple.IsProven)
+        if (!Tuple.HasPackedLayout)
         {
             writer.Line($"{variable} = default({Access}).Write({span}, {(Tuple.HasSteppedState ? stepped : variable)});");
         }

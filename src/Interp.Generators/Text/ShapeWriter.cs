@@ -12,7 +12,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
     public string InterpolatorType => $"global::Interp.{InterpolatorClass}<{type}>";
 
     /// <summary>It has a class of its own, so that the blends never run its initializer, which Burst could not compile.</summary>
-    public string Instance => $"{target.ShapeName}.Shared.Instance";
+    public string Instance => $"{target.ShapeName}.{target.InstanceClass}.Instance";
 
     private string InterpolatorClass => target.Part switch
     {
@@ -60,7 +60,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
 
             WritePrivateMethods();
             writer.Member();
-            writer.Block("internal static class Shared", () =>
+            writer.Block($"internal static class {target.InstanceClass}", () =>
                 writer.Line($"internal static readonly {InterpolatorType} Instance ={SourceWriter.Indented(Factory())};"));
         });
     }
@@ -115,7 +115,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
                 return (tuple.Kind.IsUnit() ? $"({InterpolatorType})" : "") + Call($"{Names.Interpolators}.{factory}", handWritten);
             case MatrixPart matrix:
                 MatrixCode code = new(matrix, target.ShapeName);
-                return Call($"{Names.Interpolators}.ForMatrix<{shape}, {code.Elements.Access}>", [code.Layout, .. handWritten]);
+                return Call($"{Names.Interpolators}.ForMatrix<{shape}, {code.Elements.Access}>", [code.Layout, Names.Method(target.Natural), .. handWritten]);
             default:
                 string needsWideTime = target.Part.LosesDigitsOfTime(target.Time) ? "true" : "false";
                 return Call($"{Names.Interpolators}.ForComposite<{shape}>", [Names.Method(target.Natural), $"needsWideTime: {needsWideTime}", .. handWritten]);

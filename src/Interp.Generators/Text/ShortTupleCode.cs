@@ -14,8 +14,8 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
     /// <summary>Burst does not document the constructor of <c>Vector4</c>, so the runtime makes those.</summary>
     private string Create => Working == Number.Single ? $"{Names.PackedTuples}.Create" : "new " + Packed;
 
-    /// <summary>Whether the runtime can pack it, in memory order. A blend treats all lanes alike, so any order serves there.</summary>
-    private bool IsRawFloats => Tuple.IsProven && Working == Number.Single;
+    /// <summary>Whether the runtime can pack it, in memory order. A blend treats all lanes alike, once it is told which is a rotation's w.</summary>
+    private bool IsRawFloats => Tuple.HasPackedLayout && Working == Number.Single;
 
     private bool NeedsOwnPacking => !Tuple.IsPlainFloats;
 
@@ -26,20 +26,20 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
     {
         string name = Kernel(Tuple.Kind, method), t = ends.TimeAs(Working);
         string kernel = Tuple.Kind.IsPerNumber() ? Names.PerNumberLerp(Tuple.Kind) : $"{Names.PackedTuples}.{name}";
+        bool isRotation = Tuple.Kind == InterpolationKind.Rotation;
+        string[] scalarPart = isRotation && method != Method.Lerp ? [Literal(IsRawFloats ? Tuple.ScalarPart : Lanes.Length - 1)] : [];
         if (!IsRawFloats)
         {
-            return Unpack(Call(kernel, Pack(ends.A), Pack(ends.B), t), ends.Select(InterpolationKind.Step));
+            return Unpack(Call(kernel, [Pack(ends.A), Pack(ends.B), t, .. scalarPart]), ends.Select(InterpolationKind.Step));
         }
 
-        bool isRotation = Tuple.Kind == InterpolationKind.Rotation;
         if (Tuple.Kind.IsPerNumber() || (method == Method.Slerp && !isRotation))
         {
             return RawUnpack(Call(kernel, RawPack(ends.A), RawPack(ends.B), t));
         }
 
-        string[] scalarPart = isRotation && method != Method.Lerp ? [Literal(Tuple.ScalarPart)] : [];
         string blended = writer.Local("blended");
-        writer.Line(Call($"{Names.FloatTuples}.{name}", [ends.A, ends.B, t, $"out var {blended}", .. scalarPart]) + ";");
+        writer.Line(Call($"{Names.FloatTuples}.{name}", [ends.A, ends.B, t, $"out {Tuple.TypeName} {blended}", .. scalarPart]) + ";");
         return blended;
     }
 
@@ -50,7 +50,7 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
             $"{Names.Members}.Tuple",
             $"ref operation, default({Names.Kind(Tuple.Kind)})",
             $"{PackForAlgorithms(ends.A)}, {PackForAlgorithms(ends.B)}",
-            $"{Literal(Tuple.Dimension)}, {SizeOf(Tuple.Scalar)}, out var {walked}") + ";");
+            $"{Literal(Tuple.Dimension)}, {SizeOf(Tuple.Scalar)}, out {PackedForAlgorithms} {walked}") + ";");
         return UnpackFromAlgorithms(walked, ends.Select(InterpolationKind.Step));
     }
 
@@ -59,7 +59,7 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
     {
         string type = Tuple.TypeName;
         WriteSizes(writer);
-        writer.Line($"public bool HasPackedLayout => {(Tuple.IsProven ? "true" : "false")};");
+        writer.Line($"public bool HasPackedLayout => {(Tuple.HasPackedLayout ? "true" : "false")};");
         writer.Line($"public {PackedForAlgorithms} Pack({type} value) => {PackForAlgorithms("value")};");
         writer.Line($"public {type} Unpack({PackedForAlgorithms} packed, {type} stepped) => {UnpackFromAlgorithms("packed", "stepped")};");
     }

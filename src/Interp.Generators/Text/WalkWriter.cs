@@ -41,7 +41,7 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
         Number number = scalar.Number;
         if (number.Kind == NumberKind.Integer)
         {
-            return $"({number.Name}){Call($"{Names.Members}.Whole", ["ref operation", .. BlendBodies.IntegerArguments(number, ends)])}";
+            return $"({number.Name}){Call($"{Names.Members}.Rounded", ["ref operation", .. BlendBodies.IntegerArguments(number, ends)])}";
         }
 
         if (number == Number.Single)

@@ -33,7 +33,7 @@ public static partial class Interpolators
             new TupleAlgorithms<T, LongTupleShape<T, TBlends, TTuple, TKind>, TKind>(default, handWritten, Precisions.OfSize(default(TTuple).NumberSize)));
 
     /// <summary>For an affine matrix.</summary>
-    public static TupleInterpolator<T> ForMatrix<T, TBlends, TTuple>(MatrixLayout layout, params InterpolationMethod[] handWritten)
+    public static TupleInterpolator<T> ForMatrix<T, TBlends, TTuple>(MatrixLayout layout, InterpolationMethod natural, params InterpolationMethod[] handWritten)
         where TBlends : struct, IBlends<T>
-        where TTuple : struct, ILongTuple<T> => TupleInterpolator<T>.OfMatrix(new MatrixAlgorithms<T, TBlends, TTuple>(layout, handWritten));
+        where TTuple : struct, ILongTuple<T> => TupleInterpolator<T>.OfMatrix(new MatrixAlgorithms<T, TBlends, TTuple>(layout, natural, handWritten));
 }

@@ -31,12 +31,12 @@ public static class Members
 
     /// <summary>One integer, which is rounded and saturates.</summary>
     [MethodImpl(Jit.Inline)]
-    public static long Whole<TOperation>(ref TOperation operation, long a, long b, double t, long min, long max)
+    public static long Rounded<TOperation>(ref TOperation operation, long a, long b, double t, long min, long max)
         where TOperation : struct, IOperation => MemberSteps.Integer(ref operation, a, b, t, min, max);
 
     /// <summary>One integer, which is rounded and saturates.</summary>
     [MethodImpl(Jit.Inline)]
-    public static ulong Whole<TOperation>(ref TOperation operation, ulong a, ulong b, double t, ulong min, ulong max)
+    public static ulong Rounded<TOperation>(ref TOperation operation, ulong a, ulong b, double t, ulong min, ulong max)
         where TOperation : struct, IOperation => MemberSteps.Integer(ref operation, a, b, t, min, max);
 
     /// <summary>Two to four components in x, y, z, w order, as a <see cref="Double4"/> or as a struct that is exactly two to four floats.</summary>

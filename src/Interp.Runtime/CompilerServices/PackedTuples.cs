@@ -6,9 +6,9 @@ using Interp.Kernels.Hardware;
 
 namespace Interp.CompilerServices;
 
-/// <summary>The scalar forms for tuples of two to four components, which are padded to four with zeros. A rotation has its w last.</summary>
+/// <summary>The scalar forms for tuples of two to four components, which are padded to four with zeros. <c>scalarPart</c> is the position of a rotation's w.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class PackedTuples
+public static partial class PackedTuples
 {
     /// <inheritdoc cref="TupleBlend.Lerp" />
     [MethodImpl(Jit.Inline)]
@@ -44,19 +44,21 @@ public static class PackedTuples
 
     /// <inheritdoc cref="TupleBlend.NlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t) => PackedSingles.NlerpRotation(a, b, t, Domain.LastLane);
+    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t, int scalarPart) => PackedSingles.NlerpRotation(a, b, t, scalarPart);
 
     /// <inheritdoc cref="TupleBlend.NlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Double4 NlerpRotation(Double4 a, Double4 b, double t) => new(PackedDoubles.Blend(Formula.NlerpRotation, a.Lanes, b.Lanes, t));
+    public static Double4 NlerpRotation(Double4 a, Double4 b, double t, int scalarPart) =>
+        new(PackedDoubles.Blend(Formula.NlerpRotation, a.Lanes, b.Lanes, t, scalarPart));
 
     /// <inheritdoc cref="TupleBlend.SlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t) => PackedSingles.SlerpRotation(a, b, t, Domain.LastLane);
+    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t, int scalarPart) => PackedSingles.SlerpRotation(a, b, t, scalarPart);
 
     /// <inheritdoc cref="TupleBlend.SlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Double4 SlerpRotation(Double4 a, Double4 b, double t) => new(PackedDoubles.Blend(Formula.SlerpRotation, a.Lanes, b.Lanes, t));
+    public static Double4 SlerpRotation(Double4 a, Double4 b, double t, int scalarPart) =>
+        new(PackedDoubles.Blend(Formula.SlerpRotation, a.Lanes, b.Lanes, t, scalarPart));
 
     /// <summary>Scales to unit length; zero stays zero.</summary>
     [MethodImpl(Jit.Inline)]

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Interp.Kernels.Formulas;
 
 namespace Interp.CompilerServices;
 
@@ -7,20 +8,20 @@ namespace Interp.CompilerServices;
 public enum TupleBlend
 {
     /// <summary>Per component.</summary>
-    Lerp = 0,
+    Lerp = Formula.Lerp,
 
     /// <summary>Lerp, normalised.</summary>
-    Nlerp = 1,
+    Nlerp = Formula.Nlerp,
 
     /// <summary>The direction along the arc, the length linear.</summary>
-    SlerpVector = 2,
+    SlerpVector = Formula.SlerpVector,
 
     /// <summary>Along the arc between unit vectors.</summary>
-    SlerpDirection = 3,
+    SlerpDirection = Formula.SlerpDirection,
 
     /// <summary>Flip, lerp, normalised.</summary>
-    NlerpRotation = 4,
+    NlerpRotation = Formula.NlerpRotation,
 
     /// <summary>Flip, along the arc.</summary>
-    SlerpRotation = 5,
+    SlerpRotation = Formula.SlerpRotation,
 }

@@ -15,8 +15,8 @@ internal enum InterpolationKind
     /// <summary>
     /// Decided from the shape. Two or more components of one floating type are a <see cref="Vector"/>, or a
     /// <see cref="Rotation"/> when they are x, y, z, w and the type's name contains Quat, Rotation, Orientation or
-    /// Attitude. Any other struct is blended member by member. A floating-point member is linear, and any other is
-    /// <see cref="Step"/>.
+    /// Attitude. A foreign type that is called just a matrix, such as <c>Matrix4x4</c>, is a <see cref="Transform"/>. Any other
+    /// struct is blended member by member. A floating-point member is linear, and any other is <see cref="Step"/>.
     /// </summary>
     Auto = 0,
 

@@ -36,7 +36,7 @@ public abstract class Interpolator<T>
     /// from <paramref name="p10"/> to <paramref name="p11"/> therefore goes the long way round.
     /// </remarks>
     public T Bilinear(T p00, T p10, T p01, T p11, double u, double v, InterpolationMethod method = InterpolationMethod.Natural) =>
-        Algorithms.Bilinear(Resolve(method), p00, p10, p01, p11, u, v);
+        Algorithms.Bilinear(ResolveForCurves(method), p00, p10, p01, p11, u, v);
 
     /// <summary>The uniform Catmull–Rom cubic from <paramref name="a"/> to <paramref name="b"/>; with slerp, on the sphere.</summary>
     [MethodImpl(Jit.Inline)]
@@ -48,7 +48,7 @@ public abstract class Interpolator<T>
     public T Bicubic(ReadOnlySpan<T> grid, double u, double v, InterpolationMethod method = InterpolationMethod.Natural)
     {
         Require.That(grid.Length == Patches.BicubicKeys, nameof(grid), "must have 16 values, four rows of four", grid.Length);
-        return Algorithms.Bicubic(Resolve(method), grid, u, v);
+        return Algorithms.Bicubic(ResolveForCurves(method), grid, u, v);
     }
 
     /// <summary>
@@ -58,18 +58,24 @@ public abstract class Interpolator<T>
     /// </summary>
     /// <exception cref="ArgumentException">A time is negative or NaN.</exception>
     [MethodImpl(Jit.Inline)]
-    public T Damp(T current, T target, double halfLife, double deltaTime) => DampOverTime(current, target, halfLife, deltaTime);
+    public T Damp(T current, T target, double halfLife, double deltaTime)
+    {
+        double halfLives = deltaTime / halfLife;
+        if (Storage.ToBits(halfLife) > 0 && Gain.IsShort(halfLives))
+        {
+            return DampOneFrame(current, target, Gain.AfterShort(halfLives));
+        }
 
-    /// <inheritdoc cref="Damp(T, T, double, double)" />
-    [MethodImpl(Jit.Inline)]
-    public T Damp(T current, T target, float halfLife, float deltaTime) =>
-        DampOverTime(current, target, Storage.WidenIndependently(halfLife), Storage.WidenIndependently(deltaTime));
+        // A call that took the arguments themselves by reference would keep them out of registers on the common path too.
+        T from = current, to = target;
+        return CheckAndDamp(from, to, halfLife, deltaTime);
+    }
 
     /// <summary>Copies keyframes into a track that can be sampled at any time.</summary>
     /// <exception cref="ArgumentException">There are no keys, the lengths differ, or the times are not finite or do not increase.</exception>
     public Track<T> Track(
         ReadOnlySpan<double> times, ReadOnlySpan<T> keys, TrackMode mode = TrackMode.Linear, InterpolationMethod method = InterpolationMethod.Natural) =>
-        new(Algorithms, times, keys, mode, Resolve(method));
+        new(Algorithms, times, keys, mode, mode == TrackMode.Cubic ? ResolveForCurves(method) : Resolve(method));
 
     /// <summary>A filter that moves a fixed share of the way to each new sample: 1 passes samples through, less smooths more.</summary>
     /// <exception cref="ArgumentException">The gain is not in [0, 1].</exception>
@@ -86,21 +92,7 @@ public abstract class Interpolator<T>
 
     [MethodImpl(Jit.Inline)]
     private protected virtual T NaturalCubic(in T before, in T a, in T b, in T after, double t) =>
-        Algorithms.Cubic(Algorithms.Traits.Natural, before, a, b, after, Spacing.Uniform, t);
-
-    [MethodImpl(Jit.Inline)]
-    private T DampOverTime(in T current, in T target, double halfLife, double deltaTime)
-    {
-        double halfLives = deltaTime / halfLife;
-        if (Storage.ToBits(halfLife) > 0 && Gain.IsShort(halfLives))
-        {
-            return DampOneFrame(current, target, Gain.AfterShort(halfLives));
-        }
-
-        // A call that took the arguments themselves by reference would keep them out of registers on the common path too.
-        T from = current, to = target;
-        return CheckAndDamp(from, to, halfLife, deltaTime);
-    }
+        Algorithms.Cubic(Algorithms.Traits.NaturalForCurves, before, a, b, after, Spacing.Uniform, t);
 
     [MethodImpl(Jit.Separate)]
     private T CheckAndDamp(in T current, in T target, double halfLife, double deltaTime)
@@ -116,6 +108,9 @@ public abstract class Interpolator<T>
         Require.That(method is >= InterpolationMethod.Natural and <= InterpolationMethod.Slerp, nameof(method), "must be a named InterpolationMethod", (int)method);
         return method == InterpolationMethod.Natural ? Algorithms.Traits.Natural : method;
     }
+
+    private InterpolationMethod ResolveForCurves(InterpolationMethod method) =>
+        method == InterpolationMethod.Natural ? Algorithms.Traits.NaturalForCurves : Resolve(method);
 
     private sealed class OfComposite(AlgorithmSet<T> algorithms) : Interpolator<T>(algorithms);
 }

@@ -60,7 +60,8 @@ public sealed class LowPassFilter<T>
 
     /// <summary>
     /// Like <see cref="Apply"/>, but forwards and then backwards, so that the two lags cancel. A steady motion comes out
-    /// unchanged, ends included: the first and the last sample stay, and smoothing sets in from there.
+    /// unchanged, ends included: the first and the last sample stay, and smoothing sets in from there. For a turn, that holds while
+    /// the lag of one pass is under half a turn. A member that is not finite is taken to lie between its neighbours.
     /// </summary>
     /// <exception cref="ArgumentException">The destination is too short, or partly overlaps the source.</exception>
     public void ApplyZeroPhase(ReadOnlySpan<T> source, Span<T> destination)

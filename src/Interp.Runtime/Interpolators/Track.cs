@@ -75,7 +75,7 @@ public sealed class Track<T>
         _ => type.Interpolate(method, keys[key], keys[EndOfSegment(key, t)], t),
     };
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private T SampleCubic(int key, double t) =>
         type.Cubic(method, keys[Math.Max(key - 1, 0)], keys[key], keys[key + 1], keys[Math.Min(key + 2, keys.Length - 1)], timeline.SpacingAround(key), t);
 

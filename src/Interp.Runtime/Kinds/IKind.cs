@@ -38,7 +38,7 @@ public interface IKind
     internal TPoint CommonOrigin<TPoint>(TPoint origin, TPoint value)
         where TPoint : struct, IPoint<TPoint>;
 
-    /// <summary>The step that leads from an origin to an aligned value. Steps can be scaled and added.</summary>
+    /// <summary>The step that leads from an origin to an aligned value, or NaN if none does. Steps can be scaled and added.</summary>
     internal TPoint Difference<TPoint>(TPoint origin, TPoint value)
         where TPoint : struct, IPoint<TPoint>;
 

@@ -30,7 +30,15 @@ public readonly struct LogarithmicKind : INumberKind
 
     double INumberKind.CommonOrigin(double origin, double value) => HaveRatio(origin, value) ? origin : 0;
 
-    double INumberKind.Difference(double origin, double value) => origin == 0 ? value : LogRatio(origin, value);
+    double INumberKind.Difference(double origin, double value)
+    {
+        if (origin == 0)
+        {
+            return value;
+        }
+
+        return HaveRatio(origin, value) ? LogRatio(origin, value) : double.NaN;
+    }
 
     double INumberKind.Advance(double origin, double step) => origin == 0 ? step : Grow(origin, step);
 

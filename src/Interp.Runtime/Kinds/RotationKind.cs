@@ -68,7 +68,7 @@ public readonly struct RotationKind : IKind
         return angle > Math.PI / 2 ? Math.PI : 2 * angle;
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static double AnyAngle<TPoint>(TPoint a, TPoint b)
         where TPoint : struct, IPoint<TPoint> => Sphere.Angle(Interpret(a), Align(Interpret(a), b));
 }

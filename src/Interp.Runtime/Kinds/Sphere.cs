@@ -53,7 +53,7 @@ internal static class Sphere
     }
 
     /// <summary>Slerp between unit vectors, without a flip, at any t.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static TPoint Slerp<TPoint>(TPoint a, TPoint b, double t)
         where TPoint : struct, IPoint<TPoint> => Exponential(a, Logarithm(a, b).Scale(t));
 
@@ -74,7 +74,7 @@ internal static class Sphere
     }
 
     /// <summary>The angle between vectors of any length, accurate when it is tiny. A zero vector is at no angle to anything.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static double Angle<TPoint>(TPoint a, TPoint b)
         where TPoint : struct, IPoint<TPoint>
     {
@@ -109,11 +109,11 @@ internal static class Sphere
     [MethodImpl(Jit.Inline)]
     private static double InverseRootNearOne(double excess) => Fused.MultiplyAdd(excess, Fused.MultiplyAdd(excess, 0.375, -0.5), 1);
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static double AnyLength<TPoint>(TPoint value)
         where TPoint : struct, IPoint<TPoint> => value.Length;
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint AnyDirection<TPoint>(TPoint value)
         where TPoint : struct, IPoint<TPoint> => value.Normalize();
 
@@ -122,7 +122,7 @@ internal static class Sphere
         where TPoint : struct, IPoint<TPoint> =>
         origin.ScaleAdd(versine, chord).Scale(1 / (1 + Series.SincMinusOne(Series.SquaredAngle(versine))));
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint ObtuseLogarithm<TPoint>(TPoint origin, TPoint value, double versine)
         where TPoint : struct, IPoint<TPoint>
     {
@@ -146,7 +146,7 @@ internal static class Sphere
     }
 
     /// <summary>Kahan's formula, which is accurate at every angle.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static double AnyAngle<TPoint>(TPoint a, TPoint b)
         where TPoint : struct, IPoint<TPoint>
     {

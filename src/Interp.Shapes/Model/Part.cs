@@ -34,7 +34,7 @@ internal sealed record InterpolatablePart(string TypeName, InterpolationKind Kin
     /// <summary>Whether its hand-written <c>Lerp</c> serves in the place of its generated blends.</summary>
     public bool PrefersLerp { get; init; }
 
-    public bool HasOwnNlerp { get; init; }
+    public bool HasHandWrittenNlerp { get; init; }
 
     public bool MayHoldIntegers { get; init; }
 }
@@ -46,10 +46,10 @@ internal sealed record InterpolatablePart(string TypeName, InterpolationKind Kin
 /// <param name="Scalar">The type of each.</param>
 /// <param name="Dimension">Their number.</param>
 /// <param name="Order">For a short tuple, the position in memory order of x, y, z and w, as far as it has them.</param>
-/// <param name="IsProven">Whether the struct is exactly its floats or doubles, with no padding and no other field.</param>
+/// <param name="HasPackedLayout">Whether the struct is exactly its floats or doubles, with no padding and no other field.</param>
 /// <param name="ByName">How to reach the components one by one; null where the struct is reinterpreted instead.</param>
 internal sealed record TuplePart(
-    string TypeName, string Label, InterpolationKind Kind, Number Scalar, int Dimension, EquatableArray<int> Order, bool IsProven, StructPart? ByName)
+    string TypeName, string Label, InterpolationKind Kind, Number Scalar, int Dimension, EquatableArray<int> Order, bool HasPackedLayout, StructPart? ByName)
     : Part(TypeName)
 {
     /// <summary>The most components that the runtime's packed kernels take.</summary>
@@ -62,7 +62,7 @@ internal sealed record TuplePart(
     public int ScalarPart => Order[Order.Count - 1];
 
     /// <summary>Whether it is exactly two to four floats, in x, y, z, w order, and so needs no code to pack it.</summary>
-    public bool IsPlainFloats => IsShort && IsProven && Scalar == Number.Single && Order.SequenceEqual(Enumerable.Range(0, Dimension));
+    public bool IsPlainFloats => IsShort && HasPackedLayout && Scalar == Number.Single && Order.SequenceEqual(Enumerable.Range(0, Dimension));
 
     public bool HasSteppedState => ByName is { HasSteppedState: true };
 }
@@ -70,14 +70,14 @@ internal sealed record TuplePart(
 /// <summary>How a matrix stores its axes and its origin: the arguments of the runtime's <c>MatrixLayout</c>.</summary>
 /// <param name="Vectors">The number of axes, and one more if there is an origin.</param>
 /// <param name="Coordinates">The length of each vector.</param>
-/// <param name="Order">A name in the runtime's <c>MatrixOrder</c>.</param>
-internal sealed record MatrixShape(int Vectors, int Coordinates, string Order);
+/// <param name="Order">The order in which they are stored.</param>
+internal sealed record MatrixStorage(int Vectors, int Coordinates, MatrixOrder Order);
 
 /// <summary>A matrix that is blended as a transform.</summary>
 /// <param name="Elements">Its elements, as a long vector.</param>
 /// <param name="Layout">Which of them is which.</param>
 /// <param name="IsTuple">Whether it also has a tuple's members, such as <c>Dot</c>, as a foreign struct of plain numbers does under <c>Auto</c>.</param>
-internal sealed record MatrixPart(TuplePart Elements, MatrixShape Layout, bool IsTuple) : Part(Elements.TypeName);
+internal sealed record MatrixPart(TuplePart Elements, MatrixStorage Layout, bool IsTuple) : Part(Elements.TypeName);
 
 /// <summary>A struct that is blended member by member.</summary>
 /// <param name="TypeName">The struct.</param>

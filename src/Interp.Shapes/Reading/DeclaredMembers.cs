@@ -29,16 +29,8 @@ internal static class DeclaredMembers
     public static bool IsGenerated(ISymbol member) =>
         member.FindAttribute("System.CodeDom.Compiler.GeneratedCodeAttribute")?.ConstructorArguments.FirstOrDefault().Value is "Interp";
 
-    /// <summary>
-    /// Whether a composite's hand-written <c>Lerp</c> is its natural blend, given the hand-written methods that it has.
-    /// One that is itself built on the interpolator, as <c>Interpolator.Interpolate(a, b, Ease(t))</c> is, would call itself without end.
-    /// </summary>
-    public static bool PrefersLerp(ISymbol? lerp, ISymbol? slerp) =>
-        lerp is not null
-        && slerp is null
-        && !lerp.DeclaringSyntaxReferences
-            .SelectMany(reference => reference.GetSyntax().DescendantTokens())
-            .Any(token => NamesOwnInterpolator(token, lerp.ContainingType));
+    /// <summary>Whether a hand-written <c>Lerp</c> stands in for the generated blends of a composite or a matrix, given the hand-written methods that it has.</summary>
+    public static bool PrefersLerp(ISymbol? lerp, ISymbol? slerp) => lerp is not null && slerp is null;
 
     /// <summary>Whether a member that stands in the place of a blend method can be called as one, without a warning.</summary>
     public static bool IsBlendOf(ISymbol member, ITypeSymbol type) =>
@@ -46,12 +38,4 @@ internal static class DeclaredMembers
         && SymbolEqualityComparer.Default.Equals(method.ReturnType, type)
         && method.FindAttribute("System.ObsoleteAttribute") is null
         && method.FindAttribute("System.Diagnostics.CodeAnalysis.ExperimentalAttribute") is null;
-
-    /// <summary>Finds <c>Interpolator</c> and <c>Zoom.Interpolator</c> within Zoom, but not a member type's <c>Vec3.Interpolator</c>.</summary>
-    private static bool NamesOwnInterpolator(SyntaxToken token, INamedTypeSymbol host)
-    {
-        SyntaxToken before = token.GetPreviousToken();
-        bool isOfOtherType = before.ValueText == "." && before.GetPreviousToken().ValueText is var owner && owner != host.Name && owner != ">";
-        return token.ValueText.EndsWith(InterpolatorProperty, StringComparison.Ordinal) && !isOfOtherType;
-    }
 }

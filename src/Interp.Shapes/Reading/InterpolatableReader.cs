@@ -54,7 +54,7 @@ internal static class InterpolatableReader
         {
             Slots = generated is null ? null : SlotReader.Of(generated),
             PrefersLerp = DeclaredMembers.PrefersLerp(lerp: handWritten[0], slerp: handWritten[2]),
-            HasOwnNlerp = handWritten[1] is not null,
+            HasHandWrittenNlerp = handWritten[1] is not null,
             MayHoldIntegers = pending?.Part.LosesDigitsOfTime(Number.Single) ?? HeldTypes.Of(type)?.Any(ScalarTypes.IsInteger) != false,
         };
     }

@@ -9,6 +9,11 @@ internal static class MatrixReader
 {
     private static readonly Regex Element = new(@"^m[0-4][0-4]$", RegexOptions.CultureInvariant);
 
+    private static readonly Regex Axis = new(@"^([xyzw](axis)?|basis|origin|(c|r|col|column|row)\d)$", RegexOptions.CultureInvariant);
+
+    private static readonly Regex BareName = new(
+        @"^(transform[23]d|basis|([a-z]?mat|matrix)(\dx?\d?)?[fdh]?|(half|float|double)\dx\d)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
     /// <summary>The matrix, or null for any other type and for one whose elements cannot be reached.</summary>
     public static MatrixPart? Read(ITypeSymbol type, bool isTuple, Subject subject, HostScope scope)
     {
@@ -25,14 +30,18 @@ internal static class MatrixReader
         return elements is null ? null : new(elements, layout, isTuple);
     }
 
-    /// <summary>Whether a foreign type is a transform without being told: its name or its elements' names say that it is a matrix.</summary>
-    public static bool IsNamedAsMatrix(ITypeSymbol type) =>
-        type.Name is "Transform2D" or "Transform3D"
-        || (StructStorage.Of(type) is { } storage && ShapeNames.IsMatrix(type.Name, storage.Members.Select(member => member.Key)));
+    /// <summary>
+    /// Whether a foreign type is a transform without being told. A <c>CovarianceMatrix</c> is none, and neither
+    /// is a <c>Transform3D</c> that holds a position, a rotation and a scale.
+    /// </summary>
+    public static bool IsNamedAsTransform(ITypeSymbol type) =>
+        BareName.IsMatch(type.Name)
+        && TupleStorage.Of(type, InterpolationKind.Vector, allowOtherState: false) is { } tuple
+        && tuple.Members.All(member => Element.IsMatch(member.Key) || Axis.IsMatch(member.Key));
 
-    private static bool IsSquareOrAffine(MatrixShape layout) => (layout.Vectors, layout.Coordinates) is (2, 2) or (3, 2) or (3, 3) or (4, 3) or (4, 4);
+    private static bool IsSquareOrAffine(MatrixStorage layout) => (layout.Vectors, layout.Coordinates) is (2, 2) or (3, 2) or (3, 3) or (4, 3) or (4, 4);
 
-    private static MatrixShape? LayoutOf(ITypeSymbol type, TupleStorage tuple)
+    private static MatrixStorage? LayoutOf(ITypeSymbol type, TupleStorage tuple)
     {
         List<string> keys = [.. tuple.Members.Select(member => member.Key)];
         if (keys.Count == tuple.Dimension)
@@ -43,7 +52,7 @@ internal static class MatrixReader
         // Godot's Transform3D, and its Basis, whose rows hold one coordinate of each axis.
         if (keys.SequenceEqual(["basis", "origin"]))
         {
-            return new(4, 3, "AxesByCoordinate");
+            return new(4, 3, MatrixOrder.AxesByCoordinate);
         }
 
         List<int?> lengths = [.. tuple.Members
@@ -55,14 +64,14 @@ internal static class MatrixReader
         }
 
         bool holdsCoordinates = type.Name == "Basis" && keys[0].StartsWith("row", StringComparison.Ordinal);
-        return holdsCoordinates ? new(length, keys.Count, "ByCoordinate") : new(keys.Count, length, "ByVector");
+        return holdsCoordinates ? new(length, keys.Count, MatrixOrder.ByCoordinate) : new(keys.Count, length, MatrixOrder.ByVector);
     }
 
     /// <summary>
     /// Libraries that count from M11 keep an axis in each row, as System.Numerics does. Those that count from m00 keep
     /// one in each column, as Unity does. Either may store rows or columns first.
     /// </summary>
-    private static MatrixShape? OfElements(List<string> keys)
+    private static MatrixStorage? OfElements(List<string> keys)
     {
         int firstIndex = keys.Contains("m00") ? 0 : 1;
         List<(int Vector, int Coordinate)> stored = [.. keys
@@ -76,10 +85,10 @@ internal static class MatrixReader
 
         if (stored.SequenceEqual(stored.Select((_, index) => (index / coordinates, index % coordinates))))
         {
-            return new(vectors, coordinates, "ByVector");
+            return new(vectors, coordinates, MatrixOrder.ByVector);
         }
 
-        return stored.SequenceEqual(stored.Select((_, index) => (index % vectors, index / vectors))) ? new(vectors, coordinates, "ByCoordinate") : null;
+        return stored.SequenceEqual(stored.Select((_, index) => (index % vectors, index / vectors))) ? new(vectors, coordinates, MatrixOrder.ByCoordinate) : null;
     }
 
     private static int Digit(string key, int position) => int.Parse(key.Substring(position, 1), CultureInfo.InvariantCulture);

@@ -26,7 +26,7 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
         TupleStorage? tuple = TupleStorage.Of(type, kind, allowOtherState: false);
 
         // A matrix of one's own may well be no transform, and its owner can say so if it is.
-        bool isForeignMatrix = !scope.IsHost(type) && MatrixReader.IsNamedAsMatrix(type);
+        bool isForeignMatrix = !scope.IsHost(type) && MatrixReader.IsNamedAsTransform(type);
         if (isForeignMatrix && MatrixReader.Read(type, isTuple: tuple is not null, subject, scope) is { } matrix)
         {
             return matrix;
@@ -127,7 +127,9 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
 
         if (kind == InterpolationKind.Transform)
         {
-            return MatrixReader.Read(type, isTuple: false, subject, scope) ?? Misfit(type, kind, subject);
+            bool isWrapper = StructStorage.Of(type) is { Members: { Count: 1 } only } && Number.Of(only[0].Type) is null && scope.CanName(type);
+            return MatrixReader.Read(type, isTuple: false, subject, scope)
+                ?? (isWrapper ? ReadMembers((INamedTypeSymbol)type, kind, subject) : Misfit(type, kind, subject));
         }
 
         if (!kind.IsTupleKind() || StructStorage.Of(type) is not { } storage || !scope.CanName(type))

@@ -37,7 +37,7 @@ internal static class SlotReader
     {
         ScalarPart { Kind: InterpolationKind.Vector, Number: { Kind: NumberKind.Single or NumberKind.Double } number } =>
             new([new Slot(SlotRole.Lerped, number.WorkingSize)]),
-        TuplePart { IsProven: true, Dimension: <= Slot.MaxCount } tuple when !tuple.Kind.IsPerNumber() =>
+        TuplePart { HasPackedLayout: true, Dimension: <= Slot.MaxCount } tuple when !tuple.Kind.IsPerNumber() =>
             new(Enumerable.Range(0, tuple.Dimension).Select(position => OfComponent(tuple, position))),
         InterpolatablePart inner => inner.Slots,
         StructPart composite => composite.Slots,

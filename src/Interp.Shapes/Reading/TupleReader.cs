@@ -41,7 +41,7 @@ internal static class TupleReader
         EquatableArray<MemberModel> members = new(
             hidden.Properties.Select(property => new MemberModel(property, "." + property, WriteMode.Constructor, null, component)));
         StructPart byName = new(name, members, HasSteppedState: false, new ExistingConstructor(new(members.Select(member => member.Access))));
-        return new(name, scope.Label(type, kind), kind, component.Number, members.Count, new(Enumerable.Range(0, members.Count)), IsProven: false, byName);
+        return new(name, scope.Label(type, kind), kind, component.Number, members.Count, new(Enumerable.Range(0, members.Count)), HasPackedLayout: false, byName);
     }
 
     private static bool IsPlain(StoredMember member, INamedTypeSymbol owner, HostScope scope) =>

@@ -11,7 +11,7 @@ internal sealed class StructStorage
     private StructStorage(INamedTypeSymbol type)
     {
         int? inlineLength = InlineArrayLength(type);
-        List<StoredMember> fields = [.. type.GetMembers().OfType<IFieldSymbol>().Where(IsState).Select(field => Describe(field, inlineLength))];
+        List<StoredMember> fields = [.. FieldsInOrder(type).Select(field => Describe(field, inlineLength))];
         List<StrayMark> strayMarks = MemberMarks.Apply(type, fields);
 
         Layout = DeclaredLayout.Of(type);
@@ -54,6 +54,13 @@ internal sealed class StructStorage
         && !ScalarTypes.IsHalf(type)
             ? Known.GetValue(named.TupleUnderlyingType ?? named, key => new(key))
             : null;
+
+    /// <summary>The reference assembly of .NET Standard 2.1 sorts fields by name, so it shows a <c>Quaternion</c> as W, X, Y, Z.</summary>
+    private static IEnumerable<IFieldSymbol> FieldsInOrder(INamedTypeSymbol type)
+    {
+        IEnumerable<IFieldSymbol> fields = type.GetMembers().OfType<IFieldSymbol>().Where(IsState);
+        return IsFromReferenceAssembly(type) && IsNumericsType(type) ? fields.OrderBy(field => field.Name is "W" or "D") : fields;
+    }
 
     private static bool IsState(IFieldSymbol field) => !field.IsStatic && field.Name.Length > 0;
 

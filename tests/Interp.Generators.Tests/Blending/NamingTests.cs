@@ -32,6 +32,12 @@ public class NamingTests
             }
             """).VerifyCompositeAsync($"new(#f, new(#f, #f)) {{ {third} = #f }}", $"Vector: v.{first}, v.{second}.X, v.{second}.Y, v.{third}");
 
+    [Theory]
+    [InlineData("S<int>", "[Interpolatable] public partial record struct S<Shared>(Vector2 V, int Id);")]
+    [InlineData("S", "[Interpolatable] public partial record struct S(Vector2 V, int Id); public class @var { }")]
+    public Task WithNamesThatGeneratedCodeMightUse(string type, string declaration) =>
+        new Example(type, declaration).VerifyCompositeAsync("new(new(#f, #f), #i)", "Vector: v.V.X, v.V.Y", "Step: v.Id");
+
     [Fact]
     public Task InSeveralParts() =>
         new Example("Quat", """

@@ -38,6 +38,30 @@ public class OlderProjectTests
             "Rounded: v.Ammo",
             "Step: v.Name.Length");
 
+    [Theory]
+    [InlineData("netstandard2.0")]
+    [InlineData("netstandard2.1")]
+    public void SystemNumericsKeepsItsRealOrderWhateverTheReferenceAssemblyShows(string framework)
+    {
+        UserProject project = new("""
+            [InterpolatorFor(typeof(Quaternion))] public static partial class Turns { }
+            [Interpolatable] public partial struct Pose { public Quaternion Turn; public float Size; }
+            public static class Program
+            {
+                public static float[] Run()
+                {
+                    Pose[] poses = new Pose[64];
+                    Pose.Slerp(poses, poses, 0.5f, poses);
+                    Quaternion turn = Turns.Interpolator.FromEulerZyx(yaw: Math.PI, pitch: 0, roll: 0);
+                    return new[] { turn.Z, Turns.Normalize(default).W, Turns.Slerp(default, default, 0.5f).W, poses[0].Turn.W };
+                }
+            }
+            """)
+        { References = Frameworks.Older(framework), Language = LanguageVersion.CSharp9 };
+
+        Assert.Equal([1, 1, 1, 1], EntryPoint.Load<Func<float[]>>("Program", [project.Generate().Emit()])());
+    }
+
     [Fact]
     public Task InitPropertiesWithoutWithExpressions() =>
         new Example("S", """

@@ -26,6 +26,29 @@ public class OwnMemberTests
     public void TheUsersMemberIsTheOneThatRuns(string modifier, string expression, float expected) =>
         Assert.Equal(expected, Evaluate(Declarations.Replace("*", modifier), expression));
 
+    [Theory]
+    [InlineData("Interpolator.Interpolate(a, b, t * t)", 0.5f)]
+    [InlineData("Blend(a, b, t * t)", 0.5f)]
+    [InlineData("a.Eased(b, t)", 0.5f)]
+    [InlineData("new(W.Blend(new(a.X, 0), new(b.X, 0), t * t).X, a.Id)", 0.75f)]
+    public void ALerpThatIsBuiltOnItsInterpolatorDoesNotCallItself(string body, float interpolated)
+    {
+        string declarations = $$"""
+            [Interpolatable] public partial record struct V(float X, int Id)
+            {
+                public static V Lerp(V a, V b, float t) => {{body}};
+                static V Blend(V a, V b, float t) => Interpolator.Interpolate(a, b, t);
+            }
+            [Interpolatable] public partial record struct W(float X, float Y) { public static W Blend(W a, W b, float t) => Interpolator.Interpolate(a, b, t); }
+            public static class Easing { public static V Eased(this V a, V b, float t) => V.Interpolator.Interpolate(a, b, t * t); }
+            [Interpolatable] public partial record struct Holder(V Value, float Weight);
+            """;
+
+        Assert.Equal(0.75f, Evaluate(declarations, "V.Lerp(a, b, 0.5f).X"));
+        Assert.Equal(0.75f, Evaluate(declarations, "Holder.Slerp(new(a, 0), new(b, 0), 0.5f).Value.X"));
+        Assert.Equal(interpolated, Evaluate(declarations, "V.Interpolator.Interpolate(a, b, 0.5).X"));
+    }
+
     [Fact]
     public void AnInstanceMethodInThePlaceOfLerpLeavesTheOtherFormsWorking() =>
         Assert.Equal(0.5f, Evaluate(

@@ -112,6 +112,16 @@ public class MatrixTests
         }
     }
 
+    /// <summary>Rounding gives each a tiny determinant of either sign, which must not count as a mirror.</summary>
+    [Fact]
+    public void NearbyShadowsBlendToANearbyShadow()
+    {
+        MatrixSubject subject = MatrixSubject.Of(MatrixType.All[0].Name);
+        static Matrix4x4 Shadow(double step) => Matrix4x4.CreateShadow(new(1, 2 + (0.01f * (float)step), 1), Plane.Normalize(new(0.2f, 1, 0.3f, 0)));
+
+        Assert.All(Enumerable.Range(0, 100), step => AssertAll(Shadow(step + 0.5), subject.Blends(InterpolationMethod.Slerp, Shadow(step), Shadow(step + 1), 0.5f)));
+    }
+
     [Theory]
     [MemberData(nameof(Types))]
     public void LerpKeepsItsReleasedValues(string type)

@@ -75,6 +75,30 @@ public class FrozenCodeTests
     }
 
     [Fact]
+    public void AZeroRotationOfUnknownOrderIsNotTakenForAHalfTurn()
+    {
+        byte[][] images = Build(WrittenBy.Released, WrittenBy.Released);
+        UserProject program = new("""
+            public static class Program
+            {
+                public static float[] Run()
+                {
+                    Quat identity = new(1, 0, 0, 0);
+                    var turns = new Quat[1];
+                    Pose[] poses = new Pose[64], ends = new Pose[64];
+                    Array.Fill(ends, new() { Turn = identity });
+                    Quat.Slerp(default(Quat), identity, [0.5f], turns);
+                    Pose.Slerp(poses, ends, 0.5f, poses);
+                    return [Quat.Slerp(default(Quat), identity, 0.5f).Z, Quat.Nlerp(default(Quat), identity, 0.5f).Z, turns[0].Z, poses[0].Turn.Z];
+                }
+            }
+            """)
+        { References = [.. Frameworks.Current, .. images.Select(image => MetadataReference.CreateFromImage(image))] };
+
+        Assert.Equal([0, 0, 0, 0], EntryPoint.Load<Func<float[]>>("Program", [.. images, program.Generate().Emit()])());
+    }
+
+    [Fact]
     public void TheFrozenCodeCallsEveryStaticEntryPoint()
     {
         Generated parts = FrozenLibrary.Parts(WrittenBy.Released);

@@ -133,6 +133,16 @@ public class SourceCompatibilityTests
     public void OnNetStandard(string framework, LanguageVersion language) =>
         new UserProject(Program(Declarations, Uses)) { References = Frameworks.Older(framework), Language = language }.Generate().Emit();
 
+    /// <summary>A method group has a type of its own only while it has no overload.</summary>
+    [Fact]
+    public void WithMethodGroups() => new UserProject("""
+        static class Caller
+        {
+            static Delegate[] Of(RotationInterpolator<Quaternion> i) =>
+                [i.Interpolate, i.Damp, i.Mix, i.Bilinear, i.CatmullRom, i.Bicubic, i.Track, i.LowPass, i.Distance, i.MoveTowards, i.AdaptiveLowPass];
+        }
+        """).Generate().Emit();
+
     [Fact]
     public void ForMatrices()
     {

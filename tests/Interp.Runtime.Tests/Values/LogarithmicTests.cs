@@ -58,10 +58,17 @@ public class LogarithmicTests
     }
 
     [Fact]
+    public void ANeighbourWithoutARatioLeavesTheSegmentGeometric()
+    {
+        Assert.Equal(2, Tuples.CatmullRom(new(-16, 1), new(1, 1), new(4, 1), new(4, 1), 0.5).Low, 1e-15);
+        Assert.Equal(1, Tuples.CatmullRom(new(0, 1), new(1, 1), new(1, 1), new(100, 1), 0.5).Low);
+    }
+
+    [Fact]
     public void KeysThatDifferInSignAreLinearTogether()
     {
         Assert.Equal(new Pitches(4, 2), Tuples.Mix([new(-4, 1), new(12, 4)], [1, 1]));
-        Assert.Equal((16 + 9 + 36 - 4) / 16.0, Tuples.CatmullRom(new(-16, 1), new(1, 1), new(4, 1), new(4, 1), 0.5).Low, 1e-15);
+        Assert.Equal((16 - 9 + 36 - 4) / 16.0, Tuples.CatmullRom(new(-16, 1), new(-1, 1), new(4, 1), new(4, 1), 0.5).Low, 1e-15);
         AssertPowers(1, Tuples.Mix([Powers(0), new(-5, 0), Powers(2)], [1, 0, 1]));
     }
 

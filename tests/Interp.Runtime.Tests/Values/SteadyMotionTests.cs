@@ -77,6 +77,44 @@ public class SteadyMotionTests
         Expect.Near([51, 50], Carriers.Numbers[type].ApplyZeroPhase(0.5, samples)[50..52], 1e-4);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-6)]
+    public void AtAGainNearZero(double gain) => AssertUnchanged(Vec2D.Interpolator.LowPass(gain), n => new Vec2D(n, 0), (p, q) => Math.Abs(p.X - q.X), 1e-11);
+
+    [Theory]
+    [MemberData(nameof(Numbers))]
+    public void LostSamplesDoNotBendIt(string type)
+    {
+        double[] line = [.. Enumerable.Range(0, 41).Select(n => (double)n)];
+        double[] samples = [.. line.Select(n => n is 3 or (>= 18 and < 23) ? double.NaN : n)];
+
+        Expect.Near(line, Carriers.Numbers[type].ApplyZeroPhase(0.2, samples), 1e-5);
+    }
+
+    [Fact]
+    public void RotationsKeepOneSignToBothEnds()
+    {
+        QuatD[] steady = [.. Enumerable.Range(0, 6).Select(Spin)];
+        QuatD[] samples = [.. steady.Select((q, n) => n < 3 ? q : new(-q.X, -q.Y, -q.Z, -q.W))];
+
+        foreach (LowPassFilter<QuatD> filter in new[] { QuatD.Interpolator.LowPass(0.3), QuatD.Interpolator.AdaptiveLowPass() })
+        {
+            QuatD[] results = new QuatD[samples.Length];
+            filter.ApplyZeroPhase(samples, results);
+            Expect.Near([.. steady.SelectMany(q => q.Components())], [.. results.SelectMany(q => q.Components())], 1e-9);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(OwnLerpTests.Types), MemberType = typeof(OwnLerpTests))]
+    public void ASteadyZoomUnderAHandWrittenLerp(string type) =>
+        AssertUnchanged(samples => Carriers.WithOwnLerp[type].ApplyZeroPhase(0.2, samples), n => Math.Pow(1.1, n), (x, y) => Math.Abs((y / x) - 1), 1e-5);
+
+    [Fact]
+    public void AHandWrittenLerpThatRefusesToExtrapolate() =>
+        AssertUnchanged(Strict.Interpolator.LowPass(0.2), n => new Strict(n, 0), (x, y) => Math.Abs(x.X - y.X), 1e-4);
+
     private static QuatD Spin(int n) => About(2, 3, 6, 0.07 * n).Times(About(1, 0, 0, 0.5));
 
     private static void AssertUnchanged<TValue>(Carrier<TValue> carrier, Func<int, TValue> motion, Func<TValue, TValue, double> error, double tolerance)

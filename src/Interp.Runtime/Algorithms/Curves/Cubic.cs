@@ -48,11 +48,16 @@ internal static class Cubic<TKind, TPoint>
         double length = kind.IsUnit
             ? Line.Lerp(lengthA, lengthB, t is >= 0 and <= 1 ? t : Math.Max(0, Math.Min(t, 1)))
             : Cubic<VectorKind, Number>.Straight(new(lengthBefore), new(lengthA), new(lengthB), new(lengthAfter), spacing, t).Value;
-        return SphericalCubic<TPoint>.At(lengthBefore == 0 ? from : earlier, from, to, lengthAfter == 0 ? to : later, spacing, t).Scale(length);
+        earlier = lengthBefore == 0 ? from : earlier;
+        later = lengthAfter == 0 ? to : later;
+        TPoint direction = kind.IsUnit
+            ? SphericalCubic<TKind, TPoint>.At(earlier, from, to, later, spacing, t)
+            : SphericalCubic<DirectionKind, TPoint>.At(earlier, from, to, later, spacing, t);
+        return direction.Scale(length);
     }
 
     /// <summary>For a kind that is not unit, and keys that are aligned already.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static TPoint Straight(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         TPoint result = WeightedSum(before, a, b, after, spacing, t);
@@ -65,7 +70,7 @@ internal static class Cubic<TKind, TPoint>
     {
         TKind kind = default;
         CubicWeights weights = new(spacing, t);
-        TPoint origin = kind.CommonOrigin(kind.CommonOrigin(kind.CommonOrigin(a, b), before), after);
+        TPoint origin = kind.CommonOrigin(a, b);
         TPoint step = kind.Difference(origin, before).Scale(weights.Before);
         step = kind.Difference(origin, after).ScaleAdd(weights.After, step);
         step = kind.Difference(origin, b).ScaleAdd(weights.B, step);
@@ -77,7 +82,7 @@ internal static class Cubic<TKind, TPoint>
         return kind.Advance(origin, step);
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint AlignAndSample(
         InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, double durationBefore, double durationAfter, double t)
     {
@@ -105,10 +110,10 @@ internal static class Cubic<TKind, TPoint>
         return result.IsZero ? TwoPoint(method, a, b, t) : result.Normalize();
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint TwoPoint(InterpolationMethod method, TPoint a, TPoint b, double t) => default(TKind).Blend(method, a, b, t, Precision.Double);
 
-    /// <summary>A number with an infinite key, or whose differences overflow, has no tangent, so it lerps. A NaN stays.</summary>
+    /// <summary>A number with an infinite key, or whose differences overflow or do not exist, has no tangent, so it lerps. A NaN stays.</summary>
     [MethodImpl(Jit.Separate)]
     private static TPoint RepairExtremes(TPoint result, TPoint before, TPoint a, TPoint b, TPoint after, double t)
     {

@@ -64,7 +64,7 @@ internal static class Patches
     }
 
     /// <summary>Where the keys cancel, the two-point blend knows a direction.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint NormalizeInCell<TKind, TPoint>(TPoint result, TPoint p00, TPoint p10, TPoint p01, TPoint p11, double u, double v)
         where TKind : struct, IKind
         where TPoint : struct, IPoint<TPoint>

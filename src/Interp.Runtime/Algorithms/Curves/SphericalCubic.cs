@@ -9,7 +9,8 @@ namespace Interp.Algorithms;
 /// at a key, as when a quick turn is followed by a long hold, that the pyramid's inner points would pass each other's
 /// antipodes and the curve would jump. There it is the slerp between the keys, bent by Hermite's basis to the same end velocities.
 /// </summary>
-internal static class SphericalCubic<TPoint>
+internal static class SphericalCubic<TKind, TPoint>
+    where TKind : struct, IKind
     where TPoint : struct, IPoint<TPoint>
 {
     // How far apart, in radians, the pyramid's inner points may get. Across this band one form fades into the other,
@@ -20,7 +21,7 @@ internal static class SphericalCubic<TPoint>
     private const double ShortChord = 1.4;
 
     /// <summary>No step flips: inner points can be more than 90° apart, and a flip there would tear the curve.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static TPoint At(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         // A missing neighbour continues the segment itself.
@@ -64,18 +65,18 @@ internal static class SphericalCubic<TPoint>
     [MethodImpl(Jit.Inline)]
     private static TPoint Combine(TPoint a, double weightAMinusOne, TPoint b, double weightB) => b.ScaleAdd(weightB, a.ScaleAdd(weightAMinusOne, a));
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint AtAnySpread(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         Key atA = new(before, a, b, spacing.Before), atB = new(after, b, a, spacing.After);
-        TPoint onArc = Sphere.Exponential(a, atA.Inward.Scale(t));
+        TPoint onArc = Advance(a, atA.Inward.Scale(t));
         double spread = Math.Max(atA.Spread, atB.Spread);
         if (spread >= UnsafeSpread)
         {
             return Bent(onArc, atA, atB, t);
         }
 
-        TPoint fromBefore = Sphere.Exponential(a, atA.Outward.Scale(-t)), fromAfter = Sphere.Exponential(b, atB.Outward.Scale(t - 1));
+        TPoint fromBefore = Advance(a, atA.Outward.Scale(-t)), fromAfter = Advance(b, atB.Outward.Scale(t - 1));
         TPoint early = Sphere.Slerp(onArc, fromBefore, (1 - t) / (1 + spacing.Before)), late = Sphere.Slerp(onArc, fromAfter, t / (1 + spacing.After));
         TPoint pyramid = Sphere.Slerp(early, late, t);
         if (!(spread > SafeSpread))
@@ -87,9 +88,15 @@ internal static class SphericalCubic<TPoint>
         return Bent(onArc, atA, atB, t).ScaleAdd(fade, pyramid.Scale(1 - fade)).Normalize();
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint Bent(TPoint onArc, in Key atA, in Key atB, double t) =>
         atA.Bend().ScaleAdd(t * (1 - t) * (1 - t), atB.Bend().ScaleAdd(t * t * (1 - t), onArc)).Normalize();
+
+    [MethodImpl(Jit.Inline)]
+    private static TPoint Difference(TPoint origin, TPoint value) => default(TKind).Difference(origin, value);
+
+    [MethodImpl(Jit.Inline)]
+    private static TPoint Advance(TPoint origin, TPoint step) => default(TKind).Advance(origin, step);
 
     /// <summary>The velocities at one end of the segment, per unit of t.</summary>
     private readonly struct Key
@@ -103,11 +110,11 @@ internal static class SphericalCubic<TPoint>
         /// <summary>The change of velocity at the key, over the longer of its two segments. Both segments compute the same.</summary>
         public readonly double Spread;
 
-        [MethodImpl(Jit.Whole)]
+        [MethodImpl(Jit.Optimized)]
         public Key(TPoint neighbour, TPoint key, TPoint other, double duration)
         {
-            Inward = Sphere.Logarithm(key, other);
-            Outward = Sphere.Logarithm(key, neighbour).Scale(1 / duration);
+            Inward = Difference(key, other);
+            Outward = Difference(key, neighbour).Scale(1 / duration);
             Duration = duration;
             TPoint change = Inward.Add(Outward);
             Spread = Math.Sqrt(change.Dot(change)) * Math.Max(Duration, 1);

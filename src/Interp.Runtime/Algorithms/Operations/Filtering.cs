@@ -14,21 +14,21 @@ internal struct Filtering(Table table, Gain gain, bool isRecording) : IOperation
 
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
-        Filter(new KindSmoother<TKind, TPoint>(gain), table.NextColumn(count), b);
+        Filter(default(KindSmoother<TKind, TPoint>), table.NextColumn(count), b);
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => Run(type, b);
 
     /// <summary>Filters a whole value. Its stepped members are the sample's.</summary>
     public T Run<T>(AlgorithmSet<T> type, in T sample)
     {
-        if (!type.HasOwnSmoothing)
+        if (!type.SmoothsByHand)
         {
             return type.Walk(ref this, sample, sample, 1);
         }
 
         using Workspace.Scope scope = Workspace.Open();
         Row numbers = type.ToRow(sample);
-        return type.FromRow(Filter(new OwnSmoother<T>(type, sample, gain), table.NextColumn(numbers.Count), numbers), sample);
+        return type.FromRow(Filter(new HandWrittenSmoother<T>(type, sample), table.NextColumn(numbers.Count), numbers), sample);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -38,11 +38,11 @@ internal struct Filtering(Table table, Gain gain, bool isRecording) : IOperation
     {
         if (isRecording)
         {
-            ZeroPhase<TSmoother, TPoint>.Smooth(smoother, column, gain.Lowest);
+            ZeroPhase<TSmoother, TPoint>.Smooth(smoother, column, gain);
             return sample;
         }
 
-        TPoint state = smoother.Step(column.Load<TPoint>(0), sample);
+        TPoint state = smoother.Step(column.Load<TPoint>(0), sample, gain);
         state.Store(column[0]);
         return state;
     }

@@ -13,7 +13,7 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
     public readonly TypeTraits Traits = traits;
 
     /// <summary>Whether smoothing must go through a hand-written blend.</summary>
-    public readonly bool HasOwnSmoothing = traits.IsHandWritten(traits.Natural);
+    public readonly bool SmoothsByHand = traits.IsHandWritten(traits.Natural);
 
     /// <summary>Zero until a value has been counted.</summary>
     private int width;
@@ -71,14 +71,14 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
         Table keys = new(scope, WidthOf(p00), 4);
         Store(keys, 0, p00, 1, p10);
         Store(keys, 2, p01, 3, p11);
-        return SamplePatch(method, keys, Load(keys, 0, p00, p10, u), Load(keys, 2, p01, p11, u), u, v);
+        return SamplePatch(method, keys, Corner(keys, 0, p00, p10, u), Corner(keys, 2, p01, p11, u), u, v);
     }
 
     public virtual T Bicubic(InterpolationMethod method, ReadOnlySpan<T> grid, double u, double v)
     {
         using Workspace.Scope scope = Workspace.Open();
         Table keys = ToTable(scope, grid);
-        return SamplePatch(method, keys, Load(keys, 5, grid.At(5), grid.At(6), u), Load(keys, 9, grid.At(9), grid.At(10), u), u, v);
+        return SamplePatch(method, keys, Corner(keys, 5, grid.At(5), grid.At(6), u), Corner(keys, 9, grid.At(9), grid.At(10), u), u, v);
     }
 
     public virtual T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
@@ -191,6 +191,9 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
         Walk(ref counting, value, value, 0);
         return width = counting.Width;
     }
+
+    /// <summary>The corner of an edge that u has stepped to. <paramref name="a"/> is in the given row, and <paramref name="b"/> in the next.</summary>
+    private T Corner(Table keys, int row, in T a, in T b, double u) => Load(keys, u >= 1 ? row + 1 : row, a, b, u);
 
     /// <summary>Stepped members come from the cell's own corners: <paramref name="near"/> and <paramref name="far"/> have stepped by u already.</summary>
     private T SamplePatch(InterpolationMethod method, Table keys, in T near, in T far, double u, double v)

@@ -3,8 +3,8 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>The algorithms of a matrix. They blend its parts, but <c>Lerp</c> and the distance take it as a vector of its elements.</summary>
-internal sealed class MatrixAlgorithms<T, TBlends, TTuple>(MatrixLayout layout, InterpolationMethod[] handWritten)
-    : ShapedAlgorithms<T, MatrixShape<T, TBlends, TTuple>>(new(layout), TypeTraits.OfMatrix(handWritten)), ITupleAlgorithms<T>
+internal sealed class MatrixAlgorithms<T, TBlends, TTuple>(MatrixLayout layout, InterpolationMethod natural, InterpolationMethod[] handWritten)
+    : ShapedAlgorithms<T, MatrixShape<T, TBlends, TTuple>>(new(layout), TypeTraits.OfMatrix(natural, handWritten)), ITupleAlgorithms<T>
     where TBlends : struct, IBlends<T>
     where TTuple : struct, ILongTuple<T>
 {

@@ -31,9 +31,9 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
 
     public override T Damp(in T current, in T target, double gain)
     {
-        if (HasOwnSmoothing)
+        if (SmoothsByHand)
         {
-            return OwnApproach.Step(this, current, target, gain);
+            return HandWrittenApproach.Step(this, current, target, gain);
         }
 
         // Smoothing never reaches t = 1, where stepped members would change, so they are walked as if it had.

@@ -52,13 +52,13 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
 
     [MethodImpl(Jit.Inline)]
     public override T Damp(in T current, in T target, double gain) =>
-        HasOwnSmoothing ? OwnApproach.Step(this, current, target, gain) : DampByKind(current, target, gain);
+        SmoothsByHand ? HandWrittenApproach.Step(this, current, target, gain) : DampByKind(current, target, gain);
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public override T Cubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t) =>
         SampleCubic(method, before, a, b, after, spacing, t);
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public override T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v)
     {
         TTuple tuple = default;
@@ -66,7 +66,7 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
         return tuple.Write(result, Stepping.Step(p00, p10, u), Stepping.Step(p01, p11, u), v);
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public override T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
 #if NET
@@ -85,7 +85,7 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
     [MethodImpl(Jit.Inline)]
     public override T MoveTowards(in T a, in T b, double maxDistance)
     {
-        if (HasOwnSmoothing)
+        if (SmoothsByHand)
         {
             return base.MoveTowards(a, b, maxDistance);
         }
@@ -122,7 +122,7 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
         return kind.IsLinear ? VectorKind.FormulaFor(method) : null;
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private T MixAny(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
         TTuple tuple = default;

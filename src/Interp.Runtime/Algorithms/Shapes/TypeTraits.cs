@@ -31,8 +31,11 @@ internal readonly struct TypeTraits
 
     public Category Is { get; }
 
-    /// <summary>What <see cref="InterpolationMethod.Natural"/> stands for.</summary>
+    /// <summary>What <see cref="InterpolationMethod.Natural"/> stands for between two values.</summary>
     public InterpolationMethod Natural { get; }
+
+    /// <summary>What it stands for in cubics and patches. They cannot call a hand-written <c>Lerp</c>, so having one changes nothing.</summary>
+    public InterpolationMethod NaturalForCurves => HasMembers ? InterpolationMethod.Slerp : Natural;
 
     /// <summary>Whether the generated methods would lose by rounding t to float, so that two-point blends walk the members instead.</summary>
     public bool NeedsWideTime { get; init; }
@@ -53,7 +56,7 @@ internal readonly struct TypeTraits
         return new(isVector ? Category.Vector : Category.Numbers, usesSlerp ? InterpolationMethod.Slerp : InterpolationMethod.Lerp, handWritten);
     }
 
-    public static TypeTraits OfMatrix(InterpolationMethod[] handWritten) => new(Category.Matrix, InterpolationMethod.Slerp, handWritten);
+    public static TypeTraits OfMatrix(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(Category.Matrix, natural, handWritten);
 
     public static TypeTraits OfComposite(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(Category.Composite, natural, handWritten);
 
@@ -75,11 +78,11 @@ internal readonly struct TypeTraits
     /// <summary>The method that a composite calls on a member of this type, when it is itself blended by <paramref name="method"/>.</summary>
     public InterpolationMethod AsMember(InterpolationMethod method)
     {
-        if (Is != Category.Composite)
+        if (HasMembers && IsHandWritten(InterpolationMethod.Lerp) && !IsHandWritten(InterpolationMethod.Slerp))
         {
-            return ForMember(isUnit: Is is Category.Unit or Category.Matrix, method);
+            return IsHandWritten(method) ? method : InterpolationMethod.Lerp;
         }
 
-        return Natural == InterpolationMethod.Lerp && !IsHandWritten(method) ? InterpolationMethod.Lerp : method;
+        return Is == Category.Composite ? method : ForMember(isUnit: Is is Category.Unit or Category.Matrix, method);
     }
 }

@@ -45,7 +45,7 @@ internal static class Approach<TKind>
         return Gain.ForNoticeableTurn(gain, Math.Sqrt(chord.Dot(chord)), precision.RelativeStep());
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint NumberByNumber<TPoint>(TPoint current, TPoint target, double gain, Precision precision)
         where TPoint : struct, IPoint<TPoint> => current.Zip(target, new NumberStep(gain, precision.RelativeStep(), precision.AbsoluteStep()));
 

@@ -4,7 +4,7 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>A low-pass filter's arithmetic for one member. A state that is not finite stands for none yet.</summary>
+/// <summary>A low-pass filter's arithmetic for one member. A state that it would not accept as a sample stands for none yet.</summary>
 internal interface ISmoother<TPoint>
 {
     /// <summary>Whether the sample would move the state.</summary>
@@ -14,14 +14,17 @@ internal interface ISmoother<TPoint>
     TPoint Start(TPoint sample);
 
     /// <summary>The state after a sample.</summary>
-    TPoint Step(TPoint state, TPoint sample);
+    TPoint Step(TPoint state, TPoint sample, Gain gain);
 
-    /// <summary>The point as far beyond the pivot as the state is before it.</summary>
+    /// <summary>The way to write the sample that is nearest to the state.</summary>
+    TPoint Align(TPoint state, TPoint sample);
+
+    /// <summary>For a direction or a rotation: the point as far beyond the pivot as the state is before it.</summary>
     TPoint Reflect(TPoint state, TPoint pivot);
 }
 
 /// <summary>Smooths a member as its kind says, in double whatever it stores.</summary>
-internal readonly struct KindSmoother<TKind, TPoint>(Gain gain) : ISmoother<TPoint>
+internal readonly struct KindSmoother<TKind, TPoint> : ISmoother<TPoint>
     where TKind : struct, IKind
     where TPoint : struct, IPoint<TPoint>
 {
@@ -31,7 +34,7 @@ internal readonly struct KindSmoother<TKind, TPoint>(Gain gain) : ISmoother<TPoi
     public TPoint Start(TPoint sample) => default(TKind).Interpret(sample);
 
     [MethodImpl(Jit.Inline)]
-    public TPoint Step(TPoint state, TPoint sample)
+    public TPoint Step(TPoint state, TPoint sample, Gain gain)
     {
         TKind kind = default;
         if (!state.IsFinite)
@@ -48,25 +51,29 @@ internal readonly struct KindSmoother<TKind, TPoint>(Gain gain) : ISmoother<TPoi
         return share is > 0 and < 1 ? Approach<TKind>.Step(state, sample, share, Precision.Double) : Blend(state, sample, Math.Min(share, 1));
     }
 
+    public TPoint Align(TPoint state, TPoint sample) => default(TKind).Align(state, sample);
+
     public TPoint Reflect(TPoint state, TPoint pivot) => Blend(pivot, state, -1);
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static TPoint Blend(TPoint a, TPoint b, double t) =>
         default(TKind).Blend(TypeTraits.ForMember(default(TKind).IsUnit, InterpolationMethod.Slerp), a, b, t, Precision.Double);
 }
 
-/// <summary>Smooths a value by its hand-written blend. That takes and returns the type itself, so the state has only the type's precision.</summary>
+/// <summary>
+/// Smooths a value by its hand-written blend. That takes and returns the type itself, so each step has only the type's
+/// precision. It may clamp t or refuse it, so it never gets one outside [0, 1].
+/// </summary>
 /// <param name="type">The type.</param>
 /// <param name="stepped">Supplies the state that is not blended.</param>
-/// <param name="gain">The filter's gain.</param>
-internal readonly struct OwnSmoother<T>(AlgorithmSet<T> type, T stepped, Gain gain) : ISmoother<Row>
+internal readonly struct HandWrittenSmoother<T>(AlgorithmSet<T> type, T stepped) : ISmoother<Row>
 {
-    /// <summary>A composite takes the finite numbers of any sample. A tuple is one member, and takes all or none.</summary>
-    public bool Accepts(Row sample) => type.Traits.HasMembers || sample.IsFinite;
+    /// <summary>A composite takes the finite numbers of a sample, if it has any. A tuple is one member, and takes all or none.</summary>
+    public bool Accepts(Row sample) => sample.IsFinite || (type.Traits.HasMembers && HasFiniteNumber(sample));
 
     public Row Start(Row sample) => sample;
 
-    public Row Step(Row state, Row sample)
+    public Row Step(Row state, Row sample, Gain gain)
     {
         if (!Accepts(state))
         {
@@ -78,15 +85,36 @@ internal readonly struct OwnSmoother<T>(AlgorithmSet<T> type, T stepped, Gain ga
             return state;
         }
 
-        Row to = sample.Zip(state.Zip(sample, default(FiniteOr)), default(FiniteOr));
-        T current = type.FromRow(state.Zip(sample, default(FiniteOr)), stepped), target = type.FromRow(to, stepped);
+        Row from = state.Zip(sample, default(FiniteOr)), to = sample.Zip(from, default(FiniteOr));
+        T current = Value(from), target = Value(to);
         double share = gain.Slope != 0 && type is ITupleAlgorithms<T> tuple ? gain.Lowest + (gain.Slope * tuple.Distance(current, target)) : gain.Lowest;
-        return type.ToRow(type.DampAtAnyGain(current, target, share)).Zip(to, default(FiniteOr));
+        Row moved = share is > 0 and < 1
+            ? HandWrittenApproach.Move(type, current, target, share, from)
+            : type.ToRow(type.DampAtAnyGain(current, target, share));
+        return moved.Zip(to, default(FiniteOr));
     }
 
-    public Row Reflect(Row state, Row pivot)
+    public Row Align(Row state, Row sample)
     {
-        T reflected = type.Interpolate(type.Traits.Natural, type.FromRow(pivot, stepped), type.FromRow(state, stepped), -1);
-        return type.ToRow(reflected).Zip(state, default(FiniteOr));
+        SignAligning operation = new(new(state.Scale(1)));
+        T value = Value(sample), aligned = type.Walk(ref operation, value, value, 0);
+        return operation.HasChanged ? type.ToRow(aligned) : sample;
     }
+
+    public Row Reflect(Row state, Row pivot) => default(KindSmoother<DirectionKind, Row>).Reflect(Align(pivot, state), pivot);
+
+    private static bool HasFiniteNumber(Row sample)
+    {
+        for (int i = 0; i < sample.Count; i++)
+        {
+            if (Storage.IsFinite(sample[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private T Value(Row numbers) => type.FromRow(numbers, stepped);
 }

@@ -5,20 +5,14 @@ namespace Interp.Algorithms;
 /// <summary>
 /// Filters one member of a recording forwards and then backwards. The recording is taken to continue beyond each end as
 /// its own image through the end sample, like the odd extension of SciPy's <c>filtfilt</c>, so a steady motion goes on
-/// steadily and the lags cancel at the ends too.
+/// steadily. The two passes then cancel at the end samples, which stay as they are.
 /// </summary>
 internal static class ZeroPhase<TSmoother, TPoint>
     where TSmoother : struct, ISmoother<TPoint>
     where TPoint : struct, IPoint<TPoint>
 {
-    /// <summary>After this many times 1/gain samples, a filter has forgotten its start to double precision.</summary>
-    private const double MemoryInTimeConstants = 37;
-
-    /// <summary>Bounds the work for a gain near zero. It is enough for a gain of 1e-4.</summary>
-    private const int LongestRunUp = 400_000;
-
-    /// <summary>Samples that are not finite get the value of the state where they stand.</summary>
-    public static void Smooth(TSmoother smoother, Column samples, double lowestGain)
+    /// <summary>A lost sample is taken to lie between its neighbours, or at the nearest sample if it has only one.</summary>
+    public static void Smooth(TSmoother smoother, Column samples, Gain gain)
     {
         int first = 0, last = samples.Count - 1;
         while (first <= last && !smoother.Accepts(samples.Load<TPoint>(first)))
@@ -36,23 +30,57 @@ internal static class ZeroPhase<TSmoother, TPoint>
             return;
         }
 
-        // The end samples stay: with their images beyond them, the two passes cancel there.
-        TPoint state = StateAtStart(smoother, samples, first, last, lowestGain);
+        using Workspace.Scope scope = Workspace.Open();
+        Hold(smoother.Start(samples.Load<TPoint>(first)), samples, 0, first);
+        FillGaps(smoother, samples, first, last);
+        if (last > first)
+        {
+            RunPasses(smoother, samples, first, last, gain);
+        }
+
+        Hold(samples.Load<TPoint>(last), samples, last, samples.Count - 1);
+    }
+
+    private static void RunPasses(TSmoother smoother, Column samples, int first, int last, Gain gain)
+    {
+        PassGains gains = new(gain, last - first);
+        TPoint state = gain.Slope == 0
+            ? samples.Load<TPoint>(first).Scale(1)
+            : RunUp<TSmoother, TPoint>.StateAtStart(smoother, samples, first, last, gain);
         for (int i = first + 1; i < last; i++)
         {
-            state = state.Recycle(smoother.Step(state, samples.Load<TPoint>(i)));
+            state = state.Recycle(smoother.Step(state, samples.Load<TPoint>(i), gains.Forwards(i - first)));
             state.Store(samples[i]);
         }
 
-        state = state.Recycle(samples.Load<TPoint>(last));
+        state = state.Recycle(smoother.Align(state, samples.Load<TPoint>(last)));
+        state.Store(samples[last]);
         for (int i = last - 1; i > first; i--)
         {
-            state = state.Recycle(smoother.Step(state, samples.Load<TPoint>(i)));
+            state = state.Recycle(smoother.Step(state, samples.Load<TPoint>(i), gains.Backwards(i - first)));
             state.Store(samples[i]);
         }
+    }
 
-        Hold(smoother.Start(samples.Load<TPoint>(first)), samples, 0, first);
-        Hold(smoother.Start(samples.Load<TPoint>(last)), samples, last, samples.Count - 1);
+    private static void FillGaps(TSmoother smoother, Column samples, int first, int last)
+    {
+        int before = first;
+        for (int after = first + 1; after <= last; after++)
+        {
+            if (!smoother.Accepts(samples.Load<TPoint>(after)))
+            {
+                continue;
+            }
+
+            for (int lost = before + 1; lost < after; lost++)
+            {
+                using Workspace.Scope scope = Workspace.Open();
+                Gain share = new((double)(lost - before) / (after - before), slope: 0);
+                smoother.Step(smoother.Start(samples.Load<TPoint>(before)), samples.Load<TPoint>(after), share).Store(samples[lost]);
+            }
+
+            before = after;
+        }
     }
 
     private static void Hold(TPoint value, Column samples, int from, int to)
@@ -61,38 +89,5 @@ internal static class ZeroPhase<TSmoother, TPoint>
         {
             value.Store(samples[i]);
         }
-    }
-
-    /// <summary>
-    /// The state of a filter that has run forwards over the image before the first sample. That is the image of the state
-    /// of one that has run backwards over the samples. Where there are too few to forget its start, it runs to and fro.
-    /// </summary>
-    private static TPoint StateAtStart(TSmoother smoother, Column samples, int first, int last, double lowestGain)
-    {
-        int runUp = (int)Math.Min(MemoryInTimeConstants / lowestGain, LongestRunUp), length = Math.Min(last - first, runUp);
-        TPoint state = samples.Load<TPoint>(first + length).Scale(1);
-        for (int done = 0; length > 0; done += 2 * length)
-        {
-            state = RunAndReflect(smoother, samples, state, first + length, first);
-            if (done + length >= runUp)
-            {
-                break;
-            }
-
-            state = RunAndReflect(smoother, samples, state, first, last);
-        }
-
-        return state;
-    }
-
-    private static TPoint RunAndReflect(TSmoother smoother, Column samples, TPoint state, int from, int to)
-    {
-        for (int i = from; i != to;)
-        {
-            i += from < to ? 1 : -1;
-            state = state.Recycle(smoother.Step(state, samples.Load<TPoint>(i)));
-        }
-
-        return state.Recycle(smoother.Reflect(state, samples.Load<TPoint>(to)));
     }
 }

@@ -38,6 +38,6 @@ public readonly struct Channel(InterpolationKind kind, int length)
             word += channel.Length;
         }
 
-        return new(stepped: 0, units, unitStarts, scalarParts);
+        return new(stepped: 0, units, unitStarts, scalarParts) { HasUnknownOrder = true };
     }
 }

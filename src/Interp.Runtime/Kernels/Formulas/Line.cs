@@ -13,14 +13,14 @@ internal static class Line
     public static float Lerp(float a, float b, float t)
     {
         float result = Fused.MultiplyAdd(t, b - a, a);
-        return Serves(result, t) ? result : LerpAny(a, b, t);
+        return IsFiniteBelowOne(result, t) ? result : LerpAny(a, b, t);
     }
 
     [MethodImpl(Jit.Inline)]
     public static double Lerp(double a, double b, double t)
     {
         double result = Fused.MultiplyAdd(t, b - a, a);
-        return Serves(result, t) ? result : LerpAny(a, b, t);
+        return IsFiniteBelowOne(result, t) ? result : LerpAny(a, b, t);
     }
 
     /// <summary>In the precision in which the numbers are stored, so that it agrees with the vector code to the last bit.</summary>
@@ -43,11 +43,11 @@ internal static class Line
     /// zero times anything else is NaN. The sum of several results checks them all.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    public static bool Serves(float result, float t) => Fused.MultiplyAdd(result, 0, t) < 1;
+    public static bool IsFiniteBelowOne(float result, float t) => Fused.MultiplyAdd(result, 0, t) < 1;
 
-    /// <inheritdoc cref="Serves(float, float)" />
+    /// <inheritdoc cref="IsFiniteBelowOne(float, float)" />
     [MethodImpl(Jit.Inline)]
-    public static bool Serves(double result, double t) => Fused.MultiplyAdd(result, 0, t) < 1;
+    public static bool IsFiniteBelowOne(double result, double t) => Fused.MultiplyAdd(result, 0, t) < 1;
 
     [MethodImpl(Jit.Separate)]
     private static float LerpAny(float a, float b, float t)

@@ -34,12 +34,12 @@ internal static class PackedDoubles
         return Storage.IsFinite(dot) ? dot : Careful.DotPacked<Doubles, double>(a, b);
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static Doubles Call<TFormula>(Formula formula, in Doubles a, in Doubles b, double t, int scalarPart)
         where TFormula : struct, Fast.IFormula =>
         default(TFormula).TryBlend(a, b, t, out Doubles result) ? result : Declined(formula, a, b, t, scalarPart);
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static Doubles Declined(Formula formula, in Doubles a, in Doubles b, double t, int scalarPart) =>
         Extrapolation<Doubles, double, OneLane<double>>.TrySlerp(formula, a, b, t, out Doubles result)
             ? result

@@ -23,7 +23,7 @@ internal static unsafe class PortableFloats
         result->X = (float)x;
         result->Y = (float)y;
         result->Z = (float)z;
-        if (!(((x + y + z) * 0) + t < 1)) // Line.Serves
+        if (!(((x + y + z) * 0) + t < 1)) // Line.IsFiniteBelowOne
         {
             LerpEach((float*)a, (float*)b, t, (float*)result, 3);
         }
@@ -36,7 +36,7 @@ internal static unsafe class PortableFloats
         int last = count - 2;
         double ax = a[0], ay = a[1], az = a[last], aw = a[last + 1];
         double x = ax + (t * (b[0] - ax)), y = ay + (t * (b[1] - ay)), z = az + (t * (b[last] - az)), w = aw + (t * (b[last + 1] - aw));
-        if ((((x + y) + (z + w)) * 0) + t < 1) // Line.Serves
+        if ((((x + y) + (z + w)) * 0) + t < 1) // Line.IsFiniteBelowOne
         {
             result[0] = (float)x;
             result[1] = (float)y;
@@ -82,7 +82,7 @@ internal static unsafe class PortableFloats
         }
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static void SlerpRotation(float* a, float* b, double t, float* result, int scalarPart)
     {
         double ax = a[0], ay = a[1], az = a[2], aw = a[3], bx = b[0], by = b[1], bz = b[2], bw = b[3];

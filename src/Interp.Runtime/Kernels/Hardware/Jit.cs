@@ -18,7 +18,7 @@ internal static class Jit
     /// For a method that a formula is inlined into: an inlining budget of its own, whoever calls it, and full
     /// optimisation from the first call, since unoptimised it would make a hundred calls.
     /// </summary>
-    public const MethodImplOptions Whole = MethodImplOptions.NoInlining | AggressiveOptimization;
+    public const MethodImplOptions Optimized = MethodImplOptions.NoInlining | AggressiveOptimization;
 
     /// <summary>netstandard lacks the name, and its runtimes ignore the flag.</summary>
     private const MethodImplOptions AggressiveOptimization = (MethodImplOptions)512;

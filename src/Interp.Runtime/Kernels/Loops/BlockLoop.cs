@@ -57,17 +57,17 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
 
     private static nint Run(Formula formula, TLayout layout, in Batch<TScalar> batch, nint index) => formula switch
     {
-        Formula.Lerp => RunWhileServed<Formulas<TTuples, TVector, TLanes>.Lerp>(layout, batch, index),
-        Formula.Nlerp => RunWhileServed<Formulas<TTuples, TVector, TLanes>.Nlerp>(layout, batch, index),
-        Formula.SlerpVector => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpVector>(layout, batch, index),
-        Formula.SlerpDirection => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpDirection>(layout, batch, index),
-        Formula.NlerpRotation => RunWhileServed<Formulas<TTuples, TVector, TLanes>.NlerpRotation>(layout, batch, index),
-        _ => RunWhileServed<Formulas<TTuples, TVector, TLanes>.SlerpRotation>(layout, batch, index),
+        Formula.Lerp => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.Lerp>(layout, batch, index),
+        Formula.Nlerp => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.Nlerp>(layout, batch, index),
+        Formula.SlerpVector => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.SlerpVector>(layout, batch, index),
+        Formula.SlerpDirection => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.SlerpDirection>(layout, batch, index),
+        Formula.NlerpRotation => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.NlerpRotation>(layout, batch, index),
+        _ => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.SlerpRotation>(layout, batch, index),
     };
 
     /// <summary>Returns the index at which it stopped. It makes no call, so its constants stay in registers.</summary>
-    [MethodImpl(Jit.Whole)]
-    private static nint RunWhileServed<TFormula>(TLayout layout, in Batch<TScalar> batch, nint index)
+    [MethodImpl(Jit.Optimized)]
+    private static nint RunUntilDeclined<TFormula>(TLayout layout, in Batch<TScalar> batch, nint index)
         where TFormula : struct, Formulas<TTuples, TVector, TLanes>.IFormula
     {
         TLanes v = default;

@@ -107,7 +107,7 @@ internal static unsafe class CompositeLoop<TScalar>
         return slerp ? Formula.SlerpDirection : Formula.Nlerp;
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static void Copy(TScalar* source, nint sourceStride, TScalar* destination, nint destinationStride, int length, int count)
     {
         if (length == 4)

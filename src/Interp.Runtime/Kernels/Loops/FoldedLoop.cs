@@ -31,19 +31,19 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
         {
             if (!streams)
             {
-                done = RunWhileServed(default(Fours<TScalar, TVector, TLanes>), weightAMinusOne, weightB, batch, done);
+                done = RunUntilDeclined(default(Fours<TScalar, TVector, TLanes>), weightAMinusOne, weightB, batch, done);
             }
             else if (done > 0)
             {
-                done = RunWhileServed(new StreamingWriter<TScalar, TVector, TLanes>(batch.Destination + (4 * done)), weightAMinusOne, weightB, batch, done);
+                done = RunUntilDeclined(new StreamingWriter<TScalar, TVector, TLanes>(batch.Destination + (4 * done)), weightAMinusOne, weightB, batch, done);
             }
 
             done = OneByOne.Blend(Formula.SlerpRotation, batch, 4, done, default(TLanes).Count);
         }
     }
 
-    [MethodImpl(Jit.Whole)]
-    private static nint RunWhileServed<TWriter>(
+    [MethodImpl(Jit.Optimized)]
+    private static nint RunUntilDeclined<TWriter>(
         TWriter writer, FoldedWeight<TVector, TLanes> weightAMinusOne, FoldedWeight<TVector, TLanes> weightB, in Batch<TScalar> batch, nint index)
         where TWriter : struct, IBlockWriter<TScalar, Block<TVector, TLanes>>
     {

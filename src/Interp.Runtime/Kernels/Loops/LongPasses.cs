@@ -14,7 +14,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     private const int TermsPerLane = 32;
 
     /// <summary>a·a, b·b and a·b, in one pass.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static (double AA, double BB, double AB) Products(TScalar* a, TScalar* b, nint length)
     {
         TLanes v = default;
@@ -53,7 +53,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     }
 
     /// <summary><c>weightA·a + weightB·b</c>.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static void Combine(TScalar* a, double weightA, TScalar* b, double weightB, TScalar* destination, nint length)
     {
         TLanes v = default;
@@ -83,7 +83,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     }
 
     /// <summary>Returns the index at which it stopped. Four vectors share one check for as long as there are four.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static nint LerpWhileFinite(TScalar* a, TScalar* b, double t, TScalar* destination, nint index, nint length)
     {
         TLanes v = default;

@@ -10,7 +10,7 @@ namespace Interp.Kernels.Loops;
 internal static unsafe class OneByOne
 {
     /// <summary>Blends up to <paramref name="count"/> tuples of three or four components by the scalar forms, and returns the next index.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static nint Blend<TScalar>(Formula formula, in Batch<TScalar> batch, int dimension, nint index, int count)
         where TScalar : unmanaged
     {

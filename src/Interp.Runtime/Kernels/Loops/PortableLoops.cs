@@ -48,7 +48,7 @@ internal static unsafe class PortableLoops
         return true;
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static void SlerpAtOneT(in Batch<float> batch)
     {
         double t = batch.TAt(0);

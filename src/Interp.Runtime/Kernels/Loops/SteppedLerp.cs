@@ -38,7 +38,7 @@ internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int l
     }
 
     /// <summary>Returns the index at which it stopped.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private int RunWhileFinite<TVector, TLanes>(TScalar* signs, int start, int count)
         where TVector : unmanaged
         where TLanes : struct, ILanes<TVector>

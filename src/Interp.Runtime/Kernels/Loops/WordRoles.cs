@@ -1,3 +1,5 @@
+using Interp.Kernels.Formulas;
+
 namespace Interp.Kernels.Loops;
 
 /// <summary>
@@ -11,6 +13,9 @@ namespace Interp.Kernels.Loops;
 internal readonly struct WordRoles(ulong stepped, ulong units, ulong unitStarts, ulong scalarParts)
 {
     public const int MaxWords = 64;
+
+    /// <summary>Whether <c>scalarParts</c> only tells rotations from directions, and marks any one component.</summary>
+    public bool HasUnknownOrder { get; init; }
 
     public bool HasStepped => stepped != 0;
 
@@ -39,7 +44,7 @@ internal readonly struct WordRoles(ulong stepped, ulong units, ulong unitStarts,
             position--;
         }
 
-        return position;
+        return HasUnknownOrder && position >= 0 ? Domain.UnknownLane : position;
     }
 
     private static bool Has(ulong mask, int word) => ((mask >> word) & 1) != 0;

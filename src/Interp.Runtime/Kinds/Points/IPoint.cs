@@ -83,7 +83,7 @@ internal static class Points
     public static bool IsOrdinary(double square) => square is > 1 / LargestSquare and < LargestSquare;
 
     /// <summary>For a formula that is chosen at run time. Inlining them all would use up the caller's budget.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static TPoint Blend<TPoint>(Formula formula, TPoint a, TPoint b, double t, Precision precision)
         where TPoint : struct, IPoint<TPoint> => a.Blend(formula, b, t, precision);
 

@@ -89,7 +89,7 @@ internal readonly partial struct Quad
     }
 
     /// <summary>The weights of up to three slerps, one in each lane.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static void WeighSlerps(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)
     {
         if (Lanes256<double>.IsSupported)

@@ -89,7 +89,7 @@ internal readonly partial struct Quad : IPoint<Quad>
     /// <summary>Of the first three components.</summary>
     public Quad Cross(Quad other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X), 0);
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static void WeighEach(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)
     {
         SlerpWeights<double, OneLane<double>>.Compute(versines.X, shares.X, out double ax, out double bx);
@@ -99,7 +99,7 @@ internal readonly partial struct Quad : IPoint<Quad>
         weightsB = new(bx, by, bz, 0);
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static Quad BlendAsDoubles(Formula formula, Quad a, Quad b, double t)
     {
         Doubles result = PackedDoubles.Blend(formula, new(a.X, a.Y, a.Z, a.W), new(b.X, b.Y, b.Z, b.W), t);

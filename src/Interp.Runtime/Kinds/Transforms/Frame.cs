@@ -3,8 +3,10 @@ namespace Interp.Kinds;
 /// <summary>Three perpendicular unit axes that make a right-handed set: a rotation, as a matrix.</summary>
 internal readonly struct Frame(Quad x, Quad y, Quad z)
 {
-    /// <summary>What is left of a unit vector below this squared length is rounding, and points nowhere.</summary>
-    private const double Vanished = 1e-14;
+    /// <summary>What is left of a unit length or volume below this may be the rounding of floats, and points nowhere.</summary>
+    public const double Noise = 1e-6;
+
+    private const double Vanished = Noise * Noise;
 
     public Quad X => x;
 

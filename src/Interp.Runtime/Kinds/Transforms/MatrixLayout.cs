@@ -2,20 +2,6 @@ using System.ComponentModel;
 
 namespace Interp.Kinds;
 
-/// <summary>The order in which a matrix stores its vectors: the axes, and then the origin if it has one.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public enum MatrixOrder
-{
-    /// <summary>One vector after another, as in <c>System.Numerics</c> and Unity.</summary>
-    ByVector = 0,
-
-    /// <summary>Every vector's x, then every y, and so on, as in Stride and in Godot's <c>Basis</c>.</summary>
-    ByCoordinate = 1,
-
-    /// <summary>The axes by coordinate and then the origin, as in Godot's <c>Transform3D</c>.</summary>
-    AxesByCoordinate = 2,
-}
-
 /// <summary>Where the elements of an affine matrix lie among the numbers that it stores.</summary>
 /// <param name="vectors">The number of axes, and one more if there is an origin.</param>
 /// <param name="coordinates">The length of each vector: 2, 3, or 4 with the projective coordinate.</param>

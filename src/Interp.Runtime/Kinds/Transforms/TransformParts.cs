@@ -46,14 +46,14 @@ internal struct TransformParts
         }
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static TransformParts Decompose(MatrixLayout layout, Span<double> elements)
     {
         bool isFlat = layout.Dimension == 2;
         Quad x = Read(layout, elements, 0), y = Read(layout, elements, 1), z = isFlat ? new(0, 0, 1, 0) : Read(layout, elements, 2);
         Quad unitX = x.Normalize(), unitY = y.Normalize(), unitZ = z.Normalize();
 
-        double signOfY = unitX.Cross(unitY).Dot(unitZ) < 0 ? -1 : 1, signOfOthers = isFlat ? 1 : signOfY;
+        double signOfY = unitX.Cross(unitY).Dot(unitZ) < -Frame.Noise ? -1 : 1, signOfOthers = isFlat ? 1 : signOfY;
         unitX = unitX.Scale(signOfOthers);
         unitY = unitY.Scale(signOfY);
         unitZ = unitZ.Scale(signOfOthers);
@@ -74,7 +74,7 @@ internal struct TransformParts
         };
     }
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public readonly void Compose(MatrixLayout layout, Span<double> elements)
     {
         Frame frame = Frame.FromRotation(Rotation);

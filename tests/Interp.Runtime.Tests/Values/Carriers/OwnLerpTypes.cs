@@ -46,3 +46,29 @@ public static partial class FarPlanes
 
 /// <summary>Nothing but floats, which would otherwise be blended as one flat row.</summary>
 [Interpolatable] public partial record struct Billboard(Stretch Stretch, Quaternion Facing);
+
+[Interpolatable]
+public partial record struct Strict(float X, float Y)
+{
+    public static Strict Lerp(Strict a, Strict b, float t) =>
+        t is >= 0 and <= 1 ? new(float.Lerp(a.X, b.X, t), float.Lerp(a.Y, b.Y, t)) : throw new ArgumentOutOfRangeException(nameof(t));
+}
+
+/// <summary>Its Lerp switches one number halfway, never changes another, and rounds a third.</summary>
+[Interpolatable]
+public partial record struct Fade(float Switched, float Held, [InterpolateAs(InterpolationKind.Vector)] int Count)
+{
+    public static Fade Lerp(Fade a, Fade b, float t) => new(t < 0.5f ? a.Switched : b.Switched, a.Held, (int)MathF.Round(float.Lerp(a.Count, b.Count, t)));
+}
+
+[Interpolatable]
+public partial record struct Boom(Quaternion Turn, float Length)
+{
+    public static Boom Lerp(Boom a, Boom b, float t) => new(Quaternion.Lerp(a.Turn, b.Turn, t), Geometric.Lerp(a.Length, b.Length, t));
+}
+
+[InterpolatorFor(typeof(Matrix3x2))]
+public static partial class Stretches
+{
+    public static Matrix3x2 Lerp(Matrix3x2 a, Matrix3x2 b, float t) => Matrix3x2.CreateScale(Geometric.Lerp(a.M11, b.M11, t));
+}

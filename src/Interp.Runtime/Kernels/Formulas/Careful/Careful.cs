@@ -55,7 +55,7 @@ internal static class Careful
         where TPacked : unmanaged
         where TScalar : unmanaged
     {
-        if (formula is Formula.NlerpRotation or Formula.SlerpRotation)
+        if (formula is Formula.NlerpRotation or Formula.SlerpRotation && scalarPart != Domain.UnknownLane)
         {
             ReplaceZeroWithIdentity((TScalar*)&a, scalarPart);
             ReplaceZeroWithIdentity((TScalar*)&b, scalarPart);

@@ -23,7 +23,7 @@ internal static class Float4Blends
     {
         Vector128<float> wideT = Create(t), result = MultiplyAddEstimate(wideT, b - a, a);
 
-        // Line.Serves, in every lane.
+        // Line.IsFiniteBelowOne, in every lane.
         if (LessThan(MultiplyAddEstimate(result, Vector128<float>.Zero, wideT), Create(1f)).ExtractMostSignificantBits() == 0b1111)
         {
             return result;
@@ -80,12 +80,12 @@ internal static class Float4Blends
     }
 
     /// <summary>For the longer formulas, where one call costs little.</summary>
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     public static Vector128<float> Call<TFormula>(Formula formula, Vector128<float> a, Vector128<float> b, float t)
         where TFormula : struct, Formulas<Float4, Vector128<float>, Lanes128<float>>.IFormula =>
         default(TFormula).TryBlend(new(a), new(b), Create(t), out Float4 result) ? result.Value : Declined(formula, a, b, t, LastLane);
 
-    [MethodImpl(Jit.Whole)]
+    [MethodImpl(Jit.Optimized)]
     private static Vector128<float> Declined(Formula formula, Vector128<float> a, Vector128<float> b, float t, int scalarPart) =>
         Extrapolation<Float4, Vector128<float>, Lanes128<float>>.TrySlerp(formula, new(a), new(b), t, out Float4 result)
             ? result.Value

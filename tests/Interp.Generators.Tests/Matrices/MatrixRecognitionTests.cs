@@ -1,0 +1,41 @@
+namespace Interp.Generators.Tests;
+
+/// <summary>Which types are taken apart as transforms. The matrices of the engines are in <see cref="MatrixTests"/>.</summary>
+public class MatrixRecognitionTests
+{
+    [Theory]
+    [InlineData("CovarianceMatrix")]
+    [InlineData("ColorMatrix")]
+    public Task AMatrixOfSomethingElseStaysAVector(string name) =>
+        new Example(name, $$"""
+            public record struct {{name}}(float M11, float M12, float M21, float M22);
+            [InterpolatorFor(typeof({{name}}))] public static partial class Host { }
+            """)
+        { Host = "Host" }.VerifyTupleAsync("new(#f, #f, #f, #f)", "Vector: v.M11, v.M12, v.M21, v.M22");
+
+    [Fact]
+    public Task ATransformThatHoldsItsPartsStaysAComposite() =>
+        new Example("Transform3D", """
+            public record struct Transform3D(Vector3 Position, Vector3 Rotation, Vector3 Scale);
+            [InterpolatorFor(typeof(Transform3D))] public static partial class Host { }
+            """)
+        { Host = "Host" }.VerifyCompositeAsync(
+            "new(new(#f, #f, #f), new(#f, #f, #f), new(#f, #f, #f))",
+            "Vector: v.Position.X, v.Position.Y, v.Position.Z",
+            "Vector: v.Rotation.X, v.Rotation.Y, v.Rotation.Z",
+            "Vector: v.Scale.X, v.Scale.Y, v.Scale.Z");
+
+    [Fact]
+    public void TheKindLooksThroughAWrapper()
+    {
+        byte[] image = new UserProject("""
+            [Interpolatable(Transform)] public partial record struct World(Matrix4x4 Value);
+            public static class Program
+            {
+                public static float Run() => World.Slerp(new(Matrix4x4.Identity), new(Matrix4x4.CreateRotationZ(2)), 0.25f).Value.M12;
+            }
+            """).Generate().Emit();
+
+        Assert.Equal(Math.Sin(0.5), EntryPoint.Load<Func<float>>("Program", [image])(), 1e-6);
+    }
+}
