@@ -61,9 +61,9 @@ public abstract class Interpolator<T>
     public T Damp(T current, T target, double halfLife, double deltaTime)
     {
         double halfLives = deltaTime / halfLife;
-        if (Storage.ToBits(halfLife) > 0 && Gain.IsShort(halfLives))
+        if (Storage.ToBits(halfLife) > 0 && Gain.IsShort(halfLives) && TryDampOneFrame(current, target, Gain.AfterShort(halfLives), out T result))
         {
-            return DampOneFrame(current, target, Gain.AfterShort(halfLives));
+            return result;
         }
 
         // A call that took the arguments themselves by reference would keep them out of registers on the common path too.
@@ -88,7 +88,11 @@ public abstract class Interpolator<T>
     internal static Interpolator<T> Of(AlgorithmSet<T> algorithms) => new OfComposite(algorithms);
 
     [MethodImpl(Jit.Inline)]
-    private protected virtual T DampOneFrame(in T current, in T target, double gain) => Algorithms.Damp(current, target, gain);
+    private protected virtual bool TryDampOneFrame(in T current, in T target, double gain, out T result)
+    {
+        result = Algorithms.Damp(current, target, gain);
+        return true;
+    }
 
     [MethodImpl(Jit.Inline)]
     private protected virtual T NaturalCubic(in T before, in T a, in T b, in T after, double t) =>

@@ -12,9 +12,20 @@ namespace Interp;
 internal sealed class VectorInterpolator<T, TTuple>(ShortTupleAlgorithms<T, TTuple, VectorKind> algorithms) : TupleInterpolator<T>(algorithms)
     where TTuple : struct, IShortTuple<T>
 {
+#if NET
+    /// <summary>
+    /// Leaving the rare cases to the caller keeps its two times in their registers throughout. Otherwise x86, widening the next
+    /// call's float times into registers that this call has reused, waits for this call to finish.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    private protected override T DampOneFrame(in T current, in T target, double gain) =>
-        ShortTupleAlgorithms<T, TTuple, VectorKind>.DampByKind(current, target, gain);
+    private protected override bool TryDampOneFrame(in T current, in T target, double gain, out T result)
+    {
+        TTuple tuple = default;
+        bool hasMoved = Approach<VectorKind>.TryLerp(tuple.Read(current), tuple.Read(target), gain, tuple.Precision, out Quad moved);
+        result = tuple.Write(moved, current, target, 1);
+        return hasMoved;
+    }
+#endif
 
     [MethodImpl(Jit.Inline)]
     private protected override T NaturalCubic(in T before, in T a, in T b, in T after, double t) =>

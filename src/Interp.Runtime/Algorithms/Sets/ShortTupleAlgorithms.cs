@@ -13,13 +13,6 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
     where TKind : struct, IKind
 {
     [MethodImpl(Jit.Inline)]
-    public static T DampByKind(in T current, in T target, double gain)
-    {
-        Damping operation = new(gain);
-        return default(TTuple).Walk<Damping, TKind>(ref operation, current, target, 1);
-    }
-
-    [MethodImpl(Jit.Inline)]
     public static T SampleCubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t)
     {
         TTuple tuple = default;
@@ -106,6 +99,13 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
     public override Quad Read(in T value) => default(TTuple).Read(value);
 
     public override T Write(Quad components, in T a, in T b, double t) => default(TTuple).Write(components, a, b, t);
+
+    [MethodImpl(Jit.Inline)]
+    private static T DampByKind(in T current, in T target, double gain)
+    {
+        Damping operation = new(gain);
+        return default(TTuple).Walk<Damping, TKind>(ref operation, current, target, 1);
+    }
 
     [MethodImpl(Jit.Inline)]
     private static InterpolationMethod ForKind(InterpolationMethod method) => new CurveMethod(method, inComposite: false).For<TKind>();

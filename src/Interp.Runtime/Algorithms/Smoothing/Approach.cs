@@ -22,13 +22,18 @@ internal static class Approach<TKind>
             return kind.Blend(InterpolationMethod.Slerp, current, target, NoticeableTurn(current, target, gain, precision), precision);
         }
 
-        if (kind.IsLinear && current.TryLerpNoticeably(target, gain, precision.RelativeStep(), precision.AbsoluteStep(), out TPoint result))
+        if (kind.IsLinear && TryLerp(current, target, gain, precision, out TPoint result))
         {
             return result;
         }
 
         return NumberByNumber(current, target, gain, precision);
     }
+
+    /// <summary>The ordinary case of a linear kind, in which every number is finite and moves by itself.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool TryLerp<TPoint>(TPoint current, TPoint target, double gain, Precision precision, out TPoint result)
+        where TPoint : struct, IPoint<TPoint> => current.TryLerpNoticeably(target, gain, precision.RelativeStep(), precision.AbsoluteStep(), out result);
 
     [MethodImpl(Jit.Inline)]
     private static double NoticeableTurn<TPoint>(TPoint current, TPoint target, double gain, Precision precision)
