@@ -21,13 +21,18 @@ internal sealed class VectorInterpolator<T, TTuple>(ShortTupleAlgorithms<T, TTup
     private protected override bool TryDampOneFrame(in T current, in T target, double gain, out T result)
     {
         TTuple tuple = default;
-        bool hasMoved = Approach<VectorKind>.TryLerp(tuple.Read(current), tuple.Read(target), gain, tuple.Precision, out Quad moved);
+        bool hasMoved = Approach<VectorKind>.TryLerp(tuple.ReadLoosely(current), tuple.ReadLoosely(target), gain, tuple.Precision, out Quad moved);
         result = tuple.Write(moved, current, target, 1);
         return hasMoved;
     }
 #endif
 
     [MethodImpl(Jit.Inline)]
-    private protected override T NaturalCubic(in T before, in T a, in T b, in T after, double t) =>
-        ShortTupleAlgorithms<T, TTuple, VectorKind>.SampleCubic(InterpolationMethod.Lerp, before, a, b, after, Spacing.Uniform, t);
+    private protected override T NaturalCubic(in T before, in T a, in T b, in T after, double t)
+    {
+        TTuple tuple = default;
+        Quad point = Cubic<VectorKind, Quad>.At(
+            InterpolationMethod.Lerp, tuple.ReadLoosely(before), tuple.ReadLoosely(a), tuple.ReadLoosely(b), tuple.ReadLoosely(after), Spacing.Uniform, t);
+        return tuple.Write(point, a, b, t);
+    }
 }

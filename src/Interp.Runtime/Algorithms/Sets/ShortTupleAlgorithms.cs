@@ -12,13 +12,6 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
     where TTuple : struct, IShortTuple<T>
     where TKind : struct, IKind
 {
-    [MethodImpl(Jit.Inline)]
-    public static T SampleCubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t)
-    {
-        TTuple tuple = default;
-        return tuple.Write(Cubic<TKind, Quad>.At(ForKind(method), tuple.Read(before), tuple.Read(a), tuple.Read(b), tuple.Read(after), spacing, t), a, b, t);
-    }
-
     public override void InterpolateMany(InterpolationMethod method, Span<T> a, ReadOnlySpan<T> b, ReadOnlySpan<double> t)
     {
         if (Traits.IsHandWritten(method) || !default(TTuple).HasPackedLayout || KernelFor(method) is not { } formula)
@@ -48,8 +41,11 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
         SmoothsByHand ? HandWrittenApproach.Step(this, current, target, gain) : DampByKind(current, target, gain);
 
     [MethodImpl(Jit.Optimized)]
-    public override T Cubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t) =>
-        SampleCubic(method, before, a, b, after, spacing, t);
+    public override T Cubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t)
+    {
+        TTuple tuple = default;
+        return tuple.Write(Cubic<TKind, Quad>.At(ForKind(method), tuple.Read(before), tuple.Read(a), tuple.Read(b), tuple.Read(after), spacing, t), a, b, t);
+    }
 
     [MethodImpl(Jit.Optimized)]
     public override T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v)

@@ -71,6 +71,9 @@ internal interface IShortTuple<T> : IBlends<T>
 
     Quad Read(in T value);
 
+    /// <summary>For work that keeps the lanes apart, where an unused one may hold anything.</summary>
+    Quad ReadLoosely(in T value);
+
     /// <summary>Any other state steps from <paramref name="a"/> to <paramref name="b"/> at <paramref name="t"/>.</summary>
     T Write(Quad components, in T a, in T b, double t);
 }

@@ -58,6 +58,13 @@ internal readonly struct PackedTuple<T, TShape, TPacked> : IShortTuple<T>
     public Quad Read(in T value) => Quads.Pack(default(TShape).Pack(value));
 
     [MethodImpl(Jit.Inline)]
+    public Quad ReadLoosely(in T value) =>
+#if NET
+        typeof(TPacked) == typeof(System.Numerics.Vector3) ? Quad.FromFloatsLoosely(default(TShape).Pack(value)) :
+#endif
+        Read(value);
+
+    [MethodImpl(Jit.Inline)]
     public T Write(Quad components, in T a, in T b, double t) => Unpack(Quads.Unpack<TPacked>(components), a, b, t);
 
     [MethodImpl(Jit.Inline)]

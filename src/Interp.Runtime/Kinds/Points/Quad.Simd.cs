@@ -46,6 +46,11 @@ internal readonly partial struct Quad
     public static Quad FromFloats<T>(in T value)
         where T : struct => Widen(Packing.Pack(value));
 
+    /// <summary>Like <see cref="FromFloats"/>, but an unused lane may hold anything.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Quad FromFloatsLoosely<T>(in T value)
+        where T : struct => Widen(Packing.PackLoosely(value).AsVector4());
+
     /// <summary>The reverse of <see cref="FromFloats"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public T ToFloats<T>()
