@@ -10,8 +10,9 @@ using Interp.Benchmarks.PerFrame;
 using Perfolizer.Horology;
 
 // In process, so that nothing is built while measuring and the DOTNET_Enable* switches apply to every peer alike.
+// With fewer warm-ups, the JIT has sometimes not reached its last tier when the measurement starts.
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-    .WithIterationTime(TimeInterval.FromMilliseconds(120)).WithWarmupCount(6).WithIterationCount(12);
+    .WithIterationTime(TimeInterval.FromMilliseconds(120)).WithWarmupCount(20).WithIterationCount(12);
 IConfig config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddColumn(StatisticColumn.Median);
 
 Summary[] summaries = [.. BenchmarkSwitcher.FromAssembly(typeof(RotationSlerp).Assembly).Run(args, config)];

@@ -4,29 +4,32 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Generators.Model;
 
-/// <summary>Finds out whether a hand-written blend is built on its own type's interpolator, as <c>Interpolator.Interpolate(a, b, Ease(t))</c> is.</summary>
-internal static class InterpolatorUse
+/// <summary>Finds out whether a hand-written blend may be built on its own type's interpolator, as <c>Interpolator.Interpolate(a, b, Ease(t))</c> is.</summary>
+/// <param name="scope">The type that has the blend and the interpolator.</param>
+/// <param name="blended">The type that they blend.</param>
+/// <param name="property">The name of the interpolator.</param>
+internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, string property)
 {
     /// <summary>Looks at the method, and at every member in source that it refers to, however indirectly.</summary>
-    public static bool IsReachedFrom(ISymbol method, Compilation compilation)
+    public bool IsReachedFrom(ISymbol method)
     {
-        INamedTypeSymbol host = method.ContainingType;
         HashSet<ISymbol> seen = new(SymbolEqualityComparer.Default) { method };
         Queue<ISymbol> waiting = new(seen);
         while (waiting.Count > 0)
         {
             ISymbol member = waiting.Dequeue();
-            foreach (SyntaxReference declaration in member.DeclaringSyntaxReferences.Where(part => compilation.ContainsSyntaxTree(part.SyntaxTree)))
+            foreach (SyntaxReference declaration in member.DeclaringSyntaxReferences.Where(part => scope.Compilation.ContainsSyntaxTree(part.SyntaxTree)))
             {
-                SemanticModel model = compilation.GetSemanticModel(declaration.SyntaxTree);
-                foreach (SimpleNameSyntax name in declaration.GetSyntax().DescendantNodes().OfType<SimpleNameSyntax>())
+                SemanticModel model = scope.Compilation.GetSemanticModel(declaration.SyntaxTree);
+                foreach (ExpressionSyntax expression in declaration.GetSyntax().DescendantNodes().OfType<ExpressionSyntax>())
                 {
-                    if (NamesInterpolatorOf(host, name, member, model))
+                    List<ISymbol> used = [.. MembersUsed(model.GetSymbolInfo(expression))];
+                    if (NamesProperty(expression, member, model) || RunsAlgorithms(model.GetTypeInfo(expression).Type) || used.Exists(IsUnseenBlend))
                     {
                         return true;
                     }
 
-                    foreach (ISymbol next in MembersNamed(model.GetSymbolInfo(name)).Where(seen.Add))
+                    foreach (ISymbol next in used.Select(Definition).Where(seen.Add))
                     {
                         waiting.Enqueue(next);
                     }
@@ -37,27 +40,41 @@ internal static class InterpolatorUse
         return false;
     }
 
-    /// <summary>The property is not generated yet, so it does not bind, but what stands before the dot does.</summary>
-    private static bool NamesInterpolatorOf(INamedTypeSymbol host, SimpleNameSyntax name, ISymbol within, SemanticModel model)
+    private static bool HasInterpolator(INamedTypeSymbol type) =>
+        InterpAttributes.WrittenKind(type) is not null || InterpAttributes.Find(type, InterpAttributes.InterpolatorFor).Any();
+
+    /// <summary>A call whose arguments come from generated members does not bind yet, and has only candidates.</summary>
+    private static IEnumerable<ISymbol> MembersUsed(SymbolInfo info) =>
+        info.CandidateSymbols.Append(info.Symbol).OfType<ISymbol>().Where(symbol => symbol is IMethodSymbol or IPropertySymbol or IFieldSymbol);
+
+    private static ISymbol Definition(ISymbol member)
     {
-        if (!name.Identifier.ValueText.EndsWith(DeclaredMembers.InterpolatorProperty, StringComparison.Ordinal) || model.GetSymbolInfo(name).Symbol is not null)
+        ISymbol definition = ((member as IMethodSymbol)?.ReducedFrom ?? member).OriginalDefinition;
+        return (definition as IMethodSymbol)?.PartialImplementationPart ?? definition;
+    }
+
+    /// <summary>The property is not generated yet, so it does not bind, but what stands before the dot does.</summary>
+    private bool NamesProperty(ExpressionSyntax expression, ISymbol within, SemanticModel model)
+    {
+        if (expression is not IdentifierNameSyntax name || name.Identifier.ValueText != property)
         {
             return false;
         }
 
         ISymbol? owner = name.Parent is MemberAccessExpressionSyntax access && access.Name == name
             ? model.GetTypeInfo(access.Expression).Type?.OriginalDefinition
-            : within.ContainingType.WithContainers().FirstOrDefault(HasInterpolator) ?? host;
-        return SymbolEqualityComparer.Default.Equals(owner, host);
+            : within.ContainingType.WithContainers().FirstOrDefault(HasInterpolator) ?? scope.Host;
+        return SymbolEqualityComparer.Default.Equals(owner, scope.Host);
     }
 
-    private static bool HasInterpolator(INamedTypeSymbol type) =>
-        InterpAttributes.WrittenKind(type) is not null || InterpAttributes.Find(type, InterpAttributes.InterpolatorFor).Any();
+    /// <summary>An interpolator, a track or a filter, wherever it was kept.</summary>
+    private bool RunsAlgorithms(ITypeSymbol? type) =>
+        type is INamedTypeSymbol { TypeKind: TypeKind.Class, ContainingNamespace.Name: "Interp", Arity: 1 } named && MayBeBlended(named.TypeArguments[0]);
 
-    /// <summary>A call whose arguments come from generated members does not bind yet either, and has only candidates.</summary>
-    private static IEnumerable<ISymbol> MembersNamed(SymbolInfo info) =>
-        from symbol in info.CandidateSymbols.Append(info.Symbol)
-        where symbol is IMethodSymbol or IPropertySymbol or IFieldSymbol
-        let definition = ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition
-        select (definition as IMethodSymbol)?.PartialImplementationPart ?? definition;
+    /// <summary>A call whose body is chosen at run time, and which could be a blend. A static one is an operator of generic maths.</summary>
+    private bool IsUnseenBlend(ISymbol member) =>
+        member is IMethodSymbol { IsStatic: false } method && (method.IsAbstract || method.IsVirtual || method.IsOverride) && MayBeBlended(method.ReturnType);
+
+    private bool MayBeBlended(ITypeSymbol type) =>
+        type is ITypeParameterSymbol || SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, blended.OriginalDefinition);
 }

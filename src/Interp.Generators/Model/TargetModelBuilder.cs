@@ -29,7 +29,7 @@ internal static class TargetModelBuilder
             target.Part,
             time,
             WordMasks.Of(target.Part, time),
-            Natural(target, time, scope),
+            Natural(target, time, scope, property),
             MemberAccessibility(target.Type, host),
             host.GlobalName(),
             Identifiers.Unique("Generated" + prefix + "Shape", name => Identifiers.IsTaken(host, name)),
@@ -42,11 +42,11 @@ internal static class TargetModelBuilder
     }
 
     /// <summary>A <c>Lerp</c> that is itself built on the interpolator would call itself without end.</summary>
-    private static Method Natural(Target target, Number time, HostScope scope)
+    private static Method Natural(Target target, Number time, HostScope scope, string property)
     {
         ISymbol? lerp = HandWritten(Method.Lerp, target, time, scope.Host), slerp = HandWritten(Method.Slerp, target, time, scope.Host);
         bool prefersLerp = target.Part is not TuplePart && DeclaredMembers.PrefersLerp(lerp, slerp);
-        return prefersLerp && !InterpolatorUse.IsReachedFrom(lerp!, scope.Compilation) ? Method.Lerp : Method.Slerp;
+        return prefersLerp && !new InterpolatorUse(scope, target.Type, property).IsReachedFrom(lerp!) ? Method.Lerp : Method.Slerp;
     }
 
     private static List<BlendModel> Blends(Target target, Number time, INamedTypeSymbol host)

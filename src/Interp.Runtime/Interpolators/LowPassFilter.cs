@@ -60,8 +60,9 @@ public sealed class LowPassFilter<T>
 
     /// <summary>
     /// Like <see cref="Apply"/>, but forwards and then backwards, so that the two lags cancel. A steady motion comes out
-    /// unchanged, ends included: the first and the last sample stay, and smoothing sets in from there. For a turn, that holds while
-    /// the lag of one pass is under half a turn. A member that is not finite is taken to lie between its neighbours.
+    /// unchanged, ends included: the first and the last sample stay, and smoothing sets in from there. A turn must cover less than
+    /// half a turn in 1/gain samples, and its last sample may change sign or by whole turns to continue the others. A member
+    /// that is not finite is taken to lie between its neighbours.
     /// </summary>
     /// <exception cref="ArgumentException">The destination is too short, or partly overlaps the source.</exception>
     public void ApplyZeroPhase(ReadOnlySpan<T> source, Span<T> destination)
@@ -74,12 +75,12 @@ public sealed class LowPassFilter<T>
 
         using Workspace.Scope scope = Workspace.Open();
         Table samples = type.ToTable(scope, source);
-        new Filtering(samples, gain, isRecording: true).Run(type, source.At(0));
+        new Filtering(samples, gain, FilterJob.Recording).Run(type, source.At(0));
         for (int i = 0; i < source.Length; i++)
         {
             destination[i] = type.Load(samples, i, source.At(i), source.At(i), 0);
         }
     }
 
-    private T Advance(Row state, in T sample) => new Filtering(new(state), gain, isRecording: false).Run(type, sample);
+    private T Advance(Row state, in T sample) => new Filtering(new(state), gain, FilterJob.Stream).Run(type, sample);
 }

@@ -58,13 +58,21 @@ internal static class MatrixReader
         List<int?> lengths = [.. tuple.Members
             .Select(member => member.Elements is null ? TupleStorage.Of(member.Type, InterpolationKind.Vector, allowOtherState: false)?.Dimension : null)
             .Distinct()];
-        if (lengths.Count != 1 || lengths[0] is not { } length)
+        if (lengths.Count != 1 || lengths[0] is not { } length || !AreInOrder(keys))
         {
             return null;
         }
 
         bool holdsCoordinates = type.Name == "Basis" && keys[0].StartsWith("row", StringComparison.Ordinal);
         return holdsCoordinates ? new(length, keys.Count, MatrixOrder.ByCoordinate) : new(keys.Count, length, MatrixOrder.ByVector);
+    }
+
+    /// <summary>Whether vectors are stored as axes in order and then the origin, as far as their names say.</summary>
+    private static bool AreInOrder(List<string> keys)
+    {
+        List<string> axes = keys.FindAll(key => Axis.IsMatch(key) && key != "origin");
+        return keys.Take(keys.Count - 1).All(key => key is not ("origin" or "position" or "translation"))
+            && axes.SequenceEqual(axes.OrderBy(key => key[0] == 'w').ThenBy(key => key, StringComparer.Ordinal));
     }
 
     /// <summary>

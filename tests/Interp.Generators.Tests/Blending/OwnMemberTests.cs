@@ -30,6 +30,9 @@ public class OwnMemberTests
     [InlineData("Interpolator.Interpolate(a, b, t * t)", 0.5f)]
     [InlineData("Blend(a, b, t * t)", 0.5f)]
     [InlineData("a.Eased(b, t)", 0.5f)]
+    [InlineData("Easing.Kept.Interpolate(a, b, t * t)", 0.5f)]
+    [InlineData("Easing.Chosen(a, b, t * t)", 0.5f)]
+    [InlineData("new Tween(a, b, t * t).Value", 0.5f)]
     [InlineData("new(W.Blend(new(a.X, 0), new(b.X, 0), t * t).X, a.Id)", 0.75f)]
     public void ALerpThatIsBuiltOnItsInterpolatorDoesNotCallItself(string body, float interpolated)
     {
@@ -40,7 +43,14 @@ public class OwnMemberTests
                 static V Blend(V a, V b, float t) => Interpolator.Interpolate(a, b, t);
             }
             [Interpolatable] public partial record struct W(float X, float Y) { public static W Blend(W a, W b, float t) => Interpolator.Interpolate(a, b, t); }
-            public static class Easing { public static V Eased(this V a, V b, float t) => V.Interpolator.Interpolate(a, b, t * t); }
+            public static class Easing
+            {
+                public static readonly Interpolator<V> Kept;
+                public static readonly Func<V, V, float, V> Chosen;
+                static Easing() { Kept = V.Interpolator; Chosen = (a, b, t) => Kept.Interpolate(a, b, t); }
+                public static V Eased(this V a, V b, float t) => V.Interpolator.Interpolate(a, b, t * t);
+            }
+            public class Tween { public V Value; public Tween(V a, V b, float t) => Value = V.Interpolator.Interpolate(a, b, t); }
             [Interpolatable] public partial record struct Holder(V Value, float Weight);
             """;
 
@@ -48,6 +58,18 @@ public class OwnMemberTests
         Assert.Equal(0.75f, Evaluate(declarations, "Holder.Slerp(new(a, 0), new(b, 0), 0.5f).Value.X"));
         Assert.Equal(interpolated, Evaluate(declarations, "V.Interpolator.Interpolate(a, b, 0.5).X"));
     }
+
+    [Fact]
+    public void ALerpThatUsesAnotherInterpolatorOfItsHostIsStillNatural() =>
+        Assert.Equal(0.75f, Evaluate(
+            """
+            public record struct V(float X, int Id);
+            [InterpolatorFor(typeof(V)), InterpolatorFor(typeof(Vector2))] public static partial class Host
+            {
+                public static V Lerp(V a, V b, float t) => new(Vector2Interpolator.Interpolate(new(a.X), new(b.X), t * t).X, a.Id);
+            }
+            """,
+            "Host.VInterpolator.Interpolate(a, b, 0.5).X"));
 
     [Fact]
     public void AnInstanceMethodInThePlaceOfLerpLeavesTheOtherFormsWorking() =>

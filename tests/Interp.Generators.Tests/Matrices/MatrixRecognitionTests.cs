@@ -13,17 +13,18 @@ public class MatrixRecognitionTests
             """)
         { Host = "Host" }.VerifyTupleAsync("new(#f, #f, #f, #f)", "Vector: v.M11, v.M12, v.M21, v.M22");
 
-    [Fact]
-    public Task ATransformThatHoldsItsPartsStaysAComposite() =>
-        new Example("Transform3D", """
-            public record struct Transform3D(Vector3 Position, Vector3 Rotation, Vector3 Scale);
+    [Theory]
+    [InlineData("Position", "Rotation", "Scale")]
+    [InlineData("Origin", "X", "Y")]
+    [InlineData("Z", "Y", "X")]
+    public Task VectorsThatAreNotAxesInOrderStayAComposite(string first, string second, string third) =>
+        new Example("Transform3D", $$"""
+            public record struct Transform3D(Vector3 {{first}}, Vector3 {{second}}, Vector3 {{third}});
             [InterpolatorFor(typeof(Transform3D))] public static partial class Host { }
             """)
         { Host = "Host" }.VerifyCompositeAsync(
             "new(new(#f, #f, #f), new(#f, #f, #f), new(#f, #f, #f))",
-            "Vector: v.Position.X, v.Position.Y, v.Position.Z",
-            "Vector: v.Rotation.X, v.Rotation.Y, v.Rotation.Z",
-            "Vector: v.Scale.X, v.Scale.Y, v.Scale.Z");
+            [.. new[] { first, second, third }.Select(member => $"Vector: v.{member}.X, v.{member}.Y, v.{member}.Z")]);
 
     [Fact]
     public void TheKindLooksThroughAWrapper()

@@ -1,3 +1,4 @@
+using System.Numerics;
 using static Interp.Runtime.Tests.Hamilton;
 
 namespace Interp.Runtime.Tests.Values;
@@ -90,6 +91,25 @@ public class SteadyMotionTests
         double[] samples = [.. line.Select(n => n is 3 or (>= 18 and < 23) ? double.NaN : n)];
 
         Expect.Near(line, Carriers.Numbers[type].ApplyZeroPhase(0.2, samples), 1e-5);
+    }
+
+    [Fact]
+    public void ALostMemberUnderAHandWrittenLerp()
+    {
+        Boom[] samples = [.. Enumerable.Range(0, 9).Select(n => new Boom(Quaternion.Identity, n is 0 or 4 or 8 ? float.NaN : 5))];
+
+        Boom.Interpolator.LowPass(0.2).ApplyZeroPhase(samples, samples);
+
+        Assert.All(samples, sample => Assert.Equal(5, sample.Length, 1e-5));
+    }
+
+    [Theory]
+    [MemberData(nameof(Angles))]
+    public void AGainOfOnePassesAWrappedAngleThrough(string type)
+    {
+        double[] samples = [0.875 * Carriers.TurnOf(type), 0];
+
+        Expect.Near(samples, Carriers.Angles[type].ApplyZeroPhase(1, samples), 1e-5);
     }
 
     [Fact]

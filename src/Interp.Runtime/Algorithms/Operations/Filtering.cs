@@ -4,11 +4,21 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>
-/// Low-pass filters each member by itself. For a stream the table is the filter's state, and b the next sample.
-/// For a recording the table holds every sample, and is smoothed in place with zero phase.
-/// </summary>
-internal struct Filtering(Table table, Gain gain, bool isRecording) : IOperation
+/// <summary>What <see cref="Filtering"/> does with its table.</summary>
+internal enum FilterJob
+{
+    /// <summary>The table is the filter's state, and takes in the next sample.</summary>
+    Stream,
+
+    /// <summary>The table holds every sample, and is smoothed in place with zero phase.</summary>
+    Recording,
+
+    /// <summary>The table holds every sample, and only the lost ones are replaced.</summary>
+    LostSamples,
+}
+
+/// <summary>Low-pass filters each member by itself.</summary>
+internal struct Filtering(Table table, Gain gain, FilterJob job) : IOperation
 {
     private Table table = table;
 
@@ -21,9 +31,15 @@ internal struct Filtering(Table table, Gain gain, bool isRecording) : IOperation
     /// <summary>Filters a whole value. Its stepped members are the sample's.</summary>
     public T Run<T>(AlgorithmSet<T> type, in T sample)
     {
-        if (!type.SmoothsByHand)
+        if (!type.SmoothsByHand || job == FilterJob.LostSamples)
         {
             return type.Walk(ref this, sample, sample, 1);
+        }
+
+        // A hand-written blend takes whole values, but each member is lost by itself.
+        if (job == FilterJob.Recording)
+        {
+            new Filtering(table, gain, FilterJob.LostSamples).Run(type, sample);
         }
 
         using Workspace.Scope scope = Workspace.Open();
@@ -36,7 +52,13 @@ internal struct Filtering(Table table, Gain gain, bool isRecording) : IOperation
         where TSmoother : struct, ISmoother<TPoint>
         where TPoint : struct, IPoint<TPoint>
     {
-        if (isRecording)
+        if (job == FilterJob.LostSamples)
+        {
+            ZeroPhase<TSmoother, TPoint>.FillLost(smoother, column);
+            return sample;
+        }
+
+        if (job == FilterJob.Recording)
         {
             ZeroPhase<TSmoother, TPoint>.Smooth(smoother, column, gain);
             return sample;

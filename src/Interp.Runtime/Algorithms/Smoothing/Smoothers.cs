@@ -68,8 +68,8 @@ internal readonly struct KindSmoother<TKind, TPoint> : ISmoother<TPoint>
 /// <param name="stepped">Supplies the state that is not blended.</param>
 internal readonly struct HandWrittenSmoother<T>(AlgorithmSet<T> type, T stepped) : ISmoother<Row>
 {
-    /// <summary>A composite takes the finite numbers of a sample, if it has any. A tuple is one member, and takes all or none.</summary>
-    public bool Accepts(Row sample) => sample.IsFinite || (type.Traits.HasMembers && HasFiniteNumber(sample));
+    /// <summary>A composite takes the finite numbers of any sample. A tuple is one member, and takes all or none.</summary>
+    public bool Accepts(Row sample) => type.Traits.HasMembers || sample.IsFinite;
 
     public Row Start(Row sample) => sample;
 
@@ -102,19 +102,6 @@ internal readonly struct HandWrittenSmoother<T>(AlgorithmSet<T> type, T stepped)
     }
 
     public Row Reflect(Row state, Row pivot) => default(KindSmoother<DirectionKind, Row>).Reflect(Align(pivot, state), pivot);
-
-    private static bool HasFiniteNumber(Row sample)
-    {
-        for (int i = 0; i < sample.Count; i++)
-        {
-            if (Storage.IsFinite(sample[i]))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 
     private T Value(Row numbers) => type.FromRow(numbers, stepped);
 }

@@ -11,8 +11,20 @@ internal static class ZeroPhase<TSmoother, TPoint>
     where TSmoother : struct, ISmoother<TPoint>
     where TPoint : struct, IPoint<TPoint>
 {
-    /// <summary>A lost sample is taken to lie between its neighbours, or at the nearest sample if it has only one.</summary>
     public static void Smooth(TSmoother smoother, Column samples, Gain gain)
+    {
+        (int first, int last) = FillLost(smoother, samples);
+        if (last > first)
+        {
+            using Workspace.Scope scope = Workspace.Open();
+            RunPasses(smoother, samples, first, last, gain);
+            Hold(samples.Load<TPoint>(last), samples, last, samples.Count - 1);
+        }
+    }
+
+    /// <summary>A lost sample is taken to lie between its neighbours, or at the nearest sample if it has only one.</summary>
+    /// <returns>The first and the last that were not lost.</returns>
+    public static (int First, int Last) FillLost(TSmoother smoother, Column samples)
     {
         int first = 0, last = samples.Count - 1;
         while (first <= last && !smoother.Accepts(samples.Load<TPoint>(first)))
@@ -25,20 +37,15 @@ internal static class ZeroPhase<TSmoother, TPoint>
             last--;
         }
 
-        if (first > last)
+        if (first <= last)
         {
-            return;
+            using Workspace.Scope scope = Workspace.Open();
+            Hold(smoother.Start(samples.Load<TPoint>(first)), samples, 0, first);
+            FillGaps(smoother, samples, first, last);
+            Hold(smoother.Start(samples.Load<TPoint>(last)), samples, last, samples.Count - 1);
         }
 
-        using Workspace.Scope scope = Workspace.Open();
-        Hold(smoother.Start(samples.Load<TPoint>(first)), samples, 0, first);
-        FillGaps(smoother, samples, first, last);
-        if (last > first)
-        {
-            RunPasses(smoother, samples, first, last, gain);
-        }
-
-        Hold(samples.Load<TPoint>(last), samples, last, samples.Count - 1);
+        return (first, last);
     }
 
     private static void RunPasses(TSmoother smoother, Column samples, int first, int last, Gain gain)
@@ -53,7 +60,9 @@ internal static class ZeroPhase<TSmoother, TPoint>
             state.Store(samples[i]);
         }
 
-        state = state.Recycle(smoother.Align(state, samples.Load<TPoint>(last)));
+        // The last sample continues the others, unless the gain passes them all through as they were written.
+        TPoint end = samples.Load<TPoint>(last);
+        state = state.Recycle(gain.Lowest < 1 ? smoother.Align(state, end) : smoother.Step(state, end, gain));
         state.Store(samples[last]);
         for (int i = last - 1; i > first; i--)
         {
