@@ -18,13 +18,13 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
         while (waiting.Count > 0)
         {
             ISymbol member = waiting.Dequeue();
-            foreach (SyntaxReference declaration in member.DeclaringSyntaxReferences.Where(part => scope.Compilation.ContainsSyntaxTree(part.SyntaxTree)))
+            foreach (SyntaxNode declaration in Declarations(member))
             {
                 SemanticModel model = scope.Compilation.GetSemanticModel(declaration.SyntaxTree);
-                foreach (ExpressionSyntax expression in declaration.GetSyntax().DescendantNodes().OfType<ExpressionSyntax>())
+                foreach (ExpressionSyntax expression in declaration.DescendantNodes().OfType<ExpressionSyntax>())
                 {
                     List<ISymbol> used = [.. MembersUsed(model.GetSymbolInfo(expression))];
-                    if (NamesProperty(expression, member, model) || RunsAlgorithms(model.GetTypeInfo(expression).Type) || used.Exists(IsUnseenBlend))
+                    if (NamesProperty(expression, member, model) || RunsAlgorithms(expression, model) || used.Exists(IsUnseenBlend))
                     {
                         return true;
                     }
@@ -53,6 +53,11 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
         return (definition as IMethodSymbol)?.PartialImplementationPart ?? definition;
     }
 
+    /// <summary>A primary constructor is declared by its whole type. What it computes is found through the members that hold it.</summary>
+    private IEnumerable<SyntaxNode> Declarations(ISymbol member) => member.DeclaringSyntaxReferences
+        .Select(reference => reference.GetSyntax())
+        .Where(syntax => syntax is not TypeDeclarationSyntax && scope.Compilation.ContainsSyntaxTree(syntax.SyntaxTree));
+
     /// <summary>The property is not generated yet, so it does not bind, but what stands before the dot does.</summary>
     private bool NamesProperty(ExpressionSyntax expression, ISymbol within, SemanticModel model)
     {
@@ -67,9 +72,11 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
         return SymbolEqualityComparer.Default.Equals(owner, scope.Host);
     }
 
-    /// <summary>An interpolator, a track or a filter, wherever it was kept.</summary>
-    private bool RunsAlgorithms(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { TypeKind: TypeKind.Class, ContainingNamespace.Name: "Interp", Arity: 1 } named && MayBeBlended(named.TypeArguments[0]);
+    /// <summary>An interpolator, a track or a filter, wherever it was kept. The type of a name that does not bind is only a guess.</summary>
+    private bool RunsAlgorithms(ExpressionSyntax expression, SemanticModel model) =>
+        model.GetSymbolInfo(expression).Symbol is not (null or ITypeSymbol)
+        && model.GetTypeInfo(expression).Type is INamedTypeSymbol { ContainingNamespace.Name: "Interp", Arity: 1 } type
+        && MayBeBlended(type.TypeArguments[0]);
 
     /// <summary>A call whose body is chosen at run time, and which could be a blend. A static one is an operator of generic maths.</summary>
     private bool IsUnseenBlend(ISymbol member) =>
