@@ -87,6 +87,7 @@ internal readonly partial struct Quad : IPoint<Quad>
     public Quad UnitW() => new(0, 0, 0, 1);
 
     /// <summary>Of the first three components.</summary>
+    [MethodImpl(Jit.Inline)]
     public Quad Cross(Quad other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X), 0);
 
     [MethodImpl(Jit.Optimized)]

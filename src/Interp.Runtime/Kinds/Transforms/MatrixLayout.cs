@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
 
 namespace Interp.Kinds;
 
@@ -15,22 +17,17 @@ public readonly struct MatrixLayout(int vectors, int coordinates, MatrixOrder or
 
     internal int Elements => vectors * coordinates;
 
-    /// <summary>The position of an element, where vector 3 is the origin in two dimensions too; -1 if it is not stored.</summary>
-    internal int IndexOf(int vector, int coordinate)
+    /// <summary>Where a vector lies, with vector 3 the origin in two dimensions too. One that is not stored has no coordinates.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal (int Start, int Stride, int Coordinates) Locate(int vector)
     {
         bool isOrigin = vector == 3;
-        bool isStored = coordinate < coordinates && (isOrigin ? vectors > Dimension : vector < Dimension);
-        if (!isStored)
-        {
-            return -1;
-        }
-
-        int stored = isOrigin ? Dimension : vector;
+        int stored = isOrigin ? Dimension : vector, count = (isOrigin ? vectors > Dimension : vector < Dimension) ? coordinates : 0;
         return order switch
         {
-            MatrixOrder.ByCoordinate => (coordinate * vectors) + stored,
-            MatrixOrder.AxesByCoordinate when !isOrigin => (coordinate * Dimension) + stored,
-            _ => (stored * coordinates) + coordinate,
+            MatrixOrder.ByCoordinate => (stored, vectors, count),
+            MatrixOrder.AxesByCoordinate when !isOrigin => (stored, Dimension, count),
+            _ => (stored * coordinates, 1, count),
         };
     }
 }

@@ -50,7 +50,9 @@ internal struct TransformParts
     public static TransformParts Decompose(MatrixLayout layout, Span<double> elements)
     {
         bool isFlat = layout.Dimension == 2;
-        Quad x = Read(layout, elements, 0), y = Read(layout, elements, 1), z = isFlat ? new(0, 0, 1, 0) : Read(layout, elements, 2);
+        Quad x = Read(layout, elements, 0, out double projectiveX), y = Read(layout, elements, 1, out double projectiveY);
+        Quad z = Read(layout, elements, 2, out double projectiveZ), origin = Read(layout, elements, 3, out double projectiveOrigin);
+        z = isFlat ? new(0, 0, 1, 0) : z;
         Quad unitX = x.Normalize(), unitY = y.Normalize(), unitZ = z.Normalize();
 
         double signOfY = unitX.Cross(unitY).Dot(unitZ) < -Frame.Noise ? -1 : 1, signOfOthers = isFlat ? 1 : signOfY;
@@ -63,14 +65,14 @@ internal struct TransformParts
         return new()
         {
             Rotation = frame.ToRotation(),
-            Translation = Read(layout, elements, 3),
+            Translation = origin,
             Scale = new(signOfOthers * x.Length, signOfY * y.Length, signOfOthers * z.Length, 0),
             Shear = new(
                 Lean(unitY.Dot(frame.X), unitY.Dot(frame.Y)),
                 Lean(zAlongX, zAlongZ),
                 Lean(unitZ.Dot(frame.Y), Math.Sqrt((zAlongX * zAlongX) + (zAlongZ * zAlongZ))),
                 0),
-            Projection = new(Read(layout, elements, 0, 3), Read(layout, elements, 1, 3), Read(layout, elements, 2, 3), Read(layout, elements, 3, 3)),
+            Projection = new(projectiveX, projectiveY, projectiveZ, projectiveOrigin),
         };
     }
 
@@ -116,22 +118,22 @@ internal struct TransformParts
         ? towards.ScaleAdd(angle, axis.Scale(1 - (angle * angle / 2)))
         : towards.ScaleAdd(Math.Sin(angle), axis.Scale(Math.Cos(angle)));
 
+    /// <summary>A coordinate that is not stored is zero.</summary>
     [MethodImpl(Jit.Inline)]
-    private static Quad Read(MatrixLayout layout, Span<double> elements, int vector) =>
-        new(Read(layout, elements, vector, 0), Read(layout, elements, vector, 1), Read(layout, elements, vector, 2), 0);
+    private static Quad Read(MatrixLayout layout, Span<double> elements, int vector, out double projective)
+    {
+        (int start, int stride, int count) = layout.Locate(vector);
+        projective = count > 3 ? elements[start + (3 * stride)] : 0;
+        return count == 0 ? default : new(elements[start], elements[start + stride], count > 2 ? elements[start + (2 * stride)] : 0, 0);
+    }
 
     [MethodImpl(Jit.Inline)]
-    private static double Read(MatrixLayout layout, Span<double> elements, int vector, int coordinate) =>
-        layout.IndexOf(vector, coordinate) is >= 0 and int index ? elements[index] : 0;
-
     private static void Write(MatrixLayout layout, Span<double> elements, int vector, Quad value, double projective)
     {
-        for (int coordinate = 0; coordinate < Quad.Capacity; coordinate++)
+        (int start, int stride, int count) = layout.Locate(vector);
+        for (int coordinate = 0; coordinate < count; coordinate++)
         {
-            if (layout.IndexOf(vector, coordinate) is >= 0 and int index)
-            {
-                elements[index] = coordinate < 3 ? value[coordinate] : projective;
-            }
+            elements[start + (coordinate * stride)] = coordinate < 3 ? value[coordinate] : projective;
         }
     }
 }
