@@ -23,8 +23,9 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
                 SemanticModel model = scope.Compilation.GetSemanticModel(declaration.SyntaxTree);
                 foreach (ExpressionSyntax expression in declaration.DescendantNodes().OfType<ExpressionSyntax>())
                 {
-                    List<ISymbol> used = [.. MembersUsed(model.GetSymbolInfo(expression))];
-                    if (NamesProperty(expression, member, model) || RunsAlgorithms(expression, model) || used.Exists(IsUnseenBlend))
+                    SymbolInfo bound = model.GetSymbolInfo(expression);
+                    List<ISymbol> used = [.. MembersUsed(bound)];
+                    if (NamesProperty(expression, member, model) || RunsAlgorithms(expression, bound, model) || used.Exists(IsUnseenBlend))
                     {
                         return true;
                     }
@@ -73,8 +74,8 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
     }
 
     /// <summary>An interpolator, a track or a filter, wherever it was kept. The type of a name that does not bind is only a guess.</summary>
-    private bool RunsAlgorithms(ExpressionSyntax expression, SemanticModel model) =>
-        model.GetSymbolInfo(expression).Symbol is not (null or ITypeSymbol)
+    private bool RunsAlgorithms(ExpressionSyntax expression, SymbolInfo bound, SemanticModel model) =>
+        bound.Symbol is not (null or ITypeSymbol)
         && model.GetTypeInfo(expression).Type is INamedTypeSymbol { ContainingNamespace.Name: "Interp", Arity: 1 } type
         && MayBeBlended(type.TypeArguments[0]);
 
