@@ -1,6 +1,6 @@
 namespace Interp;
 
-/// <summary>Generates, on a partial class, the interpolation members for a struct that you do not own.</summary>
+/// <summary>Generates, on a partial class, the interpolation members for a number, or for a struct that you do not own.</summary>
 /// <param name="type">The struct to interpolate.</param>
 /// <param name="kind">What that struct represents.</param>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
@@ -11,4 +11,7 @@ public sealed class InterpolatorForAttribute(Type type, InterpolationKind kind =
 
     /// <summary>What that struct represents.</summary>
     public InterpolationKind Kind { get; } = kind;
+
+    /// <summary>Whether the generated blends clamp t to [0, 1], as Unity's do. Otherwise they extrapolate.</summary>
+    public bool Clamp { get; set; }
 }

@@ -19,6 +19,26 @@ public static partial class Interpolators
         where TShape : struct, IShape<T> =>
         Interpolator<T>.Of(new ShapedAlgorithms<T, TShape>(default, TypeTraits.OfComposite(natural, handWritten) with { NeedsWideTime = needsWideTime }));
 
+    /// <summary>For such a struct whose generated methods clamp t.</summary>
+    public static Interpolator<T> ForClampedComposite<T, TShape>(InterpolationMethod natural, bool needsWideTime, params InterpolationMethod[] handWritten)
+        where TShape : struct, IShape<T> => Interpolator<T>.Of(
+            new ShapedAlgorithms<T, TShape>(default, TypeTraits.OfComposite(natural, handWritten) with { NeedsWideTime = needsWideTime, Clamps = true }));
+
+    /// <summary>For a struct that holds collections or objects.</summary>
+    public static Interpolator<T> ForHolder<T, TBlends, TPart>(InterpolationMethod natural, params InterpolationMethod[] handWritten)
+        where TBlends : struct, IBlends<T>
+        where TPart : struct, IPart<T> =>
+        Interpolator<T>.Of(new ReferenceAlgorithms<T, TBlends, TPart>(TypeTraits.OfComposite(natural, handWritten), members: null));
+
+    /// <summary>For a class.</summary>
+    public static Interpolator<T> ForClass<T, TBlends, TMembers>(InterpolationMethod natural, params InterpolationMethod[] handWritten)
+        where T : class
+        where TBlends : struct, IBlends<T>
+        where TMembers : struct, IClassMembers<T> =>
+#pragma warning disable CS8631 // The algorithms take null ends as the part does, whether or not T admits to them.
+        Interpolator<T>.Of(new ReferenceAlgorithms<T, TBlends, ClassPart<T, TMembers>>(TypeTraits.OfComposite(natural, handWritten), default(TMembers)));
+#pragma warning restore CS8631
+
     /// <summary>For a tuple of up to four components.</summary>
     public static TupleInterpolator<T> ForShortTuple<T, TShape, TPacked, TKind>(params InterpolationMethod[] handWritten)
         where TShape : struct, IPackedTuple<T, TPacked>

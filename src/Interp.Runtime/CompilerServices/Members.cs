@@ -58,6 +58,16 @@ public static class Members
         where TOperation : struct, IOperation
         where TTuple : struct, ILongTuple<T> => MemberSteps.Matrix<TOperation, TTuple, T>(ref operation, layout, a, b, t);
 
+    /// <inheritdoc cref="IOperation.BuildsResult" />
+    [MethodImpl(Jit.Inline)]
+    public static bool BuildsResult<TOperation>(ref TOperation operation)
+        where TOperation : struct, IOperation => operation.BuildsResult;
+
+    /// <inheritdoc cref="IOperation.ShareForRule" />
+    [MethodImpl(Jit.Inline)]
+    public static double? ShareForRule<TOperation>(ref TOperation operation, double t)
+        where TOperation : struct, IOperation => operation.ShareForRule(t);
+
     /// <summary>A member whose type has an interpolator of its own.</summary>
     [MethodImpl(Jit.Inline)]
     public static T Nested<TOperation, T>(ref TOperation operation, Interpolator<T> interpolator, in T a, in T b, double t)

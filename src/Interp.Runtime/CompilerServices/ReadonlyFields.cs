@@ -4,11 +4,11 @@ using Interp.Kernels.Hardware;
 
 namespace Interp.CompilerServices;
 
-/// <summary>Lets generated code finish its own local copy of a struct without running a constructor and its initializers.</summary>
+/// <summary>Lets generated code finish its own copy of a value without running a constructor and its initializers.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ReadonlyFields
 {
-    /// <summary>Writes a readonly field of a local variable that nothing else has seen yet.</summary>
+    /// <summary>Writes a readonly field of a local variable or a new instance that nothing else has seen yet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Set<T>(in T field, T value) => Reinterpret.Overwrite(in field, value);
 }

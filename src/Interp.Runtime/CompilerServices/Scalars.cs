@@ -56,6 +56,14 @@ public static class Scalars
     [MethodImpl(Jit.Inline)]
     public static T Nearest<T>(T a, T b, double t) => Stepping.Nearest(a, b, t);
 
+    /// <inheritdoc cref="Stepping.Clamp(double)" />
+    [MethodImpl(Jit.Inline)]
+    public static double Clamp(double t) => Stepping.Clamp(t);
+
+    /// <inheritdoc cref="Stepping.Clamp(double)" />
+    [MethodImpl(Jit.Inline)]
+    public static float Clamp(float t) => Stepping.Clamp(t);
+
     /// <inheritdoc cref="Stepping.NarrowTime" />
     [MethodImpl(Jit.Inline)]
     public static float NarrowTime(double t) => Stepping.NarrowTime(t);

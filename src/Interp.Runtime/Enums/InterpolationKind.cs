@@ -20,7 +20,7 @@ internal enum InterpolationKind
     /// </summary>
     Auto = 0,
 
-    /// <summary>A vector of any length. On an integer member: linear, rounded and saturating.</summary>
+    /// <summary>A vector of any length. On an integer, a decimal or a time: linear, rounded and saturating.</summary>
     Vector = 1,
 
     /// <summary>A unit vector. <c>v</c> and <c>-v</c> differ, so there is never a sign flip.</summary>
@@ -49,4 +49,10 @@ internal enum InterpolationKind
     /// one is zero. On a tuple, each component.
     /// </summary>
     Logarithmic = 9,
+
+    /// <summary>
+    /// By members, as deep as they go: through plain structs, arrays, lists, nullables, matrices and type parameters constrained to
+    /// <c>IInterpolatable&lt;T&gt;</c>. A struct of floats that is marked so is not a vector. A class is entered only if it is <c>[Interpolatable]</c>.
+    /// </summary>
+    Composite = 10,
 }

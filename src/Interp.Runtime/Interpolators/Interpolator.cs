@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
 using Interp.Kernels.Hardware;
+using Interp.Kinds;
 
 namespace Interp;
 
@@ -18,7 +19,7 @@ public abstract class Interpolator<T>
     /// <summary>How code from Interp 0.1.0 sees the type, once it has asked.</summary>
     internal object? Adapter { get; set; }
 
-    /// <summary>Blends from <paramref name="a"/> at t = 0 to <paramref name="b"/> at t = 1. t is not clamped.</summary>
+    /// <summary>Blends from <paramref name="a"/> at t = 0 to <paramref name="b"/> at t = 1. t is clamped only if the type sets <c>Clamp</c>.</summary>
     [MethodImpl(Jit.Inline)]
     public T Interpolate(T a, T b, double t, InterpolationMethod method = InterpolationMethod.Natural) => Algorithms.Interpolate(Resolve(method), a, b, t);
 
@@ -29,6 +30,31 @@ public abstract class Interpolator<T>
     /// </summary>
     /// <exception cref="ArgumentException">There are no values, the lengths differ, or the weights are not finite or sum to zero.</exception>
     public T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights) => Algorithms.Mix(values, weights);
+
+    /// <summary>
+    /// Like <see cref="Mix"/> with equal weights, but each rotation gets its chordal L2 mean (Markley et al. 2007), which does
+    /// not jump when the rotations are widely spread. Its scalar part is not negative.
+    /// </summary>
+    /// <exception cref="ArgumentException">There are no values.</exception>
+    public T Mean(ReadOnlySpan<T> values)
+    {
+        using Workspace.Scope scope = Workspace.Open();
+        Span<double> weights = scope.NewRow(values.Length).Span;
+        weights.Fill(1);
+        return Algorithms.Mean(values, weights);
+    }
+
+    /// <summary>The weighted form of <see cref="Mean(ReadOnlySpan{T})"/>.</summary>
+    /// <exception cref="ArgumentException">There are no values, the lengths differ, or the weights are negative, not finite or all zero.</exception>
+    public T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
+    {
+        for (int i = 0; i < weights.Length; i++)
+        {
+            Require.Element(weights.At(i) >= 0, nameof(weights), i, "must be zero or more", weights.At(i));
+        }
+
+        return Algorithms.Mean(values, weights);
+    }
 
     /// <summary>Blends across a cell: u runs from <paramref name="p00"/> to <paramref name="p10"/>, v from it to <paramref name="p01"/>.</summary>
     /// <remarks>

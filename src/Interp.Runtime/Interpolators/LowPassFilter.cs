@@ -8,7 +8,7 @@ namespace Interp;
 /// <summary>
 /// Smooths a stream by moving its state part of the way to each sample. The state is kept in double, whatever the
 /// members' types. Each member starts at its first finite value, and one that is not finite leaves that member's state
-/// as it was. Stepped members follow the newest sample.
+/// as it was. Stepped members follow the newest sample, and a part that appears or changes its length starts afresh.
 /// The output lags the input; <see cref="ApplyZeroPhase"/> cancels that for a recording.
 /// </summary>
 /// <typeparam name="T">The type of the samples.</typeparam>
@@ -16,7 +16,10 @@ public sealed class LowPassFilter<T>
 {
     private readonly AlgorithmSet<T> type;
     private readonly Gain gain;
-    private double[]? stream;
+    private MemberStates<T>? stream;
+
+    /// <summary>A copy of the last result, kept for a type that may have <c>[InterpolateWith]</c> members.</summary>
+    private (bool Exists, T Value) last;
 
     internal LowPassFilter(AlgorithmSet<T> type, Gain gain)
     {
@@ -27,17 +30,17 @@ public sealed class LowPassFilter<T>
     /// <summary>Takes the next sample and returns the new state. A member that has had no finite value yet is passed on.</summary>
     public T Next(T x)
     {
-        if (stream is null)
-        {
-            stream = new double[type.WidthOf(x)];
-            Reset();
-        }
-
-        return Advance(new(stream, 0, stream.Length), x);
+        stream ??= new(type, rows: 1, fresh: double.NaN);
+        T result = Advance(stream.For(x), x);
+        return type.IsRegular(x) ? result : AdvanceRules(result);
     }
 
     /// <summary>Forgets the state, so that the next sample starts afresh.</summary>
-    public void Reset() => stream.AsSpan().Fill(double.NaN);
+    public void Reset()
+    {
+        stream?.Reset();
+        last = default;
+    }
 
     /// <summary>Filters a whole recording from a fresh state, in place if you like. The state of <see cref="Next"/> is neither used nor changed.</summary>
     /// <exception cref="ArgumentException">The destination is too short, or partly overlaps the source.</exception>
@@ -49,12 +52,23 @@ public sealed class LowPassFilter<T>
             return;
         }
 
+        if (!type.IsRegular(source.At(0)))
+        {
+            LowPassFilter<T> fresh = new(type, gain);
+            for (int i = 0; i < source.Length; i++)
+            {
+                destination[i] = fresh.Next(source.At(i));
+            }
+
+            return;
+        }
+
         using Workspace.Scope scope = Workspace.Open();
         Row state = scope.NewRow(type.WidthOf(source.At(0)));
         state.Span.Fill(double.NaN);
         for (int i = 0; i < source.Length; i++)
         {
-            destination[i] = Advance(state, source.At(i));
+            destination[i] = Advance(new(state), source.At(i));
         }
     }
 
@@ -68,19 +82,24 @@ public sealed class LowPassFilter<T>
     public void ApplyZeroPhase(ReadOnlySpan<T> source, Span<T> destination)
     {
         SpanChecks.Destination(source, destination, SpanName.Source);
-        if (source.IsEmpty)
+        if (!source.IsEmpty)
         {
-            return;
-        }
-
-        using Workspace.Scope scope = Workspace.Open();
-        Table samples = type.ToTable(scope, source);
-        new Filtering(samples, gain, FilterJob.Recording).Run(type, source.At(0));
-        for (int i = 0; i < source.Length; i++)
-        {
-            destination[i] = type.Load(samples, i, source.At(i), source.At(i), 0);
+            Recordings.Smooth(type, source, destination, gain);
         }
     }
 
-    private T Advance(Row state, in T sample) => new Filtering(new(state), gain, FilterJob.Stream).Run(type, sample);
+    private T Advance(Table state, in T sample) => new Filtering(state, gain, FilterJob.Stream).Run(type, sample);
+
+    private T AdvanceRules(T result)
+    {
+        if (!type.Count(result).HasRules)
+        {
+            last = default;
+            return result;
+        }
+
+        result = last.Exists ? type.ApplyRules(last.Value, result, gain.Lowest, t: 1) : result;
+        last = (true, type.Copy(result, last.Value));
+        return result;
+    }
 }

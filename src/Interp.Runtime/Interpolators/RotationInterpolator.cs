@@ -25,7 +25,7 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
     /// <summary>The chordal L2 mean (Markley et al. 2007), which ignores order and signs. Its scalar part is not negative.</summary>
     /// <remarks>Any stepped members come from the value that would supply them to <see cref="Interpolator{T}.Mix"/>.</remarks>
     /// <exception cref="ArgumentException">There are no values.</exception>
-    public T Mean(ReadOnlySpan<T> values)
+    public new T Mean(ReadOnlySpan<T> values)
     {
         Require.NotEmpty(values.Length, nameof(values));
         ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
@@ -39,7 +39,7 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
 
     /// <summary>The weighted form of <see cref="Mean(ReadOnlySpan{T})"/>.</summary>
     /// <exception cref="ArgumentException">There are no values, the lengths differ, or the weights are negative, not finite or all zero.</exception>
-    public T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
+    public new T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
         Shares shares = Shares.Of(weights, values.Length);
         ChordalMean mean = new(stackalloc double[ChordalMean.Size]);

@@ -30,6 +30,11 @@ public sealed class Track<T>
         this.type = type;
         timeline = new(times);
         this.keys = keys.ToArray();
+        for (int i = 0; i < keys.Length; i++)
+        {
+            this.keys[i] = type.Copy(this.keys[i]);
+        }
+
         this.mode = mode;
         this.method = method;
         type.AlignSigns(this.keys);
@@ -70,7 +75,7 @@ public sealed class Track<T>
     [MethodImpl(Jit.Inline)]
     private T Sample(int key, double t) => mode switch
     {
-        TrackMode.Step when !double.IsNaN(t) => keys[key],
+        TrackMode.Step when !double.IsNaN(t) => type.Copy(keys[key]),
         TrackMode.Cubic when t > 0 => SampleCubic(key, t),
         _ => type.Interpolate(method, keys[key], keys[EndOfSegment(key, t)], t),
     };

@@ -12,6 +12,7 @@ internal enum Precision
     Double = 8,
 
     Integer = 100,
+    Decimal,
 
     /// <summary>Worked out from stored floats, as a matrix's scale is, and so uncertain by several roundings.</summary>
     DerivedFromSingles,
@@ -29,7 +30,7 @@ internal static class Precisions
     private const double JustOverHalf = 0.500001;
 
     private const double HalfEpsilon = 1.0 / (1 << 10), SingleEpsilon = 1.0 / (1 << 23), DoubleEpsilon = 1.0 / (1L << 52);
-    private const double SmallestHalf = 1.0 / (1 << 24);
+    private const double SmallestHalf = 1.0 / (1 << 24), SmallestDecimal = 1e-28;
 
     /// <summary>More than the roundings that taking a matrix apart and putting it together add.</summary>
     private const double DerivedRoundings = 4;
@@ -48,7 +49,7 @@ internal static class Precisions
         Precision.Half => JustOverHalf * HalfEpsilon,
         Precision.Single => SingleRelativeStep,
         Precision.DerivedFromSingles => DerivedRoundings * SingleEpsilon,
-        Precision.DerivedFromDoubles => DerivedRoundings * DoubleEpsilon,
+        Precision.DerivedFromDoubles or Precision.Decimal => DerivedRoundings * DoubleEpsilon,
 
         // An integer of 64 bits has more digits than the double that stands for it.
         _ => JustOverHalf * DoubleEpsilon,
@@ -61,6 +62,7 @@ internal static class Precisions
         Precision.Half => SmallestHalf,
         Precision.Single or Precision.DerivedFromSingles => float.Epsilon,
         Precision.Integer => 1,
+        Precision.Decimal => SmallestDecimal,
 
         // The smallest normal double: arithmetic on anything smaller is slow on some processors.
         _ => 2.2250738585072014e-308,

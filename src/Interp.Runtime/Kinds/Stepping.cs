@@ -21,6 +21,14 @@ internal static class Stepping
     [MethodImpl(Jit.Inline)]
     public static T Nearest<T>(T a, T b, double t) => t >= 0.5 ? b : a;
 
+    /// <summary>Into [0, 1]. NaN stays, so that it shows in the result.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Clamp(double t) => t < 0 ? 0 : (t > 1 ? 1 : t);
+
+    /// <inheritdoc cref="Clamp(double)" />
+    [MethodImpl(Jit.Inline)]
+    public static float Clamp(float t) => t < 0 ? 0 : (t > 1 ? 1 : t);
+
     /// <summary>Rounds t to float, but never up onto 0.5 or 1, where stepped members would change early.</summary>
     [MethodImpl(Jit.Inline)]
     public static float NarrowTime(double t)

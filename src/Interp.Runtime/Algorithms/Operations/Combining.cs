@@ -22,6 +22,8 @@ internal struct CubicSampling(Table neighbours, CurveMethod method, Spacing spac
 {
     private Table neighbours = neighbours;
 
+    readonly bool IOperation.BuildsResult => true;
+
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
@@ -30,12 +32,18 @@ internal struct CubicSampling(Table neighbours, CurveMethod method, Spacing spac
     }
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    readonly double? IOperation.ShareForRule(double t) => t;
+
+    void IOperation.PassOver(int inStepped, int inOther) => neighbours.NextColumn(inStepped);
 }
 
 /// <summary>A point on the patch through the keys of a table: four for a bilinear one, sixteen for a bicubic one.</summary>
 internal struct PatchSampling(Table keys, CurveMethod method, double u, double v) : IOperation
 {
     private Table keys = keys;
+
+    readonly bool IOperation.BuildsResult => true;
 
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
@@ -46,17 +54,47 @@ internal struct PatchSampling(Table keys, CurveMethod method, double u, double v
     }
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    readonly double? IOperation.ShareForRule(double t) => t;
+
+    void IOperation.PassOver(int inStepped, int inOther) => keys.NextColumn(inStepped);
 }
 
 /// <summary>The weighted blend of the values in a table. The walk is over the heaviest of them.</summary>
-internal struct Mixing(Table values, Row weights, Shares shares) : IOperation
+/// <remarks>For a mean, rotations take their chordal mean instead, which does not depend on which is the heaviest.</remarks>
+internal struct Mixing(Table values, Row weights, Shares shares, bool isMean) : IOperation
 {
     private Table values = values;
 
-    TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
-        Mixer<TKind, TPoint>.Mix<double, ColumnReader<TPoint>>(default, new(values.NextColumn(count)), weights.Span, shares, heaviest: a);
+    readonly bool IOperation.BuildsResult => true;
+
+    TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
+    {
+        Column column = values.NextColumn(count);
+        return default(TKind).IgnoresSign && isMean
+            ? MeanRotation<TPoint>(column)
+            : Mixer<TKind, TPoint>.Mix<double, ColumnReader<TPoint>>(default, new(column), weights.Span, shares, heaviest: a);
+    }
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    readonly double? IOperation.ShareForRule(double t) => null;
+
+    void IOperation.PassOver(int inStepped, int inOther) => values.NextColumn(inStepped);
+
+    /// <summary>The column is not read again, so its first row carries the result.</summary>
+    private readonly TPoint MeanRotation<TPoint>(Column rotations)
+        where TPoint : struct, IPoint<TPoint>
+    {
+        ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
+        for (int i = 0; i < rotations.Count; i++)
+        {
+            mean.Add(RotationKind.Interpret(rotations.Load<Quad>(i)), weights[i] * shares.Scale);
+        }
+
+        mean.Solve().Store(rotations[0]);
+        return rotations.Load<TPoint>(0);
+    }
 
     private readonly struct ColumnReader<TPoint>(Column column) : IPointReader<double, TPoint>
         where TPoint : struct, IPoint<TPoint>

@@ -10,6 +10,8 @@ internal struct Comparing : IOperation
     /// <summary>Positive when b comes after a.</summary>
     public int Order { get; private set; }
 
+    readonly bool IOperation.BuildsResult => false;
+
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
@@ -25,6 +27,10 @@ internal struct Comparing : IOperation
     }
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    readonly double? IOperation.ShareForRule(double t) => null;
+
+    void IOperation.PassOver(int inStepped, int inOther) => Order = Order == 0 ? inOther.CompareTo(inStepped) : Order;
 
     [MethodImpl(Jit.Inline)]
     private static double LeadingSign<TPoint>(TPoint value, int count)

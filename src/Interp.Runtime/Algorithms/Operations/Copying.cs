@@ -9,6 +9,14 @@ internal struct Counting : IOperation
 {
     public int Width { get; private set; }
 
+    /// <summary>Whether a part can be null or vary in length, so that another value may have another width.</summary>
+    public bool HasOptionalParts { get; private set; }
+
+    /// <summary>Whether a member has an <c>[InterpolateWith]</c> method. A table holds nothing of it.</summary>
+    public bool HasRules { get; private set; }
+
+    readonly bool IOperation.BuildsResult => false;
+
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
         Width += count;
@@ -16,12 +24,25 @@ internal struct Counting : IOperation
     }
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    double? IOperation.ShareForRule(double t)
+    {
+        HasRules = true;
+        return null;
+    }
+
+    void IOperation.PassOver(int inStepped, int inOther) => HasOptionalParts = true;
 }
 
-/// <summary>Copies the two values of a walk into two rows of a table.</summary>
+/// <summary>Copies the two values of a walk into two rows of a table. If that is one row, it gets b.</summary>
 internal struct Storing(Table table, int rowOfA, int rowOfB) : IOperation
 {
     private Table table = table;
+
+    /// <summary>Whether the two differ in a null or a length. The columns of that part are left as they were.</summary>
+    public bool HasSkipped { get; private set; }
+
+    readonly bool IOperation.BuildsResult => false;
 
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
@@ -33,6 +54,14 @@ internal struct Storing(Table table, int rowOfA, int rowOfB) : IOperation
     }
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    readonly double? IOperation.ShareForRule(double t) => null;
+
+    void IOperation.PassOver(int inStepped, int inOther)
+    {
+        table.NextColumn(inStepped);
+        HasSkipped |= inStepped > 0 || inOther > 0;
+    }
 }
 
 /// <summary>Builds a value from a row of a table. The two values of the walk supply only what is stepped.</summary>
@@ -40,8 +69,14 @@ internal struct Loading(Table table, int row) : IOperation
 {
     private Table table = table;
 
+    readonly bool IOperation.BuildsResult => true;
+
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) => table.NextColumn(count).Load<TPoint>(row);
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    readonly double? IOperation.ShareForRule(double t) => null;
+
+    void IOperation.PassOver(int inStepped, int inOther) => table.NextColumn(inStepped);
 }

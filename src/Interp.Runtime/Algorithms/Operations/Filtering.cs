@@ -22,11 +22,17 @@ internal struct Filtering(Table table, Gain gain, FilterJob job) : IOperation
 {
     private Table table = table;
 
+    readonly bool IOperation.BuildsResult => true;
+
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
         Filter(default(KindSmoother<TKind, TPoint>), table.NextColumn(count), b);
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => Run(type, b);
+
+    readonly double? IOperation.ShareForRule(double t) => null;
+
+    void IOperation.PassOver(int inStepped, int inOther) => table.NextColumn(inStepped);
 
     /// <summary>Filters a whole value. Its stepped members are the sample's.</summary>
     public T Run<T>(AlgorithmSet<T> type, in T sample)

@@ -11,6 +11,8 @@ internal struct SignAligning(Table latest) : IOperation
 
     public bool HasChanged { get; private set; }
 
+    readonly bool IOperation.BuildsResult => true;
+
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
@@ -28,4 +30,8 @@ internal struct SignAligning(Table latest) : IOperation
     }
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    readonly double? IOperation.ShareForRule(double t) => null;
+
+    void IOperation.PassOver(int inStepped, int inOther) => latest.NextColumn(inStepped);
 }

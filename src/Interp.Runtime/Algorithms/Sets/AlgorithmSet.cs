@@ -8,15 +8,15 @@ namespace Interp.Algorithms;
 /// The algorithms for whole values of one type. Each arranges its inputs and walks the members with an operation.
 /// A subclass is compiled for the type's shape. Arguments are already checked, and a method is never <c>Natural</c>.
 /// </summary>
-internal abstract class AlgorithmSet<T>(TypeTraits traits)
+internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 {
     public readonly TypeTraits Traits = traits;
 
     /// <summary>Whether smoothing must go through a hand-written blend.</summary>
     public readonly bool SmoothsByHand = traits.IsHandWritten(traits.Natural);
 
-    /// <summary>Zero until a value has been counted.</summary>
-    private int width;
+    /// <summary>For a class, the members that a derived class inherits.</summary>
+    public virtual IClassMembers<T>? ClassMembers => null;
 
     // One overload for each operation, where one generic virtual method would do, because AOT compilers handle those badly.
     public abstract T Walk(ref Counting operation, in T a, in T b, double t);
@@ -37,7 +37,23 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Walk(ref Mixing operation, in T a, in T b, double t);
 
+    public abstract T Walk(ref Ruling operation, in T a, in T b, double t);
+
+    public abstract T Walk(ref Refitting operation, in T a, in T b, double t);
+
     public abstract T Interpolate(InterpolationMethod method, in T a, in T b, double t);
+
+    /// <summary>The two-point blend of the members, without the type's own clamp or hand-written method.</summary>
+    public abstract T BlendMembers(InterpolationMethod method, in T a, in T b, double t);
+
+    /// <inheritdoc cref="IPart{T}.Blend" />
+    public virtual T InterpolateReusing(InterpolationMethod method, in T a, in T b, double t, in T old, Overwritten overwritten) => Interpolate(method, a, b, t);
+
+    /// <inheritdoc cref="IPart{T}.Copy" />
+    public virtual T Copy(in T value, in T old) => value;
+
+    /// <summary>An equal value that shares no blended collection or object with this one, as is needed to keep it or hand it out.</summary>
+    public T Copy(in T value) => Copy(value, default!);
 
     /// <summary>One step of smoothing, at a gain above 0 and below 1. Stepped members take the target's values.</summary>
     public abstract T Damp(in T current, in T target, double gain);
@@ -59,8 +75,7 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
         }
 
         using Workspace.Scope scope = Workspace.Open();
-        Table neighbours = new(scope, WidthOf(a), 2);
-        Store(neighbours, 0, before, 1, after);
+        Table neighbours = IsRegular(a) ? ToTable(scope, before, after) : FitNeighbours(scope, before, a, b, after, t);
         CubicSampling operation = new(neighbours, new(method, Traits.HasMembers), spacing, t);
         return Walk(ref operation, a, b, t);
     }
@@ -68,29 +83,29 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
     public virtual T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v)
     {
         using Workspace.Scope scope = Workspace.Open();
-        Table keys = new(scope, WidthOf(p00), 4);
-        Store(keys, 0, p00, 1, p10);
-        Store(keys, 2, p01, 3, p11);
-        return SamplePatch(method, keys, Corner(keys, 0, p00, p10, u), Corner(keys, 2, p01, p11, u), u, v);
+        T near = Edge(method, p00, p10, u), far = Edge(method, p01, p11, u), layout = Stepping.Step(near, far, v);
+        Table keys = new(scope, WidthOf(layout), 4);
+        StorePair(keys, 0, layout, p00, p10);
+        StorePair(keys, 2, layout, p01, p11);
+        return SamplePatch(method, keys, near, far, u, v);
     }
 
     public virtual T Bicubic(InterpolationMethod method, ReadOnlySpan<T> grid, double u, double v)
     {
         using Workspace.Scope scope = Workspace.Open();
-        Table keys = ToTable(scope, grid);
-        return SamplePatch(method, keys, Corner(keys, 5, grid.At(5), grid.At(6), u), Corner(keys, 9, grid.At(9), grid.At(10), u), u, v);
+        T near = Edge(method, grid.At(5), grid.At(6), u), far = Edge(method, grid.At(9), grid.At(10), u);
+        return SamplePatch(method, ToTable(scope, grid, Stepping.Step(near, far, v)), near, far, u, v);
     }
 
-    public virtual T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
-    {
-        Shares shares = Shares.Of(weights, values.Length);
-        T heaviest = values.At(Heaviest(values, weights, shares));
+    public virtual T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights) => Combine(values, weights, isMean: false);
 
-        using Workspace.Scope scope = Workspace.Open();
-        Row keptWeights = scope.NewRow(weights.Length);
-        weights.CopyTo(keptWeights.Span);
-        Mixing operation = new(ToTable(scope, values), keptWeights, shares);
-        return Walk(ref operation, heaviest, heaviest, 0);
+    public T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights) => Combine(values, weights, isMean: true);
+
+    /// <summary>Blends the members that have an <c>[InterpolateWith]</c> method by a share. All others step at t.</summary>
+    public T ApplyRules(in T a, in T b, double share, double t)
+    {
+        Ruling operation = new(share, takesB: Stepping.HasStepped(t));
+        return Walk(ref operation, a, b, t);
     }
 
     /// <summary>Like <see cref="Damp"/>. A gain that is NaN counts as 0.</summary>
@@ -101,7 +116,7 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
             return Interpolate(Traits.Natural, current, target, 1);
         }
 
-        return gain > 0 ? Damp(current, target, gain) : current;
+        return gain > 0 ? Damp(current, target, gain) : Copy(current);
     }
 
     /// <summary>Equal weights are common, and a tie is settled by the values, so that it does not depend on their order.</summary>
@@ -136,64 +151,36 @@ internal abstract class AlgorithmSet<T>(TypeTraits traits)
         }
 
         using Workspace.Scope scope = Workspace.Open();
+        MemberStates<T>? varying = IsRegular(values[0]) ? null : new(this, rows: 1, fresh: 0);
         Row latest = scope.NewRow(WidthOf(values[0]));
         latest.Span.Clear();
         foreach (ref T value in values)
         {
-            SignAligning operation = new(new(latest));
+            SignAligning operation = new(varying?.For(value) ?? new(latest));
             T aligned = Walk(ref operation, value, value, 0);
             value = operation.HasChanged ? aligned : value;
         }
     }
 
-    /// <summary>The number of doubles in a row of a <see cref="Table"/>.</summary>
-    [MethodImpl(Jit.Inline)]
-    public int WidthOf(in T value) => width > 0 ? width : Count(value);
-
-    /// <summary>A value's numbers, in the open workspace.</summary>
-    public Row ToRow(in T value)
+    private T Combine(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, bool isMean)
     {
-        Row row = Workspace.NewRow(WidthOf(value));
-        Store(new(row), 0, value, 0, value);
-        return row;
+        Shares shares = Shares.Of(weights, values.Length);
+        int index = Heaviest(values, weights, shares);
+        T heaviest = values.At(index);
+
+        using Workspace.Scope scope = Workspace.Open();
+        Row keptWeights = scope.NewRow(weights.Length);
+        weights.CopyTo(keptWeights.Span);
+        Mixing operation = new(ToTable(scope, values, heaviest), keptWeights, shares, isMean);
+        T mixed = Walk(ref operation, heaviest, heaviest, 0);
+        return isKnownRegular || !Count(heaviest).HasRules ? mixed : RuleMixer.Mix(this, mixed, values, weights, shares, index);
     }
 
-    public T FromRow(Row row, in T stepped) => Load(new(row), 0, stepped, stepped, 1);
-
-    public Table ToTable(Workspace.Scope scope, ReadOnlySpan<T> values)
-    {
-        Table table = new(scope, WidthOf(values.At(0)), values.Length);
-        for (int i = 0; i < values.Length; i += 2)
-        {
-            int next = Math.Min(i + 1, values.Length - 1);
-            Store(table, i, values.At(i), next, values.At(next));
-        }
-
-        return table;
-    }
-
-    /// <summary>The value in a row of a table, with its other members stepped from a to b at t.</summary>
-    public T Load(Table table, int row, in T a, in T b, double t)
-    {
-        Loading operation = new(table, row);
-        return Walk(ref operation, a, b, t);
-    }
-
-    public void Store(Table table, int rowOfA, in T a, int rowOfB, in T b)
-    {
-        Storing operation = new(table, rowOfA, rowOfB);
-        Walk(ref operation, a, b, 0);
-    }
-
-    private int Count(in T value)
-    {
-        Counting counting = default;
-        Walk(ref counting, value, value, 0);
-        return width = counting.Width;
-    }
-
-    /// <summary>The corner of an edge that u has stepped to. <paramref name="a"/> is in the given row, and <paramref name="b"/> in the next.</summary>
-    private T Corner(Table keys, int row, in T a, in T b, double u) => Load(keys, u >= 1 ? row + 1 : row, a, b, u);
+    /// <summary>
+    /// Supplies what a patch does not compute along one edge of its cell. That is the corner which u has stepped to, unless
+    /// there are rules to call, or parts that only this edge has.
+    /// </summary>
+    private T Edge(InterpolationMethod method, in T a, in T b, double u) => IsRegular(a) ? ApplyRules(a, b, u, u) : BlendMembers(method, a, b, u);
 
     /// <summary>Stepped members come from the cell's own corners: <paramref name="near"/> and <paramref name="far"/> have stepped by u already.</summary>
     private T SamplePatch(InterpolationMethod method, Table keys, in T near, in T far, double u, double v)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Hardware;
+using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
@@ -25,9 +26,13 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
 
     public sealed override T Walk(ref Mixing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
+    public sealed override T Walk(ref Ruling operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref Refitting operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
     [MethodImpl(Jit.Inline)]
     public sealed override T Interpolate(InterpolationMethod method, in T a, in T b, double t) =>
-        Traits.NeedsWideTime && !Traits.IsHandWritten(method) ? WalkToBlend(method, a, b, t) : shape.Blend(method, a, b, t);
+        Traits.NeedsWideTime && !Traits.IsHandWritten(method) ? BlendMembers(method, a, b, Traits.Clamps ? Stepping.Clamp(t) : t) : shape.Blend(method, a, b, t);
 
     public override T Damp(in T current, in T target, double gain)
     {
@@ -42,7 +47,7 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
     }
 
     [MethodImpl(Jit.Separate)]
-    private T WalkToBlend(InterpolationMethod method, in T a, in T b, double t)
+    public sealed override T BlendMembers(InterpolationMethod method, in T a, in T b, double t)
     {
         Blending operation = new(method, t);
         return shape.Walk(ref operation, a, b, t);

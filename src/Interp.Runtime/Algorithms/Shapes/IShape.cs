@@ -29,6 +29,9 @@ public interface IShape<T> : IBlends<T>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IOperation
 {
+    /// <summary>False for an operation that only reads, for which a walk makes no collection or object.</summary>
+    internal bool BuildsResult { get; }
+
     /// <summary>The new value of a member of <paramref name="count"/> numbers.</summary>
     internal TPoint Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
         where TKind : struct, IKind
@@ -36,6 +39,15 @@ public interface IOperation
 
     /// <summary>The new value of a member whose type has an interpolator of its own.</summary>
     internal T Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t);
+
+    /// <summary>The t at which to call a member's <c>[InterpolateWith]</c> method in a walk at <paramref name="t"/>; null to step the member.</summary>
+    internal double? ShareForRule(double t);
+
+    /// <summary>
+    /// Called at each part that can be null or vary in length. Ends that cannot be paired up step, and are not walked: these are the
+    /// counts of numbers in the end that is taken, and in the other. Both are zero where the ends fit together.
+    /// </summary>
+    internal void PassOver(int inStepped, int inOther);
 }
 
 /// <summary>The components of a tuple that has more than four, or of a matrix. Generated code implements it as an empty struct.</summary>

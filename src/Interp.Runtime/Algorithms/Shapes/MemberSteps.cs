@@ -34,6 +34,24 @@ internal static class MemberSteps
         return TryKeepEnd(a, b, result == a, result == b, t, out ulong end) ? end : Integers.Round(result, min, max);
     }
 
+    public static decimal Decimal<TOperation>(ref TOperation operation, decimal a, decimal b, double t)
+        where TOperation : struct, IOperation
+    {
+        if (typeof(TOperation) == typeof(Blending))
+        {
+            return Quantities.Lerp(a, b, t);
+        }
+
+        double from = (double)a, to = (double)b;
+        double result = operation.Apply<VectorKind, Number>(new(from), new(to), 1, Precision.Decimal).Value;
+        if (TryKeepEnd(a, b, result == from, result == to, t, out decimal end))
+        {
+            return end;
+        }
+
+        return Quantities.Near(Math.Abs(result - from) < Math.Abs(result - to) ? a : b, result);
+    }
+
     [MethodImpl(Jit.Inline)]
     public static unsafe float Single<TOperation, TKind>(ref TOperation operation, float a, float b)
         where TOperation : struct, IOperation
@@ -134,7 +152,7 @@ internal static class MemberSteps
         return tuple.Write(from, Stepping.Step(a, b, t));
     }
 
-    /// <summary>Turning a 64-bit integer or a matrix into points and back rounds it, so one that is still at an end is taken from that end.</summary>
+    /// <summary>Turning a 64-bit integer, a decimal or a matrix into points and back rounds it, so one that is still at an end is taken from that end.</summary>
     [MethodImpl(Jit.Inline)]
     private static bool TryKeepEnd<T>(in T a, in T b, bool isAtA, bool isAtB, double t, out T end)
     {

@@ -40,6 +40,9 @@ internal readonly struct TypeTraits
     /// <summary>Whether the generated methods would lose by rounding t to float, so that two-point blends walk the members instead.</summary>
     public bool NeedsWideTime { get; init; }
 
+    /// <summary>Whether the generated methods clamp t. A walk that stands in for them must then do so too.</summary>
+    public bool Clamps { get; init; }
+
     public bool HasMembers => Is >= Category.Matrix;
 
     public static TypeTraits OfTuple<TKind>(InterpolationMethod[] handWritten)

@@ -30,7 +30,7 @@ internal static class HandWrittenApproach
     public static Row Move<T>(AlgorithmSet<T> type, in T current, in T target, double gain, Row? state)
     {
         InterpolationMethod method = type.Traits.Natural;
-        Row from = type.ToRow(current), result = type.ToRow(type.Interpolate(method, current, target, gain));
+        Row from = type.ToRow(current, target), result = type.ToRow(type.Interpolate(method, current, target, gain), target);
 
         // Zero for each number that needs no further look.
         Row stalled = type.ToRow(target).Subtract(from).Zip(result.Subtract(from), default(UnlessMoved));
@@ -38,8 +38,8 @@ internal static class HandWrittenApproach
         {
             higher = Math.Min(Math.Max(2 * higher, Precision.Double.RelativeStep()), 1);
             using Workspace.Scope scope = Workspace.Open();
-            Row further = type.ToRow(type.Interpolate(method, current, target, higher)), move = further.Subtract(from);
-            Row stored = type.ToRow(type.FromRow(move.ScaleAdd(ShareOfSmallMove, from), current));
+            Row further = type.ToRow(type.Interpolate(method, current, target, higher), target), move = further.Subtract(from);
+            Row stored = type.ToRow(type.FromRow(move.ScaleAdd(ShareOfSmallMove, from), target));
             for (int i = 0; i < result.Count; i++)
             {
                 if (stalled[i] == 0 || move[i] == 0)

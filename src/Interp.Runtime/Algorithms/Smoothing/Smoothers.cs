@@ -90,7 +90,7 @@ internal readonly struct HandWrittenSmoother<T>(AlgorithmSet<T> type, T stepped)
         double share = gain.Slope != 0 && type is ITupleAlgorithms<T> tuple ? gain.Lowest + (gain.Slope * tuple.Distance(current, target)) : gain.Lowest;
         Row moved = share is > 0 and < 1
             ? HandWrittenApproach.Move(type, current, target, share, from)
-            : type.ToRow(type.DampAtAnyGain(current, target, share));
+            : type.ToRow(type.DampAtAnyGain(current, target, share), stepped);
         return moved.Zip(to, default(FiniteOr));
     }
 

@@ -4,16 +4,29 @@ using Interp.Kinds;
 namespace Interp.CompilerServices;
 
 /// <summary>Lets a composite from Interp 0.1.0 hold a member whose type was generated since: its flat form is one channel, which leads back to its shape.</summary>
-internal sealed class ShapeBlender<T>(AlgorithmSet<T> type) : Blender<T, double>([[ChannelOf(type)]])
+/// <remarks>A flat form has one length and holds only numbers. A type that needs more has no channel, and gets its two-point blend.</remarks>
+internal sealed class ShapeBlender<T>(AlgorithmSet<T> type) : Blender<T, double>([type.IsRegular(default!) ? [ChannelOf(type)] : []])
 {
+    private readonly bool isFlat = type.IsRegular(default!);
+
     public override void Flatten(in T value, Span<double> components)
     {
+        if (!isFlat)
+        {
+            return;
+        }
+
         using Workspace.Scope scope = Workspace.Open();
         type.ToRow(value).Span.CopyTo(components);
     }
 
     public override T Assemble(ReadOnlySpan<double> components, in T a, in T b, double t)
     {
+        if (!isFlat)
+        {
+            return type.Interpolate(type.Traits.Natural, a, b, t);
+        }
+
         using Workspace.Scope scope = Workspace.Open();
         Row row = scope.NewRow(Length);
         components.Slice(0, Length).CopyTo(row.Span);

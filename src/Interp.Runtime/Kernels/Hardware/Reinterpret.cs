@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-#pragma warning disable CS8500 // Nothing on the managed heap is read or written through a pointer.
+#pragma warning disable CS8500 // What a pointer reaches is on the stack or pinned.
 
 namespace Interp.Kernels.Hardware;
 
@@ -18,6 +18,31 @@ internal static unsafe class Reinterpret
 #else
         *(TTo*)&value;
 #endif
+
+    /// <summary>Reads a struct that is one reference as another such struct.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static TTo AsHolder<TFrom, TTo>(TFrom value)
+        where TFrom : struct
+        where TTo : struct =>
+#if NET
+        Unsafe.As<TFrom, TTo>(ref value);
+#else
+        *(TTo*)&value;
+#endif
+
+    /// <summary>Whether two references are to one variable.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool AreSame<T>(in T first, in T second)
+    {
+#if NET
+        return Unsafe.AreSame(in first, in second);
+#else
+        fixed (T* one = &first, other = &second)
+        {
+            return one == other;
+        }
+#endif
+    }
 
     /// <summary>Views a value as scalars. On netstandard2.0 the span is not tracked, so the value must be on the stack.</summary>
     [MethodImpl(Jit.Inline)]
@@ -41,7 +66,7 @@ internal static unsafe class Reinterpret
     [MethodImpl(Jit.Inline)]
     public static int SizeOf<T>() => sizeof(T);
 
-    /// <summary>Writes through a read-only reference to the stack, where the value may hold references.</summary>
+    /// <summary>Writes through a read-only reference. The value may hold references, so it is stored as a T, with the write barrier that this gets.</summary>
     [MethodImpl(Jit.Inline)]
     public static void Overwrite<T>(in T field, T value)
     {

@@ -1,0 +1,50 @@
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>
+/// Mixes the members that have an <c>[InterpolateWith]</c> method, which takes two values at a time. It takes in one value after
+/// another, the heaviest first, each at its share of the weight so far. For a method that lerps, that is the weighted mean.
+/// </summary>
+internal static class RuleMixer
+{
+    /// <summary><paramref name="mixed"/> has every other member already, and those of the value at <paramref name="heaviest"/>.</summary>
+    public static T Mix<T>(AlgorithmSet<T> type, T mixed, ReadOnlySpan<T> values, ReadOnlySpan<double> weights, Shares shares, int heaviest)
+    {
+        using Workspace.Scope scope = Workspace.Open();
+        Span<double> waiting = scope.NewRow(weights.Length).Span;
+        for (int i = 0; i < waiting.Length; i++)
+        {
+            waiting[i] = weights.At(i) * shares.Scale;
+        }
+
+        // Negative weights come last, so the running total never passes through zero.
+        double total = waiting[heaviest];
+        waiting[heaviest] = 0;
+        for (int next = Largest(waiting); next >= 0; next = Largest(waiting))
+        {
+            next = type.Greatest(values, waiting, next);
+            total += waiting[next];
+            mixed = type.ApplyRules(mixed, values.At(next), waiting[next] / total, t: 0);
+            waiting[next] = 0;
+        }
+
+        return mixed;
+    }
+
+    /// <summary>The first of the largest weights that are not zero; −1 if there is none.</summary>
+    private static int Largest(Span<double> weights)
+    {
+        int largest = -1;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            if (weights[i] != 0 && (largest < 0 || weights[i] > weights[largest]))
+            {
+                largest = i;
+            }
+        }
+
+        return largest;
+    }
+}

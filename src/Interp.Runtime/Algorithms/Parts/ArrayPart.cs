@@ -1,0 +1,69 @@
+using System.ComponentModel;
+
+namespace Interp.Algorithms;
+
+/// <summary>An array, element by element. It steps if an end is null or the lengths differ.</summary>
+/// <typeparam name="T">The type of the elements.</typeparam>
+/// <typeparam name="TElement">How each is blended.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
+    where TElement : struct, IPart<T>
+{
+    /// <inheritdoc />
+    public T[]? Blend(InterpolationMethod method, in T[]? a, in T[]? b, double t, in T[]? old, Overwritten overwritten)
+    {
+        T[]? free = Reuse.UnlessShared(old, a, b, overwritten);
+        if (a is null || b is null || a.Length != b.Length)
+        {
+            return Unpaired.Step<T[]?, ArrayPart<T, TElement>>(a, b, t, free);
+        }
+
+        T[] result = Fit(free, a.Length);
+        Elements<T, TElement>.Blend(method, a, b, t, result, Reuse.InputsOf(result, a, b));
+        return result;
+    }
+
+    /// <inheritdoc />
+    public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T[]?> a, ReadOnlySpan<T[]?> b, double t, Span<T[]?> destination) => false;
+
+    /// <inheritdoc />
+    public T[]? Copy(in T[]? value, in T[]? old)
+    {
+        if (value is null)
+        {
+            return null;
+        }
+
+        T[] result = Fit(old == value ? null : old, value.Length);
+        Elements<T, TElement>.Copy(value, result);
+        return result;
+    }
+
+    /// <inheritdoc />
+    public T[]? Walk<TOperation>(ref TOperation operation, in T[]? a, in T[]? b, double t)
+        where TOperation : struct, IOperation
+    {
+        if (a?.Length != b?.Length)
+        {
+            return Unpaired.Walk<T[]?, ArrayPart<T, TElement>, TOperation>(ref operation, a, b, t);
+        }
+
+        operation.PassOver(0, 0);
+        if (a is null || b is null)
+        {
+            return null;
+        }
+
+        T[]? result = operation.BuildsResult ? new T[a.Length] : null;
+        for (int i = 0; i < a.Length; i++)
+        {
+            T element = default(TElement).Walk(ref operation, a[i], b[i], t);
+            result?[i] = element;
+        }
+
+        return result;
+    }
+
+    /// <summary>A <c>Shape[]</c> may really be a <c>Circle[]</c>, which cannot hold every result.</summary>
+    private static T[] Fit(T[]? old, int length) => old?.Length == length && old.GetType() == typeof(T[]) ? old : new T[length];
+}

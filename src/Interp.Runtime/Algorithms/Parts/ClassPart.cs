@@ -1,0 +1,85 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>An instance of a class. It steps if an end is null.</summary>
+/// <typeparam name="T">The class.</typeparam>
+/// <typeparam name="TMembers">How its members are blended.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct ClassPart<T, TMembers> : IPart<T?>
+    where T : class
+    where TMembers : struct, IClassMembers<T>
+{
+    /// <inheritdoc />
+    [MethodImpl(Jit.Inline)]
+    public T? Blend(InterpolationMethod method, in T? a, in T? b, double t, in T? old, Overwritten overwritten)
+    {
+        T? free = Reuse.UnlessShared(old, a, b, overwritten);
+        if (a is null || b is null)
+        {
+            return Unpaired.Step<T?, ClassPart<T, TMembers>>(a, b, t, free);
+        }
+
+        free = IfReusable(free, Stepping.Step(a, b, t));
+        return default(TMembers).Blend(method, a, b, t, free!, Reuse.InputsOf(free, a, b));
+    }
+
+    /// <inheritdoc />
+    public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination) => false;
+
+    /// <inheritdoc />
+    public T? Copy(in T? value, in T? old) => value is null ? null : default(TMembers).Copy(value, IfReusable(old == value ? null : old, value)!);
+
+    /// <inheritdoc />
+    public T? Walk<TOperation>(ref TOperation operation, in T? a, in T? b, double t)
+        where TOperation : struct, IOperation
+    {
+        if ((a is null) != (b is null))
+        {
+            return Unpaired.Walk<T?, ClassPart<T, TMembers>, TOperation>(ref operation, a, b, t);
+        }
+
+        operation.PassOver(0, 0);
+        return a is null || b is null ? null : default(TMembers).Walk(ref operation, a, b, t);
+    }
+
+    /// <summary>Writes into the instance that the caller gave, whatever its subclass and its read-only members are.</summary>
+    /// <exception cref="ArgumentException">The destination or the result is null, or the destination cannot hold the result.</exception>
+    [MethodImpl(Jit.Inline)]
+    public void BlendInto(InterpolationMethod method, T? a, T? b, double t, T destination)
+    {
+        if (destination is null)
+        {
+            throw new ArgumentNullException(nameof(destination));
+        }
+
+        T result = a is null || b is null
+            ? StepInto(a, b, t, destination)
+            : default(TMembers).Blend(method, a, b, t, destination, Reuse.InputsOf(destination, a, b));
+        if (result != destination)
+        {
+            throw new ArgumentException(
+                "A read-only member of destination holds a collection or object that the result does not fit in: "
+                + "it has another length, is null on one side, or is shared with an input. Give that member a setter.",
+                nameof(destination));
+        }
+    }
+
+    private static T StepInto(T? a, T? b, double t, T destination)
+    {
+        T stepped = Stepping.Step(a, b, t) ?? throw new ArgumentNullException(
+            Stepping.Step(nameof(a), nameof(b), t), "The result at this t is null, which cannot be written into an instance. Use the form that returns it.");
+        return stepped == destination ? destination : default(TMembers).Copy(stepped, destination);
+    }
+
+    /// <summary>What a subclass adds is carried over only by cloning, so no instance of one is reused.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static T? IfReusable(T? old, T stepped)
+    {
+        bool areOfDeclaredType = old is not null && old.GetType() == typeof(T) && stepped.GetType() == typeof(T);
+        return areOfDeclaredType && default(TMembers).CanReuse(old!, stepped) ? old : null;
+    }
+}

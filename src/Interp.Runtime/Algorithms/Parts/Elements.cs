@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+
+namespace Interp.Algorithms;
+
+/// <summary>The loops over the elements of two collections of one length. The destination may be one of them.</summary>
+internal static class Elements<T, TElement>
+    where TElement : struct, IPart<T>
+{
+    [MethodImpl(Jit.Inline)]
+    public static void Blend(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination, Overwritten overwritten)
+    {
+        if (!default(TElement).TryBlendMany(method, a, b, t, destination))
+        {
+            BlendEach(method, a, b, t, destination, overwritten);
+        }
+    }
+
+    public static void Copy(ReadOnlySpan<T> source, Span<T> destination)
+    {
+        for (int i = 0; i < destination.Length; i++)
+        {
+            destination[i] = default(TElement).Copy(source.At(i), destination[i]);
+        }
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private static void BlendEach(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination, Overwritten overwritten)
+    {
+        for (int i = 0; i < destination.Length; i++)
+        {
+            destination[i] = default(TElement).Blend(method, a.At(i), b.At(i), t, destination[i], overwritten);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+// Moves values into tables and back. A table is laid out for one value, its layout, whose nulls and lengths decide the columns.
+internal abstract partial class AlgorithmSet<T>
+{
+    /// <summary>Zero until a value has been counted, and for a type whose values can differ in width.</summary>
+    private int width;
+
+    /// <summary>Whether a value has been counted that had neither optional parts nor rules, so that no value has.</summary>
+    private bool isKnownRegular;
+
+    /// <summary>The number of doubles in a row of a <see cref="Table"/> that is laid out for this value.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int WidthOf(in T value) => width > 0 ? width : Count(value).Width;
+
+    /// <summary>Whether all values have one layout, and a table holds everything that is blended.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool IsRegular(in T value) => isKnownRegular || Count(value) is { HasOptionalParts: false, HasRules: false };
+
+    public Counting Count(in T value)
+    {
+        Counting counting = default;
+        Walk(ref counting, value, value, 0);
+        if (!counting.HasOptionalParts)
+        {
+            width = counting.Width;
+            isKnownRegular = !counting.HasRules;
+        }
+
+        return counting;
+    }
+
+    /// <summary>A value's numbers, in the open workspace.</summary>
+    public Row ToRow(in T value)
+    {
+        Row row = Workspace.NewRow(WidthOf(value));
+        Store(new(row), 0, value, 0, value);
+        return row;
+    }
+
+    /// <summary>A value's numbers in the layout of another, which supplies the parts that do not fit.</summary>
+    public Row ToRow(in T value, in T layout)
+    {
+        Row row = Workspace.NewRow(WidthOf(layout));
+        StoreAs(new(row), 0, layout, value);
+        return row;
+    }
+
+    public T FromRow(Row row, in T stepped) => Load(new(row), 0, stepped, stepped, 1);
+
+    /// <inheritdoc cref="ToRow(in T, in T)" />
+    public Table ToTable(Workspace.Scope scope, ReadOnlySpan<T> values, in T layout)
+    {
+        Table table = new(scope, WidthOf(layout), values.Length);
+        for (int i = 0; i + 1 < values.Length; i += 2)
+        {
+            StorePair(table, i, layout, values.At(i), values.At(i + 1));
+        }
+
+        if (values.Length % 2 == 1)
+        {
+            StoreAs(table, values.Length - 1, layout, values.At(values.Length - 1));
+        }
+
+        return table;
+    }
+
+    /// <summary>The value in a row of a table, with its other members stepped from a to b at t.</summary>
+    public T Load(Table table, int row, in T a, in T b, double t)
+    {
+        Loading operation = new(table, row);
+        return Walk(ref operation, a, b, t);
+    }
+
+    public void Store(Table table, int rowOfA, in T a, int rowOfB, in T b)
+    {
+        Storing operation = new(table, rowOfA, rowOfB);
+        Walk(ref operation, a, b, 0);
+    }
+
+    /// <summary>Stores the parts of a value that fit a layout, and leaves the other columns. True if all of it fits.</summary>
+    public bool StoreWhatFits(Table table, int row, in T layout, in T value)
+    {
+        Storing operation = new(table, row, row);
+        Walk(ref operation, layout, value, 0);
+        return !operation.HasSkipped;
+    }
+
+    private void StoreAs(Table table, int row, in T layout, in T value)
+    {
+        if (!StoreWhatFits(table, row, layout, value))
+        {
+            Store(table, row, layout, row, layout);
+            StoreWhatFits(table, row, layout, value);
+        }
+    }
+
+    /// <summary>Stores two values in a row and the next. One walk does both where they must fit.</summary>
+    private void StorePair(Table table, int row, in T layout, in T first, in T second)
+    {
+        if (isKnownRegular)
+        {
+            Store(table, row, first, row + 1, second);
+            return;
+        }
+
+        StoreAs(table, row, layout, first);
+        StoreAs(table, row + 1, layout, second);
+    }
+
+    private Table ToTable(Workspace.Scope scope, in T first, in T second)
+    {
+        Table table = new(scope, WidthOf(first), 2);
+        Store(table, 0, first, 1, second);
+        return table;
+    }
+
+    /// <summary>Where a part of a neighbour does not fit, the key beside it stands in, as it does at the end of a track.</summary>
+    private Table FitNeighbours(Workspace.Scope scope, in T before, in T a, in T b, in T after, double t)
+    {
+        T layout = Stepping.Step(a, b, t);
+        Table neighbours = new(scope, WidthOf(layout), 2);
+        StorePair(neighbours, 0, layout, a, b);
+        StoreWhatFits(neighbours, 0, layout, before);
+        StoreWhatFits(neighbours, 1, layout, after);
+        return neighbours;
+    }
+}

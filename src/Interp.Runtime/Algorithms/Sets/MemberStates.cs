@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>
+/// What a stream remembers of each member from one value to the next, as some rows of a <see cref="Table"/>. When a collection
+/// changes its length or a null comes or goes, that part starts afresh, and every other member keeps its state.
+/// </summary>
+/// <param name="type">The type of the values.</param>
+/// <param name="rows">How many numbers are kept for each number of a value.</param>
+/// <param name="fresh">What they are before a member has any state.</param>
+internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double fresh)
+{
+    private double[] numbers = [];
+    private int width;
+    private bool isStarted, isSettled;
+
+    /// <summary>A copy of the last value, for its lengths and nulls.</summary>
+    private T layout = default!;
+
+    /// <summary>The state, laid out for a walk over <paramref name="value"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Table For(in T value)
+    {
+        if (!isSettled)
+        {
+            Refit(value);
+        }
+
+        return Current();
+    }
+
+    public void Reset() => numbers.AsSpan().Fill(fresh);
+
+    [MethodImpl(Jit.Inline)]
+    private Table Current() => new(new Row(numbers, 0, width * rows), width, rows);
+
+    private void Refit(in T value)
+    {
+        Counting counted = type.Count(value);
+        using Workspace.Scope scope = Workspace.Open();
+        Row refitted = scope.NewRow(checked(counted.Width * rows));
+        refitted.Span.Fill(fresh);
+        if (isStarted)
+        {
+            Refitting operation = new(Current(), new(refitted, counted.Width, rows));
+            type.Walk(ref operation, value, layout, 0);
+        }
+
+        if (numbers.Length < refitted.Count)
+        {
+            numbers = new double[refitted.Count];
+        }
+
+        refitted.Span.CopyTo(numbers);
+        width = counted.Width;
+        isStarted = true;
+        isSettled = !counted.HasOptionalParts;
+        layout = isSettled ? default! : type.Copy(value, layout);
+    }
+}

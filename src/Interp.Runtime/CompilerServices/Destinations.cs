@@ -1,0 +1,29 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Interp.Algorithms;
+using Interp.Kernels.Hardware;
+
+namespace Interp.CompilerServices;
+
+/// <summary>What generated code asks when it writes into an existing value.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Destinations
+{
+    /// <summary>The inputs that are the same variable as the destination.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Overwritten Inputs<T>(in T a, in T b, in T destination) =>
+        Reuse.Inputs(Reinterpret.AreSame(in a, in destination), Reinterpret.AreSame(in b, in destination));
+
+    /// <summary>The inputs that start where the destination does.</summary>
+    public static Overwritten SpanInputs<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination) =>
+        Inputs(in MemoryMarshal.GetReference(a), in MemoryMarshal.GetReference(b), in MemoryMarshal.GetReference(destination));
+
+    /// <summary>Whether a read-only member already has the value that it should get.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool AreEqual<T>(T first, T second) => EqualityComparer<T>.Default.Equals(first, second);
+
+    /// <summary>The members that a derived class inherits.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static IClassMembers<T> Inherited<T>(Interpolator<T> interpolator) => interpolator.Algorithms.ClassMembers!;
+}
