@@ -7,20 +7,25 @@ internal static class GeneratedKinds
 {
     /// <summary>
     /// The kind with which the members generated on <paramref name="host"/> blend <paramref name="valueType"/>: the host
-    /// is that <c>[Interpolatable]</c> struct itself, or a class with an <c>[InterpolatorFor]</c> that names it.
+    /// is that <c>[Interpolatable]</c> type itself, or a class with an <c>[InterpolatorFor]</c> that names it.
     /// </summary>
     /// <returns>The kind with <c>Auto</c> resolved, <c>Auto</c> itself for a composite, or null when nothing is generated.</returns>
     public static InterpolationKind? Of(INamedTypeSymbol host, ITypeSymbol valueType)
     {
-        InterpolationKind? written = SymbolEqualityComparer.Default.Equals(host, valueType)
-            ? InterpAttributes.WrittenKind(host)
-            : InterpAttributes.Find(host, InterpAttributes.InterpolatorFor)
-                .Where(attribute => SymbolEqualityComparer.Default.Equals(InterpAttributes.TypeOf(attribute), valueType))
-                .Select(attribute => (InterpolationKind?)InterpAttributes.KindOf(attribute))
-                .FirstOrDefault();
+        InterpolationKind? written = AttributeFor(host, valueType) is { } attribute ? InterpAttributes.KindOf(attribute) : null;
+        if (written == InterpolationKind.Composite)
+        {
+            return InterpolationKind.Auto;
+        }
 
         return written == InterpolationKind.Auto && HeldTypes.Of(valueType) is not null
             ? TupleStorage.Of(valueType, InterpolationKind.Auto, allowOtherState: false)?.Kind ?? InterpolationKind.Auto
             : written;
     }
+
+    /// <summary>The attribute on <paramref name="host"/> that asks for the members of <paramref name="valueType"/>.</summary>
+    public static AttributeData? AttributeFor(INamedTypeSymbol host, ITypeSymbol valueType) => SymbolEqualityComparer.Default.Equals(host, valueType)
+        ? InterpAttributes.Find(host, InterpAttributes.Interpolatable).FirstOrDefault()
+        : InterpAttributes.Find(host, InterpAttributes.InterpolatorFor)
+            .FirstOrDefault(attribute => SymbolEqualityComparer.Default.Equals(InterpAttributes.TypeOf(attribute), valueType));
 }

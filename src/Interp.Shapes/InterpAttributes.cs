@@ -8,6 +8,7 @@ internal static class InterpAttributes
     public const string Interpolatable = "InterpolatableAttribute";
     public const string InterpolatorFor = "InterpolatorForAttribute";
     public const string InterpolateAs = "InterpolateAsAttribute";
+    public const string InterpolateWith = "InterpolateWithAttribute";
 
     /// <summary>The attributes called <paramref name="name"/> in the <c>Interp</c> namespace.</summary>
     public static IEnumerable<AttributeData> Find(ISymbol symbol, string name) =>
@@ -19,7 +20,27 @@ internal static class InterpAttributes
     public static InterpolationKind KindOf(AttributeData attribute) =>
         attribute.ConstructorArguments.LastOrDefault() is { Kind: TypedConstantKind.Enum, Value: int kind } ? (InterpolationKind)kind : InterpolationKind.Auto;
 
-    /// <summary>The type that an <c>[InterpolatorFor]</c> names.</summary>
+    /// <summary>The <c>[InterpolateAs]</c> and <c>[InterpolateWith]</c> on a member or a parameter.</summary>
+    public static IEnumerable<AttributeData> MarksOn(ISymbol symbol) => Find(symbol, InterpolateAs).Take(1).Concat(Find(symbol, InterpolateWith).Take(1));
+
+    public static AttributeData? MarkOn(ISymbol symbol) => MarksOn(symbol).FirstOrDefault();
+
+    public static bool IsRule(AttributeData? mark) => mark?.AttributeClass?.Name == InterpolateWith;
+
+    /// <summary>A member with a method of its own counts as <c>Composite</c>: it is neither stepped nor a component of a tuple.</summary>
+    public static InterpolationKind KindOfMark(AttributeData? mark)
+    {
+        if (mark is null)
+        {
+            return InterpolationKind.Auto;
+        }
+
+        return IsRule(mark) ? InterpolationKind.Composite : KindOf(mark);
+    }
+
+    public static bool Clamps(AttributeData attribute) => attribute.NamedArguments.Any(argument => argument is { Key: "Clamp", Value.Value: true });
+
+    /// <summary>The type that an <c>[InterpolatorFor]</c> or an <c>[InterpolateWith]</c> names.</summary>
     public static ITypeSymbol? TypeOf(AttributeData attribute) =>
         attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Type, Value: ITypeSymbol type } ? type : null;
 

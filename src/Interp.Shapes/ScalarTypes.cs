@@ -9,8 +9,12 @@ internal static class ScalarTypes
     public static bool IsFloating(ITypeSymbol type) =>
         type.SpecialType is SpecialType.System_Single or SpecialType.System_Double || IsHalf(type) || IsGenericFloat(type);
 
-    public static bool IsHalf(ITypeSymbol type) =>
-        type is { Name: "Half", ContainingNamespace: { Name: "System", ContainingNamespace.IsGlobalNamespace: true } };
+    public static bool IsHalf(ITypeSymbol type) => type.Name == "Half" && IsInSystem(type);
+
+    /// <summary>A decimal or a time: linear like a number, but with arithmetic of its own.</summary>
+    public static bool IsQuantity(ITypeSymbol type) => type.Name is "Decimal" or "TimeSpan" or "DateTime" or "DateTimeOffset" && IsInSystem(type);
+
+    public static bool IsNumberOrQuantity(ITypeSymbol type) => IsFloating(type) || IsInteger(type) || IsQuantity(type);
 
     public static bool IsGenericFloat(ITypeSymbol type) =>
         type is ITypeParameterSymbol parameter
@@ -23,4 +27,6 @@ internal static class ScalarTypes
 
     public static bool IsUnsigned(ITypeSymbol type) => type.SpecialType
         is SpecialType.System_Byte or SpecialType.System_UInt16 or SpecialType.System_UInt32 or SpecialType.System_UInt64;
+
+    private static bool IsInSystem(ITypeSymbol type) => type.ContainingNamespace is { Name: "System", ContainingNamespace.IsGlobalNamespace: true };
 }

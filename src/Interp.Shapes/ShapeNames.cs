@@ -35,6 +35,13 @@ internal static class ShapeNames
 
     private static readonly Regex Decoration = new(@"^<?(m?_+|m(?=[A-Z]))?|(>.*|_+)$", RegexOptions.CultureInvariant);
 
+    private static readonly Regex[] AxisPatterns =
+    [
+        new(@"^\p{L}$", RegexOptions.CultureInvariant),
+        new(@"^(?<stem>.*?)(\d+|[xyzwuv])$", RegexOptions.CultureInvariant),
+        new("^[xyzwuv](?<stem>.*)$", RegexOptions.CultureInvariant),
+    ];
+
     public static IReadOnlyList<string> Axes => QuaternionSchemes[0];
 
     public static bool IsRotationType(string typeName) => RotationType.IsMatch(typeName);
@@ -44,6 +51,29 @@ internal static class ShapeNames
         order != Letters || typeName.IndexOf("quat", StringComparison.OrdinalIgnoreCase) >= 0;
 
     public static bool IsColorType(string typeName) => ColorType.IsMatch(typeName);
+
+    /// <summary>
+    /// The first of a tuple's member names that does not look like an axis; null if all do. Axes are single letters, or
+    /// one stem with an index or an axis before or after it: <c>Q0</c>, <c>Item1</c>, <c>M11</c>, <c>PosX</c>, <c>x_offset</c>.
+    /// </summary>
+    public static string? FirstNonAxis(IReadOnlyList<string> names)
+    {
+        List<string> keys = [.. names.Select(Key)];
+        if (QuaternionOrder(keys) is not null && keys.Count == Axes.Count)
+        {
+            return null;
+        }
+
+        int longestRun = 0;
+        foreach (Regex pattern in AxisPatterns)
+        {
+            List<string?> stems = [.. keys.Select(key => pattern.Match(key) is { Success: true } match ? match.Groups["stem"].Value : null)];
+            longestRun = Math.Max(longestRun, stems.TakeWhile(stem => stem is not null && stem == stems[0]).Count());
+        }
+
+        // One name alone always has a stem in common with itself.
+        return longestRun == names.Count ? null : names[longestRun == 1 && keys[0].Length > 1 ? 0 : longestRun];
+    }
 
     public static bool IsMatrix(string typeName, IEnumerable<string> keys) => MatrixType.IsMatch(typeName) || keys.Any(MatrixElement.IsMatch);
 

@@ -37,6 +37,14 @@ internal static class SymbolFacts
         _ => [],
     };
 
+    /// <summary>Whether generated code can use the type as the argument of an interface that it implements.</summary>
+    public static bool CanBeTypeArgument(this ITypeSymbol type) => type switch
+    {
+        INamedTypeSymbol named => named.TypeArguments.All(CanBeTypeArgument),
+        IArrayTypeSymbol array => array.ElementType.CanBeTypeArgument(),
+        _ => type is ITypeParameterSymbol,
+    };
+
     /// <summary>The name that means this type anywhere in the compilation.</summary>
     public static string GlobalName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 

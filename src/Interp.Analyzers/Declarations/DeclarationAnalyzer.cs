@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Analyzers;
@@ -10,6 +11,9 @@ namespace Interp.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
+    /// <summary>The property of INTERP109 that names the kind which would blend the member; null if none would.</summary>
+    internal const string SuggestedKind = "Kind";
+
     /// <inheritdoc />
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = DeclarationDescriptors.ByProblem.Values.ToImmutableArray();
 
@@ -34,8 +38,36 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         HostReading[] readings = [TargetReader.ReadInterpolatable(host, compilation), TargetReader.ReadInterpolatorFor(host, compilation)];
         foreach (Problem problem in readings.SelectMany(reading => reading.Problems))
         {
-            context.ReportDiagnostic(
-                Diagnostic.Create(DeclarationDescriptors.ByProblem[problem.Kind], problem.Location, messageArgs: [.. problem.Arguments]));
+            context.ReportDiagnostic(problem.Kind == ProblemKind.SteppedMember
+                ? DescribeStepped(problem, host, compilation)
+                : Diagnostic.Create(DeclarationDescriptors.ByProblem[problem.Kind], problem.Location, messageArgs: [.. problem.Arguments]));
         }
+    }
+
+    /// <summary>Names the kind that would blend the member, to the user and to the fix.</summary>
+    private static Diagnostic DescribeStepped(Problem problem, INamedTypeSymbol host, CSharpCompilation compilation)
+    {
+        InterpolationKind? kind = problem.SteppedType is { } type ? KindSuggestions.For(type, host, compilation) : null;
+
+        // On the attribute of the type that holds it, only Composite reaches a member, and that blends a matrix too.
+        bool isOnHolder = problem.Location.SourceTree?.GetRoot().FindNode(problem.Location.SourceSpan, getInnermostNodeForTie: true) is AttributeSyntax
+            && !SymbolEqualityComparer.Default.Equals(problem.SteppedType, host);
+        if (isOnHolder)
+        {
+            kind = kind is InterpolationKind.Composite or InterpolationKind.Transform ? InterpolationKind.Composite : null;
+        }
+
+        string cure = (kind, isOnHolder) switch
+        {
+            (null, true) => "keep the value in a type of your own, where the member can be marked, or suppress this warning",
+            (null, false) => "give it a method with [InterpolateWith], or mark it Step",
+            (_, true) => "state Composite to blend it",
+            _ => $"mark it {kind} to blend it, or Step to keep that",
+        };
+        return Diagnostic.Create(
+            DeclarationDescriptors.SteppedMember,
+            problem.Location,
+            ImmutableDictionary<string, string?>.Empty.Add(SuggestedKind, kind?.ToString()),
+            [.. problem.Arguments, cure]);
     }
 }

@@ -20,9 +20,9 @@ public sealed class AddPartialFix : DeclarationFix
     /// <summary>The keyword does no harm in a target that does not need it.</summary>
     private protected override DiagnosticAnalyzer? ConfirmingAnalyzer => null;
 
-    private protected override SyntaxNode? FindNode(SyntaxNode reported) => reported as TypeDeclarationSyntax;
+    private protected override SyntaxNode? FindNode(SyntaxNode reported, Finding finding) => reported as TypeDeclarationSyntax;
 
-    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes) =>
+    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, FixedNode> nodes) =>
         target.Root.ReplaceNodes(nodes.Keys.Cast<TypeDeclarationSyntax>(), (_, type) => type
             .WithKeyword(type.Keyword.WithLeadingTrivia())
             .AddModifiers(

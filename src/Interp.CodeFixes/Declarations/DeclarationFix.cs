@@ -4,6 +4,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.CodeFixes;
 
+/// <summary>What a fix knows of a node that it rewrites: why, and how names are spelled there.</summary>
+internal sealed record FixedNode(Finding Finding, SharedScope Scope);
+
 /// <summary>A fix that rewrites one node of a declaration. Fix All makes all of a document's rewrites in one pass.</summary>
 public abstract class DeclarationFix : LinkedFix
 {
@@ -19,20 +22,20 @@ public abstract class DeclarationFix : LinkedFix
     private protected override DiagnosticAnalyzer? ConfirmingAnalyzer { get; } = new DeclarationAnalyzer();
 
     /// <summary>The node to rewrite for a diagnostic on <paramref name="reported"/>, or null when the fix does not apply.</summary>
-    private protected abstract SyntaxNode? FindNode(SyntaxNode reported);
+    private protected abstract SyntaxNode? FindNode(SyntaxNode reported, Finding finding);
 
     /// <summary>The tree with all of <paramref name="nodes"/> rewritten.</summary>
-    private protected abstract SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes);
+    private protected abstract SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, FixedNode> nodes);
 
     private protected sealed override FixedTree? Plan(
         LinkedFile file, Target target, IReadOnlyList<Finding> findings, CancellationToken cancellation)
     {
-        Dictionary<SyntaxNode, SharedScope> nodes = [];
+        Dictionary<SyntaxNode, FixedNode> nodes = [];
         foreach (Finding finding in findings)
         {
-            if (FindNode(target.Root.FindNode(finding.Span, getInnermostNodeForTie: true)) is { } node)
+            if (FindNode(target.Root.FindNode(finding.Span, getInnermostNodeForTie: true), finding) is { } node)
             {
-                nodes[node] = file.ScopeOf(finding, target);
+                nodes[node] = new(finding, file.ScopeOf(finding, target));
             }
         }
 

@@ -17,24 +17,15 @@ public sealed class InferKindFix : DeclarationFix
 
     private protected override string Title => "Let the shape decide the kind";
 
-    private protected override SyntaxNode? FindNode(SyntaxNode reported) =>
-        reported.FirstAncestorOrSelf<AttributeSyntax>() is { } attribute && KindArgument(attribute) is not null ? attribute : null;
+    private protected override SyntaxNode? FindNode(SyntaxNode reported, Finding finding) =>
+        reported.FirstAncestorOrSelf<AttributeSyntax>() is { } attribute && KindArguments.Of(attribute) is not null ? attribute : null;
 
-    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes)
+    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, FixedNode> nodes)
     {
         ILookup<bool, AttributeSyntax> isOnMember = nodes.Keys.Cast<AttributeSyntax>()
             .ToLookup(attribute => target.Model.GetTypeInfo(attribute).Type?.Name == InterpAttributes.InterpolateAs);
         SyntaxNode root = target.Root.TrackNodes(nodes.Keys);
-        root = root.ReplaceNodes(root.GetCurrentNodes(isOnMember[false]), (_, attribute) => WithoutKind(attribute));
+        root = root.ReplaceNodes(root.GetCurrentNodes(isOnMember[false]), (_, attribute) => KindArguments.Without(attribute));
         return RemoveAttributeFix.Remove(root, root.GetCurrentNodes(isOnMember[true]));
-    }
-
-    private static AttributeArgumentSyntax? KindArgument(AttributeSyntax attribute) =>
-        attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.Expression is not TypeOfExpressionSyntax);
-
-    private static AttributeSyntax WithoutKind(AttributeSyntax attribute)
-    {
-        SeparatedSyntaxList<AttributeArgumentSyntax> rest = attribute.ArgumentList!.Arguments.Remove(KindArgument(attribute)!);
-        return attribute.WithArgumentList(rest.Count == 0 ? null : attribute.ArgumentList.WithArguments(rest)).WithTriviaFrom(attribute);
     }
 }

@@ -34,9 +34,9 @@ public sealed class RemoveAttributeFix : DeclarationFix
         return root;
     }
 
-    private protected override SyntaxNode? FindNode(SyntaxNode reported) => reported.FirstAncestorOrSelf<AttributeSyntax>();
+    private protected override SyntaxNode? FindNode(SyntaxNode reported, Finding finding) => reported.FirstAncestorOrSelf<AttributeSyntax>();
 
-    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, SharedScope> nodes) =>
+    private protected override SyntaxNode Rewrite(Target target, IReadOnlyDictionary<SyntaxNode, FixedNode> nodes) =>
         Remove(target.Root, nodes.Keys.Cast<AttributeSyntax>());
 
     /// <summary>The list's owner without it. What followed the list takes its place, indentation and all.</summary>

@@ -7,9 +7,9 @@ namespace Interp.Generators.Model;
 /// <param name="Namespace">The host's namespace; null for the global one.</param>
 /// <param name="Declarations">The partial declaration of each container, outermost first, and last of the host.</param>
 /// <param name="Name">The host's own name, for its constructor.</param>
-/// <param name="Targets">The structs to write members for.</param>
+/// <param name="Targets">The types to write members for.</param>
 /// <param name="CustomWarnings">Obsolete and experimental diagnostics to silence besides the compiler's own.</param>
-/// <param name="HasNullable">Whether the language version knows <c>#nullable</c>.</param>
+/// <param name="HasNullable">Whether to turn nullable annotations on. The blends of a class take and return null as they are given it, which no annotation can say.</param>
 /// <param name="UsesForbiddenSymbol">Whether the private code must be obsolete, so that it may use what is obsolete as an error.</param>
 internal sealed record HostModel(
     string FileName,
@@ -21,7 +21,7 @@ internal sealed record HostModel(
     bool HasNullable,
     bool UsesForbiddenSymbol);
 
-/// <summary>The members for one struct.</summary>
+/// <summary>The members for one type.</summary>
 /// <param name="Part">How it is blended.</param>
 /// <param name="Time">The type of t.</param>
 /// <param name="Words">For a composite that the runtime can blend many at a time, its layout.</param>
@@ -48,13 +48,28 @@ internal sealed record TargetModel(
     string? PropertyName,
     EquatableArray<BlendModel> Blends,
     bool WritesNormalize,
-    bool WritesDot);
+    bool WritesDot)
+{
+    /// <summary>The structs to write in the shape, for elements and for plain structs.</summary>
+    public EquatableArray<PartDefinition> Definitions { get; init; } = EquatableArray<PartDefinition>.Empty;
 
-/// <summary>One of the three blends, and which of its four forms the user has left to the generator.</summary>
+    /// <summary>For a type that holds references, the struct in the shape that has its members.</summary>
+    public string MembersName { get; init; } = "";
+
+    public bool Clamps { get; init; }
+
+    /// <summary>Whether the host is the type itself, and has left <c>IInterpolatable</c> to the generator.</summary>
+    public bool WritesInterface { get; init; }
+}
+
+/// <summary>One of the three blends, and which of its forms the user has left to the generator.</summary>
 internal sealed record BlendModel(Method Method, ScalarForm Scalar, EquatableArray<SpanForm> Spans)
 {
     /// <summary>An earlier blend that computes the same and is generated too, so that this one only calls it.</summary>
     public Method? SameAs { get; init; }
+
+    /// <summary>Whether it gets the form that writes into an existing value.</summary>
+    public bool HasDestinationForm { get; init; }
 }
 
 internal enum Method

@@ -27,7 +27,7 @@ internal static class HostModelBuilder
             Identifiers.Escape(host.Name),
             new(TargetModelBuilder.Build(reading)),
             new(scope.CustomWarnings),
-            scope.Compilation.LanguageVersion >= LanguageVersion.CSharp8,
+            scope.Compilation.LanguageVersion >= LanguageVersion.CSharp8 && reading.Targets[0].Part is not ClassPart,
             scope.UsesForbiddenSymbol);
     }
 

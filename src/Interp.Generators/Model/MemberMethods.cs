@@ -10,7 +10,7 @@ internal static class MemberMethods
     {
         InterpolatablePart { Kind: InterpolationKind.Auto or InterpolationKind.Transform, PrefersLerp: true } inner =>
             method == Method.Nlerp && inner.HasHandWrittenNlerp ? Method.Nlerp : Method.Lerp,
-        InterpolatablePart { Kind: InterpolationKind.Auto } => method,
+        InterpolatablePart { Kind: InterpolationKind.Auto } or DelegatedPart => method,
         InterpolatablePart inner => OfKind(inner.Kind, method),
         TuplePart tuple => OfKind(tuple.Kind, method),
         MatrixPart => OfKind(InterpolationKind.Transform, method),
@@ -20,11 +20,21 @@ internal static class MemberMethods
     /// <summary>Whether two of a type's blends compute the same, so that one can call the other.</summary>
     public static bool AreSame(Part part, Method first, Method second) => part switch
     {
+        _ when part.HoldsReferences() => false,
         StructPart => part.Leaves().All(member => Of(member, first) == Of(member, second)),
         TuplePart tuple => tuple.Kind.IsPerNumber(),
         MatrixPart => false,
         _ => true,
     };
+
+    /// <summary>The method for the body of a part. A composite hands it on, and anything else is a member of the collection's holder.</summary>
+    public static Method InPart(Part body, Method method) => body is StructPart ? method : Of(body, method);
+
+    /// <summary>The methods in groups for which a part's code is the same. The parts inside it take the method as a parameter.</summary>
+    public static List<List<Method>> DistinctInPart(Part body) =>
+        [.. ((Method[])[Method.Lerp, Method.Nlerp, Method.Slerp])
+            .GroupBy(method => new EquatableArray<Method>(body.Leaves().Where(leaf => leaf is not DelegatedPart).Select(leaf => Of(leaf, method))))
+            .Select(same => same.ToList())];
 
     private static Method OfKind(InterpolationKind kind, Method method)
     {

@@ -23,7 +23,7 @@ internal static class TargetModelBuilder
     {
         INamedTypeSymbol host = scope.Host;
         string type = target.Part.TypeName;
-        Number time = TimeTypes.Of(target.Type);
+        Number time = TimeTypes.Of(target.Type, target.Part);
         string property = prefix + DeclaredMembers.InterpolatorProperty;
         return new(
             target.Part,
@@ -38,8 +38,19 @@ internal static class TargetModelBuilder
             Identifiers.IsTaken(host, property) ? null : property,
             new(Blends(target, time, host)),
             WritesNormalize: DeclaredMembers.Obstacle(host, "Normalize", type) is null,
-            WritesDot: DeclaredMembers.Obstacle(host, "Dot", type, type) is null);
+            WritesDot: DeclaredMembers.Obstacle(host, "Dot", type, type) is null)
+        {
+            Definitions = new(target.Definitions),
+            MembersName = Identifiers.Unique("Members", name => Identifiers.IsReserved(host, name)),
+            Clamps = target.Clamps,
+            WritesInterface = scope.IsHost(target.Type) && !ImplementsInterface(host),
+        };
     }
+
+    private static bool ImplementsInterface(INamedTypeSymbol host) => host.AllInterfaces
+        .Where(contract => InterpolatableReader.IsInterpolatableOf(contract, host))
+        .SelectMany(contract => contract.GetMembers().OfType<IPropertySymbol>())
+        .Any(property => host.FindImplementationForInterfaceMember(property) is { IsStatic: false });
 
     /// <summary>A <c>Lerp</c> that is itself built on the interpolator would call itself without end.</summary>
     private static Method Natural(Target target, Number time, HostScope scope, string property)
@@ -80,8 +91,17 @@ internal static class TargetModelBuilder
         };
         bool IsFree(SpanForm form) => DeclaredMembers.Obstacle(host, name, form.ParameterTypes(type, time.Name)) is null;
 
-        return new(method, scalar, new(SpanForms.All.Where(IsFree)));
+        return new(method, scalar, new(SpanForms.All.Where(IsFree)))
+        {
+            HasDestinationForm = target.Part.HoldsReferences() && IsDestinationFormFree(host, name, [type, type, time.Name, type]),
+        };
     }
+
+    /// <summary>The user's own form counts however it takes its parameters: by value, <c>in</c>, <c>ref</c> or <c>out</c>.</summary>
+    private static bool IsDestinationFormFree(INamedTypeSymbol host, string name, string[] parameterTypes) =>
+        !Identifiers.IsReserved(host, name)
+        && host.GetMembers(name).All(member =>
+            member is IMethodSymbol method && !method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes));
 
     /// <summary>The type's name and those of its type arguments; where two targets share these, their namespaces come first.</summary>
     private static string Prefix(INamedTypeSymbol type, IReadOnlyList<Target> all)

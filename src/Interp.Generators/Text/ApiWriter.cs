@@ -1,4 +1,3 @@
-using System.Globalization;
 using Interp.Generators.Model;
 using Interp.Shapes;
 using static Interp.Generators.Text.Expressions;
@@ -11,17 +10,21 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private readonly string type = target.Part.TypeName;
     private readonly string modifiers = $"{target.Accessibility} static";
 
+    /// <summary>The t of a span form that has only one.</summary>
+    private string OneTime => target.Clamps ? $"{Names.Scalars}.Clamp(t)" : "t";
+
     public void Write()
     {
-        if (target.PropertyName is not null)
-        {
-            StartMember(Summaries.Interpolator);
-            writer.Line($"{modifiers} {shape.InterpolatorType} {target.PropertyName} => {shape.Instance};");
-        }
-
+        WriteInterpolator();
         foreach (BlendModel blend in target.Blends)
         {
             WriteScalarForm(blend);
+            if (blend.HasDestinationForm)
+            {
+                StartMember(Summaries.Destination(target, blend.Method));
+                DestinationWriter.Write(writer, target, blend);
+            }
+
             foreach (SpanForm form in blend.Spans)
             {
                 WriteSpanForm(blend, form);
@@ -41,6 +44,27 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         writer.Line(Names.Generated);
     }
 
+    private void WriteInterpolator()
+    {
+        if (target.PropertyName is not null)
+        {
+            StartMember(Summaries.Interpolator);
+            if (target.Part is ClassPart { IsInheritable: true } instance)
+            {
+                writer.Line($"[{Names.Services}Inheritable(isWritable: {(instance.WhyNotWritable is null ? "true" : "false")})]");
+            }
+
+            writer.Line($"{modifiers} {shape.InterpolatorType} {target.PropertyName} => {shape.Instance};");
+        }
+
+        if (target.WritesInterface)
+        {
+            writer.Member();
+            writer.Line(Names.Generated);
+            writer.Line($"global::Interp.Interpolator<{type}> {Names.Interpolatable(type)}.Interpolator => {shape.Instance};");
+        }
+    }
+
     private void WriteScalarForm(BlendModel blend)
     {
         if (blend.Scalar != ScalarForm.Generated)
@@ -49,7 +73,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         }
 
         string signature = $"{modifiers} {type} {blend.Method}({type} a, {type} b, {target.Time.Name} t)";
-        StartMember(Summaries.Scalar(target.Part, blend.Method));
+        StartMember(Summaries.Scalar(target, blend.Method));
         if (shape.HoldsBodyOf(blend) || blend.SameAs is not null)
         {
             writer.Line(Names.Inline);
@@ -64,14 +88,14 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private void WriteSpanForm(BlendModel blend, SpanForm form)
     {
         string signature = $"{modifiers} void {blend.Method}({SourceWriter.Indented(form.Parameters(type, target.Time.Name))})";
-        StartMember(Summaries.Span(target.Part, blend.Method, form));
+        StartMember(Summaries.Span(target, blend.Method, form));
         if (target.Blends.Any(same => same.Method == blend.SameAs && same.Spans.Contains(form)))
         {
             writer.Arrow(signature, $"{target.HostName}.{blend.SameAs}(a, b, t, destination)");
         }
-        else if (blend.Scalar != ScalarForm.Declared && KernelTuple(blend.Method) is { } tuple)
+        else if (blend.Scalar != ScalarForm.Declared && KernelCall(blend.Method, form) is { } call)
         {
-            writer.Arrow(signature, KernelCall(tuple, blend.Method));
+            writer.Arrow(signature, call);
         }
         else
         {
@@ -81,41 +105,45 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         }
     }
 
-    /// <summary>The tuple that the span kernels can blend as it lies in memory, if the type is one under this method.</summary>
-    private TuplePart? KernelTuple(Method method)
+    /// <summary>The call of a span kernel, if the type is a tuple under this method and can be blended as it lies in memory.</summary>
+    private string? KernelCall(Method method, SpanForm form)
     {
         Part part = target.Part is MatrixPart matrix && method == Method.Lerp ? matrix.Elements : target.Part;
-        return part is TuplePart { HasPackedLayout: true } tuple && !tuple.Kind.IsPerNumber() && tuple.Scalar == target.Time ? tuple : null;
-    }
+        if (part is not TuplePart tuple || !SpanKernels.Serve(tuple) || tuple.Scalar != target.Time)
+        {
+            return null;
+        }
 
-    private string KernelCall(TuplePart tuple, Method method)
-    {
-        string arguments = $"{Names.TupleBlend}.{TupleCode.Kernel(tuple.Kind, method)}, a, b, t, destination";
-        bool needsScalarPart = tuple.Kind == InterpolationKind.Rotation && method != Method.Lerp;
-        return needsScalarPart
-            ? $"{Names.TupleSpans}.Blend<{type}, {target.Time.Name}>({arguments}, {Literal(tuple.ScalarPart)})"
-            : $"{Names.TupleSpans}.Blend<{type}>({arguments})";
+        // Many values of t are clamped one by one, in the scalar form.
+        return target.Clamps && form.HasManyTimes() ? null : SpanKernels.Tuples(tuple, method, OneTime);
     }
 
     private void WriteLoop(BlendModel blend, SpanForm form)
     {
-        string pairs = form.HasManyPairs() ? "a, b, " : "";
-        string times = form.HasManyTimes() ? "t, " : "";
-        string[] pair = form.HasManyPairs() ? [Element("a", "i"), Element("b", "i")] : ["a", "b"];
-        string time = form.HasManyTimes() ? Element("t", "i") : "t";
-        if (target.Words is { } words && form == SpanForm.PairsAtOneTime && blend.Scalar != ScalarForm.Declared)
+        bool isGenerated = blend.Scalar != ScalarForm.Declared, hasKernels = isGenerated && form == SpanForm.PairsAtOneTime;
+        if (hasKernels && target.Words is { } words)
         {
-            string layout = $"words: {Literal(words.Words)}, stepped: {Mask(words.Stepped)}, units: {Mask(words.Units)}, "
-                + $"unitStarts: {Mask(words.UnitStarts)}, scalarParts: {Mask(words.ScalarParts)}";
-            writer.Line($"if ({Call($"{Names.CompositeSpans}.TryBlendWords", $"{Names.Method(blend.Method)}, a, b, t, destination", layout)}) return;");
+            writer.Line($"if ({SpanKernels.TryWords(words, Names.Method(blend.Method), OneTime)}) return;");
         }
 
-        writer.Line($"{Names.SpanArguments}.Check({pairs}{times}destination);");
-        writer.Block($"for (int i = 0; i < {(form.HasManyPairs() ? "a" : "t")}.Length; i++)", () =>
-            writer.Line($"destination[i] = {Call(shape.Callee(blend), [.. pair, time])};"));
-    }
+        writer.Line($"{Names.SpanArguments}.Check({(form.HasManyPairs() ? "a, b, " : "")}{(form.HasManyTimes() ? "t, " : "")}destination);");
+        if (hasKernels && target.Part is ScalarPart scalar && SpanKernels.Serve(scalar))
+        {
+            writer.Line(SpanKernels.Numbers(OneTime) + ";");
+            return;
+        }
 
-    private static string Mask(ulong bits) => "0x" + bits.ToString("X", CultureInfo.InvariantCulture);
+        Ends pair = form.HasManyPairs() ? new(Element("a", "i"), Element("b", "i"), target.Time) : Ends.Parameters(target.Time);
+        string time = form.HasManyTimes() ? Element("t", "i") : "t";
+        string blended = Call(shape.Callee(blend), pair.A, pair.B, time);
+        if (isGenerated && target.Part.HoldsReferences())
+        {
+            // Even in place, no input is overwritten: a span of objects is often a shallow copy of another.
+            blended = PartCalls.BlendRoot(target, blend.Method, pair, $"destination[i], {Names.Overwritten}.None", time);
+        }
+
+        writer.Block($"for (int i = 0; i < {(form.HasManyPairs() ? "a" : "t")}.Length; i++)", () => writer.Line($"destination[i] = {blended};"));
+    }
 
     private void WriteTupleMembers(TuplePart tuple)
     {

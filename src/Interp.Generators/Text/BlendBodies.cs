@@ -12,35 +12,71 @@ internal static class BlendBodies
 
     public static void Write(SourceWriter writer, string signature, TargetModel target, Method method)
     {
-        Ends ends = Ends.Parameters(target.Time);
-        if (target.Part is not StructPart { Members.Count: > MaxInlinedMembers })
+        if (target.Part.HoldsReferences())
+        {
+            writer.Arrow(signature, PartCalls.BlendAnew(target, method));
+            return;
+        }
+
+        WriteInlining(writer, target.Part);
+        writer.Block(signature, () =>
+        {
+            if (target.Clamps)
+            {
+                writer.Line(Clamp(target.Time));
+            }
+
+            WriteStatements(writer, target.Part, method, Ends.Parameters(target.Time), target);
+        });
+    }
+
+    public static void WriteInlining(SourceWriter writer, Part part)
+    {
+        if (part is not StructPart { Members.Count: > MaxInlinedMembers } && !part.HoldsReferences())
         {
             writer.Line(Names.Inline);
         }
+    }
 
-        if (target.Part is StructPart composite)
+    /// <summary>The statement that clamps t.</summary>
+    public static string Clamp(Number time) => time.Kind == NumberKind.Generic
+        ? $"t = {time.Name}.Clamp(t, {time.Name}.Zero, {time.Name}.One);"
+        : $"t = {Names.Scalars}.Clamp(t);";
+
+    /// <summary>Writes statements that return the blend.</summary>
+    public static void WriteStatements(SourceWriter writer, Part part, Method method, Ends ends, TargetModel target)
+    {
+        if (part is StructPart composite)
         {
-            writer.Block(signature, () => StructWalker.Build(
+            StructWalker.Build(
                 writer,
                 composite,
                 ends.Select(InterpolationKind.Step),
                 ends,
-                (part, memberEnds) => Blend(writer, part, MemberMethods.Of(part, method), memberEnds!, target)));
+                (member, memberEnds) => Blend(writer, member, MemberMethods.Of(member, method), memberEnds!, target));
         }
         else
         {
-            writer.Block(signature, () => writer.Line($"return {Blend(writer, target.Part, method, ends, target)};"));
+            writer.Line($"return {Blend(writer, part, method, ends, target)};");
         }
     }
 
-    private static string Blend(SourceWriter writer, Part part, Method method, Ends ends, TargetModel target) => part switch
+    /// <summary>An expression for the blend of anything but a composite. It may first write a statement that the expression depends on.</summary>
+    public static string Blend(SourceWriter writer, Part part, Method method, Ends ends, TargetModel target) => part switch
     {
         ScalarPart scalar => Scalar(scalar, ends),
         TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Blend(writer, method, ends),
         MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Blend(writer, method, ends),
-        InterpolatablePart inner => Call($"{inner.TypeName}.{method}", ends.A, ends.B, ends.TimeAs(inner.Time)),
+        InterpolatablePart inner => Call($"{inner.TypeName}.{method}", ends.A, ends.B, ends.SteppingTimeAs(inner.Time)),
+        QuantityPart => Call($"{Names.Quantities}.Lerp", ends.A, ends.B, ends.TimeAs(Number.Double)),
+        RulePart rule => Call(rule.Method, ends.A, ends.B, RuleTime(rule, ends)),
+        DelegatedPart delegated => PartCalls.Blend(delegated, method, ends, target),
         _ => ends.Select(((SteppedPart)part).Kind),
     };
+
+    /// <summary>A float is cast, so that the call binds to the same overload as in a walk.</summary>
+    private static string RuleTime(RulePart rule, Ends ends) =>
+        ends.Time == Number.Single && rule.Time == Number.Double ? "(double)t" : ends.SteppingTimeAs(rule.Time);
 
     private static string Scalar(ScalarPart scalar, Ends ends)
     {

@@ -22,6 +22,9 @@ internal static class Expressions
     /// <summary>The size of a floating-point type in bytes. In safe code, <c>sizeof</c> takes only float and double.</summary>
     public static string SizeOf(Number number) => number == number.Working ? $"sizeof({number.Name})" : $"{Names.Members}.SizeOf<{number.Name}>()";
 
+    /// <summary>Converts a t that is a double, without rounding it up onto 0.5 or 1, where members step.</summary>
+    public static string Narrow(string time, Number to) => to == Number.Single ? $"{Names.Scalars}.NarrowTime({time})" : Convert(time, Number.Double, to);
+
     /// <summary>Converts a primary expression between floating-point types.</summary>
     public static string Convert(string value, Number from, Number to) => (from.Kind, to.Kind) switch
     {

@@ -21,15 +21,24 @@ internal static class HostWriter
         writer.BlankLine();
 
         List<string> containers = [.. host.Namespace is null ? host.Declarations : host.Declarations.Prepend($"namespace {host.Namespace}")];
+        if (host.Targets[0].WritesInterface)
+        {
+            containers[containers.Count - 1] += $" : {Names.Interpolatable(host.Targets[0].Part.TypeName)}";
+        }
+
         WriteInside(writer, containers, () =>
         {
             foreach (TargetModel target in host.Targets)
             {
                 ShapeWriter shape = new(writer, target, host.UsesForbiddenSymbol);
                 new ApiWriter(writer, target, shape).Write();
-                if (MembersByName(target.Part) is { } members)
+                if (target.Part is ClassPart instance)
                 {
-                    SetterWriter.Write(writer, host, members);
+                    new SetterWriter(writer, host).Write(instance);
+                }
+                else if (MembersByName(target.Part) is { } members)
+                {
+                    new SetterWriter(writer, host).Write(members);
                 }
 
                 shape.Write();

@@ -22,6 +22,9 @@ internal static class Names
     public const string Interpolators = Services + "Interpolators";
     public const string SpanArguments = Services + "SpanArguments";
     public const string ReadonlyFields = Services + "ReadonlyFields";
+    public const string Quantities = Services + "QuantityMembers";
+    public const string Destinations = Services + "Destinations";
+    public const string Overwritten = Algorithms + "Overwritten";
 
     public const string Inline =
         "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
@@ -36,6 +39,8 @@ internal static class Names
 
     /// <summary>It stands on each member, because on the partial type it would cover the user's own code too.</summary>
     public static string Generated { get; } = $"[{GeneratedCode}, global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]";
+
+    public static string Interpolatable(string type) => $"global::Interp.IInterpolatable<{type}>";
 
     public static string Method(Method method) => $"global::Interp.InterpolationMethod.{method}";
 

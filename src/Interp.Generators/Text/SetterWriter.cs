@@ -4,31 +4,61 @@ using static Interp.Generators.Text.Expressions;
 
 namespace Interp.Generators.Text;
 
-/// <summary>Writes the private instance members for state that static code cannot set: get-only properties and captured parameters.</summary>
-internal static class SetterWriter
+/// <summary>Writes the instance members for state that static code cannot set: get-only properties and captured parameters.</summary>
+internal sealed class SetterWriter(SourceWriter writer, HostModel host)
 {
-    public static void Write(SourceWriter writer, HostModel host, StructPart part)
+    public void Write(StructPart part)
     {
         if (part.Constructor is GeneratedConstructor constructor)
         {
-            WriteConstructor(writer, host, part, constructor);
+            WriteConstructor(part.TypeName, constructor, part.Members, () => writer.Line("this = source;"));
         }
 
-        foreach (MemberModel member in part.Members.Where(member => member.Write == WriteMode.Captured))
+        WriteCapturedAccess(part.Members, getterModifiers: "private readonly");
+    }
+
+    public void Write(ClassPart part)
+    {
+        if (part.Constructor is { } constructor)
+        {
+            WriteConstructor(part.TypeName, constructor, part.Blended, () =>
+            {
+                foreach (MemberModel member in part.Stepped)
+                {
+                    writer.Line(StructWalker.Assignment(member.Write, "this", member.Access, "source" + member.Access) + ";");
+                }
+            });
+        }
+
+        if (part.NeedsDefaultConstructor)
+        {
+            writer.Member();
+            writer.Line("/// <summary>Makes an instance, as the implicit constructor would.</summary>");
+            writer.Line(Names.Generated);
+            writer.Line($"public {host.Name}() {{ }}");
+        }
+
+        WriteCapturedAccess(part.Blended.Concat(part.Stepped), getterModifiers: "private");
+    }
+
+    private void WriteCapturedAccess(IEnumerable<MemberModel> members, string getterModifiers)
+    {
+        foreach (MemberModel member in members.Where(member => member.Write == WriteMode.Captured))
         {
             string method = member.Access.Trim('.', '(', ')');
             string captured = Identifiers.Escape(member.Name);
             string parameter = Identifiers.Unique("value", name => name == member.Name);
             writer.Member();
             writer.Line(Names.Generated);
-            writer.Line($"private readonly {member.Part.TypeName} {method}() => {captured};");
+            writer.Line($"{getterModifiers} {member.Part.TypeName} {method}() => {captured};");
             writer.Member();
             writer.Line(Names.Generated);
             writer.Line($"private void {method}({member.Part.TypeName} {parameter}) => {Names.ReadonlyFields}.Set(in {captured}, {parameter});");
         }
     }
 
-    private static void WriteConstructor(SourceWriter writer, HostModel host, StructPart part, GeneratedConstructor constructor)
+    /// <summary>The constructor takes a value to copy, <c>source</c>, and the members that only it can set.</summary>
+    private void WriteConstructor(string type, GeneratedConstructor constructor, IEnumerable<MemberModel> blended, Action copySource)
     {
         writer.Member();
         writer.Line($"[{Names.GeneratedCode}]");
@@ -45,18 +75,18 @@ internal static class SetterWriter
             writer.Line("[global::System.Diagnostics.CodeAnalysis.SetsRequiredMembers]");
         }
 
-        var members = part.Members
+        var members = blended
             .Where(member => member.Write == WriteMode.Constructor)
             .Select(member => (Model: member, Parameter: writer.Local("new" + Identifiers.Capitalize(member.Name))))
             .ToList();
         IEnumerable<string> values = members.Select(member => $"{member.Model.Part.TypeName} {member.Parameter}");
-        string signature = Call($"private {host.Name}", [$"{constructor.Marker} _", $"{part.TypeName} source", .. values]);
+        string signature = Call($"private {host.Name}", [$"{constructor.Marker} _", $"{type} source", .. values]);
         string chain = constructor.PrimaryArguments is { } arguments ? SourceWriter.Indented(Call(": this", [.. arguments])) : "";
 
         writer.Line(Names.Inline);
         writer.Block(signature + chain, () =>
         {
-            writer.Line("this = source;");
+            copySource();
             foreach ((MemberModel model, string parameter) in members)
             {
                 writer.Line($"this{model.Access} = {parameter};");

@@ -25,9 +25,11 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
     private string Interface => target.Part switch
     {
         TuplePart { IsShort: true } tuple => $"IPackedTuple<{type}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}>",
-        TuplePart or MatrixPart => $"IBlends<{type}>",
-        _ => $"IShape<{type}>",
+        _ => HasWalk ? $"IShape<{type}>" : $"IBlends<{type}>",
     };
+
+    /// <summary>The runtime walks a tuple or a matrix itself, and a type that holds references has a part that does.</summary>
+    private bool HasWalk => target.Part is not (TuplePart or MatrixPart) && !target.Part.HoldsReferences();
 
     /// <summary>Whether the scalar form's body stands here, because it cannot stand in a public method of its own name.</summary>
     public bool HoldsBodyOf(BlendModel blend) =>
@@ -53,11 +55,12 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
             {
                 new ShortTupleCode(packed, target.ShapeName).WriteAccess(writer);
             }
-            else if (target.Part is not (TuplePart or MatrixPart))
+            else if (HasWalk)
             {
                 new WalkWriter(writer, target).Write();
             }
 
+            WriteParts();
             WritePrivateMethods();
             writer.Member();
             writer.Block($"internal static class {target.InstanceClass}", () =>
@@ -69,7 +72,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
     {
         // Only a type with stepped state cares whether t is rounded up onto 0.5 or 1.
         bool steps = target.Part is not (TuplePart { HasSteppedState: false } or MatrixPart);
-        string t = steps && target.Time == Number.Single ? $"{Names.Scalars}.NarrowTime(t)" : Convert("t", Number.Double, target.Time);
+        string t = steps ? Narrow("t", target.Time) : Convert("t", Number.Double, target.Time);
         string last = Callee(target.Blends[target.Blends.Count - 1]);
         writer.Member();
         writer.Line(Names.Inline);
@@ -86,6 +89,23 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
         });
     }
 
+    private void WriteParts()
+    {
+        if (target.Part is ClassPart instance)
+        {
+            new ClassWriter(writer, target, instance).Write();
+        }
+        else if (target.Part.HoldsReferences())
+        {
+            new PartWriter(writer, target, target.Part).Write(target.MembersName, target.Clamps);
+        }
+
+        foreach (PartDefinition definition in target.Definitions)
+        {
+            new PartWriter(writer, target, definition.Body).Write(definition.Name, clamps: false);
+        }
+    }
+
     private void WritePrivateMethods()
     {
         foreach (BlendModel blend in target.Blends.Where(HoldsBodyOf))
@@ -94,7 +114,10 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
             BlendBodies.Write(writer, $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)", target, blend.Method);
         }
 
-        IEnumerable<TuplePart> tuples = target.Part.Leaves().Select(leaf => (leaf as MatrixPart)?.Elements ?? leaf).OfType<TuplePart>();
+        IEnumerable<TuplePart> tuples = target.Definitions.Select(definition => definition.Body).Prepend(target.Part)
+            .SelectMany(part => part.Leaves())
+            .Select(leaf => (leaf as MatrixPart)?.Elements ?? leaf)
+            .OfType<TuplePart>();
         HashSet<string> written = [];
         foreach (TuplePart tuple in tuples)
         {
@@ -116,9 +139,13 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
             case MatrixPart matrix:
                 MatrixCode code = new(matrix, target.ShapeName);
                 return Call($"{Names.Interpolators}.ForMatrix<{shape}, {code.Elements.Access}>", [code.Layout, Names.Method(target.Natural), .. handWritten]);
+            case var part when part.HoldsReferences():
+                string holder = part is ClassPart ? "ForClass" : "ForHolder";
+                return Call($"{Names.Interpolators}.{holder}<{shape}, {PartCalls.MembersOf(target)}>", [Names.Method(target.Natural), .. handWritten]);
             default:
                 string needsWideTime = target.Part.LosesDigitsOfTime(target.Time) ? "true" : "false";
-                return Call($"{Names.Interpolators}.ForComposite<{shape}>", [Names.Method(target.Natural), $"needsWideTime: {needsWideTime}", .. handWritten]);
+                string composite = target.Clamps ? "ForClampedComposite" : "ForComposite";
+                return Call($"{Names.Interpolators}.{composite}<{shape}>", [Names.Method(target.Natural), $"needsWideTime: {needsWideTime}", .. handWritten]);
         }
     }
 }

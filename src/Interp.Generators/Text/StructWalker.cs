@@ -77,13 +77,14 @@ internal static class StructWalker
     private static string WriteInner(
         SourceWriter writer, MemberModel member, StructPart inner, string current, Ends? ends, Func<Part, Ends?, string> leaf)
     {
-        Ends? copies = ends is null ? null : new(Declare(writer, member, "a", ends.A), Declare(writer, member, "b", ends.B), ends.Time);
+        Ends? copies = ends is null ? null : ends with { A = Declare(writer, member, "a", ends.A), B = Declare(writer, member, "b", ends.B) };
         string result = Declare(writer, member, "result", current);
         Write(writer, inner, result, copies, leaf);
         return result;
     }
 
-    private static string Assignment(WriteMode mode, string result, string access, string value) => mode switch
+    /// <summary>The statement, without its semicolon, that sets one member of a variable.</summary>
+    public static string Assignment(WriteMode mode, string result, string access, string value) => mode switch
     {
         WriteMode.With => $"{result} = {result} with {{ {access.TrimStart('.')} = {value} }}",
         WriteMode.Overwrite => Call($"{Names.ReadonlyFields}.Set", $"in {result}{access}", value),

@@ -10,22 +10,25 @@ internal static class Summaries
 
     public const string Interpolator = "/// <summary>Mixes, curves, tracks and filters.</summary>";
 
-    private const string Time = "0 gives a and 1 gives b. It is not clamped.";
-
     public static string Normalize(InterpolationKind kind) =>
         $"/// <summary>Scales to unit length. Zero {(kind == InterpolationKind.Rotation ? "gives the identity" : "stays zero")}.</summary>";
 
-    public static string Scalar(Part part, Method method) => Blend(Meaning(part, method), "The start.", "The end.", Time);
+    public static string Scalar(TargetModel target, Method method) => Blend(Meaning(target.Part, method), "The start.", "The end.", Time(target));
 
-    public static string Span(Part part, Method method, SpanForm form) =>
+    public static string Destination(TargetModel target, Method method) =>
+        Scalar(target, method)
+        + "\n/// <param name=\"destination\">Receives the result. Its collections and objects are reused where they fit. May be an input.</param>";
+
+    public static string Span(TargetModel target, Method method, SpanForm form) =>
         Blend(
-            $"Per {(form.HasManyPairs() ? "pair" : "t")}: {Meaning(part, method)}",
+            $"Per {(form.HasManyPairs() ? "pair" : "t")}: {Meaning(target.Part, method)}",
             form.HasManyPairs() ? "The starts." : "The start.",
             form.HasManyPairs() ? "The ends." : "The end.",
-            form.HasManyTimes() ? "One for each result." : Time)
+            form.HasManyTimes() ? "One per result." : Time(target))
         + "\n/// <param name=\"destination\">The results. May be an input.</param>"
-        + "\n/// <exception cref=\"global::System.ArgumentException\">"
-        + "The spans do not fit together.</exception>";
+        + "\n/// <exception cref=\"T:System.ArgumentException\">The spans do not fit.</exception>";
+
+    private static string Time(TargetModel target) => $"0 gives a, 1 gives b. {(target.Clamps ? "Clamped to that range" : "Not clamped")}.";
 
     private static string Blend(string summary, string a, string b, string t) =>
         $"/// <summary>{summary}</summary>\n/// <param name=\"a\">{a}</param>\n/// <param name=\"b\">{b}</param>\n/// <param name=\"t\">{t}</param>";
@@ -34,21 +37,23 @@ internal static class Summaries
     {
         (SteppedPart { Kind: InterpolationKind.Step }, _) => "Gives the start while t is below 1, then the end.",
         (SteppedPart, _) => "Gives the start while t is below 0.5, then the end.",
+        (ScalarPart scalar, _) when scalar.Kind.IsPerNumber() => scalar.Kind.PerNumberSummary(),
+        (ScalarPart or QuantityPart, _) => "Moves along the straight line.",
         (MatrixPart, Method.Lerp) => "Blends each element, which shrinks and shears a matrix that turns. Slerp does not.",
-        (MatrixPart, Method.Nlerp) => "Blends scale and translation linearly, and turns the shorter way, faster in the middle than at the ends.",
+        (MatrixPart, Method.Nlerp) => "Blends scale and translation linearly, and turns the shorter way, fastest in the middle.",
         (MatrixPart, _) => "Blends scale and translation linearly, and turns the shorter way at constant speed.",
         (TuplePart tuple, _) when tuple.Kind.IsPerNumber() => tuple.Kind.PerNumberSummary(),
         (TuplePart { Kind: InterpolationKind.Vector }, Method.Lerp) => "Moves along the straight line.",
         (TuplePart { Kind: InterpolationKind.Vector }, Method.Slerp) => "Turns the direction along the arc, and changes the length linearly.",
         (TuplePart { Kind: InterpolationKind.Rotation }, Method.Lerp) =>
-            "Blends each component. The result is not of unit length, and may lie the long way round.",
+            "Blends each component. The result is not unit, and may lie the long way round.",
         (TuplePart { Kind: InterpolationKind.Rotation }, Method.Nlerp) =>
-            "Turns the shorter way between two unit quaternions, faster in the middle than at the ends.",
+            "Turns the shorter way between two unit quaternions, fastest in the middle.",
         (TuplePart { Kind: InterpolationKind.Rotation }, Method.Slerp) => "Turns the shorter way between two unit quaternions, at constant speed.",
         (TuplePart, Method.Lerp) => "Blends each component. The result is not of unit length.",
-        (TuplePart, Method.Nlerp) => "Blends each component, then scales the result to unit length.",
+        (TuplePart, Method.Nlerp) => "Blends each component, then normalises.",
         (TuplePart, _) => "Turns along the arc between two unit vectors, at constant speed.",
-        (_, Method.Slerp) => "Blends each member its own way: vectors lerp, directions and rotations slerp, and the rest steps.",
-        _ => "Blends each member its own way: vectors lerp, directions and rotations nlerp, and the rest steps.",
+        (_, Method.Slerp) => "Blends by members: vectors lerp, directions and rotations slerp, the rest steps.",
+        _ => "Blends by members: vectors lerp, directions and rotations nlerp, the rest steps.",
     };
 }

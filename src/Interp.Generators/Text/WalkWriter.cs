@@ -11,30 +11,53 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
     {
         string type = target.Part.TypeName, operation = target.OperationParameter;
         string signature = $"{type} {Names.Algorithms}IShape<{type}>.Walk<{operation}>(ref {operation} operation, in {type} a, in {type} b, double t)";
-        Ends ends = Ends.Parameters(Number.Double);
         writer.Member();
 
         // The JIT allows a method to inline in proportion to its own length, which here grows with the members.
         writer.Line(Names.Separate);
-        if (target.Part is StructPart composite)
+        if (target.Part is StructPart)
         {
-            writer.Block(signature, () =>
-                StructWalker.Build(writer, composite, ends.Select(InterpolationKind.Step), ends, (part, memberEnds) => Member(part, memberEnds!)));
+            writer.Block(signature, () => WriteStatements(target.Part));
         }
         else
         {
-            writer.Arrow(signature, Member(target.Part, ends));
+            writer.Arrow(signature, Member(target.Part, Ends.Parameters(Number.Double)));
         }
     }
 
-    private string Member(Part part, Ends ends) => part switch
+    /// <summary>Writes statements that return the walked value.</summary>
+    public void WriteStatements(Part part)
+    {
+        Ends ends = Ends.Parameters(Number.Double);
+        if (part is StructPart composite)
+        {
+            StructWalker.Build(writer, composite, ends.Select(InterpolationKind.Step), ends, (member, memberEnds) => Member(member, memberEnds!));
+        }
+        else
+        {
+            writer.Line($"return {Member(part, ends)};");
+        }
+    }
+
+    /// <summary>An expression for the new value of anything but a composite. It may first write a statement that the expression depends on.</summary>
+    public string Member(Part part, Ends ends) => part switch
     {
         ScalarPart scalar => Scalar(scalar, ends),
         TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Walk(writer, ends),
         MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Walk(ends),
         InterpolatablePart inner => Call($"{Names.Members}.Nested", "ref operation", $"{inner.TypeName}.Interpolator", ends.A, ends.B, "t"),
+        QuantityPart => Call($"{Names.Quantities}.Walk", "ref operation", ends.A, ends.B, "t"),
+        RulePart rule => Rule(rule, ends),
+        DelegatedPart delegated => PartCalls.Walk(delegated, ends, target),
         _ => ends.Select(((SteppedPart)part).Kind),
     };
+
+    private string Rule(RulePart rule, Ends ends)
+    {
+        string share = writer.Local("share");
+        return $"{Names.Members}.ShareForRule(ref operation, t) is double {share}"
+            + SourceWriter.Indented($"? {Call(rule.Method, ends.A, ends.B, Narrow(share, rule.Time))}\n: {ends.Select(InterpolationKind.Step)}");
+    }
 
     private static string Scalar(ScalarPart scalar, Ends ends)
     {

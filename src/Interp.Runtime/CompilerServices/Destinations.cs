@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Interp.Algorithms;
 using Interp.Kernels.Hardware;
 
@@ -14,10 +13,6 @@ public static class Destinations
     [MethodImpl(Jit.Inline)]
     public static Overwritten Inputs<T>(in T a, in T b, in T destination) =>
         Reuse.Inputs(Reinterpret.AreSame(in a, in destination), Reinterpret.AreSame(in b, in destination));
-
-    /// <summary>The inputs that start where the destination does.</summary>
-    public static Overwritten SpanInputs<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination) =>
-        Inputs(in MemoryMarshal.GetReference(a), in MemoryMarshal.GetReference(b), in MemoryMarshal.GetReference(destination));
 
     /// <summary>Whether a read-only member already has the value that it should get.</summary>
     [MethodImpl(Jit.Inline)]

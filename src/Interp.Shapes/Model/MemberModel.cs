@@ -16,6 +16,13 @@ internal enum WriteMode
     Constructor,
 }
 
+/// <summary>What follows from a <see cref="WriteMode"/>.</summary>
+internal static class WriteModes
+{
+    /// <summary>Whether the member may be changed in an object that others have seen.</summary>
+    public static bool IsSettable(this WriteMode mode) => mode is WriteMode.Assign or WriteMode.Captured;
+}
+
 /// <summary>A member that generated code reads and writes.</summary>
 /// <param name="Name">Its name, without the <c>@</c> that a keyword needs.</param>
 /// <param name="Access">What follows a variable to read it, such as <c>.X</c> or <c>[2]</c>.</param>
@@ -34,6 +41,6 @@ internal sealed record ExistingConstructor(EquatableArray<string> Arguments) : C
 /// <summary>A private constructor to generate, which copies a value and then sets its get-only properties.</summary>
 /// <param name="Marker">The name of a private type that keeps the signature apart from the user's.</param>
 /// <param name="PrimaryArguments">What to pass to the primary constructor, if there is one; the value copied is <c>source</c>.</param>
-/// <param name="SetsRequiredMembers">Whether the struct has required members.</param>
+/// <param name="SetsRequiredMembers">Whether the type has required members.</param>
 internal sealed record GeneratedConstructor(string Marker, EquatableArray<string>? PrimaryArguments, bool SetsRequiredMembers)
     : ConstructorModel;

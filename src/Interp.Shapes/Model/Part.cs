@@ -5,14 +5,30 @@ namespace Interp.Shapes;
 internal abstract record Part(string TypeName)
 {
     /// <summary>The members of a composite, at any depth, that are no composites themselves; of any other part, itself.</summary>
-    public IEnumerable<Part> Leaves() => this is StructPart composite ? composite.Members.SelectMany(member => member.Part.Leaves()) : [this];
+    public IEnumerable<Part> Leaves() => this switch
+    {
+        StructPart composite => composite.Members.SelectMany(member => member.Part.Leaves()),
+        ClassPart instance => instance.Blended.Select(member => member.Part),
+        _ => [this],
+    };
 
-    /// <summary>Whether its blends, with a t of this type, round t to float on the way to an integer, which has more digits.</summary>
+    /// <summary>Whether its blends, with a t of this type, round t to float on the way to a member that has more digits, as an integer has.</summary>
     public bool LosesDigitsOfTime(Number time) => Leaves().Any(leaf => leaf switch
     {
-        ScalarPart { Number.Kind: NumberKind.Integer } => time == Number.Single,
+        ScalarPart { Number.Kind: NumberKind.Integer } or QuantityPart => time == Number.Single,
+        RulePart rule => time == Number.Single && rule.Time == Number.Double,
         InterpolatablePart inner => inner.MayHoldIntegers,
+        NamedPart named => named.BodyLosesDigitsOfFloatTime,
+        ContainerPart container => container.Element.LosesDigitsOfTime(time),
         _ => false,
+    });
+
+    /// <summary>Whether it is or holds a blended collection or object, which a result must not share and a destination can reuse.</summary>
+    public bool HoldsReferences() => this is ClassPart || Leaves().Any(leaf => leaf switch
+    {
+        ContainerPart container => container.Kind != ContainerKind.Nullable || container.Element.HoldsReferences(),
+        NamedPart named => named.BodyHoldsReferences,
+        _ => leaf is NestedPart,
     });
 }
 
@@ -22,7 +38,16 @@ internal sealed record SteppedPart(string TypeName, InterpolationKind Kind) : Pa
 /// <summary>One number: linear (<c>Vector</c>), or of a kind such as an angle.</summary>
 internal sealed record ScalarPart(Number Number, InterpolationKind Kind) : Part(Number.Name);
 
-/// <summary>An <c>[Interpolatable]</c> struct, which its own members blend.</summary>
+/// <summary>A <c>decimal</c>, <c>TimeSpan</c>, <c>DateTime</c> or <c>DateTimeOffset</c>, which is linear.</summary>
+internal sealed record QuantityPart(string TypeName) : Part(TypeName);
+
+/// <summary>A member that a method of the user's blends.</summary>
+/// <param name="TypeName">The member's type.</param>
+/// <param name="Method">The method's full name.</param>
+/// <param name="Time">The type of its t.</param>
+internal sealed record RulePart(string TypeName, string Method, Number Time) : Part(TypeName);
+
+/// <summary>An <c>[Interpolatable]</c> struct that holds no references, which its own members blend.</summary>
 /// <param name="TypeName">The struct.</param>
 /// <param name="Kind">What it represents; <c>Auto</c> for a composite.</param>
 /// <param name="Time">The type of its t.</param>
@@ -37,6 +62,9 @@ internal sealed record InterpolatablePart(string TypeName, InterpolationKind Kin
     public bool HasHandWrittenNlerp { get; init; }
 
     public bool MayHoldIntegers { get; init; }
+
+    /// <summary>Whether the forms for pairs at one t can be called.</summary>
+    public bool HasSpanForms { get; init; }
 }
 
 /// <summary>Components that are blended together.</summary>

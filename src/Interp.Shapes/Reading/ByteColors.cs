@@ -2,36 +2,66 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>Recognises the engines' colours of a byte per channel, whether they store four bytes or one packed integer.</summary>
+/// <summary>Recognises colours of a byte per channel by their members, whether they store the bytes or one packed integer.</summary>
 internal static class ByteColors
 {
     private static readonly string[] RequiredChannels = ["r", "g", "b"];
 
-    /// <summary>The colour with each channel blended as an integer, or null when the type is no such colour.</summary>
+    /// <summary>A struct with red, green and blue bytes. Unless it is called a colour, it must store nothing else.</summary>
+    public static bool IsColor(ITypeSymbol type)
+    {
+        if (StructStorage.Of(type) is not { } storage || !HasRequiredChannels(Channels(type).Select(member => member.Name)))
+        {
+            return false;
+        }
+
+        bool isPacked = storage.Members is { Count: 1 } only && only[0].Type.SpecialType is SpecialType.System_UInt32 or SpecialType.System_Int32;
+        return isPacked || StoresOnlyChannels(type) || (ShapeNames.IsColorType(type.Name) && !HeldTypes.HasFloats(type));
+    }
+
+    public static bool StoresOnlyChannels(ITypeSymbol type) =>
+        StructStorage.Of(type) is { } storage
+        && storage.Members.All(member => member is { Type.SpecialType: SpecialType.System_Byte, Elements: null } && ChannelOf(member.Name) is not null)
+        && HasRequiredChannels(storage.Members.Select(member => member.Name));
+
+    /// <summary>The colour with each channel blended as an integer, or null when the type is no colour whose channels can be set.</summary>
     public static StructPart? Read(ITypeSymbol type, HostScope scope)
     {
-        if (!ShapeNames.IsColorType(type.Name) || StructStorage.Of(type) is null || HeldTypes.HasFloats(type) || !scope.CanName(type))
+        bool isMarked = scope.IsHost(type) && StructStorage.Of(type)?.Members.Any(member => member.Mark is not null) == true;
+        if (isMarked || !IsColor(type) || !scope.CanName(type))
         {
             return null;
         }
 
-        List<MemberModel> channels = [.. type.GetMembers()
-            .Where(member => member.ValueType()?.SpecialType == SpecialType.System_Byte && IsChannel(ShapeNames.Key(member.Name)))
+        List<MemberModel> channels = [.. Channels(type)
             .Select(member => Channel(member, scope))
             .OfType<MemberModel>()
-            .GroupBy(channel => ShapeNames.Key(channel.Name), (_, same) => same.First())];
-        bool isComplete = RequiredChannels.All(key => channels.Any(channel => ShapeNames.Key(channel.Name) == key));
-        return isComplete ? new(scope.Name(type), new(channels), HasSteppedState: true, Constructor: null) : null;
+            .GroupBy(channel => ChannelOf(channel.Name), (_, same) => same.First())];
+        return HasRequiredChannels(channels.Select(channel => channel.Name))
+            ? new(scope.Name(type), new(channels), HasSteppedState: true, Constructor: null)
+            : null;
     }
 
-    private static bool IsChannel(string key) => key == "a" || RequiredChannels.Contains(key);
+    private static IEnumerable<ISymbol> Channels(ITypeSymbol type) =>
+        type.GetMembers().Where(member => !member.IsStatic && member.ValueType()?.SpecialType == SpecialType.System_Byte && ChannelOf(member.Name) is not null);
+
+    private static bool HasRequiredChannels(IEnumerable<string> names) => !RequiredChannels.Except(names.Select(ChannelOf)).Any();
+
+    private static string? ChannelOf(string name) => ShapeNames.Key(name) switch
+    {
+        "r" or "red" => "r",
+        "g" or "green" => "g",
+        "b" or "blue" => "b",
+        "a" or "alpha" => "a",
+        _ => null,
+    };
 
     private static MemberModel? Channel(ISymbol member, HostScope scope)
     {
         MemberAccess? access = member switch
         {
             IPropertySymbol property => MemberAccess.To(property, scope),
-            IFieldSymbol { IsStatic: false, CanBeReferencedByName: true } field when scope.CanAccess(field) =>
+            IFieldSymbol { CanBeReferencedByName: true } field when scope.CanAccess(field) =>
                 MemberAccess.To(new StoredMember(field, field.Type, null), field.ContainingType, scope),
             _ => null,
         };

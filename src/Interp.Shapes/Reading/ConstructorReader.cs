@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Shapes;
 
-/// <summary>Finds the constructor for a struct with members that nothing else can write.</summary>
+/// <summary>Finds the constructor for a type with members that nothing else can write.</summary>
 internal static class ConstructorReader
 {
     private const string SetsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
@@ -18,7 +18,7 @@ internal static class ConstructorReader
 
         foreach (IMethodSymbol constructor in type.InstanceConstructors.Where(constructor => IsCallable(constructor, scope)))
         {
-            List<string?> arguments = [.. constructor.Parameters.Select(parameter => AccessFor(parameter, storage, scope))];
+            List<string?> arguments = [.. constructor.Parameters.Select(parameter => AccessFor(parameter, storage.Members, scope))];
             if (arguments.Count == storage.Members.Count && arguments.OfType<string>().Distinct().Count() == arguments.Count)
             {
                 scope.Mention(constructor);
@@ -30,12 +30,11 @@ internal static class ConstructorReader
     }
 
     /// <summary>The constructor to add to the host; null when its primary constructor cannot be given safe arguments.</summary>
-    public static GeneratedConstructor? Design(StructStorage storage, HostScope scope)
+    public static GeneratedConstructor? Design(IReadOnlyList<StoredMember> members, HostScope scope)
     {
         INamedTypeSymbol host = scope.Host;
-        IMethodSymbol? primary = host.InstanceConstructors.FirstOrDefault(constructor =>
-            constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax));
-        List<string?>? arguments = primary?.Parameters.Select(parameter => PrimaryArgument(parameter, storage, scope)).ToList();
+        IMethodSymbol? primary = PrimaryConstructor(host);
+        List<string?>? arguments = primary?.Parameters.Select(parameter => PrimaryArgument(parameter, members, scope)).ToList();
         if (arguments?.Contains(null) == true)
         {
             return null;
@@ -48,21 +47,34 @@ internal static class ConstructorReader
             HasRequiredMembers(host) || primary?.FindAttribute(SetsRequiredMembers) is not null);
     }
 
+    /// <summary>The same for a class, which must not be abstract, and whose constructor must have another to call.</summary>
+    public static GeneratedConstructor? DesignForClass(HostScope scope)
+    {
+        INamedTypeSymbol host = scope.Host;
+        bool canChain = PrimaryConstructor(host) is not null
+            || host.BaseType?.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty && scope.CanAccess(constructor)) == true;
+        return canChain && !host.IsAbstract ? Design([.. ClassStorage.WithBases(host).SelectMany(owner => ClassStorage.Of(owner).Fields)], scope) : null;
+    }
+
+    private static IMethodSymbol? PrimaryConstructor(INamedTypeSymbol type) => type.InstanceConstructors.FirstOrDefault(constructor =>
+        !constructor.IsImplicitlyDeclared && constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax));
+
     /// <summary>
     /// Every other constructor must call the primary one. What it stores is overwritten at once, so an argument matters only
     /// to an initializer that computes with it, which may throw on a default; floating-point arithmetic does not.
     /// </summary>
-    private static string? PrimaryArgument(IParameterSymbol parameter, StructStorage storage, HostScope scope)
+    private static string? PrimaryArgument(IParameterSymbol parameter, IReadOnlyList<StoredMember> members, HostScope scope)
     {
         if (!IsInput(parameter) || parameter.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer || !scope.CanName(parameter.Type))
         {
             return null;
         }
 
-        bool isComputedWith = storage.Members
+        bool mayGoToBase = scope.Host.BaseType?.SpecialType == SpecialType.None;
+        bool isComputedWith = mayGoToBase || members
             .SelectMany(member => MemberMarks.Initializer(member)?.DescendantNodes() ?? [])
             .Any(node => node is IdentifierNameSyntax name && name.Identifier.ValueText == parameter.Name);
-        if (isComputedWith && AccessFor(parameter, storage, scope) is { } access)
+        if (isComputedWith && AccessFor(parameter, members, scope) is { } access)
         {
             return "source" + access;
         }
@@ -71,10 +83,10 @@ internal static class ConstructorReader
         return !isComputedWith || isFloating ? $"default({scope.Name(parameter.Type)})" : null;
     }
 
-    private static string? AccessFor(IParameterSymbol parameter, StructStorage storage, HostScope scope) =>
-        storage.Members
+    private static string? AccessFor(IParameterSymbol parameter, IReadOnlyList<StoredMember> members, HostScope scope) =>
+        members
             .Where(member => member.Elements is null && member.IsAliasedBy(parameter))
-            .Select(member => MemberAccess.To(member, parameter.ContainingType, scope))
+            .Select(member => MemberAccess.To(member, member.Field.ContainingType, scope))
             .FirstOrDefault(access => access is { Write: not WriteMode.Captured })?.Text;
 
     private static bool IsCallable(IMethodSymbol constructor, HostScope scope) =>
@@ -85,5 +97,6 @@ internal static class ConstructorReader
     private static bool IsInput(IParameterSymbol parameter) => parameter.RefKind is RefKind.None or RefKind.In;
 
     private static bool HasRequiredMembers(INamedTypeSymbol type) =>
-        type.GetMembers().Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true });
+        ClassStorage.WithBases(type).DefaultIfEmpty(type).SelectMany(owner => owner.GetMembers())
+            .Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true });
 }

@@ -39,6 +39,10 @@ internal static class MatrixReader
         && TupleStorage.Of(type, InterpolationKind.Vector, allowOtherState: false) is { } tuple
         && tuple.Members.All(member => Element.IsMatch(member.Key) || Axis.IsMatch(member.Key));
 
+    /// <summary>Whether a struct is called a matrix or has members such as <c>M11</c>, transform or not.</summary>
+    public static bool IsNamedAsMatrix(ITypeSymbol type) =>
+        StructStorage.Of(type) is { } storage && ShapeNames.IsMatrix(type.Name, storage.Members.Select(member => member.Key));
+
     private static bool IsSquareOrAffine(MatrixStorage layout) => (layout.Vectors, layout.Coordinates) is (2, 2) or (3, 2) or (3, 3) or (4, 3) or (4, 4);
 
     private static MatrixStorage? LayoutOf(ITypeSymbol type, TupleStorage tuple)

@@ -9,6 +9,9 @@ namespace Interp.Shapes;
 /// <param name="RunsUserCode">Whether it goes through accessors that may depend on the rest of the value.</param>
 internal sealed record MemberAccess(string Text, WriteMode Write, bool RunsUserCode = false)
 {
+    /// <summary>Whether it is a property with an accessible <c>init</c> accessor.</summary>
+    public bool IsInit { get; init; }
+
     /// <summary>The route to a member of <paramref name="owner"/>; null when it cannot even be read.</summary>
     public static MemberAccess? To(StoredMember member, ITypeSymbol owner, HostScope scope)
     {
@@ -53,10 +56,14 @@ internal sealed record MemberAccess(string Text, WriteMode Write, bool RunsUserC
             : scope.HasWithExpressions ? WriteMode.With
             : WriteMode.Constructor;
         return new(
-            "." + Identifiers.Escape(property.Name), write, RunsUserCode: !IsAutomatic(property.GetMethod) || !IsAutomatic(property.SetMethod));
+            "." + Identifiers.Escape(property.Name), write, RunsUserCode: !IsAutomatic(property.GetMethod) || !IsAutomatic(property.SetMethod))
+        {
+            IsInit = scope.CanAccess(property.SetMethod) && property.SetMethod!.IsInitOnly,
+        };
     }
 
-    private static bool IsAutomatic(IMethodSymbol? accessor) =>
+    /// <summary>Whether the compiler wrote the accessor, or there is none.</summary>
+    public static bool IsAutomatic(IMethodSymbol? accessor) =>
         accessor is null or { IsImplicitlyDeclared: true }
         || accessor.FindAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute") is not null
         || accessor.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()

@@ -8,6 +8,11 @@ internal static class Misfits
 {
     public static Problem Describe(ITypeSymbol type, InterpolationKind kind, Subject subject)
     {
+        if (type.TypeKind == TypeKind.Class && kind != InterpolationKind.Composite && InterpAttributes.WrittenKind(type) == kind)
+        {
+            return new(ProblemKind.KindDoesNotFit, subject.Location, subject.Name, kind.ToString(), "a struct, since a class is always blended by its members");
+        }
+
         if (kind == InterpolationKind.Rotation)
         {
             string found = TupleStorage.Of(type, kind, allowOtherState: false) is { } tuple
@@ -18,10 +23,11 @@ internal static class Misfits
 
         string needs = kind switch
         {
-            InterpolationKind.Vector => "a number, or a struct of numbers of one type",
+            InterpolationKind.Vector => "a number, a time, or a struct of numbers of one type",
             InterpolationKind.Direction => "a struct of two or more components of one floating-point type",
             InterpolationKind.Transform => "a square or affine matrix of two or three dimensions, stored as its elements (M11 or m00) or as its axes",
             _ when kind.IsPerNumber() => "a floating-point number, or a struct of them",
+            InterpolationKind.Composite => "a collection, an [Interpolatable] class, or a struct with accessible members that can be blended",
             InterpolationKind.Nearest => "a type that can be a type argument",
             _ => "to be a named value of InterpolationKind",
         };

@@ -2,10 +2,26 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>Decides how a type and each of its members are blended. A method that returns null has added a problem.</summary>
-internal sealed class PartReader(HostScope scope, List<Problem> problems)
+/// <summary>Decides how a struct and each of its members are blended. A method that returns null has added a problem.</summary>
+internal sealed class PartReader
 {
-    /// <summary>Reads the struct that an attribute asks members for.</summary>
+    private readonly HostScope scope;
+    private readonly List<Problem> problems;
+    private readonly CompositeReader composites;
+
+    public PartReader(HostScope scope, List<Problem> problems)
+    {
+        this.scope = scope;
+        this.problems = problems;
+        composites = new(this, scope, problems);
+        Definitions = new(scope);
+    }
+
+    public PartDefinitions Definitions { get; }
+
+    public static SteppedPart Stepped(ITypeSymbol type) => new(type.GlobalName(), InterpolationKind.Step);
+
+    /// <summary>Reads the struct or the number that an attribute asks members for.</summary>
     public Part? ReadTarget(INamedTypeSymbol type, InterpolationKind kind, Subject subject)
     {
         if (kind is InterpolationKind.Step or InterpolationKind.Nearest)
@@ -13,17 +29,126 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
             return new SteppedPart(scope.Name(type), kind);
         }
 
-        if (TupleReader.ReadHidden(type, kind, scope) is { } hidden)
+        if (ScalarTypes.IsNumberOrQuantity(type))
         {
-            return hidden;
+            return ReadAs(type, kind == InterpolationKind.Auto ? InterpolationKind.Vector : kind, subject, isTarget: true);
         }
 
-        if (kind != InterpolationKind.Auto)
+        if (kind == InterpolationKind.Composite)
         {
-            return ReadAs(type, kind, subject, isTarget: true);
+            return TupleReader.ReadHiddenByMembers(type, scope) ?? ReadColor(type, subject) ?? ReadMembers(type, kind, subject);
         }
 
-        TupleStorage? tuple = TupleStorage.Of(type, kind, allowOtherState: false);
+        return TupleReader.ReadHidden(type, kind, scope) ?? (kind == InterpolationKind.Auto ? ReadAutoTarget(type, subject) : ReadAs(type, kind, subject, isTarget: true));
+    }
+
+    public StructPart? ReadMembers(INamedTypeSymbol type, InterpolationKind inherited, Subject subject)
+    {
+        StructStorage storage = StructStorage.Of(type)!;
+        List<(StoredMember, Part)> blended = [];
+        bool failed = false;
+        foreach (StoredMember member in storage.Members)
+        {
+            string name = scope.IsHost(type) ? member.Name : member.NameIn(type);
+            Part? part = ReadMember(member.Type, member.Mark, type, inherited, new(name, SourceLocations.OfKind(member, subject, scope)));
+            failed |= part is null;
+            if (part is not (null or SteppedPart { Kind: InterpolationKind.Step }))
+            {
+                blended.Add((member, part));
+            }
+        }
+
+        foreach (StoredMember member in storage.PartlyOverlapped.Where(member => HeldTypes.HasFloats(member.Type)))
+        {
+            problems.Add(new(ProblemKind.SteppedMember, SourceLocations.Of(member, subject, scope), member.Name, "it overlaps other fields in part"));
+        }
+
+        return failed ? null : StructAssembler.Assemble(type, blended, subject, scope, problems);
+    }
+
+    /// <summary>Reads one member of <paramref name="owner"/>, which has the <paramref name="inherited"/> kind unless it is marked.</summary>
+    public Part? ReadMember(ITypeSymbol type, AttributeData? mark, INamedTypeSymbol owner, InterpolationKind inherited, Subject subject)
+    {
+        if (InterpAttributes.IsRule(mark))
+        {
+            return RuleReader.Read(mark!, type, owner, subject, scope, problems);
+        }
+
+        InterpolationKind written = InterpAttributes.KindOfMark(mark);
+        int problemsBefore = problems.Count;
+        Part? part = ReadValue(type, written == InterpolationKind.Auto ? inherited : written, subject);
+        if (written == InterpolationKind.Composite && part is SteppedPart && type.TypeKind != TypeKind.Error)
+        {
+            problems.RemoveRange(problemsBefore, problems.Count - problemsBefore);
+            return Misfit(type, written, subject);
+        }
+
+        return part;
+    }
+
+    /// <summary>Reads a member or an element.</summary>
+    public Part? ReadValue(ITypeSymbol type, InterpolationKind kind, Subject subject)
+    {
+        bool goesByShape = kind is InterpolationKind.Auto or InterpolationKind.Composite;
+
+        // The compiler reports an unknown type, unless another generator supplies it; either way it has no shape to read.
+        if (kind == InterpolationKind.Step || (goesByShape && (type.TypeKind == TypeKind.Error || HeldTypes.Of(type) is null)))
+        {
+            return Stepped(type);
+        }
+
+        if (kind == InterpolationKind.Nearest)
+        {
+            bool isTypeArgument = type.TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic) && scope.CanName(type);
+            return isTypeArgument ? new SteppedPart(scope.Name(type), kind) : Misfit(type, kind, subject);
+        }
+
+        if (kind != InterpolationKind.Auto && Containers.Of(type) is { } container)
+        {
+            return composites.ReadContainer(type, container.Kind, container.Element, kind, subject);
+        }
+
+        if (type is INamedTypeSymbol named && InterpAttributes.WrittenKind(type) is not null && Cycles.Lead(named, scope.Host))
+        {
+            problems.Add(new(ProblemKind.Cycle, subject.Location, subject.Name, scope.Host.Name));
+            return null;
+        }
+
+        InterpolationKind asked = goesByShape ? InterpolationKind.Auto : kind;
+        return InterpolatableReader.Read(type, asked, scope)
+            ?? TupleReader.ReadHidden(type, asked, scope)
+            ?? (goesByShape ? ReadByShape(type, isDeep: kind == InterpolationKind.Composite, subject) : ReadAs(type, kind, subject, isTarget: false));
+    }
+
+    /// <summary>Steps a value that nothing says should step, with a warning if a user would expect it to move.</summary>
+    public Part Step(ITypeSymbol type, Subject subject, string reason)
+    {
+        if (Blendables.AreHeldBy(type))
+        {
+            problems.Add(new(ProblemKind.SteppedMember, subject.Location, subject.Name, reason) { SteppedType = type });
+        }
+
+        return Stepped(type);
+    }
+
+    public Part? Misfit(ITypeSymbol type, InterpolationKind kind, Subject subject)
+    {
+        problems.Add(Misfits.Describe(type, kind, subject));
+        return null;
+    }
+
+    /// <summary>Whether a struct that is no tuple can hand its kind to each member: an array of tuples, one number, or integers.</summary>
+    private static bool PassesKindDown(StructStorage storage, InterpolationKind kind) => storage.Members switch
+    {
+        { Count: 0 } => false,
+        _ when storage.IsInlineArray => true,
+        _ when kind == InterpolationKind.Vector && storage.Members.All(member => ScalarTypes.IsInteger(member.Type)) => true,
+        var members => !kind.IsUnit() && members.Count == 1 && ScalarTypes.IsFloating(members[0].Type),
+    };
+
+    private Part? ReadAutoTarget(INamedTypeSymbol type, Subject subject)
+    {
+        TupleStorage? tuple = TupleStorage.Of(type, InterpolationKind.Auto, allowOtherState: false);
 
         // A matrix of one's own may well be no transform, and its owner can say so if it is.
         bool isForeignMatrix = !scope.IsHost(type) && MatrixReader.IsNamedAsTransform(type);
@@ -37,83 +162,65 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
             return TupleReader.Read(type, tuple, subject, scope, problems);
         }
 
+        if (!scope.IsHost(type))
+        {
+            return ReadColor(type, subject) ?? ReadMembers(type, InterpolationKind.Auto, subject);
+        }
+
         // In a struct of one's own, integers step unless they are marked.
-        return (scope.IsHost(type) ? null : ByteColors.Read(type, scope)) ?? ReadMembers(type, InterpolationKind.Auto, subject);
+        StructPart? members = ReadMembers(type, InterpolationKind.Auto, subject);
+        bool isUnmarked = StructStorage.Of(type)!.Members.All(member => member.Mark is null);
+        if (isUnmarked && (Blendables.IsIntegerVector(type) || ByteColors.IsColor(type)))
+        {
+            Step(type, subject, StepReasons.Integers);
+        }
+
+        return members;
     }
 
-    private StructPart? ReadMembers(INamedTypeSymbol type, InterpolationKind inherited, Subject subject)
-    {
-        StructStorage storage = StructStorage.Of(type)!;
-        List<(StoredMember, Part)> blended = [];
-        bool failed = false;
-        foreach (StoredMember member in storage.Members)
-        {
-            InterpolationKind kind = member.Kind == InterpolationKind.Auto ? inherited : member.Kind;
-            Part? part = ReadMember(member, kind, new Subject(member.Name, SourceLocations.OfKind(member, subject, scope)));
-            failed |= part is null;
-            if (part is not (null or SteppedPart { Kind: InterpolationKind.Step }))
-            {
-                blended.Add((member, part));
-            }
-        }
-
-        foreach (StoredMember member in storage.PartlyOverlapped.Where(member => HeldTypes.HasFloats(member.Type)))
-        {
-            problems.Add(
-                new(ProblemKind.SteppedFloats, SourceLocations.Of(member, subject, scope), member.Name, "it overlaps other fields in part"));
-        }
-
-        return failed ? null : StructAssembler.Assemble(type, blended, subject, scope, problems);
-    }
-
-    private Part? ReadMember(StoredMember member, InterpolationKind kind, Subject subject)
-    {
-        ITypeSymbol type = member.Type;
-
-        // The compiler reports an unknown type, unless another generator supplies it; either way it has no shape to read.
-        if (kind == InterpolationKind.Step || (kind == InterpolationKind.Auto && type.TypeKind == TypeKind.Error))
-        {
-            return new SteppedPart(type.GlobalName(), InterpolationKind.Step);
-        }
-
-        if (kind == InterpolationKind.Nearest)
-        {
-            bool isTypeArgument = type.TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic) && scope.CanName(type);
-            return isTypeArgument ? new SteppedPart(scope.Name(type), kind) : Misfit(type, kind, subject);
-        }
-
-        return InterpolatableReader.Read(type, kind, scope)
-            ?? TupleReader.ReadHidden(type, kind, scope)
-            ?? (kind == InterpolationKind.Auto ? ReadByShape(type, subject) : ReadAs(type, kind, subject, isTarget: false));
-    }
-
-    /// <summary>Reads an unmarked member, which is stepped when nothing better is certain.</summary>
-    private Part ReadByShape(ITypeSymbol type, Subject subject)
+    /// <summary>Reads a value whose kind is not written, which is stepped when nothing better is certain.</summary>
+    /// <param name="type">Its type.</param>
+    /// <param name="isDeep">Whether it stands under <c>Composite</c>.</param>
+    /// <param name="subject">The member that holds it.</param>
+    private Part? ReadByShape(ITypeSymbol type, bool isDeep, Subject subject)
     {
         if (ScalarTypes.IsFloating(type))
         {
             return new ScalarPart(Number.Of(type)!, InterpolationKind.Vector);
         }
 
-        bool isMatrix = StructStorage.Of(type) is { } storage && ShapeNames.IsMatrix(type.Name, storage.Members.Select(member => member.Key));
-
-        // An [Interpolatable] struct comes here when its own members cannot be called. It is still of the kind that it declares.
-        InterpolationKind? declared = InterpAttributes.WrittenKind(type);
-        TupleStorage? tuple = isMatrix ? null : TupleStorage.Of(type, declared ?? InterpolationKind.Auto, allowOtherState: true);
-        Part? part = tuple is { IsValid: true } && scope.CanName(type)
-            ? TupleReader.Read((INamedTypeSymbol)type, tuple, subject, scope, problems: [])
-            : ByteColors.Read(type, scope);
-        part ??= declared == InterpolationKind.Transform ? MatrixReader.Read(type, isTuple: false, subject, scope) : null;
-        if (part is null && HeldTypes.HasFloats(type))
+        if (isDeep && InterpolatableReader.IsInterpolatableParameter(type))
         {
-            string reason = isMatrix ? "blending a matrix element by element shears it"
-                : declared is not null ? $"'{type.ShortName()}' has no Lerp, Nlerp, Slerp and Interpolator that can all be called from here"
-                : tuple is not null ? $"the components of '{type.ShortName()}' cannot be reached"
-                : $"'{type.ShortName()}' is neither a tuple nor an [Interpolatable] struct";
-            problems.Add(new(ProblemKind.SteppedFloats, subject.Location, subject.Name, reason));
+            return new NestedPart(scope.Name(type));
         }
 
-        return part ?? new SteppedPart(type.GlobalName(), InterpolationKind.Step);
+        if (type is not INamedTypeSymbol named || StructStorage.Of(type) is null || ScalarTypes.IsQuantity(type) || !scope.CanName(type))
+        {
+            return Step(type, subject, StepReasons.For(type));
+        }
+
+        // An [Interpolatable] struct comes here when its own members cannot be called. It is still of the kind that it declares.
+        InterpolationKind declared = InterpAttributes.WrittenKind(type) ?? InterpolationKind.Auto;
+        bool isTransform = declared == InterpolationKind.Transform || (isDeep && MatrixReader.IsNamedAsTransform(type));
+        if (isTransform && MatrixReader.Read(type, isTuple: false, subject, scope) is { } matrix)
+        {
+            return matrix;
+        }
+
+        bool isMatrix = MatrixReader.IsNamedAsMatrix(type);
+        if (!isMatrix && TupleStorage.Of(type, declared, allowOtherState: true) is { IsValid: true } tuple)
+        {
+            return TupleReader.Read(named, tuple, subject, scope, problems: [])
+                ?? Step(type, subject, $"the components of '{type.ShortName()}' cannot be reached");
+        }
+
+        if (ReadColor(named, subject) is { } color)
+        {
+            return color;
+        }
+
+        bool goesByMembers = isDeep && !isMatrix && !Blendables.IsIntegerVector(type) && !StructStorage.Of(type)!.ShowsOnlyDummies;
+        return goesByMembers ? composites.ReadPlainStruct(named, subject) : Step(type, subject, StepReasons.For(type));
     }
 
     /// <summary>Reads a type or member whose kind is written out.</summary>
@@ -125,14 +232,19 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
             return fits ? new ScalarPart(number, kind) : Misfit(type, kind, subject);
         }
 
+        if (ScalarTypes.IsQuantity(type))
+        {
+            return kind == InterpolationKind.Vector ? new QuantityPart(scope.Name(type)) : Misfit(type, kind, subject);
+        }
+
         if (kind == InterpolationKind.Transform)
         {
-            bool isWrapper = StructStorage.Of(type) is { Members: { Count: 1 } only } && Number.Of(only[0].Type) is null && scope.CanName(type);
+            bool isWrapper = StructStorage.Of(type) is { Members: { Count: 1 } only } && IsStruct(only[0].Type) && scope.CanName(type);
             return MatrixReader.Read(type, isTuple: false, subject, scope)
                 ?? (isWrapper ? ReadMembers((INamedTypeSymbol)type, kind, subject) : Misfit(type, kind, subject));
         }
 
-        if (!kind.IsTupleKind() || StructStorage.Of(type) is not { } storage || !scope.CanName(type))
+        if (!kind.IsTupleKind() || StructStorage.Of(type) is not { ShowsOnlyDummies: false } storage || !scope.CanName(type))
         {
             return Misfit(type, kind, subject);
         }
@@ -143,22 +255,16 @@ internal sealed class PartReader(HostScope scope, List<Problem> problems)
             return tuple.IsValid ? TupleReader.Read(named, tuple, subject, scope, problems) : Misfit(type, kind, subject);
         }
 
+        bool passesDown = PassesKindDown(storage, kind) && (!storage.IsInlineArray || Containers.Of(storage.Members[0].Type) is null);
         return (kind == InterpolationKind.Vector ? ByteColors.Read(type, scope) : null)
-            ?? (PassesKindDown(storage, kind) ? ReadMembers(named, kind, subject) : Misfit(type, kind, subject));
+            ?? (passesDown ? ReadMembers(named, kind, subject) : Misfit(type, kind, subject));
     }
 
-    /// <summary>Whether a struct that is no tuple can hand its kind to each member: an array of tuples, one number, or integers.</summary>
-    private static bool PassesKindDown(StructStorage storage, InterpolationKind kind) => storage.Members switch
-    {
-        { Count: 0 } => false,
-        _ when storage.IsInlineArray => true,
-        _ when kind == InterpolationKind.Vector && storage.Members.All(member => ScalarTypes.IsInteger(member.Type)) => true,
-        var members => !kind.IsUnit() && members.Count == 1 && ScalarTypes.IsFloating(members[0].Type),
-    };
+    /// <summary>A wrapper is followed only through structs, which cannot lead back to it.</summary>
+    private static bool IsStruct(ITypeSymbol type) => StructStorage.Of(type) is not null && Containers.Of(type) is null;
 
-    private Part? Misfit(ITypeSymbol type, InterpolationKind kind, Subject subject)
-    {
-        problems.Add(Misfits.Describe(type, kind, subject));
-        return null;
-    }
+    /// <summary>A colour of bytes: through its setters, or else through the constructor that takes its channels.</summary>
+    private StructPart? ReadColor(INamedTypeSymbol type, Subject subject) =>
+        ByteColors.Read(type, scope)
+        ?? (ByteColors.StoresOnlyChannels(type) ? new PartReader(scope, problems: []).ReadMembers(type, InterpolationKind.Vector, subject) : null);
 }

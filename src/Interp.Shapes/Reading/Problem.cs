@@ -13,9 +13,10 @@ internal enum ProblemKind
     Unreachable,
     StrayMark,
     DuplicateTarget,
-
-    /// <summary>The only one that does not stop generation.</summary>
-    SteppedFloats,
+    SteppedMember,
+    Cycle,
+    BadRule,
+    NotCopied,
 }
 
 /// <summary>Something that the user must be told about a declaration.</summary>
@@ -24,7 +25,11 @@ internal enum ProblemKind
 /// <param name="Arguments">The arguments of the rule's message.</param>
 internal sealed record Problem(ProblemKind Kind, Location Location, params string[] Arguments)
 {
-    public bool IsError => Kind != ProblemKind.SteppedFloats;
+    /// <summary>Whether it stops generation.</summary>
+    public bool IsError => Kind is not (ProblemKind.SteppedMember or ProblemKind.NotCopied);
+
+    /// <summary>For a stepped member, its type, if a kind written where the problem is reported would apply to it.</summary>
+    public ITypeSymbol? SteppedType { get; init; }
 }
 
 /// <summary>The type or member that is being read, as a message names and locates it.</summary>

@@ -40,6 +40,7 @@ internal static class SlotReader
         TuplePart { HasPackedLayout: true, Dimension: <= Slot.MaxCount } tuple when !tuple.Kind.IsPerNumber() =>
             new(Enumerable.Range(0, tuple.Dimension).Select(position => OfComponent(tuple, position))),
         InterpolatablePart inner => inner.Slots,
+        NamedPart named => named.Slots,
         StructPart composite => composite.Slots,
         _ => null,
     };

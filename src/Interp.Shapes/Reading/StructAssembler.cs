@@ -18,7 +18,7 @@ internal static class StructAssembler
         StructStorage storage = StructStorage.Of(type)!;
         var routes = blended.Select(pair => (pair.Member, pair.Part, Access: MemberAccess.To(pair.Member, type, scope))).ToList();
         ConstructorModel? constructor = !routes.Any(route => route.Access?.Write == WriteMode.Constructor) ? null
-            : scope.IsHost(type) ? ConstructorReader.Design(storage, scope)
+            : scope.IsHost(type) ? ConstructorReader.Design(storage.Members, scope)
             : ConstructorReader.FindExisting(type, storage, scope);
 
         List<MemberModel> members = [];
@@ -65,6 +65,6 @@ internal static class StructAssembler
             (false, false) =>
                 "it is not accessible, and no property has its name and type; expose it, or use a struct of your own",
         };
-        return new(ProblemKind.Unreachable, SourceLocations.Of(member, subject, scope), $"{type.Name}.{member.Name}", cure);
+        return new(ProblemKind.Unreachable, SourceLocations.Of(member, subject, scope), member.NameIn(type), cure);
     }
 }

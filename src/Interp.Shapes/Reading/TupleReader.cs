@@ -5,6 +5,9 @@ namespace Interp.Shapes;
 /// <summary>Decides how generated code gets at a tuple's components: by reinterpreting the struct, or by name.</summary>
 internal static class TupleReader
 {
+    /// <summary>Each takes a statement. Nested structs can double their number at every level, and no method could hold them all.</summary>
+    private const int MaxFieldsByName = 16384;
+
     /// <summary>The tuple, or null after adding a problem.</summary>
     public static TuplePart? Read(INamedTypeSymbol type, TupleStorage tuple, Subject subject, HostScope scope, List<Problem> problems, bool asLong = false)
     {
@@ -14,6 +17,13 @@ internal static class TupleReader
 
         // Doubles are not packed into one register, so plain fields and auto-properties are their shortest way.
         bool goesByName = !isProven || (isShort && scalar == Number.Double && tuple.Members.All(member => IsPlain(member, type, scope)));
+        if (goesByName && CountFields(tuple.Members) > MaxFieldsByName)
+        {
+            string cure = $"its layout is not certain, and it has more than {MaxFieldsByName} fields to read by name; blend it as Composite";
+            problems.Add(new(ProblemKind.Unreachable, subject.Location, type.Name, cure));
+            return null;
+        }
+
         StructPart? byName = goesByName ? ByName(type, tuple.Members, subject, scope, problems) : null;
         if (goesByName && byName is null)
         {
@@ -24,24 +34,49 @@ internal static class TupleReader
         return new(scope.Name(type), scope.Label(type, asLong && tuple.Dimension <= TuplePart.MaxShortDimension ? InterpolationKind.Transform : tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), isProven, byName);
     }
 
-    /// <summary>A tuple with <see cref="HiddenComponents"/>; null for any other type, and for a kind that does not fit it.</summary>
-    public static TuplePart? ReadHidden(ITypeSymbol type, InterpolationKind written, HostScope scope)
+    /// <summary>A type with <see cref="HiddenComponents"/>; null for any other type, and for a kind that does not fit it.</summary>
+    public static Part? ReadHidden(ITypeSymbol type, InterpolationKind written, HostScope scope)
     {
         InterpolationKind kind = written == InterpolationKind.Auto ? InterpolationKind.Vector : written;
-        if (!kind.IsTupleKind()
-            || kind == InterpolationKind.Rotation
-            || HiddenComponents.Of(type) is not { } hidden
-            || !scope.CanName(type))
+        if (!kind.IsTupleKind() || kind == InterpolationKind.Rotation || ReadHiddenByMembers(type, scope) is not { } byName)
         {
             return null;
         }
 
-        string name = scope.Name(type);
+        Number scalar = ((ScalarPart)byName.Members[0].Part).Number;
+        if (scalar.Kind == NumberKind.Integer)
+        {
+            return written == InterpolationKind.Vector ? byName : null;
+        }
+
+        int count = byName.Members.Count;
+        return new TuplePart(byName.TypeName, scope.Label(type, kind), kind, scalar, count, new(Enumerable.Range(0, count)), HasPackedLayout: false, byName);
+    }
+
+    /// <summary>The same type, as a composite of its properties.</summary>
+    public static StructPart? ReadHiddenByMembers(ITypeSymbol type, HostScope scope)
+    {
+        if (HiddenComponents.Of(type) is not { } hidden || !scope.CanName(type))
+        {
+            return null;
+        }
+
         ScalarPart component = new(Number.Of(hidden.Scalar)!, InterpolationKind.Vector);
         EquatableArray<MemberModel> members = new(
             hidden.Properties.Select(property => new MemberModel(property, "." + property, WriteMode.Constructor, null, component)));
-        StructPart byName = new(name, members, HasSteppedState: false, new ExistingConstructor(new(members.Select(member => member.Access))));
-        return new(name, scope.Label(type, kind), kind, component.Number, members.Count, new(Enumerable.Range(0, members.Count)), HasPackedLayout: false, byName);
+        return new(scope.Name(type), members, HasSteppedState: false, new ExistingConstructor(new(members.Select(member => member.Access))));
+    }
+
+    /// <summary>Counts the fields at every depth, a buffer as one, and stops once there are too many.</summary>
+    private static int CountFields(IReadOnlyList<StoredMember> members)
+    {
+        int count = 0;
+        foreach (StoredMember member in members.TakeWhile(_ => count <= MaxFieldsByName))
+        {
+            count += StructStorage.Of(member.Type) is { } inner ? CountFields(inner.Members) : 1;
+        }
+
+        return count;
     }
 
     private static bool IsPlain(StoredMember member, INamedTypeSymbol owner, HostScope scope) =>

@@ -18,6 +18,11 @@ internal static class HeldTypes
     /// <summary>Whether there are floating-point numbers in the value, or in an array, a collection or a vector class that it refers to.</summary>
     public static bool HasFloats(ITypeSymbol type) => Of(type)?.Any(HoldsOrListsFloats) == true;
 
+    /// <summary>Whether a type that is met inside the types of <paramref name="path"/> is one of them, or an ever larger form of one.</summary>
+    public static bool NestsWithoutEnd(ITypeSymbol type, List<ITypeSymbol> path) =>
+        path.Contains(type, SymbolEqualityComparer.Default)
+        || path.Count(outer => SymbolEqualityComparer.Default.Equals(outer.OriginalDefinition, type.OriginalDefinition)) > MaxSelfNesting;
+
     private static bool HoldsOrListsFloats(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => HoldsOrListsFloats(array.ElementType),
@@ -28,8 +33,7 @@ internal static class HeldTypes
 
     private static bool Collect(ITypeSymbol type, HashSet<ITypeSymbol> found, List<ITypeSymbol> path)
     {
-        if (path.Contains(type, SymbolEqualityComparer.Default)
-            || path.Count(outer => SymbolEqualityComparer.Default.Equals(outer.OriginalDefinition, type.OriginalDefinition)) > MaxSelfNesting)
+        if (NestsWithoutEnd(type, path))
         {
             return false;
         }

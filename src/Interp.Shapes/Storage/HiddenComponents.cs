@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>The tuples of .NET whose reference assemblies show a dummy in place of their fields.</summary>
+/// <summary>The tuples and integer vectors of .NET whose reference assemblies show a dummy in place of their fields.</summary>
 /// <param name="Scalar">The type of every component.</param>
 /// <param name="Properties">The properties that are all its state, in the order that its constructor takes them.</param>
 internal sealed record HiddenComponents(ITypeSymbol Scalar, IReadOnlyList<string> Properties)
@@ -14,16 +14,16 @@ internal sealed record HiddenComponents(ITypeSymbol Scalar, IReadOnlyList<string
             ? (space.Name, type.Name) switch
             {
                 ("Numerics", "Complex") => ["Real", "Imaginary"],
-                ("Drawing", "PointF") => ["X", "Y"],
-                ("Drawing", "SizeF") => ["Width", "Height"],
-                ("Drawing", "RectangleF") => ["X", "Y", "Width", "Height"],
+                ("Drawing", "PointF" or "Point") => ["X", "Y"],
+                ("Drawing", "SizeF" or "Size") => ["Width", "Height"],
+                ("Drawing", "RectangleF" or "Rectangle") => ["X", "Y", "Width", "Height"],
                 _ => null,
             }
             : null;
         return properties is not null
             && StructStorage.Of(type) is { MayHideFields: true }
             && type.GetMembers(properties[0]).FirstOrDefault()?.ValueType() is { } scalar
-            && ScalarTypes.IsFloating(scalar)
+            && Number.Of(scalar) is not null
                 ? new(scalar, properties)
                 : null;
     }

@@ -3,10 +3,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Shapes;
 
-/// <summary>An <c>[InterpolateAs]</c> that applies to no stored member, and the name of what it stands on.</summary>
+/// <summary>An <c>[InterpolateAs]</c> or <c>[InterpolateWith]</c> that applies to no stored member, and the name of what it stands on.</summary>
 internal sealed record StrayMark(string Name, AttributeData Attribute);
 
-/// <summary>Ties each <c>[InterpolateAs]</c> on a field, a property or a constructor parameter to the field that it is about.</summary>
+/// <summary>Ties each <c>[InterpolateAs]</c> and <c>[InterpolateWith]</c> on a field, a property or a constructor parameter to the field that it is about.</summary>
 internal static class MemberMarks
 {
     /// <summary>Sets <see cref="StoredMember.Mark"/> in <paramref name="fields"/>, and returns the attributes that found no field.</summary>
@@ -16,19 +16,17 @@ internal static class MemberMarks
         IEnumerable<ISymbol> parameters = type.InstanceConstructors.SelectMany(constructor => constructor.Parameters);
         foreach (ISymbol symbol in type.GetMembers().Concat(parameters))
         {
-            if (InterpAttributes.Find(symbol, InterpAttributes.InterpolateAs).FirstOrDefault() is not { } mark)
+            foreach (AttributeData mark in InterpAttributes.MarksOn(symbol))
             {
-                continue;
-            }
-
-            int index = symbol.IsStatic ? -1 : IndexOfField(symbol, fields);
-            if (index < 0 || (fields[index].Mark is not null && fields[index].Kind != InterpAttributes.KindOf(mark)))
-            {
-                stray.Add(new(symbol.Name, mark));
-            }
-            else
-            {
-                fields[index] = fields[index] with { Mark = mark };
+                int index = symbol.IsStatic ? -1 : IndexOfField(symbol, fields);
+                if (index < 0 || (fields[index].Mark is { } earlier && !AreSame(earlier, mark)))
+                {
+                    stray.Add(new(symbol.Name, mark));
+                }
+                else
+                {
+                    fields[index] = fields[index] with { Mark = mark };
+                }
             }
         }
 
@@ -43,6 +41,9 @@ internal static class MemberMarks
             PropertyDeclarationSyntax property => property.Initializer?.Value,
             _ => null,
         };
+
+    private static bool AreSame(AttributeData first, AttributeData second) =>
+        InterpAttributes.IsRule(first) == InterpAttributes.IsRule(second) && first.ConstructorArguments.SequenceEqual(second.ConstructorArguments);
 
     private static int IndexOfField(ISymbol symbol, List<StoredMember> fields)
     {

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>One instance field of a struct, declared or made by the compiler.</summary>
+/// <summary>One instance field of a struct or class, declared or made by the compiler.</summary>
 /// <param name="Field">The field.</param>
 /// <param name="Type">The field's type; for a fixed buffer, its element's.</param>
 /// <param name="Elements">The length of a fixed buffer or inline array; null for an ordinary field.</param>
@@ -17,10 +17,10 @@ internal sealed record StoredMember(IFieldSymbol Field, ITypeSymbol Type, int? E
 
     public string Key { get; } = ShapeNames.Key(Field.Name);
 
-    /// <summary>The <c>[InterpolateAs]</c> that applies to this member, wherever it was written.</summary>
+    /// <summary>The <c>[InterpolateAs]</c> or <c>[InterpolateWith]</c> that applies to this member, wherever it was written.</summary>
     public AttributeData? Mark { get; init; }
 
-    public InterpolationKind Kind => Mark is null ? InterpolationKind.Auto : InterpAttributes.KindOf(Mark);
+    public InterpolationKind Kind => InterpAttributes.KindOfMark(Mark);
 
     public int Count => Elements ?? 1;
 
@@ -28,6 +28,12 @@ internal sealed record StoredMember(IFieldSymbol Field, ITypeSymbol Type, int? E
 
     /// <summary>Whether the field holds a primary constructor's parameter.</summary>
     public bool IsCaptured => Field.Name.EndsWith(CapturedSuffix, StringComparison.Ordinal);
+
+    /// <summary>Whether the field is what a reference assembly shows in the place of private ones.</summary>
+    public bool IsDummy => Name.StartsWith("_dummy", StringComparison.Ordinal);
+
+    /// <summary>How a message names it as a member of a type.</summary>
+    public string NameIn(ITypeSymbol owner) => IsDummy ? owner.Name : $"{owner.Name}.{Name}";
 
     /// <summary>Whether a property or parameter has this member's type and, case and decoration aside, its name.</summary>
     public bool IsAliasedBy(ISymbol symbol) =>

@@ -48,6 +48,9 @@ internal sealed class StructStorage
     /// <summary>Whether the type comes from a reference assembly that may have left private fields out.</summary>
     public bool MayHideFields { get; }
 
+    /// <summary>Whether a reference assembly shows nothing of the real state.</summary>
+    public bool ShowsOnlyDummies => MayHideFields && Members.All(member => member.IsDummy);
+
     /// <summary>The storage of a struct; null for a primitive, a nullable and anything that is no struct.</summary>
     public static StructStorage? Of(ITypeSymbol type) =>
         type is INamedTypeSymbol { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None } named
@@ -88,5 +91,5 @@ internal sealed class StructStorage
 
     // A tool that keeps one private field keeps them all; .NET's own reference assemblies put a dummy in their place.
     private static bool IsRealPrivateField(StoredMember member) =>
-        member.Field.DeclaredAccessibility == Accessibility.Private && !member.Name.StartsWith("_dummy", StringComparison.Ordinal);
+        member.Field.DeclaredAccessibility == Accessibility.Private && !member.IsDummy;
 }

@@ -20,14 +20,14 @@ internal sealed record TupleStorage(InterpolationKind Kind, ITypeSymbol Scalar, 
     /// <param name="allowOtherState">Whether a written kind may leave out members that have no floats or are marked <c>Step</c>.</param>
     public static TupleStorage? Of(ITypeSymbol type, InterpolationKind kind, bool allowOtherState)
     {
-        if (kind is InterpolationKind.Step or InterpolationKind.Nearest || StructStorage.Of(type) is not { } storage)
+        if (kind is InterpolationKind.Step or InterpolationKind.Nearest or InterpolationKind.Composite || StructStorage.Of(type) is not { } storage)
         {
             return null;
         }
 
         allowOtherState &= kind != InterpolationKind.Auto;
         List<StoredMember> members = [.. storage.Members.Where(member => !(allowOtherState && IsOtherState(member)))];
-        if ((storage.HasUnlistedState && !allowOtherState) || Flatten(members, kind) is not { Dimension: >= 2 } tuple)
+        if ((storage.HasUnlistedState && !allowOtherState) || Flatten(members, kind, known: new(SymbolEqualityComparer.Default)) is not { Dimension: >= 2 } tuple)
         {
             return null;
         }
@@ -54,13 +54,14 @@ internal sealed record TupleStorage(InterpolationKind Kind, ITypeSymbol Scalar, 
     private static bool IsOtherState(StoredMember member) =>
         member.Kind == InterpolationKind.Step || (member.Kind == InterpolationKind.Auto && !HeldTypes.HasFloats(member.Type));
 
-    private static TupleStorage? Flatten(IReadOnlyList<StoredMember> members, InterpolationKind kind)
+    // known has each struct that was flattened already, so that one which is held many times over is looked at once.
+    private static TupleStorage? Flatten(IReadOnlyList<StoredMember> members, InterpolationKind kind, Dictionary<ITypeSymbol, TupleStorage?> known)
     {
         ITypeSymbol? scalar = null;
         long dimension = 0;
         foreach (StoredMember member in members)
         {
-            if (Flatten(member, kind, isAlone: members.Count == 1) is not { } part
+            if (Flatten(member, kind, isAlone: members.Count == 1, known) is not { } part
                 || !SymbolEqualityComparer.Default.Equals(scalar ??= part.Scalar, part.Scalar))
             {
                 return null;
@@ -72,7 +73,7 @@ internal sealed record TupleStorage(InterpolationKind Kind, ITypeSymbol Scalar, 
         return scalar is null || dimension > int.MaxValue ? null : new(kind, scalar, (int)dimension, members);
     }
 
-    private static TupleStorage? Flatten(StoredMember member, InterpolationKind kind, bool isAlone)
+    private static TupleStorage? Flatten(StoredMember member, InterpolationKind kind, bool isAlone, Dictionary<ITypeSymbol, TupleStorage?> known)
     {
         if (member.Kind != InterpolationKind.Auto && member.Kind != kind)
         {
@@ -86,7 +87,12 @@ internal sealed record TupleStorage(InterpolationKind Kind, ITypeSymbol Scalar, 
 
         // An array of vectors, or a quaternion beside other members, is several tuples and not a longer one.
         bool isOwnTuple = member.Elements is not null || (!isAlone && TupleShape.Of(member.Type) is { IsQuaternion: true });
-        return !isOwnTuple && StructStorage.Of(member.Type) is { HasUnlistedState: false } inner ? Flatten(inner.Members, kind) : null;
+        if (isOwnTuple || StructStorage.Of(member.Type) is not { HasUnlistedState: false } inner)
+        {
+            return null;
+        }
+
+        return known.TryGetValue(member.Type, out TupleStorage? tuple) ? tuple : known[member.Type] = Flatten(inner.Members, kind, known);
     }
 
     private static IEnumerable<string> Keys(IEnumerable<StoredMember> members) =>

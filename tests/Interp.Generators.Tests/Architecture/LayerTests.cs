@@ -7,7 +7,7 @@ namespace Interp.Generators.Tests.Architecture;
 public class LayerTests
 {
     /// <summary>The root namespace holds both the enums, which every layer uses, and the classes on top of the algorithms.</summary>
-    private const string Enums = "enums", Interpolators = "interpolators", BuiltInTypes = "Vectors and Quaternions";
+    private const string Enums = "enums", Interpolators = "interpolators", BuiltInTypes = "Vectors, Quaternions and Numbers";
 
     private static readonly string[] RuntimeLayers =
     [
@@ -78,7 +78,7 @@ public class LayerTests
     {
         { Namespace: not "Interp" } => type.Namespace,
         { IsEnum: true } => Enums,
-        { Name: "Vectors" or "Quaternions" } => BuiltInTypes,
+        { Name: "Vectors" or "Quaternions" or "Numbers" } => BuiltInTypes,
         _ => Interpolators,
     };
 

@@ -89,7 +89,7 @@ public class EngineTests
         new Example("S", """
             [Interpolatable] public partial record struct S([InterpolateAs(InterpolationKind.Vector)] Godot.Vector2I Cell, Godot.Vector2I Chunk);
             """)
-        { Project = Engines }
+        { Project = Engines, Notes = ["Chunk"] }
             .VerifyCompositeAsync("new(new(#i, #i), new(#i, #i))", "Rounded: v.Cell.X, v.Cell.Y", "Step: v.Chunk.X, v.Chunk.Y");
 
     [Fact]

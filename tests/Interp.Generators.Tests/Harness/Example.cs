@@ -25,6 +25,9 @@ internal sealed record Example(string Type, string Source)
     /// <summary>The members that INTERP109 should point out.</summary>
     public string[] Notes { get; init; } = [];
 
+    /// <summary>Warnings that the declarations may get, and that other tests are about.</summary>
+    public string[] IgnoredRules { get; init; } = [];
+
     /// <summary>Another assembly, called Library, that the declarations use.</summary>
     public string Library { get; init; }
 
@@ -46,7 +49,7 @@ internal sealed record Example(string Type, string Source)
         Generated user = (Project with { Source = VisibleToProbe + Source, References = [.. Project.References, .. view] }).Generate();
         Assert.Equal(
             Notes.Select(name => $"INTERP109 '{name}'"),
-            (await user.RuleDiagnosticsAsync()).Select(diagnostic => diagnostic.Severity == DiagnosticSeverity.Info
+            (await user.RuleDiagnosticsAsync()).Where(diagnostic => !IgnoredRules.Contains(diagnostic.Id)).Select(diagnostic => diagnostic is { Id: "INTERP109", Severity: DiagnosticSeverity.Warning }
                 ? $"{diagnostic.Id} {diagnostic.GetMessage(CultureInfo.InvariantCulture).Split(' ')[0]}"
                 : diagnostic.ToString()));
         images.Add(user.Emit());

@@ -12,7 +12,7 @@ internal sealed record UserProject(string Source)
 {
     private const string Usings =
         "using System; using System.Numerics; using System.Runtime.CompilerServices; using System.Runtime.InteropServices; "
-        + "using Interp; using static Interp.InterpolationKind;\n";
+        + "using System.Collections.Generic; using Interp; using static Interp.InterpolationKind;\n";
 
     private const int AllWarnings = 9999;
 
@@ -67,7 +67,7 @@ internal sealed record Generated(Compilation Compilation, ImmutableArray<SyntaxT
 {
     /// <summary>What the declaration rules report, in source order. An analyzer's exception is among them as AD0001.</summary>
     public async Task<List<Diagnostic>> RuleDiagnosticsAsync() =>
-        [.. (await Compilation.WithAnalyzers([new DeclarationAnalyzer()]).GetAnalyzerDiagnosticsAsync())
+        [.. (await Compilation.WithAnalyzers([new DeclarationAnalyzer(), new AutoVectorAnalyzer()]).GetAnalyzerDiagnosticsAsync())
             .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
 
     /// <summary>Emits the assembly, and requires that there is no error and that no generated file has a warning.</summary>

@@ -25,6 +25,13 @@ public class RandomDeclarationTests
                 }
             }
             [Interpolatable, StructLayout(LayoutKind.Explicit)] unsafe partial struct Union { [FieldOffset(0)] fixed float all[2]; [FieldOffset(4)] float y; }
+            [Interpolatable(Composite, Clamp = true)] public partial class Base<T>(float size) where T : IInterpolatable<T> { T[] items; public float Size => size; }
+            [Interpolatable] public sealed partial record Derived(float? Maybe, [InterpolateWith(nameof(Derived.Or))] int Flags, Base<Quat> Inner)
+            {
+                [InterpolateAs(Composite)] public List<(Quat, Plane[])> Parts { get; } = [];
+                static int Or(int a, int b, float t) => a | b;
+            }
+            [Interpolatable] partial class Leaf() : Base<Quat>(1) { [InterpolateAs(InterpolationKind.Vector)] TimeSpan age; }
             [InterpolatorFor(typeof(Vector2), Direction), InterpolatorFor(typeof(Plane))] static partial class Host { }
         }
         """;
@@ -129,8 +136,8 @@ public class RandomDeclarationTests
 
     private sealed record Member(MemberType Type, int Form, string Kind)
     {
-        public bool Fits => Kind is "Auto" or "Step" or "Nearest" || Type.Kinds.Contains(Kind);
+        public bool Fits => Kind is "Auto" or "Step" or "Nearest" || Type.Kinds.Contains(Kind) || (Kind == "Composite" && Type.Motion != "Step");
 
-        public string Motion => Kind == "Auto" ? Type.Motion : (Kind, Type.Name) is ("Vector", "int") ? "Rounded" : Kind;
+        public string Motion => Kind is "Auto" or "Composite" ? Type.Motion : (Kind, Type.Name) is ("Vector", "int") ? "Rounded" : Kind;
     }
 }

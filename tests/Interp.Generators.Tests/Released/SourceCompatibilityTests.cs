@@ -143,6 +143,19 @@ public class SourceCompatibilityTests
         }
         """).Generate().Emit();
 
+    /// <summary>A small integer converts to a <c>Half</c> too.</summary>
+    [Fact]
+    public void WithVectorsWrittenAsIntegers() => new UserProject("""
+        static class Caller
+        {
+            static float Dot() => Vectors.Dot([1, 2], [3, 4]);
+
+            static void Lerp(float[] results) => Vectors.Lerp([1, 2], [3, 4], 0.5f, results);
+
+            static Quaternion Mean(Quaternion[] values) => Quaternions.Interpolator.Mean(values);
+        }
+        """).Generate().Emit();
+
     [Fact]
     public void ForMatrices()
     {

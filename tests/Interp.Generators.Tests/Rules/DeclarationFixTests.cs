@@ -33,12 +33,12 @@ public class DeclarationFixTests
         new InferKindFix(),
         """
         [Interpolatable(Rotation)] partial struct V { float X, Y, Z; }
-        [InterpolatorFor(typeof(Vector2), Rotation)] static partial class Host { }
+        [InterpolatorFor(typeof(Vector2), Rotation, Clamp = true)] static partial class Host { }
         [Interpolatable] partial record struct R([InterpolateAs(Degrees)] int Id, [InterpolateAs(Direction)] float X);
         """,
         """
         [Interpolatable] partial struct V { float X, Y, Z; }
-        [InterpolatorFor(typeof(Vector2))] static partial class Host { }
+        [InterpolatorFor(typeof(Vector2), Clamp = true)] static partial class Host { }
         [Interpolatable] partial record struct R(int Id, float X);
         """);
 
@@ -91,6 +91,46 @@ public class DeclarationFixTests
             [InterpolateAs(InterpolationKind.Step)] public Matrix4x4 World, View;
             [InterpolateAs(InterpolationKind.Step)] public float[]? Weights { get; set; }
         }
+        """);
+
+    [Fact]
+    public Task MarksAsSteppedWhatLeadsBackOrCannotBeCopied() => VerifyAsync(
+        new MarkStepFix(),
+        """
+        [Interpolatable] partial class Bone { public float Length; public Bone? Parent; }
+        [Interpolatable] partial class Named { public float Length; public int Id { get; } }
+        """,
+        """
+        [Interpolatable] partial class Bone { public float Length; [InterpolateAs(InterpolationKind.Step)] public Bone? Parent; }
+        [Interpolatable] partial class Named { public float Length; [InterpolateAs(InterpolationKind.Step)] public int Id { get; } }
+        """);
+
+    [Fact]
+    public Task BlendsAMemberUnderTheKindThatFitsIt() => VerifyAsync(
+        new BlendMemberFix(),
+        """
+        public struct Pose { public Vector3 Position; public Quaternion Rotation; }
+        [Interpolatable] partial record struct V(float X, float? Maybe, TimeSpan Age)
+        {
+            public Matrix4x4 World;
+            public Pose[]? Bones { get; set; }
+            public System.Drawing.Point Cell;
+        }
+        [Interpolatable(Clamp = true)] partial struct Rgba { public byte R, G, B, A; }
+        public struct Arm { public float Reach; public Pose Hand; public Matrix3x2 Warp; }
+        [InterpolatorFor(typeof(Arm), Clamp = true)] static partial class Arms { }
+        """,
+        """
+        public struct Pose { public Vector3 Position; public Quaternion Rotation; }
+        [Interpolatable] partial record struct V(float X, [InterpolateAs(InterpolationKind.Composite)] float? Maybe, [InterpolateAs(InterpolationKind.Vector)] TimeSpan Age)
+        {
+            [InterpolateAs(InterpolationKind.Transform)] public Matrix4x4 World;
+            [InterpolateAs(InterpolationKind.Composite)] public Pose[]? Bones { get; set; }
+            [InterpolateAs(InterpolationKind.Vector)] public System.Drawing.Point Cell;
+        }
+        [Interpolatable(InterpolationKind.Vector, Clamp = true)] partial struct Rgba { public byte R, G, B, A; }
+        public struct Arm { public float Reach; public Pose Hand; public Matrix3x2 Warp; }
+        [InterpolatorFor(typeof(Arm), InterpolationKind.Composite, Clamp = true)] static partial class Arms { }
         """);
 
     private static async Task VerifyAsync(CodeFixProvider fix, string before, string after)

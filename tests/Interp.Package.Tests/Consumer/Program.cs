@@ -1,5 +1,6 @@
 // What a user might write, in C# 9 and on nothing newer than netstandard2.0. It prints what it computed.
 using System;
+using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
 using System.Numerics;
@@ -39,6 +40,45 @@ namespace Consumer
     {
     }
 
+    public struct Pose
+    {
+        public Vector3 Position;
+        public Quaternion Rotation;
+    }
+
+    [Interpolatable]
+    public partial class Tracked
+    {
+        public float Confidence { get; private set; }
+
+        public void Trust(float confidence) => Confidence = confidence;
+    }
+
+    [Interpolatable]
+    public sealed partial record Finger(float Curl, string Name);
+
+    [Interpolatable(InterpolationKind.Composite, Clamp = true)]
+    public sealed partial class Hand : Tracked
+    {
+        public readonly List<Pose> Bones = new List<Pose>();
+        public Quaternion[] Joints = new Quaternion[0];
+        public float? Pinch;
+        public Finger? Thumb;
+        public Matrix4x4 World;
+        [InterpolateAs(InterpolationKind.Logarithmic)] public float Zoom;
+        [InterpolateAs(InterpolationKind.Vector)] public TimeSpan Age;
+        [InterpolateWith(nameof(Either))] public int Held;
+
+        private static int Either(int a, int b, float t) => a | b;
+    }
+
+    [Interpolatable(InterpolationKind.Composite)]
+    public partial struct Stamped<T>
+        where T : IInterpolatable<T>
+    {
+        public T[] Values;
+    }
+
     public static class Program
     {
         private const double Degree = Math.PI / 180;
@@ -75,9 +115,60 @@ namespace Consumer
 
             Matrix4x4 halfway = Transforms.Slerp(Matrix4x4.Identity, Matrix4x4.CreateScale(3) * Matrix4x4.CreateRotationZ((float)(120 * Degree)), 0.5f);
             Print("transform", halfway.M11, halfway.M12);
+
+            BlendClasses();
+        }
+
+        private static void BlendClasses()
+        {
+            Hand a = HandAt(0, held: 1), b = HandAt(4, held: 2), made = Hand.Slerp(a, b, 0.25f), destination = new Hand();
+            Hand.Slerp(a, b, 0.25f, destination);
+            LowPassFilter<Hand> filter = Hand.Interpolator.LowPass(0.25);
+            filter.Next(a);
+            Hand sampled = Hand.Interpolator.Track(new[] { -4.0, 0, 4, 8 }, new[] { HandAt(-4, 0), a, b, HandAt(8, 0) }, TrackMode.Cubic).Sample(1);
+
+            Stamped<Hand> stamped = default;
+            Stamped<Hand>.Slerp(new Stamped<Hand> { Values = new[] { a } }, new Stamped<Hand> { Values = new[] { b } }, 0.25f, ref stamped);
+            GC.Collect();
+            foreach (Hand hand in new[] { made, destination, filter.Next(b), sampled, stamped.Values[0] })
+            {
+                Print(
+                    "hand", hand.Confidence, hand.Bones[0].Position.X, hand.Joints[39].Z, hand.Pinch ?? -1, hand.Thumb!.Curl, hand.World.M41, hand.Zoom,
+                    hand.Age.TotalSeconds, hand.Held);
+            }
+
+            Print("numbers", Hand.Slerp(a, b, 2).Zoom, Numbers.SingleInterpolator.Damp(0, 8, 1, 2), Hand.Interpolator.Mean(new[] { a, b }).Joints[0].Z);
+        }
+
+        /// <summary>Each member is linear in x, but for the zoom, which is 2 to the x, and the joints, which turn by 30° times x.</summary>
+        private static Hand HandAt(float x, int held)
+        {
+            Hand hand = new Hand
+            {
+                Bones = { new Pose { Position = new Vector3(x, 0, 0), Rotation = Quaternion.Identity } },
+                Joints = Enumerable.Repeat(Quaternion.CreateFromAxisAngle(Vector3.UnitZ, (float)(30 * x * Degree)), 40).ToArray(),
+                Pinch = x,
+                Thumb = new Finger(x, "thumb"),
+                World = Matrix4x4.CreateTranslation(x, 0, 0),
+                Zoom = (float)Math.Pow(2, x),
+                Age = TimeSpan.FromSeconds(x),
+                Held = held,
+            };
+            hand.Trust(x);
+            return hand;
         }
 
         private static void Print(string name, params double[] values) =>
             Console.WriteLine(name + " " + string.Join(" ", values.Select(value => value.ToString("F3", CultureInfo.InvariantCulture))));
     }
 }
+
+#if !NET
+namespace System.Runtime.CompilerServices
+{
+    /// <summary>What a record needs on the older frameworks.</summary>
+    internal static class IsExternalInit
+    {
+    }
+}
+#endif

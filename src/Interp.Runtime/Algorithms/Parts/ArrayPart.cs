@@ -61,7 +61,7 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
             result?[i] = element;
         }
 
-        return result;
+        return result ?? a;
     }
 
     /// <summary>A <c>Shape[]</c> may really be a <c>Circle[]</c>, which cannot hold every result.</summary>

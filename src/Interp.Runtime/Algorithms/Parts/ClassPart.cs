@@ -51,11 +51,7 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
     [MethodImpl(Jit.Inline)]
     public void BlendInto(InterpolationMethod method, T? a, T? b, double t, T destination)
     {
-        if (destination is null)
-        {
-            throw new ArgumentNullException(nameof(destination));
-        }
-
+        _ = destination ?? throw new ArgumentNullException(nameof(destination));
         T result = a is null || b is null
             ? StepInto(a, b, t, destination)
             : default(TMembers).Blend(method, a, b, t, destination, Reuse.InputsOf(destination, a, b));

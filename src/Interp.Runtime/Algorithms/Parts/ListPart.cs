@@ -77,7 +77,7 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
             result?.Add(element);
         }
 
-        return result;
+        return result ?? a;
     }
 
     private static List<T> Fit(List<T>? old, int count)

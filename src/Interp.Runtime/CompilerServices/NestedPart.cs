@@ -1,7 +1,8 @@
 using System.ComponentModel;
+using Interp.Algorithms;
 using Interp.Kinds;
 
-namespace Interp.Algorithms;
+namespace Interp.CompilerServices;
 
 /// <summary>A member that its own interpolator blends: a class, a struct that holds collections or objects, or a type parameter.</summary>
 /// <typeparam name="T">The member's type.</typeparam>

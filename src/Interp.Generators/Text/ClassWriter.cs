@@ -1,0 +1,177 @@
+using Interp.Generators.Model;
+using Interp.Shapes;
+using static Interp.Generators.Text.Expressions;
+
+namespace Interp.Generators.Text;
+
+/// <summary>
+/// Writes the struct that implements <c>IClassMembers</c>. Each of its methods works out the blended members first, since the
+/// destination may be an input, and then hands them to <c>Assemble</c>, which writes them into an old instance or a new one.
+/// </summary>
+internal sealed class ClassWriter(SourceWriter writer, TargetModel target, ClassPart part)
+{
+    private readonly PartSignatures signatures = new(writer, target, part);
+    private readonly string type = part.TypeName;
+
+    private string Inherited => $"{Names.Destinations}.Inherited({part.Base}.Interpolator)";
+
+    private bool IsWritable => part.WhyNotWritable is null;
+
+    public void Write()
+    {
+        writer.Member();
+        writer.Block($"internal readonly struct {target.MembersName} : {Names.Algorithms}IClassMembers<{type}>", () =>
+        {
+            writer.Member();
+            signatures.WriteBlend(target.Clamps, WriteBlend);
+            writer.Member();
+            writer.Arrow(signatures.BlendMany, "false");
+            writer.Member();
+            writer.Block(signatures.Copy, WriteCopy);
+            writer.Member();
+            writer.Line(Names.Separate);
+            writer.Block(signatures.Walk, WriteWalk);
+            writer.Member();
+            writer.Arrow($"public bool CanReuse({type} old, {type} stepped)", CanReuse());
+            writer.Member();
+            WriteAssemble();
+        });
+    }
+
+    private void WriteBlend(Method method)
+    {
+        List<string> values = DeclareMembers(Ends.OfPart, (member, ends) => BlendBodies.Blend(writer, member, MemberMethods.Of(member, method), ends, target));
+        string start = part.Base is null ? "old" : $"({type}){Inherited}.Blend(method, a, b, t, old, overwritten)";
+        writer.Line($"return {Call("Assemble", [Ends.OfPart.Select(InterpolationKind.Step), start, .. values])};");
+    }
+
+    private void WriteCopy()
+    {
+        List<string> values = DeclareMembers(Ends.OfCopy, (member, ends) => PartCalls.Copy(member, ends, target));
+        writer.Line($"return {Call("Assemble", ["value", part.Base is null ? "old" : $"({type}){Inherited}.Copy(value, old)", .. values])};");
+    }
+
+    private void WriteWalk()
+    {
+        Ends both = Ends.Parameters(Number.Double);
+        List<string> values = DeclareMembers(both, new WalkWriter(writer, target).Member);
+        string start = "null";
+        if (part.Base is not null)
+        {
+            start = "inherited";
+            writer.Line($"{type} inherited = ({type}){Names.Members}.Nested<{target.OperationParameter}, {part.Base}>(ref operation, {part.Base}.Interpolator, a, b, t);");
+        }
+
+        writer.Line($"if (!{Names.Members}.BuildsResult(ref operation)) return a;");
+        writer.Line($"return {Call("Assemble", [both.Select(InterpolationKind.Step), start, .. values])};");
+    }
+
+    /// <summary>Declares a local with the new value of each blended member, and returns their names.</summary>
+    private List<string> DeclareMembers(Ends both, Func<Part, Ends, string> value)
+    {
+        List<string> locals = [];
+        foreach (MemberModel member in part.Blended)
+        {
+            Ends ends = both.Member(member.Access);
+            if (ends.Old is not null)
+            {
+                ends = ends with { Old = $"(object)old == null ? default : {ends.Old}" };
+            }
+
+            string expression = value(member.Part, ends);
+            locals.Add(NewValue(member));
+            writer.Line($"{member.Part.TypeName} {locals[locals.Count - 1]} = {expression};");
+        }
+
+        return locals;
+    }
+
+    private string NewValue(MemberModel member) => writer.Local("new" + Identifiers.Capitalize(member.Name));
+
+    private string CanReuse()
+    {
+        if (!IsWritable || part.HasHiddenState)
+        {
+            return "false";
+        }
+
+        IEnumerable<string> conditions = part.Stepped
+            .Where(member => !member.Write.IsSettable())
+            .Select(member => Call($"{Names.Destinations}.AreEqual", Boxed(member, "old"), Boxed(member, "stepped")));
+        return string.Join("\n&& ", (part.Base is null ? conditions : conditions.Prepend($"{Inherited}.CanReuse(old, stepped)")).DefaultIfEmpty("true"));
+    }
+
+    /// <summary>A call with a <c>dynamic</c> argument would be bound at run time.</summary>
+    private static string Boxed(MemberModel member, string instance) => (member.Part.TypeName == "dynamic" ? "(object)" : "") + instance + member.Access;
+
+    private void WriteAssemble()
+    {
+        List<(MemberModel Member, string Value)> members = [.. part.Blended.Select(member => (member, NewValue(member)))];
+        string[] parameters = [$"{type} stepped, {type} result", .. members.Select(each => $"{each.Member.Part.TypeName} {each.Value}")];
+        writer.Line(Names.Inline);
+        writer.Block(Call($"private static {type} Assemble", parameters), () =>
+        {
+            List<(MemberModel Member, string Value)> readOnly = members.FindAll(each => !each.Member.Write.IsSettable());
+            if (IsWritable)
+            {
+                IEnumerable<string> misfits = readOnly.Select(each => $"(object)result{each.Member.Access} != (object){each.Value}");
+                writer.Block($"if ({string.Join(" || ", misfits.Prepend("(object)result == null"))})", () => WriteNewInstance(readOnly));
+                WriteSteppedCopy();
+            }
+            else
+            {
+                WriteNewInstance(readOnly);
+            }
+
+            writer.BlankLine();
+            foreach ((MemberModel member, string value) in members.Except(readOnly))
+            {
+                writer.Line(StructWalker.Assignment(member.Write, "result", member.Access, value) + ";");
+            }
+
+            writer.Line("return result;");
+        });
+    }
+
+    /// <summary>Where a base class has blended its members into <c>result</c>, that is copied, and its own stepped members may be stale.</summary>
+    private void WriteSteppedCopy()
+    {
+        List<MemberModel> settable = [.. part.Stepped.Where(member => member.Write.IsSettable())];
+        void Copy() => settable.ForEach(member => writer.Line(StructWalker.Assignment(member.Write, "result", member.Access, "stepped" + member.Access) + ";"));
+
+        if (settable.Count > 0 && part.Base is null)
+        {
+            writer.Block("else", Copy);
+        }
+        else if (settable.Count > 0)
+        {
+            writer.BlankLine();
+            Copy();
+        }
+    }
+
+    /// <summary>Sets <c>result</c> to an instance that nothing else has seen, with its read-only members written.</summary>
+    private void WriteNewInstance(List<(MemberModel Member, string Value)> readOnly)
+    {
+        ILookup<WriteMode, (MemberModel Member, string Value)> byMode = readOnly.ToLookup(each => each.Member.Write);
+        string source = part.Base is null ? "stepped" : "result";
+        if (part.Constructor is { } constructor)
+        {
+            writer.Line($"result = {Call("new " + type, [$"default({constructor.Marker})", "stepped", .. byMode[WriteMode.Constructor].Select(each => each.Value)])};");
+        }
+        else if (byMode[WriteMode.With].Any())
+        {
+            IEnumerable<string> settings = byMode[WriteMode.With].Select(each => $"{each.Member.Access.TrimStart('.')} = {each.Value}");
+            writer.Line($"result = {source} with {{ {string.Join(", ", settings)} }};");
+        }
+        else
+        {
+            writer.Line($"result = ({type}){source}.MemberwiseClone();");
+        }
+
+        foreach ((MemberModel member, string value) in byMode[WriteMode.Overwrite])
+        {
+            writer.Line(StructWalker.Assignment(member.Write, "result", member.Access, value) + ";");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using Interp.Generators.Model;
+using Interp.Shapes;
+using Microsoft.CodeAnalysis.CSharp;
+using static Interp.Generators.Text.Expressions;
+
+namespace Interp.Generators.Text;
+
+/// <summary>Writes the form of a blend that goes into an existing value, for a type that holds references.</summary>
+internal static class DestinationWriter
+{
+    public static void Write(SourceWriter writer, TargetModel target, BlendModel blend)
+    {
+        string type = target.Part.TypeName, time = target.Time.Name;
+        string parameters = target.Part is ClassPart
+            ? $"{type} a, {type} b, {time} t, {type} destination"
+            : $"in {type} a, in {type} b, {time} t, ref {type} destination";
+        string signature = $"{target.Accessibility} static void {blend.Method}({parameters})";
+        Ends ends = Ends.Parameters(target.Time);
+
+        // Were the form left out, a call could bind to that of a base class, and skip this class's members without a word.
+        if (WhyImpossible(target, blend) is { } reason)
+        {
+            string message = SymbolDisplay.FormatLiteral($"{blend.Method} cannot write into an existing value, because {reason}.", quote: true);
+            writer.Line($"[global::System.Obsolete({message}, error: true)]");
+            writer.Arrow(signature, $"throw new global::System.NotSupportedException({message})");
+        }
+        else if (target.Part is ClassPart)
+        {
+            writer.Arrow(signature, Call($"default({PartCalls.RootOf(target)}).BlendInto", Names.Method(blend.Method), $"a, b, {ends.TimeAs(Number.Double)}, destination"));
+        }
+        else
+        {
+            string old = $"destination, {Names.Destinations}.Inputs(in a, in b, in destination)";
+            writer.Arrow(signature, $"destination = {PartCalls.BlendRoot(target, blend.Method, ends, old)}");
+        }
+    }
+
+    private static string? WhyImpossible(TargetModel target, BlendModel blend) =>
+        blend.Scalar == ScalarForm.Declared ? "it is hand-written; write this overload too" : (target.Part as ClassPart)?.WhyNotWritable;
+}

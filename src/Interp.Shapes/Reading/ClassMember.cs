@@ -1,0 +1,66 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>One piece of a class's state, as generated code in the host sees it.</summary>
+/// <param name="Subject">Its name, and where to report it.</param>
+/// <param name="Type">Its type.</param>
+/// <param name="Owner">The host, or the base class that declares it.</param>
+/// <param name="Mark">Its <c>[InterpolateAs]</c> or <c>[InterpolateWith]</c>.</param>
+/// <param name="Access">The route to it; null if there is none.</param>
+internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedTypeSymbol Owner, AttributeData? Mark, MemberAccess? Access)
+{
+    /// <summary>How it is blended, once that has been read.</summary>
+    public Part Part { get; init; } = PartReader.Stepped(Type);
+
+    public bool IsBlended => Part is not SteppedPart { Kind: InterpolationKind.Step };
+
+    public bool IsReadOnly => Access?.Write.IsSettable() == false;
+
+    /// <summary>Whether it refers to a collection or an object, into which a blend can be written.</summary>
+    public bool CanBeFilled => Type.IsReferenceType && Part.HoldsReferences();
+
+    /// <summary>Where to report a fault in its mark.</summary>
+    public Subject AtMark => Mark?.ApplicationSyntaxReference is not null && Subject.Location.SourceTree == Mark.ApplicationSyntaxReference.SyntaxTree
+        ? Subject with { Location = SourceLocations.Of(Mark) }
+        : Subject;
+
+    /// <summary>The members that one class declares. Those of another assembly are reported on <paramref name="hostSubject"/>.</summary>
+    public static IEnumerable<ClassMember> Of(INamedTypeSymbol owner, Subject hostSubject, HostScope scope)
+    {
+        ClassStorage storage = ClassStorage.Of(owner);
+        bool isInThisProject = SymbolEqualityComparer.Default.Equals(owner.ContainingAssembly, scope.Compilation.Assembly);
+        foreach (StoredMember field in storage.Fields)
+        {
+            Location location = (isInThisProject ? field.Field.Locations.FirstOrDefault() : null) ?? hostSubject.Location;
+            yield return new(new(field.Name, location), field.Type, owner, field.Mark, Route(MemberAccess.To(field, owner, scope), field.Type, owner, scope));
+        }
+
+        foreach (IPropertySymbol property in storage.Properties.Where(scope.CanAccess))
+        {
+            MemberAccess? access = Route(MemberAccess.To(property, scope), property.Type, owner, scope);
+            yield return new(new(property.Name, hostSubject.Location), property.Type, owner, InterpAttributes.MarkOn(property), access);
+        }
+    }
+
+    /// <summary>Where a constructor is generated, it sets the <c>init</c> properties too.</summary>
+    public MemberModel ToModel(bool hasConstructor) =>
+        new(Subject.Name, Access!.Text, hasConstructor && Access.IsInit ? WriteMode.Constructor : Access.Write, Elements: null, Part);
+
+    private static MemberAccess? Route(MemberAccess? access, ITypeSymbol type, INamedTypeSymbol owner, HostScope scope)
+    {
+        if (access is null || type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer || IsHidden(access.Text.TrimStart('.', '@'), owner, scope))
+        {
+            return null;
+        }
+
+        // Among classes, only a record has with expressions.
+        return access.IsInit ? access with { Write = scope.Host.IsRecord ? WriteMode.With : WriteMode.Constructor } : access;
+    }
+
+    /// <summary>Whether a class nearer to the host has declared another member of that name with <c>new</c>.</summary>
+    private static bool IsHidden(string name, INamedTypeSymbol owner, HostScope scope) => ClassStorage.WithBases(scope.Host)
+        .TakeWhile(ancestor => !SymbolEqualityComparer.Default.Equals(ancestor, owner))
+        .SelectMany(ancestor => ancestor.GetMembers(name))
+        .Any(member => !member.IsOverride && scope.CanAccess(member));
+}

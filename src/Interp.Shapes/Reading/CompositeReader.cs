@@ -1,0 +1,77 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Reads what only a written kind leads into: collections, nullables, and plain structs by their members.</summary>
+internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Problem> problems)
+{
+    private readonly Dictionary<ITypeSymbol, (Part? Part, List<Problem> Problems)> known = new(SymbolEqualityComparer.Default);
+    private readonly List<ITypeSymbol> path = [];
+
+    /// <summary>Reads a collection or a nullable, whose kind is that of its elements.</summary>
+    public Part? ReadContainer(ITypeSymbol type, ContainerKind container, ITypeSymbol elementType, InterpolationKind kind, Subject subject)
+    {
+        if (!elementType.CanBeTypeArgument() || !scope.CanName(type))
+        {
+            return kind == InterpolationKind.Composite ? parts.Step(type, subject, "generated code cannot name its elements") : parts.Misfit(type, kind, subject);
+        }
+
+        if (parts.ReadValue(elementType, kind, subject) is not { } element)
+        {
+            return null;
+        }
+
+        // An array or a list whose elements step is still copied, so that a later change to an input does not reach the result.
+        if (element is SteppedPart && container is ContainerKind.Nullable or ContainerKind.ImmutableArray)
+        {
+            return PartReader.Stepped(type);
+        }
+
+        return new ContainerPart(scope.Name(type), container, parts.Definitions.Delegate(elementType, element));
+    }
+
+    /// <summary>Reads a struct that is no tuple, once however often it is held.</summary>
+    public Part? ReadPlainStruct(INamedTypeSymbol type, Subject subject)
+    {
+        if (!known.TryGetValue(type, out (Part? Part, List<Problem> Problems) reading))
+        {
+            if (HeldTypes.NestsWithoutEnd(type, path))
+            {
+                problems.Add(new(ProblemKind.Cycle, subject.Location, subject.Name, type.Name));
+                return null;
+            }
+
+            known[type] = reading = ReadFirstTime(type, subject);
+        }
+
+        List<Problem> found = [.. reading.Problems.Select(problem => problem with { Location = subject.Location })];
+        List<Problem> errors = found.FindAll(problem => problem.IsError);
+        if (errors.Count > 0 && errors.TrueForAll(error => error.Kind == ProblemKind.Unreachable))
+        {
+            return parts.Step(type, subject, $"the members of '{type.ShortName()}' cannot be reached");
+        }
+
+        problems.AddRange(found);
+        return reading.Part;
+    }
+
+    private (Part? Part, List<Problem> Problems) ReadFirstTime(INamedTypeSymbol type, Subject subject)
+    {
+        int problemsBefore = problems.Count;
+        path.Add(type);
+        StructPart? members = parts.ReadMembers(type, InterpolationKind.Composite, subject);
+        path.RemoveAt(path.Count - 1);
+
+        // No fix for the holder's member would mend what lies inside it.
+        List<Problem> found = [.. problems.Skip(problemsBefore)
+            .GroupBy(problem => (problem.Kind, string.Join("\n", problem.Arguments)), (_, same) => same.First() with { SteppedType = null })];
+        problems.RemoveRange(problemsBefore, problems.Count - problemsBefore);
+        Part? part = members switch
+        {
+            null => null,
+            { Members.Count: 0 } => PartReader.Stepped(type),
+            _ => parts.Definitions.Delegate(type, members),
+        };
+        return (part, found);
+    }
+}

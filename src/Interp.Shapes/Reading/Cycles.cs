@@ -1,0 +1,84 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>
+/// Finds out whether blending a member would lead back to the type that holds it, as <c>class Bone { Bone Parent; }</c> does.
+/// It looks at symbols alone, so it can be asked before the other types are read.
+/// </summary>
+internal sealed class Cycles
+{
+    /// <summary>Bounds the search in a generic struct that expands without end, such as <c>struct V&lt;T&gt; { V&lt;V&lt;T&gt;&gt;[] Deeper; }</c>.</summary>
+    private const int MaxUsesOfOneType = 64;
+
+    private readonly INamedTypeSymbol holder;
+    private readonly Dictionary<ITypeSymbol, HashSet<ITypeSymbol>> seen = new(SymbolEqualityComparer.Default);
+
+    private Cycles(INamedTypeSymbol holder) => this.holder = holder.OriginalDefinition;
+
+    /// <summary>Whether the blend of an <c>[Interpolatable]</c> type calls that of <paramref name="holder"/>.</summary>
+    public static bool Lead(INamedTypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder).Reaches(from, isDeep: false);
+
+    private bool Reaches(ITypeSymbol type, bool isDeep)
+    {
+        if (Containers.Of(type) is { } container)
+        {
+            return isDeep && Reaches(container.Element, isDeep);
+        }
+
+        if (type is not INamedTypeSymbol { SpecialType: SpecialType.None } named)
+        {
+            return false;
+        }
+
+        if (InterpAttributes.WrittenKind(named) is not { } kind)
+        {
+            return isDeep && StructStorage.Of(named) is not null && IsNew(named) && AnyMemberReaches(named, isDeep: true);
+        }
+
+        if (SymbolEqualityComparer.Default.Equals(named.OriginalDefinition, holder))
+        {
+            return true;
+        }
+
+        bool goesByMembers = kind is InterpolationKind.Auto or InterpolationKind.Composite;
+        return goesByMembers && IsNew(named) && AnyMemberReaches(named, isDeep: kind == InterpolationKind.Composite);
+    }
+
+    private bool AnyMemberReaches(INamedTypeSymbol type, bool isDeep)
+    {
+        if (StructStorage.Of(type) is { } storage)
+        {
+            return storage.Members.Any(member => MemberReaches(member.Type, member.Mark, isDeep));
+        }
+
+        foreach (INamedTypeSymbol ancestor in ClassStorage.WithBases(type))
+        {
+            bool isDeepHere = isDeep || InterpAttributes.WrittenKind(ancestor) == InterpolationKind.Composite;
+            if (SymbolEqualityComparer.Default.Equals(ancestor.OriginalDefinition, holder)
+                || ClassStorage.Of(ancestor).Members().Any(member => MemberReaches(member.Type, member.Mark, isDeepHere)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool MemberReaches(ITypeSymbol type, AttributeData? mark, bool isDeep)
+    {
+        InterpolationKind kind = InterpAttributes.KindOfMark(mark);
+        bool isEntered = kind is not (InterpolationKind.Step or InterpolationKind.Nearest) && !InterpAttributes.IsRule(mark);
+        return isEntered && Reaches(type, isDeep || kind != InterpolationKind.Auto);
+    }
+
+    private bool IsNew(INamedTypeSymbol type)
+    {
+        if (!seen.TryGetValue(type.OriginalDefinition, out HashSet<ITypeSymbol>? uses))
+        {
+            seen[type.OriginalDefinition] = uses = new(SymbolEqualityComparer.Default);
+        }
+
+        return uses.Count < MaxUsesOfOneType && uses.Add(type);
+    }
+}

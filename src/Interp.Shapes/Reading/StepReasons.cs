@@ -1,0 +1,45 @@
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Shapes;
+
+/// <summary>Says why a member that could move is stepped. Each reason follows "because".</summary>
+internal static class StepReasons
+{
+    public const string Integers = "integers are blended only when marked Vector";
+
+    public static string For(ITypeSymbol type)
+    {
+        string name = type.WithNullableAnnotation(NullableAnnotation.None).ShortName();
+        if (Containers.Of(type) is { } container)
+        {
+            return $"{(container.Kind == ContainerKind.Nullable ? "a nullable" : "a collection")} is blended only under Composite or another written kind";
+        }
+
+        if (ScalarTypes.IsQuantity(type))
+        {
+            return $"a {name} is blended only when marked Vector";
+        }
+
+        if (Blendables.IsIntegerVector(type))
+        {
+            return Integers;
+        }
+
+        if (InterpAttributes.WrittenKind(type) is not null)
+        {
+            return $"'{name}' has no Lerp, Nlerp, Slerp and Interpolator that can all be called from here";
+        }
+
+        if (MatrixReader.IsNamedAsMatrix(type))
+        {
+            return "a matrix may be a Transform, or a Vector of elements";
+        }
+
+        if (type is ITypeParameterSymbol || StructStorage.Of(type) is not null)
+        {
+            return $"'{name}' is blended by its members only under Composite";
+        }
+
+        return $"'{name}' is not an [Interpolatable] class, a one-dimensional array or a List";
+    }
+}
