@@ -133,13 +133,13 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
         });
     }
 
-    /// <summary>Where a base class has blended its members into <c>result</c>, that is copied, and its own stepped members may be stale.</summary>
+    /// <summary>Only a clone of <c>stepped</c> has the stepped members already. Under a base class, what is cloned is <c>result</c>.</summary>
     private void WriteSteppedCopy()
     {
         List<MemberModel> settable = [.. part.Stepped.Where(member => member.Write.IsSettable())];
         void Copy() => settable.ForEach(member => writer.Line(StructWalker.Assignment(member.Write, "result", member.Access, "stepped" + member.Access) + ";"));
 
-        if (settable.Count > 0 && part.Base is null)
+        if (settable.Count > 0 && part.Base is null && !part.CanBeMadeByNew)
         {
             writer.Block("else", Copy);
         }
@@ -163,6 +163,11 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
         {
             IEnumerable<string> settings = byMode[WriteMode.With].Select(each => $"{each.Member.Access.TrimStart('.')} = {each.Value}");
             writer.Line($"result = {source} with {{ {string.Join(", ", settings)} }};");
+        }
+        else if (part.CanBeMadeByNew)
+        {
+            string ofSubclass = $"((object)stepped).GetType() != typeof({type}) ? ({type})stepped.MemberwiseClone() : ";
+            writer.Line($"result = {(part.IsSealed ? "" : ofSubclass)}new {type}();");
         }
         else
         {

@@ -15,9 +15,18 @@ internal sealed class MatrixCode(MatrixPart matrix, string shape)
         Literal(matrix.Layout.Coordinates),
         $"{Names.Kinds}MatrixOrder.{matrix.Layout.Order}");
 
-    public string Blend(SourceWriter writer, Method method, Ends ends) => method == Method.Lerp
-        ? Elements.Blend(writer, method, ends)
-        : Call($"{Names.Matrices}.Blend", Names.Method(method), Layout, $"default({Elements.Access})", ends.A, ends.B, ends.TimeAs(Number.Double));
+    public string Blend(SourceWriter writer, Method method, Ends ends)
+    {
+        if (method == Method.Lerp)
+        {
+            return Elements.Blend(writer, method, ends);
+        }
+
+        string t = ends.TimeAs(Number.Double);
+        return matrix.Elements.HasPackedLayout && matrix.Elements.Scalar == Number.Single
+            ? Call($"{Names.Matrices}.BlendFloats", Names.Method(method), Layout, ends.A, ends.B, t)
+            : Call($"{Names.Matrices}.Blend", Names.Method(method), Layout, $"default({Elements.Access})", ends.A, ends.B, t);
+    }
 
     public string Walk(Ends ends) => Call($"{Names.Members}.Matrix", "ref operation", Layout, $"default({Elements.Access})", ends.A, ends.B, "t");
 }

@@ -19,6 +19,11 @@ internal sealed record ClassPart(
     /// <summary>Whether a derived class can leave the inherited members to this one's generated code.</summary>
     public bool IsInheritable { get; init; }
 
+    /// <summary>Whether <c>new</c> and setting every member gives what a clone would. That is several times quicker.</summary>
+    public bool CanBeMadeByNew { get; init; }
+
+    public bool IsSealed { get; init; }
+
     /// <summary>Whether the class has only the implicit constructor, which a generated one would take away.</summary>
     public bool NeedsDefaultConstructor { get; init; }
 }

@@ -87,6 +87,9 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
         {
             WhyNotWritable = whyNotWritable,
             HasHiddenState = members.Exists(member => member.Access is null),
+            CanBeMadeByNew = inherited is null && members.TrueForAll(member => member.Access is { RunsUserCode: false } && !member.IsReadOnly)
+                && ConstructorReader.HasNothingToRun(host),
+            IsSealed = host.IsSealed,
             IsInheritable = !host.IsSealed && constructor is null && !HasOwnBlends(),
             NeedsDefaultConstructor = needsConstructor && host.InstanceConstructors.Any(existing => existing is { IsImplicitlyDeclared: true, Parameters.IsEmpty: true }),
         };

@@ -56,6 +56,16 @@ internal static class ConstructorReader
         return canChain && !host.IsAbstract ? Design([.. ClassStorage.WithBases(host).SelectMany(owner => ClassStorage.Of(owner).Fields)], scope) : null;
     }
 
+    /// <summary>Whether <c>new</c> of a class runs none of the user's code but constant initializers, and leaves no state that cannot be set.</summary>
+    public static bool HasNothingToRun(INamedTypeSymbol type) =>
+        !type.IsAbstract
+        && !HasRequiredMembers(type)
+        && ClassStorage.WithBases(type).All(owner =>
+            !owner.DeclaringSyntaxReferences.IsEmpty
+            && owner.InstanceConstructors.Any(constructor => constructor is { IsImplicitlyDeclared: true, Parameters.IsEmpty: true })
+            && !owner.GetMembers().Any(member => member is IEventSymbol or IPropertySymbol { IsOverride: true, IsImplicitlyDeclared: false })
+            && ClassStorage.Of(owner).Fields.All(field => MemberMarks.Initializer(field) is null or LiteralExpressionSyntax));
+
     private static IMethodSymbol? PrimaryConstructor(INamedTypeSymbol type) => type.InstanceConstructors.FirstOrDefault(constructor =>
         !constructor.IsImplicitlyDeclared && constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax));
 

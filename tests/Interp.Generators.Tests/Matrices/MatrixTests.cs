@@ -80,6 +80,28 @@ public class MatrixTests
 
     [Theory]
     [MemberData(nameof(Types))]
+    public void SlerpIsDecomposeAndABlendOfTheParts(string type)
+    {
+        MatrixSubject subject = MatrixSubject.Of(type);
+        Random random = new(Seed: 12);
+        Vector3 Draw(float least) => new Vector3(least) + (2 * new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()));
+        Matrix4x4 Compose(Vector3 scale, Quaternion rotation, Vector3 origin) =>
+            subject.Stored(Matrix4x4.CreateScale(scale) * Matrix4x4.CreateFromQuaternion(rotation) * Matrix4x4.CreateTranslation(origin));
+        Matrix4x4 Any() => Compose(Draw(0.25f), Quaternion.CreateFromAxisAngle(Axis(type, Draw(-1)), 3 * Draw(-1).X), Draw(-1));
+
+        for (int pair = 0; pair < 50; pair++)
+        {
+            (Matrix4x4 a, Matrix4x4 b, float t) = (Any(), Any(), random.NextSingle());
+            Assert.True(Matrix4x4.Decompose(a, out Vector3 scaleA, out Quaternion rotationA, out Vector3 originA));
+            Assert.True(Matrix4x4.Decompose(b, out Vector3 scaleB, out Quaternion rotationB, out Vector3 originB));
+
+            Matrix4x4 expected = Compose(Vector3.Lerp(scaleA, scaleB, t), Quaternion.Slerp(rotationA, rotationB, t), Vector3.Lerp(originA, originB, t));
+            AssertAll(expected, subject.Blends(InterpolationMethod.Slerp, a, b, t));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Types))]
     public void MirroredShearedAndSingularOnesGiveExactEnds(string type)
     {
         MatrixSubject subject = MatrixSubject.Of(type);

@@ -43,6 +43,29 @@ public sealed partial class Ship(float mass, string name) : Vehicle(mass, name)
 public sealed record LabelledView(Vector3 Eye, string Name, int Label) : View(Eye, Name);
 
 [Interpolatable]
+public partial record Dimmer
+{
+    public float Level { get; set; } = 1;
+
+    public string Name { get; set; } = "unnamed";
+}
+
+public sealed record TimedDimmer : Dimmer
+{
+    public int Delay { get; set; }
+}
+
+[Interpolatable]
+public sealed partial class Counted
+{
+    public static int Made { get; private set; }
+
+    public float Level { get; set; }
+
+    public string Name { get; set; } = $"number {++Made}";
+}
+
+[Interpolatable]
 public sealed partial class Frozen(float level, string name)
 {
     public readonly float Twice = 2 * level;
@@ -108,6 +131,17 @@ public class InheritanceTests
     [Fact]
     public void WhatASubclassAddsSteps() =>
         Assert.Equal(new LabelledView(new(2), "a", 1), View.Lerp(new LabelledView(new(0), "a", 1), new View(new(8), "b"), 0.25f));
+
+    [Fact]
+    public void ANewInstanceIsOfTheSubclassAndRunsNoInitializer()
+    {
+        Counted a = new() { Level = 0, Name = "a" }, b = new() { Level = 8 };
+        int made = Counted.Made;
+
+        Assert.Equal((2, "a", made), (Counted.Lerp(a, b, 0.25f).Level, Counted.Lerp(a, b, 0.25f).Name, Counted.Made));
+        Assert.Equal(new Dimmer { Level = 2, Name = "a" }, Dimmer.Lerp(new() { Level = 0, Name = "a" }, new() { Level = 8 }, 0.25f));
+        Assert.Equal(new TimedDimmer { Level = 2, Delay = 5 }, Dimmer.Lerp(new TimedDimmer { Level = 0, Delay = 5 }, new() { Level = 8 }, 0.25f));
+    }
 
     [Fact]
     public void AnImmutableClassIsBuiltAnewAndNeverWrittenTo()

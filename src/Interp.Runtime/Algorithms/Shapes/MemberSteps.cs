@@ -152,6 +152,16 @@ internal static class MemberSteps
         return tuple.Write(from, Stepping.Step(a, b, t));
     }
 
+    /// <summary>The same for a matrix that is nothing but its floats.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static unsafe T BlendFloatMatrices<T>(InterpolationMethod method, MatrixLayout layout, T a, T b, double t)
+        where T : struct
+    {
+#pragma warning disable CS8500 // The matrices hold nothing but numbers.
+        return PlainTransform.TryBlend(method, layout, (float*)&a, (float*)&b, (float)t) ? a : BlendMatrices<RawTuple<T, float>, T>(method, layout, a, b, t);
+#pragma warning restore CS8500
+    }
+
     /// <summary>Turning a 64-bit integer, a decimal or a matrix into points and back rounds it, so one that is still at an end is taken from that end.</summary>
     [MethodImpl(Jit.Inline)]
     private static bool TryKeepEnd<T>(in T a, in T b, bool isAtA, bool isAtB, double t, out T end)
