@@ -138,7 +138,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         string blended = Call(shape.Callee(blend), pair.A, pair.B, time);
         if (isGenerated && target.Part.HoldsReferences())
         {
-            // Even in place, no input is overwritten: a span of objects is often a shallow copy of another.
+            // Even in place, the pair is not overwritten: a span of objects is often a shallow copy of another.
             blended = PartCalls.BlendRoot(target, blend.Method, pair, $"destination[i], {Names.Overwritten}.None", time);
         }
 

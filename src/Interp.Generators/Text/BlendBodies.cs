@@ -69,14 +69,10 @@ internal static class BlendBodies
         MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Blend(writer, method, ends),
         InterpolatablePart inner => Call($"{inner.TypeName}.{method}", ends.A, ends.B, ends.SteppingTimeAs(inner.Time)),
         QuantityPart => Call($"{Names.Quantities}.Lerp", ends.A, ends.B, ends.TimeAs(Number.Double)),
-        RulePart rule => Call(rule.Method, ends.A, ends.B, RuleTime(rule, ends)),
+        RulePart rule => RuleCalls.Blend(rule, ends, target),
         DelegatedPart delegated => PartCalls.Blend(delegated, method, ends, target),
         _ => ends.Select(((SteppedPart)part).Kind),
     };
-
-    /// <summary>A float is cast, so that the call binds to the same overload as in a walk.</summary>
-    private static string RuleTime(RulePart rule, Ends ends) =>
-        ends.Time == Number.Single && rule.Time == Number.Double ? "(double)t" : ends.SteppingTimeAs(rule.Time);
 
     private static string Scalar(ScalarPart scalar, Ends ends)
     {

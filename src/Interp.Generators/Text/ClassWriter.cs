@@ -32,7 +32,9 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
             writer.Line(Names.Separate);
             writer.Block(signatures.Walk, WriteWalk);
             writer.Member();
-            writer.Arrow($"public bool CanReuse({type} old, {type} stepped)", CanReuse());
+            writer.Line($"public bool IsWritable => {(IsWritable ? "true" : "false")};");
+            writer.Member();
+            writer.Arrow($"public bool CanHoldCopy({type} old, {type} value)", CanHoldCopy());
             writer.Member();
             WriteAssemble();
         });
@@ -88,7 +90,7 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
 
     private string NewValue(MemberModel member) => writer.Local("new" + Identifiers.Capitalize(member.Name));
 
-    private string CanReuse()
+    private string CanHoldCopy()
     {
         if (!IsWritable || part.HasHiddenState)
         {
@@ -97,8 +99,8 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
 
         IEnumerable<string> conditions = part.Stepped
             .Where(member => !member.Write.IsSettable())
-            .Select(member => Call($"{Names.Destinations}.AreEqual", Boxed(member, "old"), Boxed(member, "stepped")));
-        return string.Join("\n&& ", (part.Base is null ? conditions : conditions.Prepend($"{Inherited}.CanReuse(old, stepped)")).DefaultIfEmpty("true"));
+            .Select(member => Call($"{Names.Destinations}.AreEqual", Boxed(member, "old"), Boxed(member, "value")));
+        return string.Join("\n&& ", (part.Base is null ? conditions : conditions.Prepend($"{Inherited}.CanHoldCopy(old, value)")).DefaultIfEmpty("true"));
     }
 
     /// <summary>A call with a <c>dynamic</c> argument would be bound at run time.</summary>

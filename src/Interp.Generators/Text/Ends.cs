@@ -8,6 +8,9 @@ internal sealed record Ends(string A, string B, Number Time)
     /// <summary>In the methods of a part, the value that the result will replace. <c>method</c> and <c>overwritten</c> are then in scope too.</summary>
     public string? Old { get; init; }
 
+    /// <summary>For a member, the two values that hold it.</summary>
+    public (string A, string B) Owner { get; private init; }
+
     /// <summary>The parameters <c>a</c> and <c>b</c>.</summary>
     public static Ends Parameters(Number time) => new("a", "b", time);
 
@@ -17,7 +20,7 @@ internal sealed record Ends(string A, string B, Number Time)
     /// <summary>The parameters of a part's <c>Copy</c>.</summary>
     public static Ends OfCopy { get; } = new("value", "value", Number.Double) { Old = "old" };
 
-    public Ends Member(string access) => this with { A = A + access, B = B + access, Old = Old is null ? null : Old + access };
+    public Ends Member(string access) => this with { A = A + access, B = B + access, Old = Old is null ? null : Old + access, Owner = (A, B) };
 
     public string TimeAs(Number type) => Expressions.Convert("t", Time, type);
 

@@ -18,6 +18,11 @@ internal static class HostWriter
         string[] obsolete = ["CS0612", "CS0618", .. host.CustomWarnings];
         writer.Line($"#pragma warning disable {string.Join(", ", obsolete)} // Obsolete state is blended too.");
         writer.Line("#pragma warning disable CS0108, CS3001, CS3002, CS3003, CS8981 // Base classes, CLS compliance and names are the user's.");
+        if (host.Targets[0].Part is ClassPart)
+        {
+            writer.Line("#pragma warning disable CS0114 // A base class may have a virtual Lerp.");
+        }
+
         writer.BlankLine();
 
         List<string> containers = [.. host.Namespace is null ? host.Declarations : host.Declarations.Prepend($"namespace {host.Namespace}")];

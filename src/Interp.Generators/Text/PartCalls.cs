@@ -37,8 +37,14 @@ internal static class PartCalls
     }
 
     /// <summary>An expression for a value that shares nothing blended with <c>ends.A</c>.</summary>
-    public static string Copy(Part part, Ends ends, TargetModel target) =>
-        part is DelegatedPart delegated && part.HoldsReferences() ? Call($"default({TypeOf(delegated, target)}).Copy", ends.A, ends.Old!) : ends.A;
+    public static string Copy(Part part, Ends ends, TargetModel target) => part switch
+    {
+        DelegatedPart delegated when part.HoldsReferences() => Call($"default({TypeOf(delegated, target)}).Copy", ends.A, ends.Old!),
+
+        // What a rule returned may be the user's to keep, so it is never written to.
+        RulePart { Copier: { } copier } => Call($"default({TypeOf(copier, target)}).Copy", ends.A, "default"),
+        _ => ends.A,
+    };
 
     public static string Walk(DelegatedPart part, Ends ends, TargetModel target) =>
         Call($"default({TypeOf(part, target)}).Walk", "ref operation", ends.A, ends.B, "t");

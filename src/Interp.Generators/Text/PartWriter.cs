@@ -51,7 +51,7 @@ internal sealed class PartWriter(SourceWriter writer, TargetModel target, Part b
         writer.Member();
         if (body is not StructPart composite || !body.HoldsReferences())
         {
-            writer.Arrow(signatures.Copy, "value");
+            writer.Arrow(signatures.Copy, PartCalls.Copy(body, Ends.OfCopy, target));
             return;
         }
 

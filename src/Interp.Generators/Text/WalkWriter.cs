@@ -47,17 +47,10 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
         MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Walk(ends),
         InterpolatablePart inner => Call($"{Names.Members}.Nested", "ref operation", $"{inner.TypeName}.Interpolator", ends.A, ends.B, "t"),
         QuantityPart => Call($"{Names.Quantities}.Walk", "ref operation", ends.A, ends.B, "t"),
-        RulePart rule => Rule(rule, ends),
+        RulePart rule => RuleCalls.Walk(rule, ends, writer.Local("share"), target),
         DelegatedPart delegated => PartCalls.Walk(delegated, ends, target),
         _ => ends.Select(((SteppedPart)part).Kind),
     };
-
-    private string Rule(RulePart rule, Ends ends)
-    {
-        string share = writer.Local("share");
-        return $"{Names.Members}.ShareForRule(ref operation, t) is double {share}"
-            + SourceWriter.Indented($"? {Call(rule.Method, ends.A, ends.B, Narrow(share, rule.Time))}\n: {ends.Select(InterpolationKind.Step)}");
-    }
 
     private static string Scalar(ScalarPart scalar, Ends ends)
     {

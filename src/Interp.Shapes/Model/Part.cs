@@ -28,7 +28,7 @@ internal abstract record Part(string TypeName)
     {
         ContainerPart container => container.Kind != ContainerKind.Nullable || container.Element.HoldsReferences(),
         NamedPart named => named.BodyHoldsReferences,
-        _ => leaf is NestedPart,
+        _ => leaf is NestedPart or RulePart { Copier: not null },
     });
 }
 
@@ -45,7 +45,14 @@ internal sealed record QuantityPart(string TypeName) : Part(TypeName);
 /// <param name="TypeName">The member's type.</param>
 /// <param name="Method">The method's full name.</param>
 /// <param name="Time">The type of its t.</param>
-internal sealed record RulePart(string TypeName, string Method, Number Time) : Part(TypeName);
+internal sealed record RulePart(string TypeName, string Method, Number Time) : Part(TypeName)
+{
+    /// <summary>Whether the method takes the two values that hold the member, so that it can see their other members.</summary>
+    public bool TakesOwner { get; init; }
+
+    /// <summary>For a collection or an object, the part that copies it, so that no result or track shares it with an input.</summary>
+    public DelegatedPart? Copier { get; init; }
+}
 
 /// <summary>An <c>[Interpolatable]</c> struct that holds no references, which its own members blend.</summary>
 /// <param name="TypeName">The struct.</param>

@@ -42,6 +42,10 @@ internal static class ByteColors
             : null;
     }
 
+    /// <summary>The same, for a type whose name says that it is a colour, and whose channels are single letters.</summary>
+    public static StructPart? ReadIfCalledOne(ITypeSymbol type, HostScope scope) =>
+        ShapeNames.IsColorType(type.Name) && Channels(type).Any(member => ShapeNames.Key(member.Name) == "r") ? Read(type, scope) : null;
+
     private static IEnumerable<ISymbol> Channels(ITypeSymbol type) =>
         type.GetMembers().Where(member => !member.IsStatic && member.ValueType()?.SpecialType == SpecialType.System_Byte && ChannelOf(member.Name) is not null);
 

@@ -13,12 +13,15 @@ internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedType
     /// <summary>How it is blended, once that has been read.</summary>
     public Part Part { get; init; } = PartReader.Stepped(Type);
 
+    /// <summary>Whether it is a property of another assembly that may show other members in another form. Blending both would garble them.</summary>
+    public bool MayBeAView { get; init; }
+
     public bool IsBlended => Part is not SteppedPart { Kind: InterpolationKind.Step };
 
     public bool IsReadOnly => Access?.Write.IsSettable() == false;
 
     /// <summary>Whether it refers to a collection or an object, into which a blend can be written.</summary>
-    public bool CanBeFilled => Type.IsReferenceType && Part.HoldsReferences();
+    public bool CanBeFilled => Type.IsReferenceType && Part is DelegatedPart && Part.HoldsReferences();
 
     /// <summary>Where to report a fault in its mark.</summary>
     public Subject AtMark => Mark?.ApplicationSyntaxReference is not null && Subject.Location.SourceTree == Mark.ApplicationSyntaxReference.SyntaxTree
@@ -39,7 +42,10 @@ internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedType
         foreach (IPropertySymbol property in storage.Properties.Where(scope.CanAccess))
         {
             MemberAccess? access = Route(MemberAccess.To(property, scope), property.Type, owner, scope);
-            yield return new(new(property.Name, hostSubject.Location), property.Type, owner, InterpAttributes.MarkOn(property), access);
+            yield return new(new(property.Name, hostSubject.Location), property.Type, owner, InterpAttributes.MarkOn(property), access)
+            {
+                MayBeAView = !ClassStorage.IsKnownState(property),
+            };
         }
     }
 

@@ -27,6 +27,11 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
             members = ReadMembers(kind, subject, upTo: null);
         }
 
+        if (inherited is not null && Cycles.BlendLeads(inherited.Type, host))
+        {
+            problems.Add(new(ProblemKind.Cycle, subject.Location, inherited.Type.ShortName(), host.Name));
+        }
+
         if (inherited is null && members.Count == 0 && problems.Count == problemsBefore)
         {
             problems.Add(new(ProblemKind.NoComponents, subject.Location, subject.Name, "add the fields or auto-properties that hold its value"));
@@ -45,14 +50,41 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
             InterpolationKind inherited = InterpAttributes.WrittenKind(owner) == InterpolationKind.Composite ? InterpolationKind.Composite : kind;
             foreach (ClassMember member in ClassMember.Of(owner, subject, scope))
             {
-                if (parts.ReadMember(member.Type, member.Mark, owner, inherited, member.AtMark) is { } part)
+                if (ReadPart(member, inherited) is { } part)
                 {
                     members.Add(member with { Part = part is StructPart ? parts.Definitions.Delegate(member.Type, part) : part });
                 }
             }
         }
 
-        return members;
+        // A rule that reads other members must run before they are overwritten in place.
+        return [.. members.OrderBy(member => member.Part is not RulePart { TakesOwner: true })];
+    }
+
+    private Part? ReadPart(ClassMember member, InterpolationKind inherited)
+    {
+        int problemsBefore = problems.Count;
+        Part? part = member.MayBeAView
+            ? parts.Step(member.Type, member.Subject, $"what '{member.Owner.Name}' stores for it is in another assembly, and cannot be seen")
+            : parts.ReadMember(member.Type, member.Mark, member.Owner, inherited, member.AtMark);
+        if (problems.Count > problemsBefore && !CouldBeWritten(member))
+        {
+            Problem.WithdrawSuggestions(problems, from: problemsBefore);
+        }
+
+        return part;
+    }
+
+    private bool CouldBeWritten(ClassMember member)
+    {
+        if (member.MayBeAView || member.Access is null)
+        {
+            return false;
+        }
+
+        bool constructorCouldSetIt = scope.IsHost(member.Owner) || member.Access.IsInit;
+        return member.Access.Write != WriteMode.Constructor
+            || (constructorCouldSetIt && ConstructorReader.DesignForClass(new(scope.Compilation, host)) is not null);
     }
 
     private ClassPart? Assemble(List<ClassMember> members, InheritedMembers? inherited)

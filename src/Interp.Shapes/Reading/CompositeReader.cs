@@ -44,7 +44,7 @@ internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Pr
             known[type] = reading = ReadFirstTime(type, subject);
         }
 
-        List<Problem> found = [.. reading.Problems.Select(problem => problem with { Location = subject.Location })];
+        List<Problem> found = [.. reading.Problems.Select(problem => problem.Location == Location.None ? problem with { Location = subject.Location } : problem)];
         List<Problem> errors = found.FindAll(problem => problem.IsError);
         if (errors.Count > 0 && errors.TrueForAll(error => error.Kind == ProblemKind.Unreachable))
         {
@@ -59,12 +59,13 @@ internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Pr
     {
         int problemsBefore = problems.Count;
         path.Add(type);
-        StructPart? members = parts.ReadMembers(type, InterpolationKind.Composite, subject);
+        StructPart? members = parts.ReadMembers(type, InterpolationKind.Composite, subject with { Location = Location.None });
         path.RemoveAt(path.Count - 1);
 
-        // No fix for the holder's member would mend what lies inside it.
+        // A problem without a place of its own will go on the holder's member, where no kind would mend it.
         List<Problem> found = [.. problems.Skip(problemsBefore)
-            .GroupBy(problem => (problem.Kind, string.Join("\n", problem.Arguments)), (_, same) => same.First() with { SteppedType = null })];
+            .GroupBy(problem => (problem.Kind, string.Join("\n", problem.Arguments)), (_, same) => same.First())
+            .Select(problem => problem.Location == Location.None ? problem with { SteppedType = null } : problem)];
         problems.RemoveRange(problemsBefore, problems.Count - problemsBefore);
         Part? part = members switch
         {

@@ -52,7 +52,8 @@ internal static class ConstructorReader
     {
         INamedTypeSymbol host = scope.Host;
         bool canChain = PrimaryConstructor(host) is not null
-            || host.BaseType?.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty && scope.CanAccess(constructor)) == true;
+            || host.BaseType?.InstanceConstructors.Any(
+                constructor => constructor.Parameters.IsEmpty && scope.CanAccess(constructor) && !HostScope.IsForbidden(constructor)) == true;
         return canChain && !host.IsAbstract ? Design([.. ClassStorage.WithBases(host).SelectMany(owner => ClassStorage.Of(owner).Fields)], scope) : null;
     }
 

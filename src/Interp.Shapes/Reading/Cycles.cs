@@ -12,18 +12,34 @@ internal sealed class Cycles
     private const int MaxUsesOfOneType = 64;
 
     private readonly INamedTypeSymbol holder;
+    private readonly bool entersRules;
     private readonly Dictionary<ITypeSymbol, HashSet<ITypeSymbol>> seen = new(SymbolEqualityComparer.Default);
 
-    private Cycles(INamedTypeSymbol holder) => this.holder = holder.OriginalDefinition;
+    /// <summary>The type parameters that the generic types met so far blend. A generic type's code is written for its definition.</summary>
+    private readonly HashSet<ITypeSymbol> blendedParameters = new(SymbolEqualityComparer.Default);
+
+    private Cycles(INamedTypeSymbol holder, bool entersRules)
+    {
+        this.holder = holder.OriginalDefinition;
+        this.entersRules = entersRules;
+    }
 
     /// <summary>Whether the blend of an <c>[Interpolatable]</c> type calls that of <paramref name="holder"/>.</summary>
-    public static bool Lead(INamedTypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder).Reaches(from, isDeep: false);
+    public static bool BlendLeads(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersRules: false).Reaches(from, isDeep: false);
+
+    /// <summary>The same for a copy, which also goes into the members that a rule blends.</summary>
+    public static bool CopyLeads(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersRules: true).Reaches(from, isDeep: true);
 
     private bool Reaches(ITypeSymbol type, bool isDeep)
     {
         if (Containers.Of(type) is { } container)
         {
             return isDeep && Reaches(container.Element, isDeep);
+        }
+
+        if (isDeep && InterpolatableReader.IsInterpolatableParameter(type))
+        {
+            blendedParameters.Add(type);
         }
 
         if (type is not INamedTypeSymbol { SpecialType: SpecialType.None } named)
@@ -42,7 +58,14 @@ internal sealed class Cycles
         }
 
         bool goesByMembers = kind is InterpolationKind.Auto or InterpolationKind.Composite;
-        return goesByMembers && IsNew(named) && AnyMemberReaches(named, isDeep: kind == InterpolationKind.Composite);
+        if (goesByMembers && IsNew(named.OriginalDefinition) && AnyMemberReaches(named.OriginalDefinition, isDeep: kind == InterpolationKind.Composite))
+        {
+            return true;
+        }
+
+        return named.WithContainers()
+            .SelectMany(container => container.OriginalDefinition.TypeParameters.Zip(container.TypeArguments, (parameter, argument) => (parameter, argument)))
+            .Any(pair => blendedParameters.Contains(pair.parameter) && Reaches(pair.argument, isDeep: true));
     }
 
     private bool AnyMemberReaches(INamedTypeSymbol type, bool isDeep)
@@ -68,7 +91,7 @@ internal sealed class Cycles
     private bool MemberReaches(ITypeSymbol type, AttributeData? mark, bool isDeep)
     {
         InterpolationKind kind = InterpAttributes.KindOfMark(mark);
-        bool isEntered = kind is not (InterpolationKind.Step or InterpolationKind.Nearest) && !InterpAttributes.IsRule(mark);
+        bool isEntered = kind is not (InterpolationKind.Step or InterpolationKind.Nearest) && (entersRules || !InterpAttributes.IsRule(mark));
         return isEntered && Reaches(type, isDeep || kind != InterpolationKind.Auto);
     }
 

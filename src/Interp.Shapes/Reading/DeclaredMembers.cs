@@ -20,7 +20,9 @@ internal static class DeclaredMembers
             return host;
         }
 
-        return host.GetMembers(name).FirstOrDefault(member => member is not IMethodSymbol method
+        // An abstract class must not hide an abstract member that it inherits.
+        IEnumerable<ISymbol> inherited = ClassStorage.WithBases(host).Skip(1).SelectMany(ancestor => ancestor.GetMembers(name)).Where(member => member.IsAbstract);
+        return host.GetMembers(name).Concat(inherited).FirstOrDefault(member => member is not IMethodSymbol method
             || (method.Arity == 0
                 && method.Parameters.All(parameter => parameter.RefKind is not (RefKind.Ref or RefKind.Out))
                 && method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes)));

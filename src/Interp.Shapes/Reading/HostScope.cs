@@ -33,6 +33,9 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
         type.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is BaseTypeDeclarationSyntax declaration
             && declaration.Modifiers.Any(modifier => modifier.ValueText == "file"));
 
+    /// <summary>Whether the symbol is obsolete as an error.</summary>
+    public static bool IsForbidden(ISymbol symbol) => symbol.FindAttribute("System.ObsoleteAttribute")?.ConstructorArguments.LastOrDefault().Value is true;
+
     public bool IsHost(ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(type, host);
 
     public bool CanAccess(ISymbol? symbol) => symbol is not null && compilation.IsSymbolAccessibleWithin(symbol, host);
@@ -57,7 +60,7 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
     {
         AttributeData? obsolete = symbol?.FindAttribute("System.ObsoleteAttribute");
         AttributeData? experimental = symbol?.FindAttribute("System.Diagnostics.CodeAnalysis.ExperimentalAttribute");
-        UsesForbiddenSymbol |= obsolete?.ConstructorArguments.LastOrDefault().Value is true;
+        UsesForbiddenSymbol |= symbol is not null && IsForbidden(symbol);
 
         object?[] ids =
         [

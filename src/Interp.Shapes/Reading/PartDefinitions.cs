@@ -54,6 +54,7 @@ internal sealed class PartDefinitions(HostScope scope)
     {
         NamedPart named => [named.Name],
         ContainerPart container => NamesIn(container.Element),
+        RulePart { Copier: { } copier } => NamesIn(copier),
         _ => [],
     });
 }

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>Decides how a struct and each of its members are blended. A method that returns null has added a problem.</summary>
+/// <summary>Decides how each member and element is blended. A method that returns null has added a problem.</summary>
 internal sealed class PartReader
 {
     private readonly HostScope scope;
@@ -21,27 +21,6 @@ internal sealed class PartReader
 
     public static SteppedPart Stepped(ITypeSymbol type) => new(type.GlobalName(), InterpolationKind.Step);
 
-    /// <summary>Reads the struct or the number that an attribute asks members for.</summary>
-    public Part? ReadTarget(INamedTypeSymbol type, InterpolationKind kind, Subject subject)
-    {
-        if (kind is InterpolationKind.Step or InterpolationKind.Nearest)
-        {
-            return new SteppedPart(scope.Name(type), kind);
-        }
-
-        if (ScalarTypes.IsNumberOrQuantity(type))
-        {
-            return ReadAs(type, kind == InterpolationKind.Auto ? InterpolationKind.Vector : kind, subject, isTarget: true);
-        }
-
-        if (kind == InterpolationKind.Composite)
-        {
-            return TupleReader.ReadHiddenByMembers(type, scope) ?? ReadColor(type, subject) ?? ReadMembers(type, kind, subject);
-        }
-
-        return TupleReader.ReadHidden(type, kind, scope) ?? (kind == InterpolationKind.Auto ? ReadAutoTarget(type, subject) : ReadAs(type, kind, subject, isTarget: true));
-    }
-
     public StructPart? ReadMembers(INamedTypeSymbol type, InterpolationKind inherited, Subject subject)
     {
         StructStorage storage = StructStorage.Of(type)!;
@@ -50,7 +29,14 @@ internal sealed class PartReader
         foreach (StoredMember member in storage.Members)
         {
             string name = scope.IsHost(type) ? member.Name : member.NameIn(type);
-            Part? part = ReadMember(member.Type, member.Mark, type, inherited, new(name, SourceLocations.OfKind(member, subject, scope)));
+            Location location = SourceLocations.OfKind(member, subject, scope, isDeep: inherited == InterpolationKind.Composite);
+            int problemsBefore = problems.Count;
+            Part? part = ReadMember(member.Type, member.Mark, type, inherited, new(name, location));
+            if (problems.Count > problemsBefore && !StructAssembler.CanWrite(member, type, scope))
+            {
+                Problem.WithdrawSuggestions(problems, from: problemsBefore);
+            }
+
             failed |= part is null;
             if (part is not (null or SteppedPart { Kind: InterpolationKind.Step }))
             {
@@ -63,6 +49,8 @@ internal sealed class PartReader
             problems.Add(new(ProblemKind.SteppedMember, SourceLocations.Of(member, subject, scope), member.Name, "it overlaps other fields in part"));
         }
 
+        // A rule that reads other members must run before they are overwritten in place.
+        blended = [.. blended.OrderBy(pair => pair.Item2 is not RulePart { TakesOwner: true })];
         return failed ? null : StructAssembler.Assemble(type, blended, subject, scope, problems);
     }
 
@@ -71,7 +59,7 @@ internal sealed class PartReader
     {
         if (InterpAttributes.IsRule(mark))
         {
-            return RuleReader.Read(mark!, type, owner, subject, scope, problems);
+            return new RuleReader(mark!, owner, this, scope).Read(type, subject, problems);
         }
 
         InterpolationKind written = InterpAttributes.KindOfMark(mark);
@@ -108,7 +96,7 @@ internal sealed class PartReader
             return composites.ReadContainer(type, container.Kind, container.Element, kind, subject);
         }
 
-        if (type is INamedTypeSymbol named && InterpAttributes.WrittenKind(type) is not null && Cycles.Lead(named, scope.Host))
+        if (InterpAttributes.WrittenKind(type) is not null && Cycles.BlendLeads(type, scope.Host))
         {
             problems.Add(new(ProblemKind.Cycle, subject.Location, subject.Name, scope.Host.Name));
             return null;
@@ -118,6 +106,20 @@ internal sealed class PartReader
         return InterpolatableReader.Read(type, asked, scope)
             ?? TupleReader.ReadHidden(type, asked, scope)
             ?? (goesByShape ? ReadByShape(type, isDeep: kind == InterpolationKind.Composite, subject) : ReadAs(type, kind, subject, isTarget: false));
+    }
+
+    /// <summary>The part that could copy a collection or an object which a rule blends; null if there is none, as for one that holds itself.</summary>
+    public DelegatedPart? ReadCopier(ITypeSymbol type)
+    {
+        if (!type.IsReferenceType || Cycles.CopyLeads(type, scope.Host))
+        {
+            return null;
+        }
+
+        int problemsBefore = problems.Count;
+        Part? part = ReadValue(type, InterpolationKind.Composite, new(type.Name, Location.None));
+        problems.RemoveRange(problemsBefore, problems.Count - problemsBefore);
+        return part as DelegatedPart;
     }
 
     /// <summary>Steps a value that nothing says should step, with a warning if a user would expect it to move.</summary>
@@ -145,38 +147,6 @@ internal sealed class PartReader
         _ when kind == InterpolationKind.Vector && storage.Members.All(member => ScalarTypes.IsInteger(member.Type)) => true,
         var members => !kind.IsUnit() && members.Count == 1 && ScalarTypes.IsFloating(members[0].Type),
     };
-
-    private Part? ReadAutoTarget(INamedTypeSymbol type, Subject subject)
-    {
-        TupleStorage? tuple = TupleStorage.Of(type, InterpolationKind.Auto, allowOtherState: false);
-
-        // A matrix of one's own may well be no transform, and its owner can say so if it is.
-        bool isForeignMatrix = !scope.IsHost(type) && MatrixReader.IsNamedAsTransform(type);
-        if (isForeignMatrix && MatrixReader.Read(type, isTuple: tuple is not null, subject, scope) is { } matrix)
-        {
-            return matrix;
-        }
-
-        if (tuple is not null)
-        {
-            return TupleReader.Read(type, tuple, subject, scope, problems);
-        }
-
-        if (!scope.IsHost(type))
-        {
-            return ReadColor(type, subject) ?? ReadMembers(type, InterpolationKind.Auto, subject);
-        }
-
-        // In a struct of one's own, integers step unless they are marked.
-        StructPart? members = ReadMembers(type, InterpolationKind.Auto, subject);
-        bool isUnmarked = StructStorage.Of(type)!.Members.All(member => member.Mark is null);
-        if (isUnmarked && (Blendables.IsIntegerVector(type) || ByteColors.IsColor(type)))
-        {
-            Step(type, subject, StepReasons.Integers);
-        }
-
-        return members;
-    }
 
     /// <summary>Reads a value whose kind is not written, which is stepped when nothing better is certain.</summary>
     /// <param name="type">Its type.</param>
@@ -214,17 +184,18 @@ internal sealed class PartReader
                 ?? Step(type, subject, $"the components of '{type.ShortName()}' cannot be reached");
         }
 
-        if (ReadColor(named, subject) is { } color)
+        // Under Auto, only what is called a colour is blended unasked.
+        if ((isDeep ? ReadColor(named, subject) : ByteColors.ReadIfCalledOne(type, scope)) is { } color)
         {
             return color;
         }
 
-        bool goesByMembers = isDeep && !isMatrix && !Blendables.IsIntegerVector(type) && !StructStorage.Of(type)!.ShowsOnlyDummies;
+        bool goesByMembers = isDeep && !isMatrix && !Blendables.IsIntegerVector(type) && !StructStorage.Of(type)!.HasDummies;
         return goesByMembers ? composites.ReadPlainStruct(named, subject) : Step(type, subject, StepReasons.For(type));
     }
 
     /// <summary>Reads a type or member whose kind is written out.</summary>
-    private Part? ReadAs(ITypeSymbol type, InterpolationKind kind, Subject subject, bool isTarget)
+    public Part? ReadAs(ITypeSymbol type, InterpolationKind kind, Subject subject, bool isTarget)
     {
         if (Number.Of(type) is { } number)
         {
@@ -244,7 +215,7 @@ internal sealed class PartReader
                 ?? (isWrapper ? ReadMembers((INamedTypeSymbol)type, kind, subject) : Misfit(type, kind, subject));
         }
 
-        if (!kind.IsTupleKind() || StructStorage.Of(type) is not { ShowsOnlyDummies: false } storage || !scope.CanName(type))
+        if (!kind.IsTupleKind() || StructStorage.Of(type) is not { HasDummies: false } storage || !scope.CanName(type))
         {
             return Misfit(type, kind, subject);
         }
@@ -264,7 +235,7 @@ internal sealed class PartReader
     private static bool IsStruct(ITypeSymbol type) => StructStorage.Of(type) is not null && Containers.Of(type) is null;
 
     /// <summary>A colour of bytes: through its setters, or else through the constructor that takes its channels.</summary>
-    private StructPart? ReadColor(INamedTypeSymbol type, Subject subject) =>
+    public StructPart? ReadColor(INamedTypeSymbol type, Subject subject) =>
         ByteColors.Read(type, scope)
         ?? (ByteColors.StoresOnlyChannels(type) ? new PartReader(scope, problems: []).ReadMembers(type, InterpolationKind.Vector, subject) : null);
 }

@@ -30,6 +30,15 @@ internal sealed record Problem(ProblemKind Kind, Location Location, params strin
 
     /// <summary>For a stepped member, its type, if a kind written where the problem is reported would apply to it.</summary>
     public ITypeSymbol? SteppedType { get; init; }
+
+    /// <summary>For the problems of a member that could not be written, whatever kind it had.</summary>
+    public static void WithdrawSuggestions(List<Problem> problems, int from)
+    {
+        for (int i = from; i < problems.Count; i++)
+        {
+            problems[i] = problems[i] with { SteppedType = null };
+        }
+    }
 }
 
 /// <summary>The type or member that is being read, as a message names and locates it.</summary>

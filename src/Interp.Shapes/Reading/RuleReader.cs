@@ -1,41 +1,31 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Shapes;
 
-/// <summary>Finds the method that an <c>[InterpolateWith]</c> names.</summary>
-internal static class RuleReader
+/// <summary>Finds the method that one <c>[InterpolateWith]</c> names.</summary>
+/// <param name="mark">The attribute.</param>
+/// <param name="owner">The type that declares the member.</param>
+/// <param name="parts">The reader of the target.</param>
+/// <param name="scope">Where the generated code stands.</param>
+internal sealed class RuleReader(AttributeData mark, INamedTypeSymbol owner, PartReader parts, HostScope scope)
 {
-    /// <summary>The part, or null after adding a problem.</summary>
-    /// <param name="mark">The attribute.</param>
-    /// <param name="type">The member's type.</param>
-    /// <param name="owner">The type that declares the member.</param>
-    /// <param name="subject">The member.</param>
-    /// <param name="scope">Where the generated code stands.</param>
-    /// <param name="problems">Receives the problem.</param>
-    public static RulePart? Read(AttributeData mark, ITypeSymbol type, INamedTypeSymbol owner, Subject subject, HostScope scope, List<Problem> problems)
-    {
-        string name = NameOf(mark);
-        ITypeSymbol? written = InterpAttributes.TypeOf(mark);
-        IEnumerable<INamedTypeSymbol> homes = mark.ConstructorArguments.Length == 2
-            ? Enumerable.OfType<INamedTypeSymbol>(new[] { written }).Where(home => !home.IsUnboundGenericType)
-            : owner.WithContainers();
+    private readonly string name = NameOf(mark);
 
-        List<IMethodSymbol> named = [];
-        foreach (INamedTypeSymbol home in homes.Where(scope.CanName).SelectMany(home => ClassStorage.WithBases(home).DefaultIfEmpty(home)))
+    /// <summary>The member's part, or null after adding a problem.</summary>
+    public Part? Read(ITypeSymbol type, Subject subject, List<Problem> problems)
+    {
+        if ((ForValues(type) ?? Find(type, takes: owner)) is { } part)
         {
-            List<IMethodSymbol> methods = [.. home.GetMembers(name).OfType<IMethodSymbol>()];
-            named.AddRange(methods);
-            if ((Declared(methods, type, scope) ?? AboutToBeGenerated(home, name, type, scope)) is { } part && scope.CanName(type))
-            {
-                return part;
-            }
+            return part;
         }
 
+        List<IMethodSymbol> named = [.. Homes().SelectMany(Methods)];
         string fault = "there is no method of that name";
         if (named.Count > 0)
         {
-            fault = named.Exists(method => Fit(method, type) is not null) ? $"it is not accessible from '{scope.Host.Name}'" : "it has another signature";
+            fault = named.Exists(method => Fit(method, type, type) is not null) ? $"it is not accessible from '{scope.Host.Name}'" : "it has another signature";
         }
 
         string member = type.WithNullableAnnotation(NullableAnnotation.None).ShortName();
@@ -43,10 +33,62 @@ internal static class RuleReader
         return null;
     }
 
-    /// <summary>A method that takes t as a double is preferred, since it loses nothing.</summary>
-    private static RulePart? Declared(List<IMethodSymbol> methods, ITypeSymbol type, HostScope scope)
+    /// <summary><c>nameof</c> of a method that is yet to be generated has no value, so its text is read.</summary>
+    private static string NameOf(AttributeData mark)
     {
-        IMethodSymbol? method = methods.Where(scope.CanAccess).Select(candidate => Fit(candidate, type)).OfType<IMethodSymbol>()
+        if (mark.ConstructorArguments.LastOrDefault() is { Kind: TypedConstantKind.Primitive, Value: string name })
+        {
+            return name;
+        }
+
+        ExpressionSyntax? argument = (mark.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments.LastOrDefault()?.Expression;
+        return (argument as InvocationExpressionSyntax)?.ArgumentList.Arguments.LastOrDefault()?.GetLastToken().ValueText ?? "";
+    }
+
+    /// <summary>A method that takes the value whole, or else one that takes what a collection or a nullable holds.</summary>
+    private Part? ForValues(ITypeSymbol type)
+    {
+        if (Find(type, takes: type) is { } whole)
+        {
+            return whole;
+        }
+
+        if (Containers.Of(type) is { } container && type.CanBeTypeArgument() && scope.CanName(type) && ForValues(container.Element) is { } element)
+        {
+            return new ContainerPart(scope.Name(type), container.Kind, parts.Definitions.Delegate(container.Element, element));
+        }
+
+        return null;
+    }
+
+    /// <summary>A method that returns <paramref name="type"/>, given two values of the type <paramref name="takes"/>.</summary>
+    private RulePart? Find(ITypeSymbol type, ITypeSymbol takes)
+    {
+        bool takesOwner = !SymbolEqualityComparer.Default.Equals(type, takes);
+        RulePart? part = Homes().Where(_ => scope.CanName(type))
+            .Select(home => Declared(home, type, takes) ?? (takesOwner ? null : AboutToBeGenerated(home, type)))
+            .FirstOrDefault(found => found is not null);
+        return part is null ? null : part with { TakesOwner = takesOwner, Copier = parts.ReadCopier(type) };
+    }
+
+    /// <summary>The types that may have the method, nearest first.</summary>
+    private IEnumerable<INamedTypeSymbol> Homes()
+    {
+        IEnumerable<INamedTypeSymbol> named = owner.WithContainers();
+        if (mark.ConstructorArguments.Length == 2)
+        {
+            named = InterpAttributes.TypeOf(mark) is INamedTypeSymbol { IsUnboundGenericType: false } written ? [written] : [];
+        }
+
+        return named.Where(scope.CanName).SelectMany(home => ClassStorage.WithBases(home).DefaultIfEmpty(home));
+    }
+
+    private IEnumerable<IMethodSymbol> Methods(INamedTypeSymbol home) => home.GetMembers(name).OfType<IMethodSymbol>();
+
+    /// <summary>A method that takes t as a double is preferred, since it loses nothing.</summary>
+    private RulePart? Declared(INamedTypeSymbol home, ITypeSymbol type, ITypeSymbol takes)
+    {
+        IMethodSymbol? method = Methods(home).Where(scope.CanAccess).Select(candidate => Fit(candidate, type, takes)).OfType<IMethodSymbol>()
             .OrderByDescending(candidate => candidate.Parameters[2].Type.SpecialType == SpecialType.System_Double)
             .FirstOrDefault();
         if (method is null)
@@ -59,22 +101,24 @@ internal static class RuleReader
     }
 
     /// <summary>The generator does not see its own output, as in <c>[InterpolateWith(typeof(Normals), nameof(Normals.Slerp))]</c>.</summary>
-    private static RulePart? AboutToBeGenerated(INamedTypeSymbol home, string name, ITypeSymbol type, HostScope scope)
+    private RulePart? AboutToBeGenerated(INamedTypeSymbol home, ITypeSymbol type)
     {
+        bool IsBlocked(Number time) => DeclaredMembers.Obstacle(home, name, type.GlobalName(), type.GlobalName(), time.Name) is not null;
+
         bool isPending = SymbolEqualityComparer.Default.Equals(home.ContainingAssembly, scope.Compilation.Assembly)
             && DeclaredMembers.BlendMethods.Contains(name)
             && GeneratedKinds.Of(home, type) is not null;
 
         // A float converts to whichever type of t the method will take.
-        return isPending ? new(scope.Name(type), $"{scope.Name(home)}.{name}", Number.Single) : null;
+        return isPending && !IsBlocked(Number.Single) && !IsBlocked(Number.Double) ? new(scope.Name(type), $"{scope.Name(home)}.{name}", Number.Single) : null;
     }
 
-    /// <summary>The method as it would be called for a member of this type; null if it cannot be.</summary>
-    private static IMethodSymbol? Fit(IMethodSymbol method, ITypeSymbol type)
+    /// <summary>The method as it would be called; null if it cannot be.</summary>
+    private IMethodSymbol? Fit(IMethodSymbol method, ITypeSymbol returns, ITypeSymbol takes)
     {
-        if (method is { TypeParameters.Length: 1 } && IsUnconstrained(method.TypeParameters[0]) && type.CanBeTypeArgument())
+        if (method.Arity == 1 && takes.CanBeTypeArgument() && Satisfies(takes, method.TypeParameters[0]))
         {
-            method = method.Construct(type);
+            method = method.Construct(takes);
         }
         else if (method.IsGenericMethod)
         {
@@ -83,23 +127,29 @@ internal static class RuleReader
 
         bool fits = method is { IsStatic: true, IsAbstract: false, Parameters.Length: 3 }
             && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In)
+            && method.Parameters.Take(2).All(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, takes))
             && method.Parameters[2].Type.SpecialType is SpecialType.System_Single or SpecialType.System_Double
-            && new[] { method.ReturnType, method.Parameters[0].Type, method.Parameters[1].Type }.All(each => SymbolEqualityComparer.Default.Equals(each, type));
+            && SymbolEqualityComparer.Default.Equals(method.ReturnType, returns);
         return fits ? method : null;
     }
 
-    private static bool IsUnconstrained(ITypeParameterSymbol parameter) =>
-        parameter is { ConstraintTypes.IsEmpty: true, HasValueTypeConstraint: false, HasReferenceTypeConstraint: false, HasConstructorConstraint: false };
-
-    /// <summary><c>nameof</c> of a method that is yet to be generated has no value, so its text is read.</summary>
-    private static string NameOf(AttributeData mark)
+    private bool Satisfies(ITypeSymbol type, ITypeParameterSymbol parameter)
     {
-        if (mark.ConstructorArguments.LastOrDefault() is { Kind: TypedConstantKind.Primitive, Value: string name })
+        bool isPlainValue = type.IsValueType && Containers.Of(type)?.Kind != ContainerKind.Nullable;
+        if (((parameter.HasValueTypeConstraint || parameter.HasConstructorConstraint) && !isPlainValue)
+            || (parameter.HasUnmanagedTypeConstraint && !type.IsUnmanagedType)
+            || (parameter.HasReferenceTypeConstraint && !type.IsReferenceType))
         {
-            return name;
+            return false;
         }
 
-        ExpressionSyntax? argument = (mark.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments.LastOrDefault()?.Expression;
-        return (argument as InvocationExpressionSyntax)?.ArgumentList.Arguments.LastOrDefault()?.GetLastToken().ValueText ?? "";
+        // A constraint such as INumber<T> names the parameter itself.
+        return parameter.ConstraintTypes.All(constraint =>
+        {
+            bool isOfItself = constraint is INamedTypeSymbol { Arity: 1 } generic && SymbolEqualityComparer.Default.Equals(generic.TypeArguments[0], parameter);
+            ITypeSymbol required = isOfItself ? ((INamedTypeSymbol)constraint).ConstructedFrom.Construct(type) : constraint;
+            Conversion conversion = scope.Compilation.ClassifyConversion(type, required);
+            return conversion.IsIdentity || (conversion.IsImplicit && (conversion.IsReference || (conversion.IsBoxing && isPlainValue)));
+        });
     }
 }

@@ -12,7 +12,15 @@ internal static class SourceLocations
     public static Location Of(StoredMember member, Subject owner, HostScope scope) =>
         scope.IsHost(member.Field.ContainingType) ? member.Field.Locations.FirstOrDefault() ?? owner.Location : owner.Location;
 
-    /// <summary>A member's <c>[InterpolateAs]</c>, or its name where it has none.</summary>
-    public static Location OfKind(StoredMember member, Subject owner, HostScope scope) =>
-        member.Mark is { } mark && scope.IsHost(member.Field.ContainingType) ? Of(mark) : Of(member, owner, scope);
+    /// <summary>A member's mark, or its name where it has none. <c>Composite</c> leads into plain structs, whose members can be marked too.</summary>
+    public static Location OfKind(StoredMember member, Subject owner, HostScope scope, bool isDeep)
+    {
+        bool isInThisProject = SymbolEqualityComparer.Default.Equals(member.Field.ContainingAssembly, scope.Compilation.Assembly);
+        if (!scope.IsHost(member.Field.ContainingType) && !(isDeep && isInThisProject))
+        {
+            return owner.Location;
+        }
+
+        return member.Mark is { } mark ? Of(mark) : member.Field.Locations.FirstOrDefault() ?? owner.Location;
+    }
 }

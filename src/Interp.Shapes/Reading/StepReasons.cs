@@ -35,11 +35,18 @@ internal static class StepReasons
             return "a matrix may be a Transform, or a Vector of elements";
         }
 
-        if (type is ITypeParameterSymbol || StructStorage.Of(type) is not null)
+        if (StructStorage.Of(type) is { HasDummies: true })
+        {
+            return $"the members of '{name}' cannot be reached";
+        }
+
+        if (InterpolatableReader.IsInterpolatableParameter(type) || StructStorage.Of(type) is not null)
         {
             return $"'{name}' is blended by its members only under Composite";
         }
 
-        return $"'{name}' is not an [Interpolatable] class, a one-dimensional array or a List";
+        return type is ITypeParameterSymbol
+            ? $"'{name}' is not constrained to IInterpolatable<{name}>"
+            : $"'{name}' is not an [Interpolatable] class, a one-dimensional array, a List or an ImmutableArray";
     }
 }

@@ -17,9 +17,7 @@ internal static class StructAssembler
     {
         StructStorage storage = StructStorage.Of(type)!;
         var routes = blended.Select(pair => (pair.Member, pair.Part, Access: MemberAccess.To(pair.Member, type, scope))).ToList();
-        ConstructorModel? constructor = !routes.Any(route => route.Access?.Write == WriteMode.Constructor) ? null
-            : scope.IsHost(type) ? ConstructorReader.Design(storage.Members, scope)
-            : ConstructorReader.FindExisting(type, storage, scope);
+        ConstructorModel? constructor = routes.Any(route => route.Access?.Write == WriteMode.Constructor) ? FindConstructor(type, scope) : null;
 
         List<MemberModel> members = [];
         int problemsBefore = problems.Count;
@@ -44,6 +42,17 @@ internal static class StructAssembler
             ? null
             : new(scope.Name(type), new(members), hasSteppedState, constructor) { Slots = runsUserCode ? null : SlotReader.OfStruct(type, blended) };
     }
+
+    /// <summary>Whether a member could be written if it were blended. Asking leaves no trace in the scope.</summary>
+    public static bool CanWrite(StoredMember member, INamedTypeSymbol type, HostScope scope)
+    {
+        HostScope trial = new(scope.Compilation, scope.Host);
+        return MemberAccess.To(member, type, trial) is { } access && (access.Write != WriteMode.Constructor || FindConstructor(type, trial) is not null);
+    }
+
+    private static ConstructorModel? FindConstructor(INamedTypeSymbol type, HostScope scope) => scope.IsHost(type)
+        ? ConstructorReader.Design(StructStorage.Of(type)!.Members, scope)
+        : ConstructorReader.FindExisting(type, StructStorage.Of(type)!, scope);
 
     /// <summary>A buffer short enough for the packed kernels is unrolled; a longer one is left for a loop.</summary>
     private static IEnumerable<MemberModel> Expand(StoredMember member, MemberAccess access, Part part) =>

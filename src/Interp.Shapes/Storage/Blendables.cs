@@ -6,9 +6,31 @@ namespace Interp.Shapes;
 /// <summary>Tells whether a user would expect a value to move, so that stepping it needs a warning. An integer alone is more often an ID.</summary>
 internal static class Blendables
 {
+    /// <summary>Ends the search in a generic type that expands without end.</summary>
+    private const int MaxTypes = 1000;
+
     private static readonly Regex Axis = new("^(x|y|z|w|width|height)$", RegexOptions.CultureInvariant);
 
-    public static bool AreHeldBy(ITypeSymbol type) => AreHeldBy(type, new(SymbolEqualityComparer.Default));
+    public static bool AreHeldBy(ITypeSymbol type)
+    {
+        HashSet<ITypeSymbol> seen = new(SymbolEqualityComparer.Default) { type };
+        Queue<ITypeSymbol> waiting = new(seen);
+        while (waiting.Count > 0 && seen.Count < MaxTypes)
+        {
+            ITypeSymbol next = waiting.Dequeue();
+            if (IsOne(next))
+            {
+                return true;
+            }
+
+            foreach (ITypeSymbol inner in Inside(next).Where(seen.Add))
+            {
+                waiting.Enqueue(inner);
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>A struct such as <c>Vector2I</c>: two or more integers that are named as axes.</summary>
     public static bool IsIntegerVector(ITypeSymbol type)
@@ -22,35 +44,35 @@ internal static class Blendables
             && storage.Members.All(member => ScalarTypes.IsInteger(member.Type) && Axis.IsMatch(member.Key));
     }
 
-    private static bool AreHeldBy(ITypeSymbol type, HashSet<ITypeSymbol> seen) =>
-        HeldTypes.HasFloats(type) || HeldTypes.Of(type)?.Any(held => seen.Add(held.OriginalDefinition) && IsOrListsOne(held, seen)) == true;
+    private static bool IsOne(ITypeSymbol type) =>
+        ScalarTypes.IsFloating(type)
+        || ScalarTypes.IsQuantity(type)
+        || HiddenComponents.Of(type) is not null
+        || IsIntegerVector(type)
+        || ByteColors.IsColor(type)
+        || TupleShape.Of(type) is not null
+        || InterpolatableReader.IsInterpolatableParameter(type)
+        || InterpAttributes.WrittenKind(type) is not (null or InterpolationKind.Step);
 
-    private static bool IsOrListsOne(ITypeSymbol type, HashSet<ITypeSymbol> seen)
+    /// <summary>A class is looked into only if it is the user's own throughout, so that it could be marked.</summary>
+    private static IEnumerable<ITypeSymbol> Inside(ITypeSymbol type)
     {
-        if (ScalarTypes.IsQuantity(type) || IsIntegerVector(type) || ByteColors.IsColor(type) || InterpolatableReader.IsInterpolatableParameter(type))
+        switch (type)
         {
-            return true;
+            case IArrayTypeSymbol array:
+                return [array.ElementType];
+            case ITypeParameterSymbol parameter:
+                return parameter.ConstraintTypes.Where(constraint => constraint.TypeKind == TypeKind.Class);
+            case INamedTypeSymbol { TypeKind: TypeKind.Struct } value:
+                return value.TypeArguments.Concat(StructStorage.Of(value)?.Members.Select(member => member.Type) ?? []);
+            case INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Interface } reference:
+                List<INamedTypeSymbol> lineage = [.. ClassStorage.WithBases(reference)];
+                IEnumerable<ITypeSymbol> fields = lineage.TrueForAll(ancestor => !ancestor.DeclaringSyntaxReferences.IsEmpty)
+                    ? lineage.SelectMany(ancestor => ClassStorage.Of(ancestor).Fields).Select(field => field.Type)
+                    : [];
+                return reference.TypeArguments.Concat(lineage.Where(ancestor => InterpAttributes.WrittenKind(ancestor) is not null)).Concat(fields);
+            default:
+                return [];
         }
-
-        if (Containers.Of(type) is { } container)
-        {
-            seen.Remove(type.OriginalDefinition);
-            return AreHeldBy(container.Element, seen);
-        }
-
-        return type is INamedTypeSymbol named && (InterpAttributes.WrittenKind(type) is not null || CouldBeMarked(named));
-    }
-
-    /// <summary>A class of the user's own that holds floats, or that derives from an interpolatable one.</summary>
-    private static bool CouldBeMarked(INamedTypeSymbol type)
-    {
-        List<INamedTypeSymbol> lineage = [.. ClassStorage.WithBases(type)];
-        if (lineage.Exists(ancestor => InterpAttributes.WrittenKind(ancestor) is not null))
-        {
-            return true;
-        }
-
-        return lineage.TrueForAll(ancestor => !ancestor.DeclaringSyntaxReferences.IsEmpty)
-            && lineage.Exists(ancestor => ClassStorage.Of(ancestor).Fields.Any(field => HeldTypes.HasFloats(field.Type)));
     }
 }

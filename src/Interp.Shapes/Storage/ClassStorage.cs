@@ -4,7 +4,7 @@ namespace Interp.Shapes;
 
 /// <summary>The state that one class declares, without what it inherits.</summary>
 /// <param name="Fields">The fields. Those that another assembly keeps private cannot be seen.</param>
-/// <param name="Properties">For a class of another assembly, the properties that stand for fields which cannot be seen.</param>
+/// <param name="Properties">For a class of another assembly, the properties that may stand for fields which cannot be seen.</param>
 /// <param name="StrayMarks">The attributes that apply to no field.</param>
 internal sealed record ClassStorage(IReadOnlyList<StoredMember> Fields, IReadOnlyList<IPropertySymbol> Properties, IReadOnlyList<StrayMark> StrayMarks)
 {
@@ -31,7 +31,10 @@ internal sealed record ClassStorage(IReadOnlyList<StoredMember> Fields, IReadOnl
 
     /// <summary>The type and the mark of each member.</summary>
     public IEnumerable<(ITypeSymbol Type, AttributeData? Mark)> Members() =>
-        Fields.Select(field => (field.Type, field.Mark)).Concat(Properties.Select(property => (property.Type, InterpAttributes.MarkOn(property))));
+        Fields.Select(field => (field.Type, field.Mark)).Concat(Properties.Where(IsKnownState).Select(property => (property.Type, InterpAttributes.MarkOn(property))));
+
+    /// <summary>A property with code of its own may be another view of other state, as Euler angles are of a rotation.</summary>
+    public static bool IsKnownState(IPropertySymbol property) => MemberAccess.IsAutomatic(property.GetMethod) || InterpAttributes.MarkOn(property) is not null;
 
     private static bool IsState(IPropertySymbol property)
     {

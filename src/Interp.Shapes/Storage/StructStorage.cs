@@ -48,8 +48,8 @@ internal sealed class StructStorage
     /// <summary>Whether the type comes from a reference assembly that may have left private fields out.</summary>
     public bool MayHideFields { get; }
 
-    /// <summary>Whether a reference assembly shows nothing of the real state.</summary>
-    public bool ShowsOnlyDummies => MayHideFields && Members.All(member => member.IsDummy);
+    /// <summary>Whether a reference assembly shows that there is private state, but not what it is.</summary>
+    public bool HasDummies => MayHideFields && Members.Any(member => member.IsDummy);
 
     /// <summary>The storage of a struct; null for a primitive, a nullable and anything that is no struct.</summary>
     public static StructStorage? Of(ITypeSymbol type) =>

@@ -51,6 +51,19 @@ public class ClassFormTests
             """).VerifyCompositeAsync("new() { X = #f, Y = #f }", "Vector: v.X, v.Y");
 
     [Fact]
+    public Task APropertyOfAForeignBaseThatIsAViewDoesNotGarbleWhatItShows() =>
+        new Example("C", "[Interpolatable] public partial class C : Parent { }")
+        {
+            Library = "public class Parent { public Quaternion Turn; public float Yaw { get => Turn.Z; set => Turn = new(0, 0, value, 1); } }",
+            Notes = ["Yaw"],
+        }.VerifyCompositeAsync("new() { Turn = new(#f, #f, #f, #f) }", "Rotation: v.Turn.X, v.Turn.Y, v.Turn.Z, v.Turn.W");
+
+    [Theory]
+    [InlineData("class B<T> { public virtual T Lerp(T a, T b, float t) => a; } [Interpolatable] partial class C : B<C> { float x; }")]
+    [InlineData("abstract class B<T> { public abstract T Lerp(T a, T b, float t); } [Interpolatable] abstract partial class C : B<C> { float x; }")]
+    public void AnInheritedLerpIsNoObstacle(string source) => Assert.NotEmpty(new UserProject(source).Generate().Emit());
+
+    [Fact]
     public Task OddMembersStep() =>
         new Example("C", """
             [Interpolatable(Composite)] public unsafe partial class C

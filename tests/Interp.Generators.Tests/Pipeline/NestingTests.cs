@@ -10,6 +10,9 @@ public class NestingTests
 {
     private const int Depth = 40;
 
+    /// <summary>Only so that a fault ends the run.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
     [Theory]
     [InlineData("", "float", "[Interpolatable]", "INTERP109")]
     [InlineData("", "float", "[Interpolatable(Composite)]", null)]
@@ -21,9 +24,9 @@ public class NestingTests
     [InlineData("[Interpolatable(Composite)]", "Quaternion[]", "[Interpolatable]", null)]
     public async Task DeepStructsAreReadOnceEach(string inner, string leaf, string outer, string rule)
     {
-        Generated generated = new UserProject(Nest(Depth, inner, leaf, outer)).Generate();
+        Generated generated = await Task.Run(new UserProject(Nest(Depth, inner, leaf, outer)).Generate).WaitAsync(Patience);
 
-        Assert.Equal(rule is null ? [] : [rule], (await generated.RuleDiagnosticsAsync()).Select(diagnostic => diagnostic.Id).Distinct());
+        Assert.Equal(rule is null ? [] : [rule], (await Task.Run(generated.RuleDiagnosticsAsync).WaitAsync(Patience)).Select(diagnostic => diagnostic.Id).Distinct());
         Assert.All(generated.Files, file => Assert.InRange(file.GetText().Lines.Count, 1, 100 * Depth));
     }
 

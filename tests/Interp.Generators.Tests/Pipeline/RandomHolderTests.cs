@@ -125,10 +125,9 @@ public class RandomHolderTests
 
         public string Path { get; private init; } = "";
 
-        /// <summary>A method takes the member whole, a kind passes through collections only, and only a struct can be nullable.</summary>
+        /// <summary>A mark passes through collections and nullables only, and only a struct can be nullable.</summary>
         public bool Takes(Wrapper wrapper) => wrapper.Path switch
         {
-            _ when Leaf.Mark?.StartsWith("InterpolateWith", StringComparison.Ordinal) == true => false,
             ".Item" => Leaf.Mark is null,
             ".Value" => Path == "" ? Type != "Joint" : Type.StartsWith("Plain", StringComparison.Ordinal) && Type.EndsWith('>'),
             _ => true,

@@ -19,6 +19,7 @@ public class DeclarationRuleTests
     [InlineData("INTERP102", "static class", "[[|Interpolatable|]] static partial class V { }")]
     [InlineData("INTERP102", "must not be copied", "class Handle { ~Handle() { } } [[|Interpolatable|]] partial class V : Handle { float X; }")]
     [InlineData("INTERP102", "must not be copied", "namespace UnityEngine { class Object { } } [[|Interpolatable|]] partial class V : UnityEngine.Object { float X; }")]
+    [InlineData("INTERP102", "make that collection a member", "[[|Interpolatable|]] partial class V : List<float> { float X; }")]
     [InlineData("INTERP102", "make it a struct", "[[|Interpolatable|]] partial class Quat { float X, Y, Z, W; }")]
     [InlineData("INTERP102", "remove 'ref'", "[[|Interpolatable|]] ref partial struct V { float X, Y; }")]
     [InlineData("INTERP102", "remove 'file'", "[[|Interpolatable|]] file partial struct V { float X, Y; }")]
@@ -64,8 +65,8 @@ public class DeclarationRuleTests
     [InlineData("INTERP111", "leads back to 'V'", "[Interpolatable(Composite)] partial class V { float X; List<V[]>? [|Children|]; }")]
     [InlineData("INTERP111", "leads back to 'V'", "[Interpolatable] partial struct V { float X; [[|InterpolateAs(Composite)|]] V[] Children; }")]
     [InlineData("INTERP111", "leads back to 'V'", "[Interpolatable] partial class V<T> { float X; V<V<T>>? [|Deeper|]; }")]
-    [InlineData("INTERP111", "leads back to 'Tree'", "struct Tree { public float X; public Tree[] Kids; } [Interpolatable(Composite)] partial struct V { Tree [|Root|]; }")]
-    [InlineData("INTERP111", "leads back to 'W'", "struct W<T> { public float X; public W<W<T>>[] Kids; } [Interpolatable(Composite)] partial struct V { W<int> [|Root|]; }")]
+    [InlineData("INTERP111", "leads back to 'Tree'", "struct Tree { public float X; public Tree[] [|Kids|]; } [Interpolatable(Composite)] partial struct V { Tree Root; }")]
+    [InlineData("INTERP111", "leads back to 'W'", "struct W<T> { public float X; public W<W<T>>[] [|Kids|]; } [Interpolatable(Composite)] partial struct V { W<int> Root; }")]
     [InlineData("INTERP112", "no method of that name", "[Interpolatable] partial struct V { [[|InterpolateWith(\"Missing\")|]] int Id; }")]
     [InlineData("INTERP112", "no method of that name", "[Interpolatable] partial struct V { [[|InterpolateWith(null!)|]] int Id; }")]
     [InlineData("INTERP112", "no method of that name", "[Interpolatable] partial struct V { [[|InterpolateWith(typeof(int[]), \"F\")|]] int Id; }")]
@@ -73,6 +74,9 @@ public class DeclarationRuleTests
     [InlineData("INTERP112", "another signature", "[Interpolatable] partial class V { [[|InterpolateWith(nameof(F))|]] int Id; int F(int a, int b, float t) => a; }")]
     [InlineData("INTERP112", "another signature", "[Interpolatable] partial class V { [[|InterpolateWith(nameof(F))|]] int Id; static long F(int a, int b, float t) => a; }")]
     [InlineData("INTERP112", "another signature", "[Interpolatable] partial class V { [[|InterpolateWith(nameof(F))|]] int Id; static int F(ref int a, int b, float t) => a; }")]
+    [InlineData("INTERP112", "another signature", "[Interpolatable] partial struct V { [[|InterpolateWith(nameof(F))|]] int Id; static T F<T>(T a, T b, float t) where T : Enum => a; }")]
+    [InlineData("INTERP112", "another signature", "[Interpolatable] partial class V { float x; [[|InterpolateWith(nameof(Lerp))|]] V Next; void Lerp(V a, V b, float t) { } }")]
+    [InlineData("INTERP106", "give it a private setter", "class B { [Obsolete(\"\", true)] public B() { } public B(int id) { } } [Interpolatable] partial class V : B { V() : base(1) { } float [|X|] { get; } }")]
     [InlineData("INTERP112", "not accessible", "class R { static int F(int a, int b, float t) => a; } [Interpolatable] partial struct V { [[|InterpolateWith(typeof(R), \"F\")|]] int Id; }")]
     [InlineData("INTERP107", "'Sum'", "[Interpolatable] partial struct V { float X, Y; [[|InterpolateAs(Degrees)|]] float Sum => X + Y; }")]
     [InlineData("INTERP107", "'Shared'", "[Interpolatable] partial struct V { float X, Y; [[|InterpolateAs(Degrees)|]] static float Shared; }")]
@@ -97,6 +101,7 @@ public class DeclarationRuleTests
     [InlineData("[Interpolatable] partial class A { B? Next; float X; } [Interpolatable] partial class B { C? Next; float X; } [Interpolatable] partial class C { A? Next; }", 3)]
     [InlineData("[Interpolatable] partial class A { B? Child; float X; } [Interpolatable] partial class B : A { float Y; }", 2)]
     [InlineData("[Interpolatable(Composite)] partial class Box<T> where T : IInterpolatable<T> { T? Item; } [Interpolatable] partial class A { Box<A>? Inner; }", 1)]
+    [InlineData("[Interpolatable(Composite)] partial class Linked<T> where T : IInterpolatable<T> { T? Parent; } [Interpolatable] partial class A : Linked<A> { float X; }", 1)]
     public async Task EveryTypeOfACycleIsToldOfIt(string source, int types)
     {
         Generated generated = new UserProject(source).Generate();
@@ -109,6 +114,12 @@ public class DeclarationRuleTests
     [InlineData("[Interpolatable(Composite)] partial struct A { float X; B[] Others; } [Interpolatable] partial struct B { float X; [InterpolateAs(Step)] A[] Back; }")]
     [InlineData("[Interpolatable(Step)] partial struct A { B[] Others; } [Interpolatable] partial struct B { float X; A Back; }")]
     [InlineData("[Interpolatable] partial class A { float X; [InterpolateWith(nameof(Lerp))] A? Next; }")]
+    [InlineData("struct Tag { string Name; Tag[] Children; List<Tag> More; } [Interpolatable] partial struct A { float X; Tag Tag; }")]
+    [InlineData("struct Tag<T> { Tag<Tag<T>>[] Children; } class Link { Link? Next; } [Interpolatable] partial struct A { float X; Tag<int> Tag; Link Link; }")]
+    [InlineData("[Interpolatable] partial class Box<T> { T? Item; float X; } [Interpolatable] partial class A { Box<A>? Next; }")]
+    [InlineData("[Interpolatable(Composite)] partial class Self<T> where T : IInterpolatable<T> { float X; } [Interpolatable] partial class A : Self<A> { float Y; }")]
+    [InlineData("[Interpolatable] partial class A { [InterpolateWith(typeof(B), \"Lerp\")] B? Next; } [Interpolatable] partial class B { [InterpolateWith(typeof(A), \"Lerp\")] A[]? Back; }")]
+    [InlineData("static class R { public static T First<T>(T a, T b, float t) => a; } [Interpolatable] partial class A { [InterpolateWith(typeof(R), \"First\")] B? Next; } [Interpolatable] partial class B { [InterpolateWith(typeof(R), \"First\")] A? Back; }")]
     public async Task ALoopThatNoBlendFollowsIsNoCycle(string source)
     {
         Generated generated = new UserProject(source).Generate();

@@ -12,6 +12,8 @@ public class DeclarationWarningTests
         public struct ColorMatrix { public float M11, M12, M21, M22; }
         public class Plain { public float Size; }
         [Interpolatable] public partial class Marked { public float Size; }
+        public class Wrapper { public Marked Inner; }
+        public struct Rgba { public byte R, G, B, A; }
         public class Subclass : Marked { }
         """;
 
@@ -33,6 +35,11 @@ public class DeclarationWarningTests
     [InlineData("Composite", "Subclass[]", "'Subclass' is not an [Interpolatable] class")]
     [InlineData("Composite", "float[,]", "give it a method with [InterpolateWith]")]
     [InlineData("Composite", "Dictionary<string, float>", "give it a method with [InterpolateWith]")]
+    [InlineData("Composite", "IReadOnlyList<Marked>", "give it a method with [InterpolateWith]")]
+    [InlineData("Composite", "TimeSpan[,]", "give it a method with [InterpolateWith]")]
+    [InlineData("Composite", "Wrapper", "'Wrapper' is not an [Interpolatable] class")]
+    [InlineData("Composite", "System.Drawing.Color", "cannot be reached")]
+    [InlineData("Auto", "Rgba", "mark it Composite to blend it")]
     public async Task AMemberThatCouldMoveIsPointedOut(string kind, string type, string saying)
     {
         foreach (string keyword in (string[])["struct", "class"])
@@ -74,6 +81,29 @@ public class DeclarationWarningTests
         Assert.Equal(("INTERP113", DiagnosticSeverity.Warning), (warning.Id, warning.Severity));
         Assert.Contains(saying, warning.GetMessage(CultureInfo.InvariantCulture));
         generated.Emit();
+    }
+
+    [Theory]
+    [InlineData("[Interpolatable] partial class C(int count) { public readonly float X; public float[] W { get; } = new float[count]; }")]
+    [InlineData("[Interpolatable] partial struct C(int count) { public float X; public float[] W { get; } = new float[count]; }")]
+    [InlineData("class B { private float[]? W; } [Interpolatable] partial class C : B { public readonly float X; }")]
+    public async Task NoKindIsSuggestedForAMemberThatCouldNotBeWritten(string source)
+    {
+        Diagnostic warning = Assert.Single(await new UserProject(source).Generate().RuleDiagnosticsAsync());
+
+        Assert.StartsWith("'W' keeps", warning.GetMessage(CultureInfo.InvariantCulture));
+        Assert.DoesNotContain("to blend it", warning.GetMessage(CultureInfo.InvariantCulture));
+    }
+
+    [Fact]
+    public async Task AMemberOfAPlainStructIsPointedOutWhereItIsDeclared()
+    {
+        UserProject project = new("struct Inner { public Vector3 P; public TimeSpan Age; } [Interpolatable(Composite)] partial struct S { Inner First; }");
+
+        Diagnostic warning = Assert.Single(await project.Generate().RuleDiagnosticsAsync());
+
+        Assert.Equal(project.Text.IndexOf("Age", StringComparison.Ordinal), warning.Location.SourceSpan.Start);
+        Assert.Contains("mark it Vector", warning.GetMessage(CultureInfo.InvariantCulture));
     }
 
     /// <summary>.NET's reference assemblies show fields such as <c>_dummyPrimitive</c> in the place of the real ones.</summary>

@@ -32,7 +32,7 @@ public class CameraTests
         }
     }
 
-    // Cinemachine, CameraState.Lerp: tested without hints or a target. Partly replaced: those choose how the other members move, and a rule sees only its own member.
+    // Cinemachine, CameraState.Lerp: tested without hints or a target. Partly replaced: those choose how the other members move, and rules for that would be most of the method.
     [Fact]
     public void AShotWithoutHintsBlendsByMembers()
     {

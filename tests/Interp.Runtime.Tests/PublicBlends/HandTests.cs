@@ -24,7 +24,7 @@ public sealed partial class FingerBends(bool hasRoot, float degrees)
 {
     [InterpolateWith(nameof(First))] public bool HasRoot { get; private set; } = hasRoot;
 
-    public Quaternion Root { get; private set; } = Turn(degrees);
+    [InterpolateWith(nameof(RootIfBothHaveOne))] public Quaternion Root { get; private set; } = Turn(degrees);
 
     public Quaternion Lower { get; private set; } = Turn(2 * degrees);
 
@@ -33,17 +33,24 @@ public sealed partial class FingerBends(bool hasRoot, float degrees)
     public Quaternion Tip { get; private set; } = Turn(4 * degrees);
 
     private static bool First(bool a, bool b, float t) => a;
+
+    private static Quaternion RootIfBothHaveOne(FingerBends a, FingerBends b, float t) => a.HasRoot && b.HasRoot ? Quaternions.Slerp(a.Root, b.Root, t) : a.Root;
 }
+
+[InterpolatorFor(typeof(Matrix4x4))]
+public static partial class RigidFrames;
 
 [Interpolatable(InterpolationKind.Composite)]
 public sealed partial record MatrixHand(
-    Matrix4x4?[] Frames,
+    [InterpolateWith(nameof(MatrixHand.IfBothExist))] Matrix4x4?[] Frames,
     [InterpolateWith(nameof(MatrixHand.PastHalf))] bool InView,
-    [InterpolateWith(nameof(MatrixHand.CopyPastHalf))] bool[]? Seen)
+    [InterpolateWith(nameof(MatrixHand.WholePastHalf))] bool[]? Seen)
 {
+    private static Matrix4x4? IfBothExist(Matrix4x4? a, Matrix4x4? b, float t) => a is { } from && b is { } to ? RigidFrames.Slerp(from, to, t) : null;
+
     private static bool PastHalf(bool a, bool b, float t) => t > 0.5f ? b : a;
 
-    private static bool[]? CopyPastHalf(bool[]? a, bool[]? b, float t) => a is null || b is null ? null : [.. t > 0.5f ? b : a];
+    private static bool[]? WholePastHalf(bool[]? a, bool[]? b, float t) => a is null || b is null ? null : (t > 0.5f ? b : a);
 }
 
 [InterpolatorFor(typeof(float), Clamp = true)]
@@ -100,7 +107,7 @@ public class HandTests
         Assert.Equal(a.Centre, shown.Centre);
     }
 
-    // UltimateXR, UxrRuntimeFingerDescriptor.InterpolateTo: moves itself, with one rule. Partly replaced: the root moves only if both flags are set, which no rule can see, and a null target is ignored.
+    // UltimateXR, UxrRuntimeFingerDescriptor.InterpolateTo: moves itself, with a rule that reads a flag. Partly replaced: a null target is ignored, which takes a guard at the call.
     [Fact]
     public void AFingerMovesItselfTowardsAnother()
     {
@@ -115,11 +122,13 @@ public class HandTests
             SameRotation(Quaternion.Slerp(start.Lower, target.Lower, Clamp(t)), finger.Lower);
             SameRotation(Quaternion.Slerp(start.Middle, target.Middle, Clamp(t)), finger.Middle);
             SameRotation(Quaternion.Slerp(start.Tip, target.Tip, Clamp(t)), finger.Tip);
-            Assert.True(FingerBends.Slerp(start, new FingerBends(false, 65), t).HasRoot);
+
+            FingerBends rootless = FingerBends.Slerp(start, new FingerBends(false, 65), t);
+            Assert.Equal((true, start.Root), (rootless.HasRoot, rootless.Root));
         }
     }
 
-    // Microsoft Psi, Operators.InterpolateHands: nullable matrices, and two rules for flags that switch just past half. Partly replaced: one null hand or joint gives null, where Interp steps.
+    // Microsoft Psi, Operators.InterpolateHands: a rule for each nullable matrix, and two for flags that switch just past half. Partly replaced: one null hand gives null, which takes a guard at the call.
     [Fact]
     public void AHandOfMatricesBlendsEachRigidly()
     {
@@ -146,8 +155,7 @@ public class HandTests
             Assert.Null(MatrixHand.Slerp(a, b with { Seen = null }, t).Seen);
         }
 
-        // Where the two differ: the joint that only one hand has is kept.
-        Assert.Equal(a.Frames[0], MatrixHand.Slerp(a, b with { Frames = [null, null] }, 0.3f).Frames[0]);
+        Assert.Null(MatrixHand.Slerp(a, b with { Frames = [null, null] }, 0.3f).Frames[0]);
     }
 
     // SensoReality, HandGestureKeyFrame.Lerp: two members clamp while the poses extrapolate. Replaced fully, with two rules that are themselves generated.

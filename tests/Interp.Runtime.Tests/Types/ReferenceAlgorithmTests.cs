@@ -147,6 +147,7 @@ public class ReferenceAlgorithmTests
         AssertReading(new(2, 4, [4, 4], 2), readings.Damp(plain, full, halfLife: 1, deltaTime: 1));
         AssertReading(new(6, 6, [6, 6], 6), readings.Bilinear(full, further, plain, plain, 0.5, 0));
         AssertReading(new(2, null, [0], 2), readings.CatmullRom(new(-4, 9, [9], -4), plain, full, further, 0.5));
+        AssertReading(new(4, 5, [5, 5], 4), readings.Bilinear(full, further, full, plain, 0.5, 0.5));
 
         // Halfway, the weights are (−1, 9, 9, −1)/16, and each key stands in for its neighbour.
         AssertReading(new(6.75f, 6, [6, 6], 6.75f), readings.CatmullRom(plain, full, further, plain, 0.5));

@@ -17,6 +17,21 @@ public sealed partial class Rig
     public float Scale { get; set; }
 }
 
+[Interpolatable]
+public sealed partial class Socket(int id)
+{
+    [InterpolateAs(InterpolationKind.Step)]
+    public int Id { get; } = id;
+
+    public float Load { get; set; }
+}
+
+[Interpolatable]
+public sealed partial class Board(int id)
+{
+    public readonly Socket Socket = new(id);
+}
+
 /// <summary>The generated blends of classes, and of structs that hold collections or objects.</summary>
 public class ReferenceBlendTests
 {
@@ -187,6 +202,33 @@ public class ReferenceBlendTests
 
         Assert.All([destination, Rig.Lerp(a, b, 0.5f)], result => Assert.Equal([0, 3, 1, 5, 4], [.. result.Bones, .. result.Shapes, result.Scale]));
         Expect.BadArgument("destination", "read-only member", () => Rig.Lerp(a, b, 0.5f, new Rig(3)));
+    }
+
+    [Fact]
+    public void AnObjectInADestinationKeepsItsReadOnlyMembers()
+    {
+        Board destination = new(3);
+
+        Board.Lerp(new(1), new(2) { Socket = { Load = 8 } }, 0.25f, destination);
+
+        Assert.Equal((3, 2), (destination.Socket.Id, destination.Socket.Load));
+    }
+
+    [Theory]
+    [InlineData(0.5f)]
+    [InlineData(1f)]
+    public void UnequalLengthsDoNotWriteToElementsThatAnInputHolds(float t)
+    {
+        Hand a = Hands.At(0), b = Hands.At(4), destination = Hands.At(9);
+        (t < 1 ? b : a).Others = [.. (t < 1 ? b : a).Others, new()];
+        (Hand stepped, Hand other) = t < 1 ? (a, b) : (b, a);
+        destination.Others = other.Others[..3];
+        double[] before = Hands.Numbers(other);
+
+        Hand.Slerp(a, b, t, destination);
+
+        Assert.Equal(before, Hands.Numbers(other));
+        Assert.Equal(stepped.Others[2].Curl, destination.Others[2].Curl);
     }
 
     private static Skeleton SkeletonAt(float x) => new(new(x, 0, 0), [Hands.Turn(x / 2)], [x], new() { Curl = x }, Id: 1);

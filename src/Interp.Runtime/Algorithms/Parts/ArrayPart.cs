@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
@@ -15,6 +16,12 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
         T[]? free = Reuse.UnlessShared(old, a, b, overwritten);
         if (a is null || b is null || a.Length != b.Length)
         {
+            // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
+            if (a is not null && b is not null && free is not null && free != Stepping.Step(a, b, t))
+            {
+                Array.Clear(free, 0, free.Length);
+            }
+
             return Unpaired.Step<T[]?, ArrayPart<T, TElement>>(a, b, t, free);
         }
 

@@ -23,7 +23,7 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
             return Unpaired.Step<T?, ClassPart<T, TMembers>>(a, b, t, free);
         }
 
-        free = IfReusable(free, Stepping.Step(a, b, t));
+        free = default(TMembers).IsWritable && AreOfDeclaredType(free, Stepping.Step(a, b, t)) ? free : null;
         return default(TMembers).Blend(method, a, b, t, free!, Reuse.InputsOf(free, a, b));
     }
 
@@ -31,7 +31,16 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
     public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination) => false;
 
     /// <inheritdoc />
-    public T? Copy(in T? value, in T? old) => value is null ? null : default(TMembers).Copy(value, IfReusable(old == value ? null : old, value)!);
+    public T? Copy(in T? value, in T? old)
+    {
+        if (value is null)
+        {
+            return null;
+        }
+
+        bool isReused = old != value && AreOfDeclaredType(old, value) && default(TMembers).CanHoldCopy(old!, value);
+        return default(TMembers).Copy(value, isReused ? old! : null!);
+    }
 
     /// <inheritdoc />
     public T? Walk<TOperation>(ref TOperation operation, in T? a, in T? b, double t)
@@ -59,7 +68,7 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
         {
             throw new ArgumentException(
                 "A read-only member of destination holds a collection or object that the result does not fit in: "
-                + "it has another length, is null on one side, or is shared with an input. Give that member a setter.",
+                + "it has another length, is null on one side, is read-only itself, or is shared with an input. Give that member a setter.",
                 nameof(destination));
         }
     }
@@ -73,9 +82,5 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
 
     /// <summary>What a subclass adds is carried over only by cloning, so no instance of one is reused.</summary>
     [MethodImpl(Jit.Inline)]
-    private static T? IfReusable(T? old, T stepped)
-    {
-        bool areOfDeclaredType = old is not null && old.GetType() == typeof(T) && stepped.GetType() == typeof(T);
-        return areOfDeclaredType && default(TMembers).CanReuse(old!, stepped) ? old : null;
-    }
+    private static bool AreOfDeclaredType(T? old, T stepped) => old is not null && old.GetType() == typeof(T) && stepped.GetType() == typeof(T);
 }

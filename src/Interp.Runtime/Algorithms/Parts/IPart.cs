@@ -45,6 +45,9 @@ public interface IPart<T>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IClassMembers<T> : IPart<T>
 {
-    /// <summary>Whether <paramref name="old"/> can be written into, and already agrees with <paramref name="stepped"/> in its read-only members.</summary>
-    bool CanReuse(T old, T stepped);
+    /// <summary>Whether a blend can be written into an existing instance, which keeps its own read-only members.</summary>
+    bool IsWritable { get; }
+
+    /// <summary>Whether <paramref name="old"/> can be made equal to <paramref name="value"/>, because it agrees with it in all that cannot be set.</summary>
+    bool CanHoldCopy(T old, T value);
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Interp.Kernels.Hardware;
+using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
@@ -16,6 +17,12 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
         List<T>? free = Reuse.UnlessShared(old, a, b, overwritten);
         if (a is null || b is null || a.Count != b.Count)
         {
+            // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
+            if (a is not null && b is not null && free != Stepping.Step(a, b, t))
+            {
+                free?.Clear();
+            }
+
             return Unpaired.Step<List<T>?, ListPart<T, TElement>>(a, b, t, free);
         }
 

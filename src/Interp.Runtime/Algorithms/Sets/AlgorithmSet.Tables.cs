@@ -112,6 +112,20 @@ internal abstract partial class AlgorithmSet<T>
         StoreAs(table, row + 1, layout, second);
     }
 
+    /// <summary>Stores the two corners of an edge. Where one does not fit, the edge's own value stands in, which has stepped there.</summary>
+    private void StoreEdge(Table table, int row, in T layout, in T edge, in T first, in T second)
+    {
+        if (isKnownRegular)
+        {
+            Store(table, row, first, row + 1, second);
+            return;
+        }
+
+        StorePair(table, row, layout, edge, edge);
+        StoreWhatFits(table, row, layout, first);
+        StoreWhatFits(table, row + 1, layout, second);
+    }
+
     private Table ToTable(Workspace.Scope scope, in T first, in T second)
     {
         Table table = new(scope, WidthOf(first), 2);

@@ -85,16 +85,23 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
         using Workspace.Scope scope = Workspace.Open();
         T near = Edge(method, p00, p10, u), far = Edge(method, p01, p11, u), layout = Stepping.Step(near, far, v);
         Table keys = new(scope, WidthOf(layout), 4);
-        StorePair(keys, 0, layout, p00, p10);
-        StorePair(keys, 2, layout, p01, p11);
+        StoreEdge(keys, 0, layout, near, p00, p10);
+        StoreEdge(keys, 2, layout, far, p01, p11);
         return SamplePatch(method, keys, near, far, u, v);
     }
 
     public virtual T Bicubic(InterpolationMethod method, ReadOnlySpan<T> grid, double u, double v)
     {
         using Workspace.Scope scope = Workspace.Open();
-        T near = Edge(method, grid.At(5), grid.At(6), u), far = Edge(method, grid.At(9), grid.At(10), u);
-        return SamplePatch(method, ToTable(scope, grid, Stepping.Step(near, far, v)), near, far, u, v);
+        T near = Edge(method, grid.At(5), grid.At(6), u), far = Edge(method, grid.At(9), grid.At(10), u), layout = Stepping.Step(near, far, v);
+        Table keys = ToTable(scope, grid, layout);
+        if (!isKnownRegular)
+        {
+            StoreEdge(keys, 5, layout, near, grid.At(5), grid.At(6));
+            StoreEdge(keys, 9, layout, far, grid.At(9), grid.At(10));
+        }
+
+        return SamplePatch(method, keys, near, far, u, v);
     }
 
     public virtual T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights) => Combine(values, weights, isMean: false);

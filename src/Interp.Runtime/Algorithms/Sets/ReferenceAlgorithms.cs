@@ -11,7 +11,7 @@ internal sealed class ReferenceAlgorithms<T, TBlends, TPart>(TypeTraits traits, 
     public override IClassMembers<T>? ClassMembers => members;
 
     public override T InterpolateReusing(InterpolationMethod method, in T a, in T b, double t, in T old, Overwritten overwritten) =>
-        Traits.IsHandWritten(method) ? default(TBlends).Blend(method, a, b, t) : default(TPart).Blend(method, a, b, t, old, overwritten);
+        Traits.IsHandWritten(method) ? Interpolate(method, a, b, t) : default(TPart).Blend(method, a, b, t, old, overwritten);
 
     public override T Copy(in T value, in T old) => default(TPart).Copy(value, old);
 }
@@ -21,8 +21,10 @@ internal readonly struct PartShape<T, TBlends, TPart>(TypeTraits traits) : IShap
     where TBlends : struct, IBlends<T>
     where TPart : struct, IPart<T>
 {
-    public T Blend(InterpolationMethod method, in T a, in T b, double t) =>
-        traits.IsHandWritten(method) ? default(TBlends).Blend(method, a, b, t) : default(TPart).Blend(method, a, b, t, default!, Overwritten.None);
+    /// <summary>A hand-written blend may not expect a null, and may return an input or what an input holds, so its result is copied.</summary>
+    public T Blend(InterpolationMethod method, in T a, in T b, double t) => traits.IsHandWritten(method) && a is not null && b is not null
+        ? default(TPart).Copy(default(TBlends).Blend(method, a, b, t), default!)
+        : default(TPart).Blend(method, a, b, t, default!, Overwritten.None);
 
     public T Walk<TOperation>(ref TOperation operation, in T a, in T b, double t)
         where TOperation : struct, IOperation => default(TPart).Walk(ref operation, a, b, t);

@@ -16,7 +16,8 @@ internal static class HandWrittenApproach
     public static T Step<T>(AlgorithmSet<T> type, in T current, in T target, double gain)
     {
         using Workspace.Scope scope = Workspace.Open();
-        return type.FromRow(Move(type, current, target, gain, state: null), target);
+        T moved = type.FromRow(Move(type, current, target, gain, state: null), target);
+        return type.IsRegular(moved) ? moved : type.ApplyRules(current, moved, gain, t: 1);
     }
 
     /// <param name="type">The type.</param>
