@@ -7,8 +7,17 @@ namespace Interp.Kernels.Loops;
 /// <summary><see cref="LongVectors"/> for <see cref="Half"/>. The work is done in float, and each result is rounded once.</summary>
 internal static class HalfVectors
 {
+    /// <summary>Components lerped at a time: few enough for the stack and the first-level cache.</summary>
+    private const int BlockLength = 1024;
+
     public static void Blend(Formula formula, ReadOnlySpan<Half> a, ReadOnlySpan<Half> b, float t, Span<Half> destination)
     {
+        if (formula == Formula.Lerp)
+        {
+            Lerp(a, b, t, destination);
+            return;
+        }
+
         using Widened first = new(a), second = new(b);
         LongVectors.Blend<float>(formula, first.Span, second.Span, t, first.Span);
         HalfConversion.Narrow(first.Span, destination);
@@ -25,6 +34,20 @@ internal static class HalfVectors
     {
         using Widened first = new(a), second = new(b);
         return LongVectors.Dot<float>(first.Span, second.Span);
+    }
+
+    /// <summary>A lerp needs no length or angle of the whole vector, and so no copy of it.</summary>
+    private static void Lerp(ReadOnlySpan<Half> a, ReadOnlySpan<Half> b, float t, Span<Half> destination)
+    {
+        Span<float> first = stackalloc float[BlockLength], second = stackalloc float[BlockLength];
+        for (int start = 0, count; start < a.Length; start += count)
+        {
+            count = Math.Min(BlockLength, a.Length - start);
+            HalfConversion.Widen(a.Slice(start, count), first);
+            HalfConversion.Widen(b.Slice(start, count), second);
+            LongVectors.Blend<float>(Formula.Lerp, first[..count], second[..count], t, first);
+            HalfConversion.Narrow(first[..count], destination[start..]);
+        }
     }
 
     /// <summary>A copy as floats, in a rented array.</summary>
