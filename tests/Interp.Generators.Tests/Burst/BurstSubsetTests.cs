@@ -33,6 +33,16 @@ public class BurstSubsetTests
 
         [Interpolatable] public partial struct Pose { public Engine.Vector3 Position; public Engine.Quaternion Rotation; public Engine.Vector3 Scale; }
 
+        public struct PlainPose { public Engine.Vector3 Position; public Engine.Quaternion Rotation; }
+
+        [Interpolatable(Composite, Clamp = true)] public partial struct Rig
+        {
+            public PlainPose Root;
+            public Engine.Matrix4x4 World;
+            [InterpolateWith(nameof(Either))] public int Flags;
+            private static int Either(int a, int b, float t) => a | b;
+        }
+
         public enum Stance { Standing, Crouching }
 
         [Interpolatable] public partial struct Snapshot

@@ -22,7 +22,7 @@ public class NestingTests
     [InlineData("", "float", "[Interpolatable(InterpolationKind.Vector)]", "INTERP105")]
     [InlineData("[Interpolatable]", "float", "[Interpolatable]", null)]
     [InlineData("[Interpolatable(Composite)]", "Quaternion[]", "[Interpolatable]", null)]
-    public async Task DeepStructsAreReadOnceEach(string inner, string leaf, string outer, string rule)
+    public async Task DeepStructsAreReadOnceEach(string inner, string leaf, string outer, string? rule)
     {
         Generated generated = await Task.Run(new UserProject(Nest(Depth, inner, leaf, outer)).Generate).WaitAsync(Patience);
 

@@ -28,7 +28,7 @@ public class AutoVectorTests
     [InlineData("x_offset, y_offset", null)]
     [InlineData("dx, dy", null)]
     [InlineData("Real, I, J, K", null)]
-    public async Task NamesDecide(string members, string reported)
+    public async Task NamesDecide(string members, string? reported)
     {
         List<Diagnostic> warnings = await WarningsAsync($"[Interpolatable] partial struct V {{ float {members}; static V F(V a) => Slerp(a, a, 0); }}");
 
