@@ -24,8 +24,24 @@ internal static class Require
         }
     }
 
+    /// <summary>For a property of an argument that is named <c>options</c>.</summary>
+    public static void Option(bool condition, string property, string rule, double value)
+    {
+        if (!condition)
+        {
+            throw Broken("options", $"options.{property}", rule, value);
+        }
+    }
+
     [MethodImpl(Jit.Inline)]
     public static void NotNegative(double value, string name) => That(value >= 0, name, "must be zero or more", value);
+
+    [MethodImpl(Jit.Inline)]
+    public static void Finite(double value, string name) => That(Storage.IsFinite(value), name, "must be finite", value);
+
+    public static void FiniteAndNotNegative(double value, string name) => That(Storage.IsFinite(value) && value >= 0, name, "must be finite and not negative", value);
+
+    public static void FiniteAndPositive(double value, string name) => That(Storage.IsFinite(value) && value > 0, name, "must be finite and more than zero", value);
 
     public static void NotEmpty(int length, string name)
     {

@@ -11,4 +11,10 @@ public enum TrackMode
 
     /// <summary>A Catmull–Rom curve through the keys. The velocity is continuous, at uneven times too.</summary>
     Cubic = 2,
+
+    /// <summary>
+    /// A cubic that never overshoots its keys, and keeps still between equal ones. The velocity is continuous.
+    /// On numbers it is PCHIP (Fritsch and Butland 1984).
+    /// </summary>
+    Monotone = 3,
 }

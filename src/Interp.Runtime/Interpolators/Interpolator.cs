@@ -101,7 +101,53 @@ public abstract class Interpolator<T>
     /// <exception cref="ArgumentException">There are no keys, the lengths differ, or the times are not finite or do not increase.</exception>
     public Track<T> Track(
         ReadOnlySpan<double> times, ReadOnlySpan<T> keys, TrackMode mode = TrackMode.Linear, InterpolationMethod method = InterpolationMethod.Natural) =>
-        new(Algorithms, times, keys, mode, mode == TrackMode.Cubic ? ResolveForCurves(method) : Resolve(method));
+        new(Algorithms, times, keys, mode, ResolveForTrack(mode, method));
+
+    /// <summary>
+    /// Copies keyframes and their tangents into a track, as glTF's <c>CUBICSPLINE</c> defines it. A tangent holds the change of each number
+    /// per second. A rotation or a direction is blended by its components, with the signs that it was given, and then normalised.
+    /// </summary>
+    /// <param name="times">The time of each key.</param>
+    /// <param name="keys">The values to pass through.</param>
+    /// <param name="inTangents">The velocity on arriving at each key. The first is not used.</param>
+    /// <param name="outTangents">The velocity on leaving each key. The last is not used.</param>
+    /// <param name="wrap">What happens outside the keys' times.</param>
+    /// <exception cref="ArgumentException">
+    /// There are no keys, the lengths differ, the times are not finite or do not increase, or a tangent has other nulls or lengths than its key.
+    /// </exception>
+    public Track<T> HermiteTrack(
+        ReadOnlySpan<double> times, ReadOnlySpan<T> keys, ReadOnlySpan<T> inTangents, ReadOnlySpan<T> outTangents, TrackWrap wrap = TrackWrap.Hold) =>
+        new(Algorithms, times, keys, inTangents, outTangents, wrap);
+
+    /// <summary>A value that follows a target as if on a damped spring, so that its velocity never jumps.</summary>
+    /// <param name="initial">Where it starts, at rest.</param>
+    /// <param name="smoothTime">In seconds, as in Unity's <c>SmoothDamp</c>: the natural frequency is 2 / smoothTime. With 0 it is at the target at once.</param>
+    /// <param name="dampingRatio">1 is the quickest that does not overshoot. Less bounces, 0 for ever, and more creeps.</param>
+    /// <exception cref="ArgumentException">The time or the ratio is negative or not finite.</exception>
+    public Spring<T> Spring(T initial, double smoothTime, double dampingRatio = 1)
+    {
+        Require.FiniteAndNotNegative(smoothTime, nameof(smoothTime));
+        Require.FiniteAndNotNegative(dampingRatio, nameof(dampingRatio));
+        return new(Algorithms, initial, smoothTime, dampingRatio);
+    }
+
+    /// <summary>The One Euro filter (Casiez et al. 2012) for a live stream: it smooths hard at rest, and lags little in motion.</summary>
+    /// <param name="minCutoff">The cutoff at rest, in hertz. Lower it until the jitter is gone.</param>
+    /// <param name="beta">The hertz added for each unit of a member's speed, which is rad/s for a rotation. Raise it until the lag is gone.</param>
+    /// <param name="derivativeCutoff">The cutoff that smooths the velocity, in hertz.</param>
+    /// <exception cref="ArgumentException">An argument is not finite, a cutoff is not positive, or beta is negative.</exception>
+    public OneEuroFilter<T> OneEuro(double minCutoff = 1, double beta = 0, double derivativeCutoff = 1)
+    {
+        Require.FiniteAndPositive(minCutoff, nameof(minCutoff));
+        Require.FiniteAndNotNegative(beta, nameof(beta));
+        Require.FiniteAndPositive(derivativeCutoff, nameof(derivativeCutoff));
+        return new(Algorithms, new(minCutoff, beta, derivativeCutoff));
+    }
+
+    /// <summary>A buffer that turns snapshots from a network into smooth motion. It finds its own delay.</summary>
+    /// <param name="options">Null for the defaults. They are read once, so one instance can serve many buffers.</param>
+    /// <exception cref="ArgumentException">An option is out of its range.</exception>
+    public SnapshotBuffer<T> SnapshotBuffer(SnapshotOptions? options = null) => new(Algorithms, options ?? new());
 
     /// <summary>A filter that moves a fixed share of the way to each new sample: 1 passes samples through, less smooths more.</summary>
     /// <exception cref="ArgumentException">The gain is not in [0, 1].</exception>
@@ -112,6 +158,9 @@ public abstract class Interpolator<T>
     }
 
     internal static Interpolator<T> Of(AlgorithmSet<T> algorithms) => new OfComposite(algorithms);
+
+    internal InterpolationMethod ResolveForTrack(TrackMode mode, InterpolationMethod method) =>
+        mode is TrackMode.Cubic or TrackMode.Monotone ? ResolveForCurves(method) : Resolve(method);
 
     [MethodImpl(Jit.Inline)]
     private protected virtual bool TryDampOneFrame(in T current, in T target, double gain, out T result)

@@ -17,9 +17,7 @@ public sealed class LowPassFilter<T>
     private readonly AlgorithmSet<T> type;
     private readonly Gain gain;
     private MemberStates<T>? stream;
-
-    /// <summary>A copy of the last result, kept for a type that may have <c>[InterpolateWith]</c> members.</summary>
-    private (bool Exists, T Value) last;
+    private RuleFollower<T> rules;
 
     internal LowPassFilter(AlgorithmSet<T> type, Gain gain)
     {
@@ -32,14 +30,14 @@ public sealed class LowPassFilter<T>
     {
         stream ??= new(type, rows: 1, fresh: double.NaN);
         T result = Advance(stream.For(x), x);
-        return type.IsRegular(x) ? result : AdvanceRules(result);
+        return type.IsRegular(x) ? result : rules.Next(type, result, gain.Lowest);
     }
 
     /// <summary>Forgets the state, so that the next sample starts afresh.</summary>
     public void Reset()
     {
         stream?.Reset();
-        last = default;
+        rules = default;
     }
 
     /// <summary>Filters a whole recording from a fresh state, in place if you like. The state of <see cref="Next"/> is neither used nor changed.</summary>
@@ -89,17 +87,4 @@ public sealed class LowPassFilter<T>
     }
 
     private T Advance(Table state, in T sample) => new Filtering(state, gain, FilterJob.Stream).Run(type, sample);
-
-    private T AdvanceRules(T result)
-    {
-        if (!type.Count(result).HasRules)
-        {
-            last = default;
-            return result;
-        }
-
-        result = last.Exists ? type.ApplyRules(last.Value, result, gain.Lowest, t: 1) : result;
-        last = (true, type.Copy(result, last.Value));
-        return result;
-    }
 }

@@ -3,12 +3,13 @@ using System.Runtime.CompilerServices;
 using Interp.Algorithms;
 using Interp.Kernels.Hardware;
 using Interp.Kernels.Loops;
+using Interp.Kinds;
 
 namespace Interp;
 
 /// <summary>
-/// Keyframes that can be sampled at any time. Outside its range a track holds its end keys. Rotations are given
-/// consistent signs when it is built. It is immutable, so it is safe to share between threads.
+/// Keyframes that can be sampled at any time. Outside its range a track holds its end keys, unless it wraps. Rotations are given
+/// consistent signs when it is built, unless it has tangents. It is immutable, so it is safe to share between threads.
 /// </summary>
 /// <typeparam name="T">The type of the keys.</typeparam>
 public sealed class Track<T>
@@ -22,22 +23,48 @@ public sealed class Track<T>
     private readonly TrackMode mode;
     private readonly InterpolationMethod method;
 
+    /// <summary>Null unless the segments are cubics.</summary>
+    private readonly Spline<T>? spline;
+
+    /// <summary>One for each segment, or null if none is eased.</summary>
+    private readonly EasingCurve?[]? easings;
+
     internal Track(AlgorithmSet<T> type, ReadOnlySpan<double> times, ReadOnlySpan<T> keys, TrackMode mode, InterpolationMethod method)
+        : this(type, times, keys, TrackWrap.Hold, allowJumps: false)
+    {
+        TrackArguments.CheckMode(type.Traits, mode, method);
+        this.mode = mode;
+        this.method = method;
+        spline = JoinKeys();
+    }
+
+    internal Track(Interpolator<T> interpolator, ReadOnlySpan<double> times, ReadOnlySpan<T> keys, TrackOptions options)
+        : this(interpolator.Algorithms, times, keys, TrackArguments.Checked(options, interpolator.Algorithms.Traits).Wrap, options.AllowJumps)
+    {
+        mode = options.Mode;
+        method = interpolator.ResolveForTrack(mode, options.Method);
+        easings = TrackArguments.Easings(options, segments: keys.Length - 1);
+        spline = JoinKeys();
+    }
+
+    internal Track(AlgorithmSet<T> type, ReadOnlySpan<double> times, ReadOnlySpan<T> keys, ReadOnlySpan<T> inTangents, ReadOnlySpan<T> outTangents, TrackWrap wrap)
+        : this(type, times, keys, wrap, allowJumps: false)
+    {
+        TrackArguments.CheckWrap(wrap);
+        TrackArguments.CheckTangents(type, keys, inTangents, nameof(inTangents), unused: 0);
+        TrackArguments.CheckTangents(type, keys, outTangents, nameof(outTangents), unused: keys.Length - 1);
+        mode = TrackMode.Cubic;
+        method = type.Traits.NaturalForCurves;
+        spline = new HermiteSpline<T>(type, timeline, this.keys, Copy(inTangents), Copy(outTangents));
+    }
+
+    private Track(AlgorithmSet<T> type, ReadOnlySpan<double> times, ReadOnlySpan<T> keys, TrackWrap wrap, bool allowJumps)
     {
         Require.NotEmpty(keys.Length, nameof(keys));
         SpanChecks.SameLength(times.Length, SpanName.Times, keys.Length, SpanName.Keys);
-        Require.That(mode is >= TrackMode.Step and <= TrackMode.Cubic, nameof(mode), "must be a named TrackMode", (int)mode);
         this.type = type;
-        timeline = new(times);
-        this.keys = keys.ToArray();
-        for (int i = 0; i < keys.Length; i++)
-        {
-            this.keys[i] = type.Copy(this.keys[i]);
-        }
-
-        this.mode = mode;
-        this.method = method;
-        type.AlignSigns(this.keys);
+        timeline = new(times, wrap, allowJumps);
+        this.keys = Copy(keys);
     }
 
     /// <summary>The time of the first key.</summary>
@@ -49,7 +76,7 @@ public sealed class Track<T>
     /// <summary>The value at one time, found in O(1), or in O(log n) where keys crowd together.</summary>
     public T Sample(double time)
     {
-        double t = timeline.Find(time, out int key);
+        double t = timeline.Find(timeline.Fold(time), out int key);
         return Sample(key, t);
     }
 
@@ -58,7 +85,7 @@ public sealed class Track<T>
     public void Sample(ReadOnlySpan<double> times, Span<T> destination)
     {
         SpanChecks.Destination(times, destination, SpanName.Times);
-        if (mode == TrackMode.Linear)
+        if (mode == TrackMode.Linear && easings is null)
         {
             SampleInBlocks(times, destination);
             return;
@@ -67,22 +94,53 @@ public sealed class Track<T>
         int key = 0;
         for (int i = 0; i < times.Length; i++)
         {
-            double t = timeline.Locate(times.At(i), ref key);
+            double t = timeline.Locate(timeline.Fold(times.At(i)), ref key);
             destination[i] = Sample(key, t);
         }
     }
 
-    [MethodImpl(Jit.Inline)]
-    private T Sample(int key, double t) => mode switch
+    private T[] Copy(ReadOnlySpan<T> values)
     {
-        TrackMode.Step when !double.IsNaN(t) => type.Copy(keys[key]),
-        TrackMode.Cubic when t > 0 => SampleCubic(key, t),
-        _ => type.Interpolate(method, keys[key], keys[EndOfSegment(key, t)], t),
-    };
+        T[] copies = values.ToArray();
+        for (int i = 0; i < copies.Length; i++)
+        {
+            copies[i] = type.Copy(copies[i]);
+        }
 
-    [MethodImpl(Jit.Optimized)]
-    private T SampleCubic(int key, double t) =>
-        type.Cubic(method, keys[Math.Max(key - 1, 0)], keys[key], keys[key + 1], keys[Math.Min(key + 2, keys.Length - 1)], timeline.SpacingAround(key), t);
+        return copies;
+    }
+
+    /// <summary>Gives the keys consistent signs, and returns the cubics between them if the mode has any.</summary>
+    private NeighbourSpline<T>? JoinKeys()
+    {
+        type.AlignSigns(keys);
+        return mode is TrackMode.Cubic or TrackMode.Monotone ? new(type, timeline, keys, method, isMonotone: mode == TrackMode.Monotone) : null;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private T Sample(int key, double t)
+    {
+        if (mode == TrackMode.Step && !double.IsNaN(t))
+        {
+            return type.Copy(keys[key]);
+        }
+
+        bool isStraight = spline is null && easings is null;
+        return !isStraight && t > 0 ? SampleCurved(key, t) : type.Interpolate(method, keys[key], keys[EndOfSegment(key, t)], t);
+    }
+
+    private T SampleCurved(int key, double t)
+    {
+        double share = easings?[key]?.Evaluate(t) ?? t;
+        if (spline is not null)
+        {
+            return spline.Sample(key, share);
+        }
+
+        return share is >= 0 and < 1
+            ? type.Interpolate(method, keys[key], keys[key + 1], share)
+            : type.Extrapolate(method, keys[key], keys[key + 1], share, Stepping.WithinSegment(share));
+    }
 
     /// <summary>On a key, the next one plays no part, so that a NaN there does not reach back.</summary>
     private static int EndOfSegment(int key, double t) => t > 0 ? key + 1 : key;
@@ -110,7 +168,7 @@ public sealed class Track<T>
     {
         for (int i = 0; i < times.Length; i++)
         {
-            double t = timeline.Locate(times.At(i), ref key);
+            double t = timeline.Locate(timeline.Fold(times.At(i)), ref key);
             shares[i] = t;
             from[i] = keys[key];
             to[i] = keys[EndOfSegment(key, t)];

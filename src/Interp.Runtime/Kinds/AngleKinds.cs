@@ -19,6 +19,8 @@ public readonly struct DegreesKind : INumberKind
 
     double INumberKind.Advance(double origin, double step) => origin + step;
 
+    bool INumberKind.SharesSteps(double origin, double other) => true;
+
     double INumberKind.Finish(double value, double target) => Angles.WithinATurn(target, value, Angles.DegreesPerTurn);
 }
 
@@ -36,6 +38,8 @@ public readonly struct RadiansKind : INumberKind
     double INumberKind.Difference(double origin, double value) => value - origin;
 
     double INumberKind.Advance(double origin, double step) => origin + step;
+
+    bool INumberKind.SharesSteps(double origin, double other) => true;
 
     double INumberKind.Finish(double value, double target) => Angles.WithinATurn(target, value, Angles.RadiansPerTurn);
 

@@ -44,6 +44,9 @@ public readonly struct DirectionKind : IKind
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => Sphere.Exponential(origin, step);
 
     [MethodImpl(Jit.Inline)]
+    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => Tangents.Transport(from, to, step);
+
+    [MethodImpl(Jit.Inline)]
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Normalize();
 
     [MethodImpl(Jit.Inline)]

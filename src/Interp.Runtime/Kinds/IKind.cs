@@ -46,6 +46,10 @@ public interface IKind
     internal TPoint Advance<TPoint>(TPoint origin, TPoint step)
         where TPoint : struct, IPoint<TPoint>;
 
+    /// <summary>The step from one origin that means what <paramref name="step"/> means from another, aligned one. Zero if none does.</summary>
+    internal TPoint Carry<TPoint>(TPoint from, TPoint to, TPoint step)
+        where TPoint : struct, IPoint<TPoint>;
+
     /// <summary>Removes what repeated steps towards a target would accumulate: a length that is not 1, or whole turns.</summary>
     internal TPoint Finish<TPoint>(TPoint value, TPoint target)
         where TPoint : struct, IPoint<TPoint>;

@@ -24,6 +24,9 @@ public interface INumberKind
     /// <inheritdoc cref="IKind.Advance" />
     internal double Advance(double origin, double step);
 
+    /// <summary>Whether steps from these two origins are in one unit, so that <see cref="IKind.Carry"/> can keep them.</summary>
+    internal bool SharesSteps(double origin, double other);
+
     /// <inheritdoc cref="IKind.Finish" />
     internal double Finish(double value, double target);
 }

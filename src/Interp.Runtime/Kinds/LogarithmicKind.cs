@@ -42,6 +42,8 @@ public readonly struct LogarithmicKind : INumberKind
 
     double INumberKind.Advance(double origin, double step) => origin == 0 ? step : Grow(origin, step);
 
+    bool INumberKind.SharesSteps(double origin, double other) => (origin == 0) == (other == 0);
+
     double INumberKind.Finish(double value, double target) => value;
 
     private static bool HaveRatio(double a, double b) => ((a > 0 && b > 0) || (a < 0 && b < 0)) && Storage.IsFinite(a) && Storage.IsFinite(b);

@@ -48,6 +48,8 @@ public readonly struct PerNumber<TNumberKind> : IKind
 
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => origin.Zip(step, default(Advancing));
 
+    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => step.Zip(from.Zip(to, default(OneIfSharingSteps)), default(Multiplying));
+
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Zip(target, default(Finishing));
 
     double IKind.Distance<TPoint>(TPoint a, TPoint b, Precision precision) => a.Zip(b, default(Measuring)).Length;
@@ -80,6 +82,16 @@ public readonly struct PerNumber<TNumberKind> : IKind
     private readonly struct Advancing : INumberFunction
     {
         public double Apply(double x, double y) => default(TNumberKind).Advance(x, y);
+    }
+
+    private readonly struct OneIfSharingSteps : INumberFunction
+    {
+        public double Apply(double x, double y) => default(TNumberKind).SharesSteps(x, y) ? 1 : 0;
+    }
+
+    private readonly struct Multiplying : INumberFunction
+    {
+        public double Apply(double x, double y) => x * y;
     }
 
     private readonly struct Finishing : INumberFunction

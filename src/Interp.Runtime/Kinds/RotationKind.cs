@@ -58,6 +58,9 @@ public readonly struct RotationKind : IKind
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => Sphere.Exponential(origin, step);
 
     [MethodImpl(Jit.Inline)]
+    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => Tangents.Transport(from, to, step);
+
+    [MethodImpl(Jit.Inline)]
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Normalize();
 
     /// <summary>A rotation turns by twice the angle between its quaternions.</summary>

@@ -29,6 +29,10 @@ internal static class Stepping
     [MethodImpl(Jit.Inline)]
     public static float Clamp(float t) => t < 0 ? 0 : (t > 1 ? 1 : t);
 
+    /// <summary>The t for the stepped members of a segment that has not ended yet, though its easing may have overshot.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double WithinSegment(double share) => share >= 1 ? JustBelowOne : Clamp(share);
+
     /// <summary>Rounds t to float, but never up onto 0.5 or 1, where stepped members would change early.</summary>
     [MethodImpl(Jit.Inline)]
     public static float NarrowTime(double t)

@@ -47,6 +47,9 @@ public readonly struct VectorKind : IKind
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => origin.Add(step);
 
     [MethodImpl(Jit.Inline)]
+    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => step;
+
+    [MethodImpl(Jit.Inline)]
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value;
 
     [MethodImpl(Jit.Inline)]

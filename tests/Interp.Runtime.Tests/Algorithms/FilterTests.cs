@@ -106,11 +106,7 @@ public class FilterTests
     [InlineData(0.7, 0.4, true, 0.96)]
     public void TheErrorAgainstMotionCaptureIsAsPublished(double bias, double range, bool zeroPhase, double rmsDegrees)
     {
-        QuatD worldOffset = QuatD.Normalize(new(-0.00063, 0.56938, 0.82206, 0.00407)), bodyOffset = QuatD.Normalize(new(-0.41699, 0.36702, -0.56998, -0.60543));
-        Recording estimate = Recording.Read("camera-estimate.csv"), capture = Recording.Read("camera-truth.csv");
-        var rows = capture.Times.Zip(capture.Rotations).DistinctBy(row => row.First).ToArray();
-        Track<QuatD> truth = Rotations.Track([.. rows.Select(row => row.First)], [.. rows.Select(row => row.Second)]);
-
+        Recording estimate = Recording.Read("camera-estimate.csv");
         LowPassFilter<QuatD> filter = Rotations.AdaptiveLowPass(bias, range);
         if (zeroPhase)
         {
@@ -121,9 +117,6 @@ public class FilterTests
             filter.Apply(estimate.Rotations, estimate.Rotations);
         }
 
-        double meanSquare = estimate.Times.Zip(estimate.Rotations)
-            .Where(row => row.First >= truth.StartTime && row.First <= truth.EndTime)
-            .Average(row => Math.Pow(truth.Sample(row.First).RotationAngleTo(worldOffset.Times(row.Second).Times(bodyOffset)), 2));
-        Assert.Equal(rmsDegrees, Math.Sqrt(meanSquare) / Degree, 0.02);
+        Assert.Equal(rmsDegrees, CameraTruth.RmsDegrees(estimate.Times, estimate.Rotations), 0.02);
     }
 }

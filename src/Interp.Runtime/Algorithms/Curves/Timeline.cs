@@ -3,27 +3,48 @@ using Interp.Kernels.Hardware;
 
 namespace Interp.Algorithms;
 
-/// <summary>The increasing times of a track's keys, and where a moment falls among them.</summary>
+/// <summary>The increasing times of a track's keys, and where a moment falls among them. A cut is a segment that takes no time.</summary>
 internal readonly struct Timeline
 {
     private readonly double[] times;
     private readonly KeyIndex index;
 
-    public Timeline(ReadOnlySpan<double> times)
+    /// <summary>The durations of the segments that wrapping puts beyond the two ends. Zero if there are none.</summary>
+    private readonly double beforeFirst, afterLast;
+
+    public Timeline(ReadOnlySpan<double> times, TrackWrap wrap, bool allowJumps)
     {
         for (int i = 0; i < times.Length; i++)
         {
-            Require.Element(Storage.IsFinite(times.At(i)), nameof(times), i, "must be finite", times.At(i));
-            Require.Element(i == 0 || times.At(i) > times.At(i - 1), nameof(times), i, "must be later than the time before it", times.At(i));
+            double time = times.At(i);
+            bool isCut = allowJumps && i > 0 && time == times.At(i - 1);
+            Require.Element(Storage.IsFinite(time), nameof(times), i, "must be finite", time);
+            Require.Element(i == 0 || isCut || time > times.At(i - 1), nameof(times), i, "must be later than the time before it", time);
+            Require.Element(i < 2 || time > times.At(i - 2), nameof(times), i, "must be later than the cut before it, which has two keys already", time);
         }
 
         this.times = times.ToArray();
         index = new(this.times);
+
+        // Keys that take no time have nothing to repeat.
+        Wrap = End > Start ? wrap : TrackWrap.Hold;
+        if (Wrap != TrackWrap.Hold)
+        {
+            Require.That(Storage.IsFinite(2 * (End - Start)), nameof(times), "must span a time that is short enough to repeat", End - Start);
+            double first = Duration(0), last = Duration(times.Length - 2);
+            (beforeFirst, afterLast) = Wrap == TrackWrap.Loop ? (last, first) : (first, last);
+        }
     }
+
+    public TrackWrap Wrap { get; }
 
     public double Start => times[0];
 
     public double End => times[times.Length - 1];
+
+    /// <summary>The time among the keys that a time stands for. An infinite one has no place in a cycle, and gives NaN.</summary>
+    [MethodImpl(Jit.Inline)]
+    public double Fold(double time) => Wrap == TrackWrap.Hold || (time >= Start && time < End) ? time : FoldFromOutside(time);
 
     /// <summary>
     /// Moves <paramref name="key"/> to the last key at or before the time, and returns the share of the way to the
@@ -47,7 +68,7 @@ internal readonly struct Timeline
     [MethodImpl(Jit.Inline)]
     public double Find(double time, out int key)
     {
-        if (!(time > Start && time < End))
+        if (!(time >= Start && time < End))
         {
             key = time >= End ? times.Length - 1 : 0;
             return double.IsNaN(time) ? time : 0;
@@ -57,10 +78,27 @@ internal readonly struct Timeline
         return Share(time, key);
     }
 
+    public double Duration(int key) => times[key + 1] - times[key];
+
     public Spacing SpacingAround(int key)
     {
-        double duration = times[key + 1] - times[key];
-        return new(key == 0 ? 0 : (times[key] - times[key - 1]) / duration, key + 2 == times.Length ? 0 : (times[key + 2] - times[key + 1]) / duration);
+        double before = key == 0 ? beforeFirst : Duration(key - 1), after = key + 2 == times.Length ? afterLast : Duration(key + 1);
+        return new(before / Duration(key), after / Duration(key));
+    }
+
+    private double FoldFromOutside(double time)
+    {
+        double length = End - Start, period = Wrap == TrackWrap.Loop ? length : 2 * length;
+        double phase = (time - Start) % period;
+        phase = phase < 0 ? phase + period : phase;
+
+        // Start + length can round to either side of the end.
+        if (phase == length)
+        {
+            return End;
+        }
+
+        return Start + (phase > length ? period - phase : phase);
     }
 
     [MethodImpl(Jit.Inline)]

@@ -41,6 +41,18 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Walk(ref Refitting operation, in T a, in T b, double t);
 
+    public abstract T Walk(ref Springing operation, in T a, in T b, double t);
+
+    public abstract T Walk(ref OneEuroFiltering operation, in T a, in T b, double t);
+
+    public abstract T Walk(ref Extrapolating operation, in T a, in T b, double t);
+
+    public abstract T Walk(ref Offsetting operation, in T a, in T b, double t);
+
+    public abstract T Walk(ref MonotoneSampling operation, in T a, in T b, double t);
+
+    public abstract T Walk(ref HermiteSampling operation, in T a, in T b, double t);
+
     public abstract T Interpolate(InterpolationMethod method, in T a, in T b, double t);
 
     /// <summary>The two-point blend of the members, without the type's own clamp or hand-written method.</summary>
@@ -74,10 +86,7 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
             return Interpolate(method, a, b, t);
         }
 
-        using Workspace.Scope scope = Workspace.Open();
-        Table neighbours = IsRegular(a) ? ToTable(scope, before, after) : FitNeighbours(scope, before, a, b, after, t);
-        CubicSampling operation = new(neighbours, new(method, Traits.HasMembers), spacing, t);
-        return Walk(ref operation, a, b, t);
+        return WalkCubic(method, before, a, b, after, spacing, t, t);
     }
 
     public virtual T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v)

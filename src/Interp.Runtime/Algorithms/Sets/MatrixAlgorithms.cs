@@ -18,6 +18,10 @@ internal sealed class MatrixAlgorithms<T, TBlends, TTuple>(MatrixLayout layout, 
         ? elements.Cubic(method, before, a, b, after, spacing, t)
         : base.Cubic(method, before, a, b, after, spacing, t);
 
+    public override T Monotone(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double share) => method == InterpolationMethod.Lerp
+        ? elements.Monotone(method, before, a, b, after, spacing, share)
+        : base.Monotone(method, before, a, b, after, spacing, share);
+
     public override T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v) => method == InterpolationMethod.Lerp
         ? elements.Bilinear(method, p00, p10, p01, p11, u, v)
         : base.Bilinear(method, p00, p10, p01, p11, u, v);

@@ -30,6 +30,18 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
 
     public sealed override T Walk(ref Refitting operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
+    public sealed override T Walk(ref Springing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref OneEuroFiltering operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref Extrapolating operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref Offsetting operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref MonotoneSampling operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref HermiteSampling operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
     [MethodImpl(Jit.Inline)]
     public sealed override T Interpolate(InterpolationMethod method, in T a, in T b, double t) =>
         Traits.NeedsWideTime && !Traits.IsHandWritten(method) ? BlendMembers(method, a, b, Traits.Clamps ? Stepping.Clamp(t) : t) : shape.Blend(method, a, b, t);

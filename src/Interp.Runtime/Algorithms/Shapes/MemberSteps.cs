@@ -110,6 +110,12 @@ internal static class MemberSteps
         where TOperation : struct, IOperation
         where TTuple : struct, ILongTuple<T>
     {
+        // A tangent is the rate at which each element changes, and has no rotation or scale to find.
+        if (typeof(TOperation) == typeof(HermiteSampling))
+        {
+            return LongTuple<TOperation, VectorKind, TTuple, T>(ref operation, a, b, t);
+        }
+
         TTuple tuple = default;
         Span<double> elements = stackalloc double[MatrixLayout.MaxElements];
         tuple.Read(a, elements);

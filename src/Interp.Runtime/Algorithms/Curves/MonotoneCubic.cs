@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>The monotone cubic of one member, from key a at t = 0 to key b at t = 1. Each number goes by itself, unless the member slerps.</summary>
+internal static class MonotoneCubic<TKind, TPoint>
+    where TKind : struct, IKind
+    where TPoint : struct, IPoint<TPoint>
+{
+    [MethodImpl(Jit.Optimized)]
+    public static TPoint At(InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    {
+        TKind kind = default;
+        a = kind.Interpret(a);
+        before = kind.Align(a, before);
+        b = kind.Align(a, b);
+        after = kind.Align(b, after);
+        if (kind.IsUnit && method == InterpolationMethod.Slerp)
+        {
+            return OnSphere(before, a, b, after, spacing, t);
+        }
+
+        TPoint result = kind.IsUnit ? MonotoneCubic<VectorKind, TPoint>.ByNumber(before, a, b, after, spacing, t) : ByNumber(before, a, b, after, spacing, t);
+        if (method != InterpolationMethod.Nlerp)
+        {
+            return result;
+        }
+
+        // Where the keys cancel, the two-point blend knows a direction.
+        return result.IsZero ? kind.BlendAligned(method, a, b, t) : result.Normalize();
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint ByNumber(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    {
+        TKind kind = default;
+        TPoint origin = kind.CommonOrigin(a, b), toA = kind.Difference(origin, a), toB = kind.Difference(origin, b), way = toB.Subtract(toA);
+        TPoint earlier = toA.Subtract(kind.Difference(origin, before)).Divide(spacing.Before), later = kind.Difference(origin, after).Subtract(toB).Divide(spacing.After);
+        TPoint leaving = spacing.Before == 0 ? way.Zip(later, new EndTangent(spacing.After)) : way.Zip(earlier, new InnerTangent(spacing.Before));
+        TPoint arriving = spacing.After == 0 ? way.Zip(earlier, new EndTangent(spacing.Before)) : way.Zip(later, new InnerTangent(spacing.After));
+        TPoint result = kind.Advance(origin, toA.Add(new HermiteWeights(t, duration: 1).Combine(way, leaving, arriving)));
+
+        // A number with an infinite key has no tangent, so it lerps.
+        if (!result.IsFinite)
+        {
+            result = result.Zip(kind.BlendAligned(InterpolationMethod.Lerp, a, b, t), default(FiniteOr));
+        }
+
+        // Not even rounding may overshoot. An easing may, and then t is outside the segment.
+        bool isInside = t is >= 0 and <= 1;
+        return isInside ? result.Zip(a.Zip(b, default(Least)), default(Greatest)).Zip(a.Zip(b, default(Greatest)), default(Least)) : result;
+    }
+
+    /// <summary>The cubic of the step from a. About one axis, that is the monotone cubic of the angle.</summary>
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint OnSphere(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    {
+        TPoint from = Sphere.Direction(a, out double lengthA), to = Sphere.Direction(b, out double lengthB);
+        if (!(lengthA * lengthB > 0))
+        {
+            return MonotoneCubic<VectorKind, TPoint>.ByNumber(before, a, b, after, spacing, t);
+        }
+
+        TPoint way = Step(from, b);
+        if (way.IsZero)
+        {
+            return a;
+        }
+
+        TPoint wayAtB = Tangents.OfValue(from, to, way, way), earlier = Step(from, before).Divide(-spacing.Before), later = Step(to, after).Divide(spacing.After);
+        TPoint leaving = spacing.Before == 0
+            ? MonotoneTangents.AtEnd(way, Tangents.Transport(to, from, later), spacing.After)
+            : MonotoneTangents.Inner(way, earlier, spacing.Before);
+        TPoint arriving = spacing.After == 0
+            ? MonotoneTangents.AtEnd(wayAtB, Tangents.Transport(from, to, earlier), spacing.Before)
+            : MonotoneTangents.Inner(wayAtB, later, spacing.After);
+        return Sphere.Exponential(from, new HermiteWeights(t, duration: 1).Combine(way, leaving, Tangents.OfStep(from, to, way, arriving)));
+    }
+
+    /// <summary>A zero vector has no direction, so there is no way to go to it.</summary>
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint Step(TPoint origin, TPoint key) => key.IsZero ? key : Sphere.Logarithm(origin, Sphere.Direction(key, out _));
+
+    private readonly struct InnerTangent(double neighbourDuration) : INumberFunction
+    {
+        public double Apply(double x, double y) => MonotoneTangents.Inner<Number>(new(x), new(y), neighbourDuration).Value;
+    }
+
+    private readonly struct EndTangent(double beyondDuration) : INumberFunction
+    {
+        public double Apply(double x, double y) => MonotoneTangents.AtEnd<Number>(new(x), new(y), beyondDuration).Value;
+    }
+
+    private readonly struct Least : INumberFunction
+    {
+        public double Apply(double x, double y) => Math.Min(x, y);
+    }
+
+    private readonly struct Greatest : INumberFunction
+    {
+        public double Apply(double x, double y) => Math.Max(x, y);
+    }
+}

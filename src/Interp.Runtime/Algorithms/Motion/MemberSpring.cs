@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>
+/// One step of a spring for one member. The offset from the target is a step of the member's kind, and obeys the equation of a
+/// straight spring, so steps of any length join into one path.
+/// </summary>
+internal static class MemberSpring<TKind, TPoint>
+    where TKind : struct, IKind
+    where TPoint : struct, IPoint<TPoint>
+{
+    /// <summary>The rows of the state. Only a kind that is neither linear nor unit uses the last two.</summary>
+    private const int ValueRow = 0, VelocityRow = 1, OriginRow = 2, TargetRow = 3;
+
+    /// <summary>Within this share of the target's size, rounding can swallow every further step, so the spring is put to rest.</summary>
+    private const double RestShare = 1e-12;
+
+    [MethodImpl(Jit.Inline)]
+    public static TPoint Step(Column state, TPoint target, in SpringStep step)
+    {
+        if (default(TKind).IsLinear)
+        {
+            return Straight(state, target, step);
+        }
+
+        return default(TKind).IsUnit ? OnSphere(state, target, step) : ByKind(state, target, step);
+    }
+
+    /// <summary>The value as it is, for a step in which no time passes. A member that has none yet starts at the target.</summary>
+    [MethodImpl(Jit.Separate)]
+    public static TPoint Pause(Column state, TPoint target)
+    {
+        TPoint value = state.Load<TPoint>(ValueRow);
+        return value.IsFinite ? value : Restart(state, target);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TPoint Straight(Column state, TPoint target, in SpringStep step)
+    {
+        TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow), offset = value.Subtract(target);
+        if (offset.IsZero && velocity.IsZero)
+        {
+            return target;
+        }
+
+        TPoint moved = target.Add(step.Offset(offset, velocity));
+        if (!moved.IsFinite || moved.Subtract(value).IsZero)
+        {
+            return Settle(state, target, moved, step.Offset(offset, velocity), step.Velocity(offset, velocity));
+        }
+
+        return Keep(state, moved, step.Velocity(offset, velocity));
+    }
+
+    /// <summary>The state has the value's own velocity, so that it carries on unbroken when the target, which is the origin of the offset, moves.</summary>
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint OnSphere(Column state, TPoint target, in SpringStep step)
+    {
+        TPoint value = Sphere.Direction(state.Load<TPoint>(ValueRow), out double length);
+        TPoint goal = Sphere.Direction(default(TKind).Align(value, target), out double goalLength);
+
+        // A zero vector has no direction to turn from or to.
+        if (!(length * goalLength > 0))
+        {
+            return Restart(state, target);
+        }
+
+        TPoint offset = Sphere.Logarithm(goal, value), rate = Tangents.OfStep(goal, value, offset, state.Load<TPoint>(VelocityRow));
+        TPoint nextOffset = step.Offset(offset, rate), moved = Sphere.Exponential(goal, nextOffset);
+        TPoint velocity = Tangents.OfValue(goal, moved, nextOffset, step.Velocity(offset, rate));
+        if (!(nextOffset.Dot(nextOffset) > RestShare * RestShare))
+        {
+            return Settle(state, default(TKind).Align(value, target), moved, nextOffset, velocity);
+        }
+
+        return Keep(state, moved, velocity);
+    }
+
+    /// <summary>For angles and logarithmic numbers.</summary>
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint ByKind(Column state, TPoint target, in SpringStep step)
+    {
+        TKind kind = default;
+        TPoint value = state.Load<TPoint>(ValueRow), lastOrigin = state.Load<TPoint>(OriginRow);
+        if (!value.IsFinite || !target.IsFinite)
+        {
+            return Restart(state, target);
+        }
+
+        // A logarithmic number that set out from the other side of zero goes straight all the way, whenever it crosses.
+        TPoint goal = kind.Align(value, target), origin = kind.CommonOrigin(goal, value);
+        bool hasSameTarget = target.Subtract(state.Load<TPoint>(TargetRow)).IsZero;
+        origin = hasSameTarget ? kind.CommonOrigin(origin, lastOrigin) : origin;
+
+        TPoint toGoal = kind.Difference(origin, goal), offset = kind.Difference(origin, value).Subtract(toGoal);
+        TPoint velocity = kind.Carry(lastOrigin, origin, state.Load<TPoint>(VelocityRow));
+        TPoint nextOffset = step.Offset(offset, velocity), moved = kind.Finish(kind.Advance(origin, toGoal.Add(nextOffset)), target);
+        origin.Store(state[OriginRow]);
+        target.Store(state[TargetRow]);
+        if (!moved.IsFinite || moved.Subtract(value).IsZero)
+        {
+            return Settle(state, target, moved, moved.Subtract(goal), step.Velocity(offset, velocity));
+        }
+
+        return Keep(state, moved, step.Velocity(offset, velocity));
+    }
+
+    /// <summary>For a step that gave no finite value, or hardly moved.</summary>
+    [MethodImpl(Jit.Separate)]
+    private static TPoint Settle(Column state, TPoint target, TPoint moved, TPoint offset, TPoint velocity)
+    {
+        double reach = (RestShare * target.Length) + Precision.Double.AbsoluteStep();
+        bool isAtRest = offset.Length <= reach && velocity.Length <= reach;
+        return isAtRest || !moved.IsFinite ? Restart(state, target) : Keep(state, moved, velocity);
+    }
+
+    /// <summary>Puts the member at rest on the target. A target that is not finite leaves the state as it was, if there is one.</summary>
+    [MethodImpl(Jit.Separate)]
+    private static TPoint Restart(Column state, TPoint target)
+    {
+        TPoint value = state.Load<TPoint>(ValueRow);
+        if (value.IsFinite && !target.IsFinite)
+        {
+            return value;
+        }
+
+        TPoint start = default(TKind).Interpret(target);
+        start.Store(state[OriginRow]);
+        start.Store(state[TargetRow]);
+        return Keep(state, start, start.Scale(0));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TPoint Keep(Column state, TPoint value, TPoint velocity)
+    {
+        value.Store(state[ValueRow]);
+        velocity.Store(state[VelocityRow]);
+        return value;
+    }
+}

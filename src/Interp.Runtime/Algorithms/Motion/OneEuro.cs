@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>
+/// One step of the One Euro filter for one member: a low-pass filter whose cutoff rises with the member's speed.
+/// As in the authors' own code, the velocity is measured from the last filtered value.
+/// </summary>
+internal static class OneEuro<TKind, TPoint>
+    where TKind : struct, IKind
+    where TPoint : struct, IPoint<TPoint>
+{
+    /// <summary>The rows of the state. Each member has its own time, as the first number of its row, because it can be lost by itself.</summary>
+    private const int ValueRow = 0, VelocityRow = 1, TimeRow = 2;
+
+    /// <summary>A velocity that has died away to this square is made zero, because arithmetic on the tiniest doubles is slow.</summary>
+    private const double StillSquare = 1e-280;
+
+    [MethodImpl(Jit.Inline)]
+    public static TPoint Step(Column state, TPoint sample, double time, in Cutoffs cutoffs)
+    {
+        if (default(TKind).IsUnit)
+        {
+            return OnSphere(state, sample, time, cutoffs);
+        }
+
+        if (!default(TKind).IsLinear)
+        {
+            return ByKind(state, sample, time, cutoffs);
+        }
+
+        // The ordinary case of ByKind, which is short enough to inline.
+        TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
+        double gain = Gain(sample.Subtract(value), ref velocity, time - state[TimeRow][0], cutoffs);
+        return gain is > 0 and < 1 && Approach<TKind>.TryLerp(value, sample, gain, Precision.Double, out TPoint moved)
+            ? Keep(state, moved, velocity, time)
+            : ByKind(state, sample, time, cutoffs);
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint ByKind(Column state, TPoint sample, double time, in Cutoffs cutoffs)
+    {
+        TKind kind = default;
+        TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
+        TPoint goal = kind.Align(value, sample), origin = kind.CommonOrigin(value, goal);
+
+        // The velocity is kept as a step from the value itself.
+        velocity = kind.Carry(value, origin, velocity);
+        double gain = Gain(kind.Difference(origin, goal).Subtract(kind.Difference(origin, value)), ref velocity, time - state[TimeRow][0], cutoffs);
+        if (gain is not (> 0 and < 1) || !velocity.IsFinite)
+        {
+            return HoldOrRestart(state, sample, time, gain);
+        }
+
+        TPoint moved = Approach<TKind>.Step(value, sample, gain, Precision.Double);
+        return Keep(state, moved, kind.Carry(origin, moved, velocity), time);
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint OnSphere(Column state, TPoint sample, double time, in Cutoffs cutoffs)
+    {
+        TPoint value = Sphere.Direction(state.Load<TPoint>(ValueRow), out double length), velocity = state.Load<TPoint>(VelocityRow);
+        TPoint goal = Sphere.Direction(default(TKind).Align(value, sample), out double goalLength), way = Sphere.Logarithm(value, goal);
+        double gain = Gain(way, ref velocity, time - state[TimeRow][0], cutoffs);
+
+        // A zero vector has no direction to turn from or to.
+        if (!(gain > 0 && length * goalLength > 0))
+        {
+            return HoldOrRestart(state, sample, time, gain);
+        }
+
+        TPoint moved = Sphere.Exponential(value, way.Scale(gain));
+        return Keep(state, moved, Tangents.Transport(value, moved, velocity), time);
+    }
+
+    /// <summary>Smooths the velocity with the way to the sample, and returns the share of that way to go. NaN if there is no state or no sample.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static double Gain(TPoint way, ref TPoint velocity, double elapsed, in Cutoffs cutoffs)
+    {
+        // This is a low-pass filter of way / elapsed, multiplied out so that a tiny time divides nothing.
+        velocity = way.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(1 / Fused.MultiplyAdd(cutoffs.OfVelocity, elapsed, 1));
+        double square = velocity.Dot(velocity);
+        if (square < StillSquare)
+        {
+            velocity = velocity.Scale(0);
+        }
+
+        // A rotation turns by twice the arc of its quaternion.
+        double speed = Math.Sqrt(square);
+        return cutoffs.Gain(default(TKind).IgnoresSign ? 2 * speed : speed, elapsed);
+    }
+
+    /// <summary>A lost sample, or one at the same time as the last, leaves the state as it was. In any other odd case the filter starts at the sample.</summary>
+    [MethodImpl(Jit.Separate)]
+    private static TPoint HoldOrRestart(Column state, TPoint sample, double time, double gain)
+    {
+        TPoint value = state.Load<TPoint>(ValueRow);
+        if (value.IsFinite && (gain == 0 || !sample.IsFinite))
+        {
+            return value;
+        }
+
+        TPoint start = default(TKind).Interpret(sample);
+        return Keep(state, start, start.Scale(0), time);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TPoint Keep(Column state, TPoint value, TPoint velocity, double time)
+    {
+        value.Store(state[ValueRow]);
+        velocity.Store(state[VelocityRow]);
+        state[TimeRow].Set(0, time);
+        return value;
+    }
+}

@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>
+/// Blends each member by a share that may lie beyond an end. It goes past a type's clamp and its hand-written blend, which may refuse
+/// such a share, and it leaves stepped members and <c>[InterpolateWith]</c> methods to the walk's own t.
+/// </summary>
+internal struct Extrapolating(CurveMethod method, double share) : IOperation
+{
+    readonly bool IOperation.BuildsResult => true;
+
+    [MethodImpl(Jit.Inline)]
+    readonly TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
+    {
+        TPoint result = default(TKind).Blend(method.For<TKind>(), a, b, share, precision);
+        if (result.IsFinite)
+        {
+            return result;
+        }
+
+        return share < 0 ? a : b;
+    }
+
+    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+
+    readonly double? IOperation.ShareForRule(double t) => Stepping.HasStepped(t) ? null : t;
+
+    readonly void IOperation.PassOver(int inStepped, int inOther)
+    {
+    }
+}

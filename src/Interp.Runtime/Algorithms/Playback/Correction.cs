@@ -1,0 +1,58 @@
+namespace Interp.Algorithms;
+
+/// <summary>
+/// Hides a change of mind. When a packet shows that the last frame was drawn in the wrong place, the error is added
+/// to the frames that follow, and fades away.
+/// </summary>
+internal sealed class Correction<T>(AlgorithmSet<T> type, double halfLife)
+{
+    /// <summary>The share of an error below which it is dropped: 0.02 mm of a metre.</summary>
+    private const double NegligibleShare = 2e-5;
+
+    private readonly MemberStates<T> errors = new(type, Offsetting.Rows, fresh: double.NaN);
+    private T shown = default!;
+    private double share;
+
+    /// <summary>Whether the last frame is remembered, and its error is still to be measured.</summary>
+    public bool IsPending { get; private set; }
+
+    public bool IsActive => IsPending || share > 0;
+
+    /// <summary>Makes room for the errors of a value now, so that the first late packet allocates nothing.</summary>
+    public void Prepare(in T value) => errors.For(value);
+
+    /// <summary>Remembers the last frame, which was <paramref name="uncorrected"/> plus what is left of earlier errors.</summary>
+    public void Remember(in T uncorrected)
+    {
+        shown = Apply(uncorrected);
+        IsPending = halfLife > 0;
+    }
+
+    /// <summary>Takes what the last frame should have been.</summary>
+    public void Measure(in T right)
+    {
+        Table table = errors.For(right);
+        errors.Reset();
+        Offsetting.Measure(type, table, right, shown);
+        IsPending = false;
+        share = 1;
+    }
+
+    public void Fade(double elapsed)
+    {
+        if (share > 0)
+        {
+            double halfLives = elapsed / halfLife;
+            share *= Gain.IsShort(halfLives) ? 1 - Gain.AfterShort(halfLives) : Math.Pow(2, -halfLives);
+            share = share > NegligibleShare ? share : 0;
+        }
+    }
+
+    public T Apply(in T value) => share > 0 ? Offsetting.Apply(type, errors.For(value), value, share) : value;
+
+    public void Clear()
+    {
+        IsPending = false;
+        share = 0;
+    }
+}

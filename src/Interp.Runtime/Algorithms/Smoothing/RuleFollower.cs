@@ -1,0 +1,26 @@
+namespace Interp.Algorithms;
+
+/// <summary>
+/// Smooths the members of a stream that have an <c>[InterpolateWith]</c> method. A table of numbers holds nothing of them,
+/// so their state is a copy of the last result. The default has none yet.
+/// </summary>
+internal struct RuleFollower<T>
+{
+    private bool hasLast;
+    private T last;
+
+    /// <summary>Takes a result whose ruled members are still the sample's, and moves those only a share of the way from the last result.</summary>
+    public T Next(AlgorithmSet<T> type, T result, double share)
+    {
+        if (!type.Count(result).HasRules)
+        {
+            this = default;
+            return result;
+        }
+
+        result = hasLast ? type.ApplyRules(last, result, share, t: 1) : result;
+        last = type.Copy(result, last);
+        hasLast = true;
+        return result;
+    }
+}

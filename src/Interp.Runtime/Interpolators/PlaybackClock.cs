@@ -1,0 +1,194 @@
+using System.Runtime.CompilerServices;
+using Interp.Algorithms;
+using Interp.Kernels.Hardware;
+
+namespace Interp;
+
+/// <summary>
+/// The moment on a sender's clock that <see cref="SnapshotBuffer{T}"/>s show. It runs just far enough behind the arriving packets, and a little
+/// fast or slow to stay there. Give one to all the entities that come in the same packets, through <see cref="SnapshotOptions.Clock"/>: they
+/// then show the same moment, and the work is done once. The buffers drive it. Neither it nor they are safe to share between threads.
+/// </summary>
+public sealed class PlaybackClock
+{
+    /// <summary>The time constants, in seconds, with which the delay follows its estimate. Too short a delay shows more than too long a one.</summary>
+    private const double TimeToLengthen = 0.5, TimeToShorten = 1.25;
+
+    /// <summary>An error of more seconds than this, plus two intervals between packets, would take too long to steer away. The clock skips or waits instead.</summary>
+    private const double LargestSteeredError = 0.5;
+
+    /// <summary>Steering never changes the speed by more than this share.</summary>
+    private const double LargestSpeedChange = 0.5;
+
+    /// <summary>The share of the lead over which time slows to a halt.</summary>
+    private const double BrakingShare = 0.4;
+
+    private readonly DelayEstimator estimator = new();
+    private readonly DriftEstimator drift = new();
+    private TimestampScreen screen;
+
+    /// <summary>The remote time of the newest packet, and the local time of the last frame.</summary>
+    private double newest = double.NaN, frame = double.NaN;
+
+    /// <summary>The paced local time less the playback time, while there are packets to play.</summary>
+    private double delay;
+
+    /// <summary>How far past the newest packet any of the buffers extrapolates.</summary>
+    private double lead;
+
+    private double extraDelay;
+
+    /// <summary>
+    /// The remote time that the last frame showed, or NaN before the first packet. It never decreases, unless the sender's own clock
+    /// starts again. When packets stop coming, it slows to a halt at the end of the extrapolation.
+    /// </summary>
+    public double Time { get; private set; } = double.NaN;
+
+    /// <summary>Seconds to wait beyond the delay that the clock finds, as for entities that are left out of some packets. The default is 0.</summary>
+    /// <exception cref="ArgumentException">The value is negative or not finite.</exception>
+    public double ExtraDelay
+    {
+        get => extraDelay;
+        set
+        {
+            Require.FiniteAndNotNegative(value, nameof(value));
+            extraDelay = value;
+        }
+    }
+
+    /// <summary>Changes when <see cref="Time"/> skips or the clock starts again, so that a buffer has one number to watch.</summary>
+    internal int Breaks { get; private set; }
+
+    /// <summary>Changes when the clock starts again, after which earlier remote times mean nothing.</summary>
+    internal int Starts { get; private set; }
+
+    /// <summary>Forgets the sender's clock and the network, as for a new connection. Each buffer holds its newest value until it gets another.</summary>
+    public void Reset()
+    {
+        estimator.Reset();
+        drift.Reset();
+        newest = frame = Time = double.NaN;
+        Starts++;
+        Breaks++;
+    }
+
+    internal void AllowLead(double seconds) => lead = Math.Max(lead, seconds);
+
+    /// <summary>Whether a packet has the remote time that the clock has just learnt from, so that it has nothing to add.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal bool IsNewest(double remoteTime) => remoteTime == newest;
+
+    /// <summary>Learns from a packet. False if its time is too far ahead to believe.</summary>
+    internal bool Observe(double remoteTime, double localTime)
+    {
+        if (double.IsNaN(newest))
+        {
+            Start(remoteTime, localTime);
+            return true;
+        }
+
+        bool isNewer = remoteTime > newest;
+        bool isStray = isNewer ? screen.IsTooEarly(remoteTime, localTime) : TimestampScreen.IsStale(remoteTime, newest);
+        if (isStray && screen.ConfirmsNewClock(remoteTime, localTime))
+        {
+            Reset();
+            Start(remoteTime, localTime);
+            return true;
+        }
+
+        if (isNewer && !isStray)
+        {
+            TakeNewest(remoteTime, localTime);
+        }
+
+        return !(isNewer && isStray);
+    }
+
+    /// <summary>Moves to a frame. Only the first buffer to ask does any work.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal void AdvanceTo(double localTime)
+    {
+        if (localTime != frame)
+        {
+            Advance(localTime);
+        }
+    }
+
+    private void Start(double remoteTime, double localTime)
+    {
+        screen = new(remoteTime, localTime);
+        newest = Time = remoteTime;
+        delay = localTime - remoteTime;
+    }
+
+    private void TakeNewest(double remoteTime, double localTime)
+    {
+        // Only a frame can run out of snapshots, so the age that counts is the one at the last frame. Packets that come together have one.
+        double gap = estimator.NoteGap(remoteTime - newest);
+        bool hasBeenShown = frame >= screen.LastArrival && frame <= localTime;
+        if (localTime > screen.LastArrival)
+        {
+            bool isFirstAge = !estimator.HasDelay;
+            double age = drift.Paced(hasBeenShown ? frame : localTime) - newest, ageWithoutOutage = drift.Paced(localTime) - remoteTime + gap;
+            estimator.NoteAge(remoteTime, Math.Min(age, ageWithoutOutage));
+            delay = isFirstAge ? estimator.Delay + extraDelay : delay;
+        }
+
+        drift.Note(remoteTime, localTime);
+        screen.Accept(remoteTime, localTime);
+        newest = remoteTime;
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private void Advance(double localTime)
+    {
+        Require.Finite(localTime, nameof(localTime));
+        double elapsed = localTime > frame ? localTime - frame : 0;
+        frame = localTime;
+        if (estimator.Interval == 0)
+        {
+            // One packet shows no motion, so playback waits on it.
+            delay = localTime - Time;
+            return;
+        }
+
+        if (estimator.HasDelay)
+        {
+            Steer(elapsed);
+        }
+
+        double time = Math.Max(Time, Brake(drift.Paced(localTime) - delay));
+        if (time - Time > 2 * elapsed)
+        {
+            Breaks++;
+        }
+
+        Time = time;
+    }
+
+    private void Steer(double elapsed)
+    {
+        double aim = estimator.Delay + extraDelay, error = aim - delay;
+        if (!(Math.Abs(error) <= LargestSteeredError + (2 * estimator.Interval)))
+        {
+            delay = aim;
+            return;
+        }
+
+        double timeConstant = error > 0 ? TimeToLengthen : TimeToShorten;
+        double speedChange = Math.Max(-LargestSpeedChange, Math.Min(error / timeConstant, LargestSpeedChange));
+        delay += speedChange * Math.Min(elapsed, timeConstant);
+    }
+
+    /// <summary>Past the newest packet, time runs on at first, and then slows evenly to a halt at the end of the lead.</summary>
+    private double Brake(double time)
+    {
+        double distance = BrakingShare * lead, braking = time - (newest + lead - distance);
+        if (braking <= 0)
+        {
+            return time;
+        }
+
+        return braking < 2 * distance ? time - (braking * braking / (4 * distance)) : newest + lead;
+    }
+}

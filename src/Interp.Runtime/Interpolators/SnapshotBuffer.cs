@@ -1,0 +1,377 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Interp.Algorithms;
+using Interp.Kernels.Hardware;
+
+namespace Interp;
+
+/// <summary>
+/// Turns snapshots that arrive late, twice or not at all into smooth motion. It shows the sender's past, by as short a delay as the network
+/// allows. When it runs out of snapshots it continues their motion for a while and then holds, and it fades out what that got wrong.
+/// The two clocks may differ by any offset, and drift. It is not safe to share between threads.
+/// </summary>
+/// <typeparam name="T">The type of the snapshots.</typeparam>
+public sealed class SnapshotBuffer<T>
+{
+    /// <summary>The two ends of the segment that is playing, and room for packets to overtake each other.</summary>
+    private const int LeastCapacity = 4;
+
+    /// <summary>In lengths of the last segment. Two snapshots that are much closer in time than the others tell little of the velocity.</summary>
+    private const double FurthestShare = 128;
+
+    private readonly AlgorithmSet<T> type;
+    private readonly PlaybackClock clock;
+    private readonly Correction<T> correction;
+    private readonly InterpolationMethod method;
+    private readonly double maxExtrapolation;
+    private readonly int capacity;
+    private readonly bool ownsClock;
+
+    /// <summary>The first is the start of the segment that was last shown. Beyond the newest, that is still the last segment.</summary>
+    private SnapshotRing<T> snapshots = new();
+
+    /// <summary>The playback time and the local time of the last frame. The first is NaN if there is none to continue from.</summary>
+    private double shownTime = double.NaN, shownLocalTime;
+
+    private int seenBreaks, seenStarts;
+
+    /// <summary>A copy of <see cref="Correction{T}.IsActive"/>, which spares an ordinary frame a look at another object.</summary>
+    private bool isCorrecting;
+
+    internal SnapshotBuffer(AlgorithmSet<T> type, SnapshotOptions options)
+    {
+        const string Seconds = "must be finite and not negative";
+        maxExtrapolation = options.MaxExtrapolation;
+        capacity = options.Capacity;
+        double halfLife = options.CorrectionHalfLife;
+        Require.Option(Storage.IsFinite(maxExtrapolation) && maxExtrapolation >= 0, nameof(options.MaxExtrapolation), Seconds, maxExtrapolation);
+        Require.Option(Storage.IsFinite(halfLife) && halfLife >= 0, nameof(options.CorrectionHalfLife), Seconds, halfLife);
+        Require.Option(capacity >= LeastCapacity, nameof(options.Capacity), "must be 4 or more", capacity);
+
+        this.type = type;
+        method = type.Traits.Natural;
+        correction = new(type, halfLife);
+        ownsClock = options.Clock is null;
+        clock = options.Clock ?? new();
+        clock.AllowLead(maxExtrapolation);
+    }
+
+    /// <summary>The moment on the sender's clock that the last frame showed, or NaN before the first packet. See <see cref="PlaybackClock.Time"/>.</summary>
+    public double PlaybackTime => clock.Time;
+
+    /// <summary>The clock that this buffer plays by, whether its own or a shared one.</summary>
+    public PlaybackClock Clock => clock;
+
+    /// <summary>Takes a copy of a snapshot. They may come in any order.</summary>
+    /// <param name="remoteTime">When the value was true, in seconds on the sender's clock.</param>
+    /// <param name="value">The snapshot.</param>
+    /// <param name="localTime">When it arrived, on the clock that <see cref="TrySample"/> is given. The time of the current frame will do.</param>
+    /// <param name="teleport">Whether the value jumped here. The snapshot before is then held until this one's time, and nothing is faded.</param>
+    /// <returns>
+    /// False if it was of no use: a repeat, older than what is playing, or stamped more than a second ahead of the stream. If such
+    /// stamps are all that comes for half a second, the sender's clock is taken to have been set, and playback starts again from them.
+    /// </returns>
+    /// <exception cref="ArgumentException">A time is not finite.</exception>
+    public bool Add(double remoteTime, T value, double localTime, bool teleport = false)
+    {
+        Require.Finite(localTime, nameof(localTime));
+        if (!clock.IsNewest(remoteTime) || !CanAppend(remoteTime))
+        {
+            return Insert(remoteTime, value, localTime, teleport);
+        }
+
+        Fill(ref snapshots.Append(), remoteTime, value, teleport);
+        return true;
+    }
+
+    /// <summary>The value to show in a frame. Call it after adding the frame's packets.</summary>
+    /// <param name="localTime">The time of the frame, in seconds. Playback does not follow it backwards.</param>
+    /// <param name="value">The value, which shares no blended collection or object with the buffer.</param>
+    /// <returns>False until there has been a snapshot.</returns>
+    /// <exception cref="ArgumentException">The time is not finite.</exception>
+    public bool TrySample(double localTime, [MaybeNullWhen(false)] out T value)
+    {
+        if (!IsOrdinaryFrame(localTime, out double t))
+        {
+            return TrySampleAnyFrame(localTime, out value);
+        }
+
+        value = type.Interpolate(method, snapshots[0].Value, snapshots[1].Value, t);
+        return true;
+    }
+
+    /// <summary>
+    /// Like <see cref="TrySample"/>, but reuses the collections and objects of <paramref name="destination"/> where they fit.
+    /// So a class is not allocated anew, except in a frame that is extrapolated or corrected.
+    /// </summary>
+    /// <returns>False until there has been a snapshot. The destination is then left as it is.</returns>
+    /// <exception cref="ArgumentException">The time is not finite.</exception>
+    public bool TrySampleInto(double localTime, ref T destination)
+    {
+        if (IsOrdinaryFrame(localTime, out double t))
+        {
+            destination = type.InterpolateReusing(method, snapshots[0].Value, snapshots[1].Value, t, destination, Overwritten.None);
+            return true;
+        }
+
+        if (!TrySampleAnyFrame(localTime, out T? value))
+        {
+            return false;
+        }
+
+        destination = type.Copy(value, destination);
+        return true;
+    }
+
+    /// <summary>Forgets the snapshots, so that the buffer can serve another entity. A clock of its own starts afresh, and a shared one runs on.</summary>
+    public void Reset()
+    {
+        snapshots.DropFirst(snapshots.Count);
+        ForgetLastFrame();
+        if (ownsClock)
+        {
+            clock.Reset();
+        }
+    }
+
+    /// <summary>Whether a snapshot goes after all the others, has room there, and changes nothing that has been shown.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool CanAppend(double remoteTime)
+    {
+        int count = snapshots.Count;
+        if (count < 2 || count == capacity || snapshots.IsFull || seenStarts != clock.Starts)
+        {
+            return false;
+        }
+
+        double newest = snapshots[count - 1].Time;
+        return remoteTime > newest && !(shownTime > newest);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Fill(ref Snapshot<T> slot, double remoteTime, in T value, bool teleport)
+    {
+        slot.Time = remoteTime;
+        slot.IsTeleport = teleport;
+        slot.Value = type.Copy(value, slot.Value);
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private bool Insert(double remoteTime, in T value, double localTime, bool teleport)
+    {
+        Require.Finite(remoteTime, nameof(remoteTime));
+        if (!clock.Observe(remoteTime, localTime))
+        {
+            return false;
+        }
+
+        FollowRestart();
+        MakeRoom(value);
+        int index = snapshots.CountUntil(remoteTime);
+        if (index > 0 && snapshots[index - 1].Time == remoteTime)
+        {
+            return teleport && TryMakeTeleport(index - 1, value);
+        }
+
+        bool isPast = index == 0 && snapshots.Count > 0 && snapshots[0].Time <= clock.Time;
+        if (isPast)
+        {
+            return false;
+        }
+
+        if (ChangesLastFrame(index))
+        {
+            RememberLastFrame();
+        }
+
+        Fill(ref snapshots.Insert(index), remoteTime, value, teleport);
+        if (snapshots.Count > capacity)
+        {
+            snapshots.DropFirst();
+            ForgetLastFrame();
+        }
+
+        return true;
+    }
+
+    private void MakeRoom(in T value)
+    {
+        if (snapshots.Count == 1 && double.IsNegativeInfinity(snapshots[0].Time))
+        {
+            snapshots.DropFirst();
+            ForgetLastFrame();
+        }
+
+        if (snapshots.Count == 0)
+        {
+            correction.Prepare(value);
+        }
+
+        // An entity that is not being drawn need not keep what a shared clock has passed.
+        if (snapshots.IsFull && snapshots[2].Time <= clock.Time)
+        {
+            Seek(clock.Time);
+            ForgetLastFrame();
+        }
+    }
+
+    /// <summary>A teleport in the same tick as an ordinary snapshot takes its place.</summary>
+    private bool TryMakeTeleport(int index, in T value)
+    {
+        ref Snapshot<T> slot = ref snapshots[index];
+        if (slot.IsTeleport)
+        {
+            return false;
+        }
+
+        Fill(ref slot, slot.Time, value, teleport: true);
+        if (slot.Time <= shownTime)
+        {
+            ForgetLastFrame();
+        }
+
+        return true;
+    }
+
+    private bool ChangesLastFrame(int index)
+    {
+        if (snapshots.Count == 0)
+        {
+            return false;
+        }
+
+        return index == 0 || snapshots[Math.Min(index - 1, 1)].Time < shownTime;
+    }
+
+    private void RememberLastFrame()
+    {
+        if (!correction.IsPending && !double.IsNaN(shownTime))
+        {
+            correction.Remember(Evaluate(shownTime));
+            isCorrecting = correction.IsActive;
+        }
+    }
+
+    private void ForgetLastFrame()
+    {
+        correction.Clear();
+        isCorrecting = false;
+        shownTime = double.NaN;
+    }
+
+    /// <summary>After the clock has started again, the newest value is held, at no time, until there is one on the new clock.</summary>
+    private void FollowRestart()
+    {
+        if (seenStarts != clock.Starts && snapshots.Count > 0)
+        {
+            snapshots.DropFirst(snapshots.Count - 1);
+            snapshots[0].Time = double.NegativeInfinity;
+            ForgetLastFrame();
+        }
+
+        seenStarts = clock.Starts;
+    }
+
+    /// <summary>Advances the clock. True if the frame is a plain blend of the first two snapshots, at <paramref name="t"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool IsOrdinaryFrame(double localTime, out double t)
+    {
+        clock.AdvanceTo(localTime);
+        t = 0;
+        if (isCorrecting || seenBreaks != clock.Breaks || snapshots.Count < 2)
+        {
+            return false;
+        }
+
+        double time = clock.Time;
+        if (time >= snapshots[1].Time && snapshots.Count > 2)
+        {
+            snapshots.DropFirst();
+        }
+
+        ref Snapshot<T> from = ref snapshots[0], to = ref snapshots[1];
+        t = (time - from.Time) / (to.Time - from.Time);
+        if (!(t is >= 0 and < 1) || to.IsTeleport)
+        {
+            return false;
+        }
+
+        shownTime = time;
+        shownLocalTime = localTime;
+        return true;
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private bool TrySampleAnyFrame(double localTime, [MaybeNullWhen(false)] out T value)
+    {
+        FollowRestart();
+        bool hasSkipped = seenBreaks != clock.Breaks;
+        seenBreaks = clock.Breaks;
+        if (snapshots.Count == 0)
+        {
+            value = default;
+            return false;
+        }
+
+        if (hasSkipped)
+        {
+            RememberLastFrame();
+        }
+
+        double time = clock.Time, elapsed = Math.Max(0, localTime - shownLocalTime);
+        if (correction.IsPending)
+        {
+            // The time that was skipped is part of the error, so this frame moves no further than any other.
+            MeasureError(hasSkipped ? Math.Max(shownTime, time - elapsed) : shownTime);
+        }
+
+        Seek(time);
+        correction.Fade(elapsed);
+        value = correction.Apply(Evaluate(time));
+        isCorrecting = correction.IsActive;
+        shownTime = time;
+        shownLocalTime = localTime;
+        return true;
+    }
+
+    private void MeasureError(double time)
+    {
+        Seek(time);
+        if (correction.IsPending)
+        {
+            correction.Measure(Evaluate(time));
+        }
+    }
+
+    /// <summary>Drops the snapshots that a time has passed, but keeps the last two for their velocity. Passing a teleport ends any correction.</summary>
+    private void Seek(double time)
+    {
+        while (snapshots.Count > 1 && snapshots[1].Time <= time && (snapshots.Count > 2 || snapshots[1].IsTeleport))
+        {
+            snapshots.DropFirst();
+            if (snapshots[0].IsTeleport)
+            {
+                correction.Clear();
+            }
+        }
+    }
+
+    /// <summary>The value at a time, by the first two snapshots.</summary>
+    private T Evaluate(double time)
+    {
+        ref Snapshot<T> from = ref snapshots[0];
+        if (snapshots.Count == 1 || !(time > from.Time) || snapshots[1].IsTeleport)
+        {
+            return type.Copy(from.Value);
+        }
+
+        ref Snapshot<T> to = ref snapshots[1];
+        double share = (Math.Min(time, to.Time + maxExtrapolation) - from.Time) / (to.Time - from.Time);
+        if (share < 1)
+        {
+            return type.Interpolate(method, from.Value, to.Value, share);
+        }
+
+        return share > 1 ? type.Extrapolate(method, from.Value, to.Value, Math.Min(share, FurthestShare), t: 1) : type.Copy(to.Value);
+    }
+}
