@@ -41,9 +41,10 @@ public sealed class OneEuroFilter<T>
         double elapsed = time - lastTime;
         lastTime = time;
 
-        OneEuroFiltering operation = new(states.For(sample), cutoffs, time);
-        T filtered = type.Walk(ref operation, sample, sample, 1);
-        return type.IsRegular(sample) ? filtered : rules.Next(type, filtered, cutoffs.Gain(speed: 0, elapsed));
+        OneEuroFiltering operation = new(states.RowsFor(sample), cutoffs, time);
+        return type.IsRegular(sample)
+            ? type.Walk(ref operation, sample, sample, 1)
+            : rules.Next(type, type.Walk(ref operation, sample, sample, 1), cutoffs.Gain(speed: 0, elapsed));
     }
 
     /// <summary>Forgets the state, so that the next sample starts afresh, at any time.</summary>

@@ -50,8 +50,9 @@ public sealed class Spring<T>
 
     private T Move(in T target, double phase)
     {
-        Springing operation = new(states.For(target), SpringStep.After(phase, dampingRatio));
-        T moved = type.Walk(ref operation, target, target, 1);
-        return type.IsRegular(target) ? moved : rules.Next(type, moved, share: 1 - Math.Exp(-phase / 2));
+        Springing operation = new(states.RowsFor(target), phase, dampingRatio);
+        return type.IsRegular(target)
+            ? type.Walk(ref operation, target, target, 1)
+            : rules.Next(type, type.Walk(ref operation, target, target, 1), share: 1 - Math.Exp(-phase / 2));
     }
 }

@@ -12,7 +12,7 @@ internal static class Sphere
     private const double NearlyOpposite = 1.9;
 
     /// <summary>Within this of 1, three terms of the series give a square root to double precision.</summary>
-    private const double NearlyUnit = 5e-6;
+    public const double NearlyUnit = 5e-6;
 
     /// <summary>1 − cos θ at 1e-4 radians, where a cosine still gives the angle to more digits than a float has.</summary>
     private const double SmallestVersine = 5e-9;
@@ -107,7 +107,7 @@ internal static class Sphere
 
     /// <summary><c>1/√(1 + excess)</c>.</summary>
     [MethodImpl(Jit.Inline)]
-    private static double InverseRootNearOne(double excess) => Fused.MultiplyAdd(excess, Fused.MultiplyAdd(excess, 0.375, -0.5), 1);
+    public static double InverseRootNearOne(double excess) => Fused.MultiplyAdd(excess, Fused.MultiplyAdd(excess, 0.375, -0.5), 1);
 
     [MethodImpl(Jit.Optimized)]
     private static double AnyLength<TPoint>(TPoint value)

@@ -19,26 +19,26 @@ internal static class MemberSpring<TKind, TPoint>
     private const double RestShare = 1e-12;
 
     [MethodImpl(Jit.Inline)]
-    public static TPoint Step(Column state, TPoint target, in SpringStep step)
+    public static TPoint Step(StateRows state, TPoint target, in SpringStep step)
     {
         if (default(TKind).IsLinear)
         {
             return Straight(state, target, step);
         }
 
-        return default(TKind).IsUnit ? OnSphere(state, target, step) : ByKind(state, target, step);
+        return default(TKind).IsUnit ? OnShortArc(state, target, step) : ByKind(state, target, step);
     }
 
     /// <summary>The value as it is, for a step in which no time passes. A member that has none yet starts at the target.</summary>
     [MethodImpl(Jit.Separate)]
-    public static TPoint Pause(Column state, TPoint target)
+    public static TPoint Pause(StateRows state, TPoint target)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
         return value.IsFinite ? value : Restart(state, target);
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TPoint Straight(Column state, TPoint target, in SpringStep step)
+    private static TPoint Straight(StateRows state, TPoint target, in SpringStep step)
     {
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow), offset = value.Subtract(target);
         if (offset.IsZero && velocity.IsZero)
@@ -55,21 +55,49 @@ internal static class MemberSpring<TKind, TPoint>
         return Keep(state, moved, step.Velocity(offset, velocity));
     }
 
+    /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
+    [MethodImpl(Jit.Separate)]
+    private static TPoint OnShortArc(StateRows state, TPoint target, in SpringStep step)
+    {
+        TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
+        if (ShortArcs.TryReach(value, target, default(TKind).IgnoresSign, out TPoint goal, out double versine))
+        {
+            double stretch = ShortArcs.ArcOverSine(versine, out double derivative), versineRate = -goal.Dot(velocity);
+            TPoint across = goal.ScaleAdd(versine - 1, value), offset = across.Scale(stretch);
+            TPoint rate = across.ScaleAdd(derivative * versineRate, goal.ScaleAdd(versineRate, velocity).Scale(stretch));
+            TPoint nextOffset = step.Offset(offset, rate), nextRate = step.Velocity(offset, rate);
+            double square = nextOffset.Dot(nextOffset);
+            if (square is > RestShare * RestShare and <= ShortArcs.LargestSquare)
+            {
+                ShortExponential arc = new(square);
+                return Keep(state, arc.Value(goal, nextOffset), arc.Velocity(goal, nextOffset, nextRate));
+            }
+
+            if (square + nextRate.Dot(nextRate) <= RestShare * RestShare)
+            {
+                Keep(state, goal, goal.Scale(0));
+                return default(TKind).Align(goal, target);
+            }
+        }
+
+        return OnSphere(state, target, step);
+    }
+
     /// <summary>The state has the value's own velocity, so that it carries on unbroken when the target, which is the origin of the offset, moves.</summary>
     [MethodImpl(Jit.Optimized)]
-    private static TPoint OnSphere(Column state, TPoint target, in SpringStep step)
+    private static TPoint OnSphere(StateRows state, TPoint target, in SpringStep step)
     {
-        TPoint value = Sphere.Direction(state.Load<TPoint>(ValueRow), out double length);
+        TPoint value = state.Load<TPoint>(ValueRow);
         TPoint goal = Sphere.Direction(default(TKind).Align(value, target), out double goalLength);
 
         // A zero vector has no direction to turn from or to.
-        if (!(length * goalLength > 0))
+        if (!(goalLength > 0 && goal.IsFinite && value.IsFinite) || value.IsZero)
         {
             return Restart(state, target);
         }
 
         TPoint offset = Sphere.Logarithm(goal, value), rate = Tangents.OfStep(goal, value, offset, state.Load<TPoint>(VelocityRow));
-        TPoint nextOffset = step.Offset(offset, rate), moved = Sphere.Exponential(goal, nextOffset);
+        TPoint nextOffset = step.Offset(offset, rate), moved = Sphere.Exponential(goal, nextOffset).Normalize();
         TPoint velocity = Tangents.OfValue(goal, moved, nextOffset, step.Velocity(offset, rate));
         if (!(nextOffset.Dot(nextOffset) > RestShare * RestShare))
         {
@@ -81,7 +109,7 @@ internal static class MemberSpring<TKind, TPoint>
 
     /// <summary>For angles and logarithmic numbers.</summary>
     [MethodImpl(Jit.Optimized)]
-    private static TPoint ByKind(Column state, TPoint target, in SpringStep step)
+    private static TPoint ByKind(StateRows state, TPoint target, in SpringStep step)
     {
         TKind kind = default;
         TPoint value = state.Load<TPoint>(ValueRow), lastOrigin = state.Load<TPoint>(OriginRow);
@@ -110,7 +138,7 @@ internal static class MemberSpring<TKind, TPoint>
 
     /// <summary>For a step that gave no finite value, or hardly moved.</summary>
     [MethodImpl(Jit.Separate)]
-    private static TPoint Settle(Column state, TPoint target, TPoint moved, TPoint offset, TPoint velocity)
+    private static TPoint Settle(StateRows state, TPoint target, TPoint moved, TPoint offset, TPoint velocity)
     {
         double reach = (RestShare * target.Length) + Precision.Double.AbsoluteStep();
         bool isAtRest = offset.Length <= reach && velocity.Length <= reach;
@@ -119,7 +147,7 @@ internal static class MemberSpring<TKind, TPoint>
 
     /// <summary>Puts the member at rest on the target. A target that is not finite leaves the state as it was, if there is one.</summary>
     [MethodImpl(Jit.Separate)]
-    private static TPoint Restart(Column state, TPoint target)
+    private static TPoint Restart(StateRows state, TPoint target)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
         if (value.IsFinite && !target.IsFinite)
@@ -130,11 +158,12 @@ internal static class MemberSpring<TKind, TPoint>
         TPoint start = default(TKind).Interpret(target);
         start.Store(state[OriginRow]);
         start.Store(state[TargetRow]);
-        return Keep(state, start, start.Scale(0));
+        Keep(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0));
+        return start;
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TPoint Keep(Column state, TPoint value, TPoint velocity)
+    private static TPoint Keep(StateRows state, TPoint value, TPoint velocity)
     {
         value.Store(state[ValueRow]);
         velocity.Store(state[VelocityRow]);

@@ -19,11 +19,11 @@ internal static class OneEuro<TKind, TPoint>
     private const double StillSquare = 1e-280;
 
     [MethodImpl(Jit.Inline)]
-    public static TPoint Step(Column state, TPoint sample, double time, in Cutoffs cutoffs)
+    public static TPoint Step(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
     {
         if (default(TKind).IsUnit)
         {
-            return OnSphere(state, sample, time, cutoffs);
+            return OnShortArc(state, sample, time, cutoffs);
         }
 
         if (!default(TKind).IsLinear)
@@ -40,7 +40,7 @@ internal static class OneEuro<TKind, TPoint>
     }
 
     [MethodImpl(Jit.Optimized)]
-    private static TPoint ByKind(Column state, TPoint sample, double time, in Cutoffs cutoffs)
+    private static TPoint ByKind(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
     {
         TKind kind = default;
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
@@ -58,8 +58,28 @@ internal static class OneEuro<TKind, TPoint>
         return Keep(state, moved, kind.Carry(origin, moved, velocity), time);
     }
 
+    /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
+    [MethodImpl(Jit.Separate)]
+    private static TPoint OnShortArc(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
+    {
+        TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
+        if (ShortArcs.TryReach(value, sample, default(TKind).IgnoresSign, out TPoint goal, out double versine))
+        {
+            TPoint way = value.ScaleAdd(versine - 1, goal).Scale(ShortArcs.ArcOverSine(versine, out _));
+            double gain = Gain(way, ref velocity, time - state[TimeRow][0], cutoffs);
+            if (gain > 0)
+            {
+                ShortExponential arc = new(gain * gain * way.Dot(way));
+                TPoint step = way.Scale(gain);
+                return Keep(state, arc.Value(value, step), arc.Transport(value, step, velocity), time);
+            }
+        }
+
+        return OnSphere(state, sample, time, cutoffs);
+    }
+
     [MethodImpl(Jit.Optimized)]
-    private static TPoint OnSphere(Column state, TPoint sample, double time, in Cutoffs cutoffs)
+    private static TPoint OnSphere(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
     {
         TPoint value = Sphere.Direction(state.Load<TPoint>(ValueRow), out double length), velocity = state.Load<TPoint>(VelocityRow);
         TPoint goal = Sphere.Direction(default(TKind).Align(value, sample), out double goalLength), way = Sphere.Logarithm(value, goal);
@@ -94,7 +114,7 @@ internal static class OneEuro<TKind, TPoint>
 
     /// <summary>A lost sample, or one at the same time as the last, leaves the state as it was. In any other odd case the filter starts at the sample.</summary>
     [MethodImpl(Jit.Separate)]
-    private static TPoint HoldOrRestart(Column state, TPoint sample, double time, double gain)
+    private static TPoint HoldOrRestart(StateRows state, TPoint sample, double time, double gain)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
         if (value.IsFinite && (gain == 0 || !sample.IsFinite))
@@ -103,11 +123,12 @@ internal static class OneEuro<TKind, TPoint>
         }
 
         TPoint start = default(TKind).Interpret(sample);
-        return Keep(state, start, start.Scale(0), time);
+        Keep(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0), time);
+        return start;
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TPoint Keep(Column state, TPoint value, TPoint velocity, double time)
+    private static TPoint Keep(StateRows state, TPoint value, TPoint velocity, double time)
     {
         value.Store(state[ValueRow]);
         velocity.Store(state[VelocityRow]);

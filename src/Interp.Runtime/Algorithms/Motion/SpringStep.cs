@@ -10,23 +10,17 @@ namespace Interp.Algorithms;
 /// </summary>
 internal readonly struct SpringStep(double offsetKept, double coupling, double velocityKept)
 {
-    /// <summary>No time passes.</summary>
-    public static SpringStep None => new(1, 0, 1);
-
-    public bool IsNone => coupling == 0 && offsetKept == 1;
-
-    /// <param name="phase">ω times the time that passes. NaN counts as none.</param>
+    /// <param name="phase">ω times the time that passes.</param>
     /// <param name="dampingRatio">ζ.</param>
     [MethodImpl(Jit.Inline)]
     public static SpringStep After(double phase, double dampingRatio)
     {
-        if (dampingRatio != 1 || !Storage.IsFinite(phase))
+        if (dampingRatio != 1 || !(phase <= Gain.ShortExponent))
         {
             return AtAnyDamping(phase, dampingRatio);
         }
 
-        double decay = Math.Exp(-phase), coupling = phase * decay;
-        return new(decay + coupling, coupling, decay - coupling);
+        return Critical(phase, decay: 1 - Gain.OfExponent(phase));
     }
 
     [MethodImpl(Jit.Inline)]
@@ -39,17 +33,24 @@ internal readonly struct SpringStep(double offsetKept, double coupling, double v
 
     private static SpringStep AtAnyDamping(double phase, double dampingRatio)
     {
-        if (!(phase > 0))
-        {
-            return None;
-        }
-
         if (double.IsInfinity(phase))
         {
             return new(0, 0, 0);
         }
 
+        if (dampingRatio == 1)
+        {
+            return Critical(phase, Math.Exp(-phase));
+        }
+
         return dampingRatio < 1 ? Underdamped(phase, dampingRatio) : Overdamped(phase, dampingRatio);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static SpringStep Critical(double phase, double decay)
+    {
+        double coupling = phase * decay;
+        return new(decay + coupling, coupling, decay - coupling);
     }
 
     private static SpringStep Underdamped(double phase, double dampingRatio)

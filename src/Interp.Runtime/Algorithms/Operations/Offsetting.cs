@@ -3,7 +3,7 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>
-/// Measures the step from a to b of each member into a table, or moves b by a share of the steps that the table holds.
+/// Measures the step from a to b of each member into its state, or moves b by a share of the steps that are kept there.
 /// A member that has no step there, or a NaN, is not moved.
 /// </summary>
 internal struct Offsetting : IOperation
@@ -14,9 +14,9 @@ internal struct Offsetting : IOperation
 
     /// <summary>Null while measuring.</summary>
     private readonly double? share;
-    private Table offsets;
+    private StateCursor offsets;
 
-    private Offsetting(Table offsets, double? share)
+    private Offsetting(StateCursor offsets, double? share)
     {
         this.offsets = offsets;
         this.share = share;
@@ -24,15 +24,15 @@ internal struct Offsetting : IOperation
 
     readonly bool IOperation.BuildsResult => share is not null;
 
-    /// <summary>The table is laid out for <paramref name="from"/>, and is filled with NaN.</summary>
-    public static void Measure<T>(AlgorithmSet<T> type, Table offsets, in T from, in T to)
+    /// <summary>The state is laid out for <paramref name="from"/>, and is filled with NaN.</summary>
+    public static void Measure<T>(AlgorithmSet<T> type, StateCursor offsets, in T from, in T to)
     {
         Offsetting operation = new(offsets, share: null);
         type.Walk(ref operation, from, to, 0);
     }
 
-    /// <summary>The table is laid out for <paramref name="value"/>. Its steps are carried along, so that they stay true as the value moves on.</summary>
-    public static T Apply<T>(AlgorithmSet<T> type, Table offsets, in T value, double share)
+    /// <summary>The state is laid out for <paramref name="value"/>. Its steps are carried along, so that they stay true as the value moves on.</summary>
+    public static T Apply<T>(AlgorithmSet<T> type, StateCursor offsets, in T value, double share)
     {
         Offsetting operation = new(offsets, share);
         return type.Walk(ref operation, value, value, 1);
@@ -40,7 +40,7 @@ internal struct Offsetting : IOperation
 
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
-        Column offset = offsets.NextColumn(count);
+        StateRows offset = offsets.Next(count, Rows);
         if (share is { } weight)
         {
             return Move<TKind, TPoint>(offset, b, weight);
@@ -61,9 +61,9 @@ internal struct Offsetting : IOperation
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => offsets.NextColumn(inStepped);
+    void IOperation.PassOver(int inStepped, int inOther) => offsets.Next(inStepped, Rows);
 
-    private static TPoint Move<TKind, TPoint>(Column offset, TPoint value, double share)
+    private static TPoint Move<TKind, TPoint>(StateRows offset, TPoint value, double share)
         where TKind : struct, IKind
         where TPoint : struct, IPoint<TPoint>
     {

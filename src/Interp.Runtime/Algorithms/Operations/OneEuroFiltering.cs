@@ -4,23 +4,23 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>Gives each member's One Euro filter the sample b. The table is the filters' state, and starts as NaN.</summary>
-internal struct OneEuroFiltering(Table states, Cutoffs cutoffs, double time) : IOperation
+/// <summary>Gives each member's One Euro filter the sample b. The filters' state starts as NaN.</summary>
+internal struct OneEuroFiltering(StateCursor states, Cutoffs cutoffs, double time) : IOperation
 {
     public const int Rows = 3;
 
     private readonly Cutoffs cutoffs = cutoffs;
-    private Table states = states;
+    private StateCursor states = states;
 
     readonly bool IOperation.BuildsResult => true;
 
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
-        OneEuro<TKind, TPoint>.Step(states.NextColumn(count), b, time, cutoffs);
+        OneEuro<TKind, TPoint>.Step(states.Next(count, Rows), b, time, cutoffs);
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => states.NextColumn(inStepped);
+    void IOperation.PassOver(int inStepped, int inOther) => states.Next(inStepped, Rows);
 }

@@ -4,9 +4,9 @@ namespace Interp.Algorithms;
 
 /// <summary>
 /// Moves state from a table laid out for b to one laid out for a, in a walk at t = 0. The columns of a part that has
-/// appeared or changed its length are left as they are.
+/// appeared or changed its length are left as they are. Each column holds all the rows of its member's state, end to end.
 /// </summary>
-internal struct Refitting(Table from, Table to) : IOperation
+internal struct Refitting(Table from, Table to, int rows) : IOperation
 {
     private Table from = from, to = to;
 
@@ -14,12 +14,7 @@ internal struct Refitting(Table from, Table to) : IOperation
 
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
-        Column source = from.NextColumn(count), destination = to.NextColumn(count);
-        for (int row = 0; row < source.Count; row++)
-        {
-            source[row].Store(destination[row]);
-        }
-
+        from.NextColumn(count * rows)[0].Store(to.NextColumn(count * rows)[0]);
         return a;
     }
 
@@ -29,7 +24,7 @@ internal struct Refitting(Table from, Table to) : IOperation
 
     void IOperation.PassOver(int inStepped, int inOther)
     {
-        to.NextColumn(inStepped);
-        from.NextColumn(inOther);
+        to.NextColumn(inStepped * rows);
+        from.NextColumn(inOther * rows);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Correction<T>(AlgorithmSet<T> type, double halfLife)
     public bool IsActive => IsPending || share > 0;
 
     /// <summary>Makes room for the errors of a value now, so that the first late packet allocates nothing.</summary>
-    public void Prepare(in T value) => errors.For(value);
+    public void Prepare(in T value) => errors.RowsFor(value);
 
     /// <summary>Remembers the last frame, which was <paramref name="uncorrected"/> plus what is left of earlier errors.</summary>
     public void Remember(in T uncorrected)
@@ -31,9 +31,9 @@ internal sealed class Correction<T>(AlgorithmSet<T> type, double halfLife)
     /// <summary>Takes what the last frame should have been.</summary>
     public void Measure(in T right)
     {
-        Table table = errors.For(right);
+        StateCursor state = errors.RowsFor(right);
         errors.Reset();
-        Offsetting.Measure(type, table, right, shown);
+        Offsetting.Measure(type, state, right, shown);
         IsPending = false;
         share = 1;
     }
@@ -48,7 +48,7 @@ internal sealed class Correction<T>(AlgorithmSet<T> type, double halfLife)
         }
     }
 
-    public T Apply(in T value) => share > 0 ? Offsetting.Apply(type, errors.For(value), value, share) : value;
+    public T Apply(in T value) => share > 0 ? Offsetting.Apply(type, errors.RowsFor(value), value, share) : value;
 
     public void Clear()
     {

@@ -43,8 +43,8 @@ internal abstract partial class AlgorithmSet<T>
     public T Shift(in T value, in T from, in T to)
     {
         MemberStates<T> offsets = new(this, Offsetting.Rows, fresh: double.NaN);
-        Offsetting.Measure(this, offsets.For(from), from, to);
-        return Offsetting.Apply(this, offsets.For(value), value, share: 1);
+        Offsetting.Measure(this, offsets.RowsFor(from), from, to);
+        return Offsetting.Apply(this, offsets.RowsFor(value), value, share: 1);
     }
 
     private Table Neighbours(Workspace.Scope scope, in T before, in T a, in T b, in T after, double t) =>

@@ -5,7 +5,7 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>
-/// What a stream remembers of each member from one value to the next, as some rows of a <see cref="Table"/>. When a collection
+/// What a stream remembers of each member from one value to the next, as <see cref="StateRows"/>. When a collection
 /// changes its length or a null comes or goes, that part starts afresh, and every other member keeps its state.
 /// </summary>
 /// <param name="type">The type of the values.</param>
@@ -20,22 +20,27 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double fre
     /// <summary>A copy of the last value, for its lengths and nulls.</summary>
     private T layout = default!;
 
-    /// <summary>The state, laid out for a walk over <paramref name="value"/>.</summary>
+    /// <summary>A state of one row, as a table that is laid out for <paramref name="value"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public Table For(in T value)
+    {
+        RowsFor(value);
+        return new(new Row(numbers, 0, width));
+    }
+
+    /// <summary>The state, laid out for a walk over <paramref name="value"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public StateCursor RowsFor(in T value)
     {
         if (!isSettled)
         {
             Refit(value);
         }
 
-        return Current();
+        return new(numbers);
     }
 
     public void Reset() => numbers.AsSpan().Fill(fresh);
-
-    [MethodImpl(Jit.Inline)]
-    private Table Current() => new(new Row(numbers, 0, width * rows), width, rows);
 
     private void Refit(in T value)
     {
@@ -45,7 +50,7 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double fre
         refitted.Span.Fill(fresh);
         if (isStarted)
         {
-            Refitting operation = new(Current(), new(refitted, counted.Width, rows));
+            Refitting operation = new(new(new Row(numbers, 0, width * rows)), new(refitted), rows);
             type.Walk(ref operation, value, layout, 0);
         }
 

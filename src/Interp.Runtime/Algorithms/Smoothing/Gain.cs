@@ -6,6 +6,9 @@ namespace Interp.Algorithms;
 /// <summary>The share of the way that a filter moves to a sample. It rises from the lowest by a slope per radian to the sample.</summary>
 internal readonly struct Gain(double lowest, double slope)
 {
+    /// <summary>Up to here, <see cref="OfExponent"/> is off by less than 1e-14.</summary>
+    public const double ShortExponent = 0.8;
+
     /// <summary>Up to this many half-lives, <see cref="AfterShort"/> is exact to double precision.</summary>
     private const double ShortTime = 0.5;
 
@@ -31,10 +34,14 @@ internal readonly struct Gain(double lowest, double slope)
 
     /// <summary><c>1 − 2^−halfLives</c> for the length of a frame, more quickly than by <see cref="Math.Pow"/> and with no digits lost.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double AfterShort(double halfLives)
+    public static double AfterShort(double halfLives) => OfExponent(Ln2 * halfLives);
+
+    /// <summary><c>1 − e^−x</c>, for x from 0 to <see cref="ShortExponent"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double OfExponent(double x)
     {
         // The [6/6] Padé approximant of eˣ is (even + odd)/(even − odd).
-        double x = Ln2 * halfLives, x2 = x * x;
+        double x2 = x * x;
         double even = Fused.MultiplyAdd(x2, Fused.MultiplyAdd(x2, Fused.MultiplyAdd(x2, 1.0 / 665280, 1.0 / 792), 5.0 / 44), 1);
         double odd = x * Fused.MultiplyAdd(x2, Fused.MultiplyAdd(x2, 1.0 / 15840, 1.0 / 66), 0.5);
         return (odd + odd) / (even + odd);

@@ -77,6 +77,25 @@ internal readonly unsafe partial struct Quad
         return isNoticeable;
     }
 
+    [MethodImpl(Jit.Inline)]
+    public Quad Load(Row source) => new(source[0], source[1], source.Count > 2 ? source[2] : 0, source.Count > 3 ? source[3] : 0);
+
+    [MethodImpl(Jit.Inline)]
+    public void Store(Row destination)
+    {
+        destination.Set(0, X);
+        destination.Set(1, Y);
+        if (destination.Count > 2)
+        {
+            destination.Set(2, Z);
+        }
+
+        if (destination.Count > 3)
+        {
+            destination.Set(3, W);
+        }
+    }
+
     /// <summary>The weights of up to three slerps, one in each lane.</summary>
     public static void WeighSlerps(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB) =>
         WeighEach(versines, shares, out weightsAMinusOne, out weightsB);

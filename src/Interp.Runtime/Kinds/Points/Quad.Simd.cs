@@ -93,6 +93,37 @@ internal readonly partial struct Quad
         return (Vector256.GreaterThanOrEqual(margin, Vector256.Create(absoluteStep)) | Vector256.Equals(way, default)).ExtractMostSignificantBits() == AllLanes;
     }
 
+    /// <summary>The row has two to four numbers.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Quad Load(Row source)
+    {
+        ref double first = ref source.First();
+        if (source.Count > 3)
+        {
+            return new(Vector256.LoadUnsafe(ref first));
+        }
+
+        Vector128<double> upper = source.Count > 2 ? Vector128.CreateScalar(Unsafe.Add(ref first, 2)) : default;
+        return new(Vector256.Create(Vector128.LoadUnsafe(ref first), upper));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public void Store(Row destination)
+    {
+        ref double first = ref destination.First();
+        if (destination.Count > 3)
+        {
+            lanes.StoreUnsafe(ref first);
+            return;
+        }
+
+        lanes.GetLower().StoreUnsafe(ref first);
+        if (destination.Count > 2)
+        {
+            Unsafe.Add(ref first, 2) = Z;
+        }
+    }
+
     /// <summary>The weights of up to three slerps, one in each lane.</summary>
     [MethodImpl(Jit.Optimized)]
     public static void WeighSlerps(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)

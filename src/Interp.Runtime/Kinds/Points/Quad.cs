@@ -62,25 +62,6 @@ internal readonly partial struct Quad : IPoint<Quad>
         new(function.Apply(X, other.X), function.Apply(Y, other.Y), function.Apply(Z, other.Z), function.Apply(W, other.W));
 
     [MethodImpl(Jit.Inline)]
-    public Quad Load(Row source) => new(source[0], source[1], source.Count > 2 ? source[2] : 0, source.Count > 3 ? source[3] : 0);
-
-    [MethodImpl(Jit.Inline)]
-    public void Store(Row destination)
-    {
-        destination.Set(0, X);
-        destination.Set(1, Y);
-        if (destination.Count > 2)
-        {
-            destination.Set(2, Z);
-        }
-
-        if (destination.Count > 3)
-        {
-            destination.Set(3, W);
-        }
-    }
-
-    [MethodImpl(Jit.Inline)]
     public Quad Recycle(Quad next) => next;
 
     [MethodImpl(Jit.Inline)]

@@ -46,6 +46,14 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
 
     public double this[int index] => memory[start + index];
 
+    /// <summary>A reference from which the whole row may be read or written, because both its ends have been checked.</summary>
+    [MethodImpl(Jit.Inline)]
+    public ref double First()
+    {
+        _ = memory[start + count - 1];
+        return ref memory[start];
+    }
+
     [MethodImpl(Jit.Inline)]
     public void Set(int index, double value) => memory[start + index] = value;
 
