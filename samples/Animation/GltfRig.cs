@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Interp;
 using SharpGLTF.Schema2;
 using SharpGLTF.Transforms;
@@ -11,9 +12,6 @@ namespace Animation;
 /// <summary>Turns the nodes of a glTF file into joints, and its animation channels into tracks.</summary>
 internal static class GltfRig
 {
-    /// <summary>A track has no tangents, so each span of a glTF spline is baked into this many linear ones.</summary>
-    private const int StepsPerSplineSpan = 32;
-
     public static Rig Load(string path)
     {
         if (!File.Exists(path))
@@ -23,12 +21,30 @@ internal static class GltfRig
 
         try
         {
-            return Read(ModelRoot.Load(path, ValidationMode.TryFix));
+            return Read(ModelRoot.Load(path, new ReadSettings { Validation = ValidationMode.TryFix, JsonPreprocessor = WithoutTextures }));
         }
         catch (Exception error) when (error is ModelException or JsonException or ArgumentException or InvalidOperationException)
         {
             throw new InvalidDataException($"{path} cannot be read as glTF: {error.Message}", error);
         }
+    }
+
+    /// <summary>A skeleton needs no picture, so a model plays even if its image files are missing. Meshes count the materials, so those stay, empty.</summary>
+    private static string WithoutTextures(string json)
+    {
+        if (JsonNode.Parse(json) is not JsonObject model)
+        {
+            return json;
+        }
+
+        model.Remove("images");
+        model.Remove("textures");
+        foreach (JsonObject material in (model["materials"] as JsonArray ?? []).OfType<JsonObject>())
+        {
+            material.Clear();
+        }
+
+        return model.ToJsonString();
     }
 
     private static Rig Read(ModelRoot model)
@@ -65,24 +81,23 @@ internal static class GltfRig
 
     private static Track<T> ToTrack<T>(Interpolator<T> interpolator, IAnimationSampler<T>? channel, T rest)
     {
-        (float Time, T Value)[] keys = channel switch
+        if (channel is null)
         {
-            null => [(0, rest)],
-            { InterpolationMode: AnimationInterpolationMode.CUBICSPLINE } => Bake(channel),
-            _ => [.. channel.GetLinearKeys()],
-        };
-        TrackMode mode = channel?.InterpolationMode == AnimationInterpolationMode.STEP ? TrackMode.Step : TrackMode.Linear;
-        return interpolator.Track([.. keys.Select(key => key.Time)], [.. keys.Select(key => key.Value)], mode);
-    }
+            return interpolator.Track([0], [rest]);
+        }
 
-    private static (float Time, T Value)[] Bake<T>(IAnimationSampler<T> channel)
-    {
-        var spline = channel.CreateCurveSampler(isolateMemory: true);
-        float[] times = [.. channel.GetCubicKeys().Select(key => key.Key)];
-        IEnumerable<float> steps =
-            from span in times.Zip(times.Skip(1))
-            from step in Enumerable.Range(0, StepsPerSplineSpan)
-            select span.First + ((span.Second - span.First) * step / StepsPerSplineSpan);
-        return [.. steps.Append(times[^1]).Distinct().Select(time => (time, spline.GetPoint(time)))];
+        if (channel.InterpolationMode == AnimationInterpolationMode.CUBICSPLINE)
+        {
+            (float Time, (T In, T Value, T Out) Spline)[] cubic = [.. channel.GetCubicKeys()];
+            return interpolator.HermiteTrack(
+                [.. cubic.Select(key => key.Time)],
+                [.. cubic.Select(key => key.Spline.Value)],
+                [.. cubic.Select(key => key.Spline.In)],
+                [.. cubic.Select(key => key.Spline.Out)]);
+        }
+
+        (float Time, T Value)[] keys = [.. channel.GetLinearKeys()];
+        TrackMode mode = channel.InterpolationMode == AnimationInterpolationMode.STEP ? TrackMode.Step : TrackMode.Linear;
+        return interpolator.Track([.. keys.Select(key => key.Time)], [.. keys.Select(key => key.Value)], mode);
     }
 }

@@ -18,7 +18,21 @@ internal sealed class FilterCommand : SampleCommand
         HelpName = "names",
     };
 
-    private readonly Option<bool> oneWay = new("--one-way") { Description = "Filter forwards only, as a live system must. The result lags." };
+    private readonly Option<bool> live = new("--live") { Description = "Filter as a live system should, with the One Euro filter. It needs times." };
+
+    private readonly Option<double> minCutoff = new("--min-cutoff")
+    {
+        Description = "For --live: the cutoff at rest, in hertz. Less removes more jitter.",
+        DefaultValueFactory = _ => 3,
+    };
+
+    private readonly Option<double> beta = new("--beta")
+    {
+        Description = "For --live: the hertz added for each radian per second. More lags less.",
+        DefaultValueFactory = _ => 5,
+    };
+
+    private readonly Option<bool> oneWay = new("--one-way") { Description = "Run the low-pass filter forwards only. It lags far more than --live." };
 
     private readonly Option<double?> maxGap = new("--max-gap")
     {
@@ -43,6 +57,9 @@ internal sealed class FilterCommand : SampleCommand
     {
         Add(recording);
         Add(columns);
+        Add(live);
+        Add(minCutoff);
+        Add(beta);
         Add(oneWay);
         Add(maxGap);
         Add(bias);
@@ -61,10 +78,11 @@ internal sealed class FilterCommand : SampleCommand
             throw new InvalidDataException($"{maxGap.Name} must be more than 0 seconds.");
         }
 
-        LowPassFilter<Quat> filter = Quat.Interpolator.AdaptiveLowPass(Share(bias), Share(range));
+        LowPassFilter<Quat> lowPass = Quat.Interpolator.AdaptiveLowPass(Share(bias), Share(range));
+        OneEuroFilter<Quat> oneEuro = OneEuro(arguments);
         if (arguments.GetValue(recording) is { } path)
         {
-            new Smoothing(filter, arguments.GetValue(oneWay), gap).Run(path, arguments.GetValue(columns), console, output);
+            new Smoothing(Choose(arguments, lowPass, oneEuro), gap).Run(path, arguments.GetValue(columns), console, output);
         }
         else if (arguments.GetValue(columns) is not null || arguments.GetValue(oneWay) || gap is not null)
         {
@@ -72,7 +90,43 @@ internal sealed class FilterCommand : SampleCommand
         }
         else
         {
-            Simulation.Run(filter, console, output);
+            Simulation.Run(lowPass, oneEuro, console, output);
         }
+    }
+
+    private static bool IsGiven(ParseResult arguments, Option option) => arguments.GetResult(option) is { Implicit: false };
+
+    private OneEuroFilter<Quat> OneEuro(ParseResult arguments)
+    {
+        double cutoff = arguments.GetValue(minCutoff), slope = arguments.GetValue(beta);
+        if (!double.IsFinite(cutoff) || cutoff <= 0)
+        {
+            throw new InvalidDataException($"{minCutoff.Name} must be more than 0 hertz, and finite.");
+        }
+
+        if (!double.IsFinite(slope) || slope < 0)
+        {
+            throw new InvalidDataException($"{beta.Name} must be 0 or more, and finite.");
+        }
+
+        return Quat.Interpolator.OneEuro(cutoff, slope);
+    }
+
+    /// <summary>A flag of the filter that is not run is refused, because it would seem to have worked.</summary>
+    private Method Choose(ParseResult arguments, LowPassFilter<Quat> lowPass, OneEuroFilter<Quat> oneEuro)
+    {
+        if (arguments.GetValue(live))
+        {
+            return arguments.GetValue(oneWay) || IsGiven(arguments, bias) || IsGiven(arguments, range)
+                ? throw new InvalidDataException($"{live.Name} takes {minCutoff.Name} and {beta.Name}, not {oneWay.Name}, {bias.Name} or {range.Name}.")
+                : Method.Live(oneEuro);
+        }
+
+        if (IsGiven(arguments, minCutoff) || IsGiven(arguments, beta))
+        {
+            throw new InvalidDataException($"{minCutoff.Name} and {beta.Name} need {live.Name}.");
+        }
+
+        return arguments.GetValue(oneWay) ? Method.OneWay(lowPass) : Method.ZeroPhase(lowPass);
     }
 }

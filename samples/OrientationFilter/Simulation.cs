@@ -16,16 +16,15 @@ internal static class Simulation
     private static readonly RotationInterpolator<Quat> Rotations = Quat.Interpolator;
     private static readonly double[] Times = [.. Enumerable.Range(0, Steps + 1).Select(step => (double)step / Steps)];
 
-    public static void Run(LowPassFilter<Quat> filter, TextWriter console, OutputFolder output)
+    public static void Run(LowPassFilter<Quat> lowPass, OneEuroFilter<Quat> oneEuro, TextWriter console, OutputFolder output)
     {
         Quat start = FromDegrees(-80, 10, 0), end = FromDegrees(80, 70, 70);
         Quat[] truth = new Quat[Times.Length], nlerp = new Quat[Times.Length];
         Quat.Slerp(start, end, Times, truth);
         Quat.Nlerp(start, end, Times, nlerp);
 
-        Quat[] noisy = AddNoise(truth), oneWay = new Quat[Times.Length], zeroPhase = new Quat[Times.Length];
-        filter.Apply(noisy, oneWay);
-        filter.ApplyZeroPhase(noisy, zeroPhase);
+        Quat[] noisy = AddNoise(truth), live = Method.Live(oneEuro).Apply(Times, noisy);
+        Quat[] oneWay = Method.OneWay(lowPass).Apply(Times, noisy), zeroPhase = Method.ZeroPhase(lowPass).Apply(Times, noisy);
 
         DataPoint[] slerpSpeed = Speeds(truth), nlerpSpeed = Speeds(nlerp);
         console.WriteLine("Angular speed in degrees per second");
@@ -34,17 +33,19 @@ internal static class Simulation
         console.WriteLine("RMS error in degrees");
         console.WriteLine($"  noisy: {Quat.RmsDegrees(noisy, truth):F3}");
         console.WriteLine($"  one-way: {Quat.RmsDegrees(oneWay, truth):F3} (smoother, but it lags)");
+        console.WriteLine($"  live: {Quat.RmsDegrees(live, truth):F3}");
         console.WriteLine($"  zero-phase: {Quat.RmsDegrees(zeroPhase, truth):F3}");
 
         (Pen, Quat[]) Curve(string name, OxyColor color, Quat[] orientations) =>
             (new Pen($"{name} ({Quat.RmsDegrees(orientations, truth):F1}° RMS)", color), orientations);
 
         Figure angles = EulerFigure.Draw(
-            "AdaptiveLowPass on a noisy turn",
+            "AdaptiveLowPass and OneEuro (live) on a noisy turn",
             "time (s)",
             [Times],
             Curve("noisy", Pen.Grey, noisy),
             Curve("one-way", Pen.Orange, oneWay),
+            Curve("live", Pen.Green, live),
             Curve("zero-phase", Pen.Blue, zeroPhase),
             (new Pen("truth", OxyColors.Black) { Line = LineStyle.Dash, Thickness = 1 }, truth));
         output.Write("angular-velocity.svg", SpeedFigure(slerpSpeed, nlerpSpeed).ToSvg());

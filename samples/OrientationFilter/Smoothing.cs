@@ -1,11 +1,10 @@
-using Interp;
 using OrientationFilter.Recordings;
 using Samples;
 
 namespace OrientationFilter;
 
 /// <summary>Filters a recording, and writes the result beside plots of it.</summary>
-internal sealed record Smoothing(LowPassFilter<Quat> Filter, bool OneWay, double? MaxGap)
+internal sealed record Smoothing(Method Method, double? MaxGap)
 {
     public void Run(string input, string? columnNames, TextWriter console, OutputFolder output)
     {
@@ -16,11 +15,15 @@ internal sealed record Smoothing(LowPassFilter<Quat> Filter, bool OneWay, double
             throw new InvalidDataException($"--max-gap needs a column of times. {Columns.Advice}");
         }
 
-        SmoothedBody[] bodies = Array.ConvertAll(recording.Bodies, body => Smooth(body, new Stretches(recording, body, MaxGap)));
-        string method = OneWay ? "one-way" : "zero-phase";
+        if (Method.NeedsTimes && !recording.Clock.IsInSeconds)
+        {
+            throw new InvalidDataException($"--live needs a column of times; --one-way does not. {Columns.Advice}");
+        }
+
+        SmoothedBody[] bodies = Array.ConvertAll(recording.Bodies, body => Smooth(body, recording.Clock, new Stretches(recording, body, MaxGap)));
         string smoothedName = $"{Path.GetFileNameWithoutExtension(input)}.smoothed{Path.GetExtension(input)}";
         (string Name, byte[] Content)[] files =
-            [(smoothedName, recording.With(bodies.Select(body => body.Smoothed))), .. RecordingPlots.Draw(input, recording.Clock, bodies, method)];
+            [(smoothedName, recording.With(bodies.Select(body => body.Smoothed))), .. RecordingPlots.Draw(input, recording.Clock, bodies, Method.Name)];
         foreach ((string name, byte[] content) in files)
         {
             RefuseToReplace(original, output.PathOf(name), content);
@@ -30,7 +33,7 @@ internal sealed record Smoothing(LowPassFilter<Quat> Filter, bool OneWay, double
         report.PrintAssumptions();
         foreach (SmoothedBody body in bodies)
         {
-            report.PrintResult(body, method);
+            report.PrintResult(body, Method.Name);
         }
 
         foreach ((string name, byte[] content) in files)
@@ -39,13 +42,15 @@ internal sealed record Smoothing(LowPassFilter<Quat> Filter, bool OneWay, double
         }
     }
 
-    private SmoothedBody Smooth(Body body, Stretches stretches)
+    private SmoothedBody Smooth(Body body, Clock clock, Stretches stretches)
     {
         var smoothed = new Quat?[body.Orientations.Length];
         Quat previous = default;
         foreach (List<int> rows in stretches.Rows)
         {
-            foreach ((int row, Quat q) in rows.Zip(Smooth(body.At(rows))))
+            // Rounding in a file leaves quaternions slightly off unit length. Sign jumps need no care: the filter takes the shorter arc.
+            Quat[] samples = Array.ConvertAll(body.At(rows), q => Quat.Normalize(q));
+            foreach ((int row, Quat q) in rows.Zip(Method.Apply([.. rows.Select(row => clock.Times[row])], samples)))
             {
                 // The filter keeps one sign within a stretch, but each stretch starts with the sign that it was recorded with.
                 previous = q.WithSignNearest(previous);
@@ -54,22 +59,6 @@ internal sealed record Smoothing(LowPassFilter<Quat> Filter, bool OneWay, double
         }
 
         return new(body, body with { Orientations = smoothed }, stretches);
-    }
-
-    private Quat[] Smooth(Quat[] recorded)
-    {
-        // Rounding in a file leaves quaternions slightly off unit length. Sign jumps need no care: the filter takes the shorter arc.
-        Quat[] samples = Array.ConvertAll(recorded, q => Quat.Normalize(q));
-        if (OneWay)
-        {
-            Filter.Apply(samples, samples);
-        }
-        else
-        {
-            Filter.ApplyZeroPhase(samples, samples);
-        }
-
-        return samples;
     }
 
     /// <summary>Compares contents, because links and case-blind file systems give one file paths that look unrelated.</summary>

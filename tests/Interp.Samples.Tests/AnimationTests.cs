@@ -66,15 +66,41 @@ public sealed class AnimationTests : IDisposable
         }),
         1e-5);
 
-    // Chords of 1/32 miss this curve, whose second derivative is at most 4, by 4 / (8 · 32²).
+    /// <summary>SharpGLTF's own sampler leaves out the time between the keys, so the oracle is the formula in the specification's appendix C.</summary>
     [Fact]
-    public void SplinesAreBaked() => AssertAgreesWithSharpGltf(
-        SaveModel((node, clip) => clip.CreateTranslationChannel(node, new Dictionary<float, (Vector3, Vector3, Vector3)>
+    public void SplinesFollowTheSpecification()
+    {
+        const float Start = 0.5f, Duration = 2.5f;
+        Vector4 from = new(0, 0.6f, 0, 0.8f), leaving = new(0.5f, 0, -0.25f, 0.1f), arriving = new(0, 2, 0, -1), to = new(0.8f, 0, 0, -0.6f);
+        Dictionary<float, (T, T, T)> Keys<T>(Func<Vector4, T> convert) =>
+            new() { [Start] = (default, convert(from), convert(leaving)), [Start + Duration] = (convert(arriving), convert(to), default) };
+        Rig rig = GltfRig.Load(SaveModel((node, clip) =>
         {
-            [0] = (Vector3.Zero, Vector3.Zero, Vector3.UnitX),
-            [1] = (Vector3.Zero, Vector3.UnitX, Vector3.Zero),
-        })),
-        5e-4);
+            clip.CreateTranslationChannel(node, Keys(Vector.AsVector3));
+            clip.CreateRotationChannel(node, Keys(Vector.AsQuaternion));
+        }));
+
+        foreach (float t in (float[])[0, 0.1f, 0.5f, 0.8f, 1])
+        {
+            (float t2, float t3) = (t * t, t * t * t);
+            Vector4 expected = (((2 * t3) - (3 * t2) + 1) * from) + (Duration * (t3 - (2 * t2) + t) * leaving) + (((-2 * t3) + (3 * t2)) * to) + (Duration * (t3 - t2) * arriving);
+            JointPose actual = rig.Clips[0].Joints[1](Start + (t * Duration));
+            Assert.InRange(Vector3.Distance(expected.AsVector3(), actual.Translation), 0, 1e-6);
+            Assert.InRange(Vector4.Distance(Vector4.Normalize(expected), actual.Rotation.AsVector4()), 0, 1e-6);
+        }
+    }
+
+    /// <summary>Both go from 0 to 4 in 4 s, with tangents of 1 a second, so x is the time. The second names an image that is not there.</summary>
+    [Theory]
+    [InlineData("cubic-tangents.gltf")]
+    [InlineData("missing-texture.gltf")]
+    public void ASplineWithSteadyTangentsIsAStraightLine(string name)
+    {
+        Outcome outcome = sandbox.Run(new AnimationCommand(), Path.Combine(Repository.Root, "tests", "Interp.Samples.Tests", "Models", name)).Succeeded();
+
+        Assert.Equal([0.5, 0, 0], outcome.NumbersAfter("12.5%:"));
+        Assert.Equal([3, 0, 0], outcome.NumbersAfter("75.0%:"));
+    }
 
     [Fact]
     public void ExplainsAnUnknownClip() => sandbox.Run(new AnimationCommand(), "--to", "Jump").FailedWith("no clip 'Jump'. The clips are: Reach, Wave");

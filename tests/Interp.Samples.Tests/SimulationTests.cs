@@ -33,6 +33,7 @@ public sealed class SimulationTests : IDisposable
         Textbook.AssertClose([Textbook.RmsDegrees(noisy, truth)], outcome.NumbersAfter("noisy:"), Printed);
         Textbook.AssertClose([Textbook.RmsDegrees(Textbook.OneWay(noisy), truth)], outcome.NumbersAfter("one-way:"), Printed);
         Textbook.AssertClose([Textbook.RmsDegrees(Textbook.ZeroPhase(noisy), truth)], outcome.NumbersAfter("zero-phase:"), Printed);
+        Assert.InRange(outcome.NumbersAfter("live:")[0], outcome.NumbersAfter("zero-phase:")[0], outcome.NumbersAfter("noisy:")[0]);
         sandbox.AssertPicture(outcome, "angular-velocity.svg", "slerp", "nlerp", "time (s)", "angular speed (°/s)");
         sandbox.AssertPicture(outcome, "filter.svg", "truth", "time (s)", "yaw (°)", "pitch (°)", "roll (°)");
     }
@@ -48,6 +49,11 @@ public sealed class SimulationTests : IDisposable
     [Theory]
     [InlineData("--bias 2", "--bias must be between 0 and 1")]
     [InlineData("--range NaN", "--range must be between 0 and 1")]
+    [InlineData("--min-cutoff 0", "--min-cutoff must be more than 0")]
+    [InlineData("--beta NaN", "--beta must be 0 or more")]
+    [InlineData("in.csv --beta 1", "need --live")]
+    [InlineData("in.csv --live --bias 0.4", "--live takes --min-cutoff and --beta")]
+    [InlineData("in.csv --live --one-way", "--live takes --min-cutoff and --beta")]
     [InlineData("--max-gap 0", "--max-gap must be more than 0")]
     [InlineData("--max-gap 1", "need a recording")]
     [InlineData("--one-way", "need a recording")]

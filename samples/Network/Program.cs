@@ -1,0 +1,1 @@
+return new Network.NetworkCommand().Parse(args).Invoke();
