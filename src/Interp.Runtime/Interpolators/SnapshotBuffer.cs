@@ -153,7 +153,7 @@ public sealed class SnapshotBuffer<T>
     {
         slot.Time = remoteTime;
         slot.IsTeleport = teleport;
-        slot.Value = type.Copy(value, slot.Value);
+        slot.Value = References.MayBeIn<T>() ? type.Copy(value, slot.Value) : value;
     }
 
     [MethodImpl(Jit.Separate)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -9,8 +11,6 @@ namespace Interp.Algorithms;
 internal struct Offsetting : IOperation
 {
     public const int Rows = 2;
-
-    private const int OriginRow = 0, StepRow = 1;
 
     /// <summary>Null while measuring.</summary>
     private readonly double? share;
@@ -31,29 +31,23 @@ internal struct Offsetting : IOperation
         type.Walk(ref operation, from, to, 0);
     }
 
-    /// <summary>The state is laid out for <paramref name="value"/>. Its steps are carried along, so that they stay true as the value moves on.</summary>
+    /// <summary>The state is laid out for <paramref name="value"/>.</summary>
     public static T Apply<T>(AlgorithmSet<T> type, StateCursor offsets, in T value, double share)
     {
         Offsetting operation = new(offsets, share);
         return type.Walk(ref operation, value, value, 1);
     }
 
+    [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
         StateRows offset = offsets.Next(count, Rows);
         if (share is { } weight)
         {
-            return Move<TKind, TPoint>(offset, b, weight);
+            return MemberOffset<TKind, TPoint>.Move(offset, b, weight);
         }
 
-        TKind kind = default;
-        TPoint from = OnKind<TKind, TPoint>(a), to = kind.Align(from, OnKind<TKind, TPoint>(b)), origin = kind.CommonOrigin(from, to);
-        if (!kind.IsUnit || !(from.IsZero || to.IsZero))
-        {
-            origin.Store(offset[OriginRow]);
-            kind.Difference(origin, to).Subtract(kind.Difference(origin, from)).Store(offset[StepRow]);
-        }
-
+        MemberOffset<TKind, TPoint>.Measure(offset, a, b);
         return a;
     }
 
@@ -62,35 +56,4 @@ internal struct Offsetting : IOperation
     readonly double? IOperation.ShareForRule(double t) => null;
 
     void IOperation.PassOver(int inStepped, int inOther) => offsets.Next(inStepped, Rows);
-
-    private static TPoint Move<TKind, TPoint>(StateRows offset, TPoint value, double share)
-        where TKind : struct, IKind
-        where TPoint : struct, IPoint<TPoint>
-    {
-        TKind kind = default;
-        TPoint lastOrigin = offset.Load<TPoint>(OriginRow), step = offset.Load<TPoint>(StepRow);
-        if (!step.IsFinite || step.IsZero || !value.IsFinite)
-        {
-            return value;
-        }
-
-        TPoint start = OnKind<TKind, TPoint>(value);
-        if (kind.IsUnit && start.IsZero)
-        {
-            return value;
-        }
-
-        // A rotation keeps the sign that it came with, so the old origin and its step change theirs.
-        double sign = kind.IgnoresSign ? lastOrigin.Dot(start) : 1;
-        TPoint origin = kind.CommonOrigin(start, lastOrigin), carried = kind.Carry(lastOrigin.FlipSign(sign), origin, step.FlipSign(sign));
-        TPoint moved = kind.Advance(origin, carried.ScaleAdd(share, kind.Difference(origin, start)));
-        origin.Store(offset[OriginRow]);
-        carried.Store(offset[StepRow]);
-        return moved;
-    }
-
-    /// <summary>Steps on the sphere start from a unit vector.</summary>
-    private static TPoint OnKind<TKind, TPoint>(TPoint value)
-        where TKind : struct, IKind
-        where TPoint : struct, IPoint<TPoint> => default(TKind).IsUnit ? Sphere.Direction(default(TKind).Interpret(value), out _) : value;
 }

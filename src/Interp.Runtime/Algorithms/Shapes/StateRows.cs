@@ -8,6 +8,7 @@ namespace Interp.Algorithms;
 /// The state of one member of a stream: some points that lie one after another. Unlike a <see cref="Column"/> it fits in two
 /// registers, which matters to a step that does little with each member.
 /// </summary>
+[method: MethodImpl(Jit.Inline)]
 internal readonly struct StateRows(Row first)
 {
     public Row this[int index]

@@ -6,6 +6,7 @@ using Interp.Kernels.Loops;
 namespace Interp.Kinds;
 
 /// <summary>Any number of doubles in an array. Arithmetic puts each result in a new row of the open <see cref="Workspace"/>.</summary>
+[method: MethodImpl(Jit.Inline)]
 internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row>
 {
     public int Count => count;

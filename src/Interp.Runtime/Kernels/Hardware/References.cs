@@ -1,0 +1,16 @@
+using System.Runtime.CompilerServices;
+
+namespace Interp.Kernels.Hardware;
+
+/// <summary>What the runtime knows of the references in a type.</summary>
+internal static class References
+{
+    /// <summary>False only for a type that a plain assignment is sure to copy in full. The JIT takes it as a constant.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool MayBeIn<T>() =>
+#if NETSTANDARD2_0
+        true;
+#else
+        RuntimeHelpers.IsReferenceOrContainsReferences<T>();
+#endif
+}
