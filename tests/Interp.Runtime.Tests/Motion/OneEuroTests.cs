@@ -95,6 +95,32 @@ public class OneEuroTests
         }
     }
 
+    /// <summary>The oracle keeps the angular velocity as a rotation vector in the fixed frame, and turns it by half of each step, which is parallel transport.</summary>
+    [Theory]
+    [InlineData(0.2)]
+    [InlineData(3)]
+    public void ARotationAboutManyAxesKeepsItsVelocityAlongItsPath(double largestTurn)
+    {
+        const double Period = 0.02;
+        static double Gain(double cutoff) => 1 / (1 + (1 / (Math.Tau * cutoff * Period)));
+        static QuatD Turn(double[] vector) => About(vector[0], vector[1], vector[2], vector.Norm());
+
+        Random random = new(2);
+        OneEuroFilter<QuatD> filter = QuatD.Interpolator.OneEuro(1, 0.5, 2);
+        QuatD expected = filter.Next(Identity, 0);
+        double[] velocity = [0, 0, 0];
+        for (int i = 1; i < 200; i++)
+        {
+            double[] way = random.Unit(3).Times(largestTurn * random.NextDouble());
+            velocity = velocity.Plus(way.Times(1 / Period).Minus(velocity).Times(Gain(2)));
+            double[] step = way.Times(Gain(1 + (0.5 * velocity.Norm())));
+            QuatD sample = Turn(way).Times(expected), half = Turn(step.Times(0.5));
+            expected = Turn(step).Times(expected);
+            velocity = half.Times(new(velocity[0], velocity[1], velocity[2], 0)).Times(half.Inverse()).Components()[..3];
+            Expect.SameRotation(expected, filter.Next(sample, i * Period), 1e-12);
+        }
+    }
+
     [Theory]
     [InlineData(1e4, 1e-4)]
     [InlineData(double.MaxValue, 1e-15)]

@@ -159,6 +159,18 @@ public class SpringTests
     }
 
     [Fact]
+    public void ADirectionOfAnyLengthTurnsInItsPlane()
+    {
+        Spring<Dir5D> spring = Dir5D.Interpolator.Spring(new(Math.Cos(2), 0, 0, 0, Math.Sin(2)), SmoothTime, 0.5);
+        for (int step = 1; step <= 100; step++)
+        {
+            Dir5D moved = spring.Update(new(1, 0, 0, 0, 0), 0.02);
+            double angle = ClosedForm(2, 0, 0.5, 0.02 * step);
+            Expect.Near([Math.Cos(angle), Math.Sin(angle)], [moved.A, moved.E], 1e-12);
+        }
+    }
+
+    [Fact]
     public void AMatrixTurnsWithoutShrinking()
     {
         Spring<Placed> spring = Placed.Interpolator.Spring(new(Matrix4x4.CreateRotationZ(2), 0), SmoothTime);
