@@ -91,12 +91,18 @@ public sealed class SnapshotBuffer<T>
     /// <exception cref="ArgumentException">The time is not finite.</exception>
     public bool TrySample(double localTime, [MaybeNullWhen(false)] out T value)
     {
-        if (!IsOrdinaryFrame(localTime, out double t))
+        if (!MayBeOrdinaryFrame(localTime))
         {
             return TrySampleAnyFrame(localTime, out value);
         }
 
-        value = type.Interpolate(method, snapshots[0].Value, snapshots[1].Value, t);
+        ref Snapshot<T> from = ref snapshots[0], to = ref snapshots[1];
+        if (!TryShow(from, to, localTime, out double t))
+        {
+            return TrySampleAnyFrame(localTime, out value);
+        }
+
+        type.InterpolateTo(out value, from.Value, to.Value, t);
         return true;
     }
 
@@ -108,7 +114,7 @@ public sealed class SnapshotBuffer<T>
     /// <exception cref="ArgumentException">The time is not finite.</exception>
     public bool TrySampleInto(double localTime, ref T destination)
     {
-        if (IsOrdinaryFrame(localTime, out double t))
+        if (MayBeOrdinaryFrame(localTime) && TryShow(snapshots[0], snapshots[1], localTime, out double t))
         {
             destination = type.InterpolateReusing(method, snapshots[0].Value, snapshots[1].Value, t, destination, Overwritten.None);
             return true;
@@ -272,26 +278,31 @@ public sealed class SnapshotBuffer<T>
         seenStarts = clock.Starts;
     }
 
-    /// <summary>Advances the clock. True if the frame is a plain blend of the first two snapshots, at <paramref name="t"/>.</summary>
+    /// <summary>Advances the clock, and moves on to the next segment if it is due. False if the frame needs more than a blend of two snapshots.</summary>
     [MethodImpl(Jit.Inline)]
-    private bool IsOrdinaryFrame(double localTime, out double t)
+    private bool MayBeOrdinaryFrame(double localTime)
     {
         clock.AdvanceTo(localTime);
-        t = 0;
-        if (isCorrecting || seenBreaks != clock.Breaks || snapshots.Count < 2)
+        if (isCorrecting || seenBreaks != clock.Breaks)
         {
             return false;
         }
 
-        double time = clock.Time;
-        if (time >= snapshots[1].Time && snapshots.Count > 2)
+        if (snapshots.Count > 2 && clock.Time >= snapshots[1].Time)
         {
             snapshots.DropFirst();
         }
 
-        ref Snapshot<T> from = ref snapshots[0], to = ref snapshots[1];
+        return snapshots.Count >= 2;
+    }
+
+    /// <summary>Notes the frame as shown, if it lies within a segment that is blended.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool TryShow(in Snapshot<T> from, in Snapshot<T> to, double localTime, out double t)
+    {
+        double time = clock.Time;
         t = (time - from.Time) / (to.Time - from.Time);
-        if (!(t is >= 0 and < 1) || to.IsTeleport)
+        if (time < from.Time || time >= to.Time || to.IsTeleport)
         {
             return false;
         }

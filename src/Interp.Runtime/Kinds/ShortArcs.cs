@@ -30,16 +30,20 @@ internal static class ShortArcs
     [MethodImpl(Jit.Inline)]
     public static double ArcOverSine(double versine, out double derivative)
     {
-        // The series is the sum of n!·versineⁿ / (2n + 1)!!. Each lane takes four terms, from n = 1 on.
-        Quad lanes = new Quad(8.0 / 315, 128.0 / 109395, 1024.0 / 16900975, 32768.0 / 9917826435)
-            .ScaleAdd(versine, new(2.0 / 35, 16.0 / 6435, 256.0 / 2028117, 2048.0 / 300540195))
-            .ScaleAdd(versine, new(2.0 / 15, 16.0 / 3003, 256.0 / 969969, 2048.0 / 145422675))
-            .ScaleAdd(versine, new(1.0 / 3, 8.0 / 693, 128.0 / 230945, 1024.0 / 35102025));
+        // The series is the sum of n!·versineⁿ / (2n + 1)!!. These are its terms from n = 1 on, four at a time so that they do not wait for each other.
         double square = versine * versine, fourth = square * square;
-        double rest = Fused.MultiplyAdd(fourth * fourth, Fused.MultiplyAdd(fourth, lanes.W, lanes.Z), Fused.MultiplyAdd(fourth, lanes.Y, lanes.X));
+        double first = Cubic(versine, 1.0 / 3, 2.0 / 15, 2.0 / 35, 8.0 / 315);
+        double second = Cubic(versine, 8.0 / 693, 16.0 / 3003, 16.0 / 6435, 128.0 / 109395);
+        double third = Cubic(versine, 128.0 / 230945, 256.0 / 969969, 256.0 / 2028117, 1024.0 / 16900975);
+        double last = Cubic(versine, 1024.0 / 35102025, 2048.0 / 145422675, 2048.0 / 300540195, 32768.0 / 9917826435);
+        double rest = Fused.MultiplyAdd(fourth * fourth, Fused.MultiplyAdd(fourth, last, third), Fused.MultiplyAdd(fourth, second, first));
         derivative = Fused.MultiplyAdd(rest, versine - 1, 1) * (1 / (2 - versine));
         return Fused.MultiplyAdd(rest, versine, 1);
     }
+
+    [MethodImpl(Jit.Inline)]
+    public static double Cubic(double x, double c0, double c1, double c2, double c3) =>
+        Fused.MultiplyAdd(Fused.MultiplyAdd(Fused.MultiplyAdd(c3, x, c2), x, c1), x, c0);
 }
 
 /// <summary>The exponential map of a step from a unit origin, if the step is no longer than <see cref="ShortArcs"/> allows.</summary>
@@ -54,14 +58,15 @@ internal readonly struct ShortExponential
     [MethodImpl(Jit.Inline)]
     public ShortExponential(double square)
     {
-        // The lanes take the even and the odd terms of the sine's series, and those of the cosine's.
-        double fourth = square * square;
-        Quad lanes = new Quad(-1.0 / 1307674368000, 1.0 / 355687428096000, -1.0 / 87178291200, 1.0 / 20922789888000)
-            .ScaleAdd(fourth, new(-1.0 / 39916800, 1.0 / 6227020800, -1.0 / 3628800, 1.0 / 479001600))
-            .ScaleAdd(fourth, new(-1.0 / 5040, 1.0 / 362880, -1.0 / 720, 1.0 / 40320))
-            .ScaleAdd(fourth, new(-1.0 / 6, 1.0 / 120, -1.0 / 2, 1.0 / 24));
-        sincRest = Fused.MultiplyAdd(square, lanes.Y, lanes.X);
-        cosineRest = Fused.MultiplyAdd(square, lanes.W, lanes.Z);
+        double fourth = square * square * (square * square);
+        sincRest = Fused.MultiplyAdd(
+            fourth,
+            ShortArcs.Cubic(square, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000, 1.0 / 355687428096000),
+            ShortArcs.Cubic(square, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880));
+        cosineRest = Fused.MultiplyAdd(
+            fourth,
+            ShortArcs.Cubic(square, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200, 1.0 / 20922789888000),
+            ShortArcs.Cubic(square, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320));
         sinc = Fused.MultiplyAdd(square, sincRest, 1);
         cosine = Fused.MultiplyAdd(square, cosineRest, 1);
     }

@@ -51,9 +51,10 @@ internal static class MemberOffset<TKind, TPoint>
 
     /// <summary>The step is carried along with the value, so that it stays true however far that turns.</summary>
     [MethodImpl(Jit.Optimized)]
-    private static TPoint OnSphere(StateRows offset, TPoint value, TPoint step, double share)
+    private static TPoint OnSphere(in StateRows rows, TPoint value, TPoint step, double share)
     {
         TKind kind = default;
+        StateRows offset = rows.Of<TKind>();
         TPoint lastOrigin = offset.Load<TPoint>(OriginRow), origin = Sphere.Direction(kind.Interpret(value), out double length);
         if (!(length > 0 && origin.IsFinite))
         {

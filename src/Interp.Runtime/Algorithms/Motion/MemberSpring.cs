@@ -57,16 +57,22 @@ internal static class MemberSpring<TKind, TPoint>
 
     /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
     [MethodImpl(Jit.Separate)]
-    private static TPoint OnShortArc(StateRows state, TPoint target, in SpringStep step)
+    private static TPoint OnShortArc(in StateRows rows, TPoint target, in SpringStep step)
     {
+        StateRows state = rows.Of<TKind>();
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
         if (ShortArcs.TryReach(value, target, default(TKind).IgnoresSign, out TPoint goal, out double versine))
         {
-            double stretch = ShortArcs.ArcOverSine(versine, out double derivative), versineRate = -goal.Dot(velocity);
-            TPoint across = goal.ScaleAdd(versine - 1, value), offset = across.Scale(stretch);
-            TPoint rate = across.ScaleAdd(derivative * versineRate, goal.ScaleAdd(versineRate, velocity).Scale(stretch));
-            TPoint nextOffset = step.Offset(offset, rate), nextRate = step.Velocity(offset, rate);
-            double square = nextOffset.Dot(nextOffset);
+            // The offset and its rate are sums of two vectors: the parts of the value and of its velocity that are square to the goal.
+            double stretch = ShortArcs.ArcOverSine(versine, out double derivative), versineRate = -goal.Dot(velocity), stretchRate = derivative * versineRate;
+            TPoint across = goal.ScaleAdd(versine - 1, value), acrossRate = goal.ScaleAdd(versineRate, velocity);
+            double ofAcross = step.Offset<Number>(new(stretch), new(stretchRate)).Value, ofRate = step.Coupling * stretch;
+            TPoint nextOffset = acrossRate.ScaleAdd(ofRate, across.Scale(ofAcross));
+            TPoint nextRate = step.Velocity(across.Scale(stretch), across.ScaleAdd(stretchRate, acrossRate.Scale(stretch)));
+
+            // The offset's square, from dot products that need not wait for the arc.
+            double mixed = Fused.MultiplyAdd(ofAcross, across.Dot(across), 2 * (1 - versine) * versineRate * ofRate);
+            double square = Fused.MultiplyAdd(ofAcross, mixed, ofRate * ofRate * acrossRate.Dot(acrossRate));
             if (square is > RestShare * RestShare and <= ShortArcs.LargestSquare)
             {
                 ShortExponential arc = new(square);

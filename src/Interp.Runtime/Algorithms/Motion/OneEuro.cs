@@ -18,6 +18,13 @@ internal static class OneEuro<TKind, TPoint>
     /// <summary>A velocity that has died away to this square is made zero, because arithmetic on the tiniest doubles is slow.</summary>
     private const double StillSquare = 1e-280;
 
+    /// <summary>A rotation turns by twice the arc of its quaternion.</summary>
+    private static double SpeedPerArc
+    {
+        [MethodImpl(Jit.Inline)]
+        get => default(TKind).IgnoresSign ? 2 : 1;
+    }
+
     [MethodImpl(Jit.Inline)]
     public static TPoint Step(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
     {
@@ -60,17 +67,23 @@ internal static class OneEuro<TKind, TPoint>
 
     /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
     [MethodImpl(Jit.Separate)]
-    private static TPoint OnShortArc(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
+    private static TPoint OnShortArc(in StateRows rows, TPoint sample, double time, in Cutoffs cutoffs)
     {
+        StateRows state = rows.Of<TKind>();
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
         if (ShortArcs.TryReach(value, sample, default(TKind).IgnoresSign, out TPoint goal, out double versine))
         {
-            TPoint way = value.ScaleAdd(versine - 1, goal).Scale(ShortArcs.ArcOverSine(versine, out _));
-            double gain = Gain(way, ref velocity, time - state[TimeRow][0], cutoffs);
+            // This is Gain, with the lengths worked out from dot products that need not wait for the arc.
+            TPoint across = value.ScaleAdd(versine - 1, goal);
+            double elapsed = time - state[TimeRow][0], kept = cutoffs.ShareOfVelocityKept(elapsed);
+            double acrossSquare = across.Dot(across), stretch = ShortArcs.ArcOverSine(versine, out _), pull = cutoffs.OfVelocity * stretch;
+            double square = Fused.MultiplyAdd(pull, Fused.MultiplyAdd(pull, acrossSquare, 2 * across.Dot(velocity)), velocity.Dot(velocity));
+            double gain = cutoffs.Gain(SpeedPerArc * kept * Math.Sqrt(Math.Abs(square)), elapsed);
             if (gain > 0)
             {
-                ShortExponential arc = new(gain * gain * way.Dot(way));
-                TPoint step = way.Scale(gain);
+                ShortExponential arc = new(gain * gain * (stretch * stretch * acrossSquare));
+                TPoint step = across.Scale(gain * stretch);
+                velocity = across.ScaleAdd(pull, velocity).Scale(square < StillSquare ? 0 : kept);
                 return Keep(state, arc.Value(value, step), arc.Transport(value, step, velocity), time);
             }
         }
@@ -100,16 +113,14 @@ internal static class OneEuro<TKind, TPoint>
     private static double Gain(TPoint way, ref TPoint velocity, double elapsed, in Cutoffs cutoffs)
     {
         // This is a low-pass filter of way / elapsed, multiplied out so that a tiny time divides nothing.
-        velocity = way.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(1 / Fused.MultiplyAdd(cutoffs.OfVelocity, elapsed, 1));
+        velocity = way.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(cutoffs.ShareOfVelocityKept(elapsed));
         double square = velocity.Dot(velocity);
         if (square < StillSquare)
         {
             velocity = velocity.Scale(0);
         }
 
-        // A rotation turns by twice the arc of its quaternion.
-        double speed = Math.Sqrt(square);
-        return cutoffs.Gain(default(TKind).IgnoresSign ? 2 * speed : speed, elapsed);
+        return cutoffs.Gain(SpeedPerArc * Math.Sqrt(square), elapsed);
     }
 
     /// <summary>A lost sample, or one at the same time as the last, leaves the state as it was. In any other odd case the filter starts at the sample.</summary>

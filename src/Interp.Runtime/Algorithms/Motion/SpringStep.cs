@@ -10,6 +10,9 @@ namespace Interp.Algorithms;
 /// </summary>
 internal readonly struct SpringStep(double offsetKept, double coupling, double velocityKept)
 {
+    /// <summary>The share of the velocity in the next offset.</summary>
+    public double Coupling => coupling;
+
     /// <param name="phase">ω times the time that passes.</param>
     /// <param name="dampingRatio">ζ.</param>
     [MethodImpl(Jit.Inline)]

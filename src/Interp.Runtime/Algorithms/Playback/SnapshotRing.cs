@@ -18,6 +18,8 @@ internal struct SnapshotRing<T>()
     private const int InitialLength = 16;
 
     private Snapshot<T>[] slots = new Snapshot<T>[InitialLength];
+
+    /// <summary>It only counts up, and may overflow, because it is taken modulo the length.</summary>
     private int first;
 
     public int Count { readonly get; private set; }
@@ -27,7 +29,11 @@ internal struct SnapshotRing<T>()
     public readonly ref Snapshot<T> this[int index]
     {
         [MethodImpl(Jit.Inline)]
-        get => ref slots[(first + index) & (slots.Length - 1)];
+        get
+        {
+            Snapshot<T>[] all = slots;
+            return ref all[(first + index) & (all.Length - 1)];
+        }
     }
 
     /// <summary>The number of snapshots at or before a time. It is sought from the end, where packets usually belong.</summary>
@@ -45,7 +51,7 @@ internal struct SnapshotRing<T>()
     [MethodImpl(Jit.Inline)]
     public void DropFirst(int count = 1)
     {
-        first = (first + count) & (slots.Length - 1);
+        first += count;
         Count -= count;
     }
 

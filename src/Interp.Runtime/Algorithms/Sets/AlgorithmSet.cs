@@ -55,6 +55,9 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Interpolate(InterpolationMethod method, in T a, in T b, double t);
 
+    /// <summary>The natural blend, written straight to where it is wanted. A returned struct would be copied there before its stores had settled.</summary>
+    public abstract void InterpolateTo(out T result, in T a, in T b, double t);
+
     /// <summary>The two-point blend of the members, without the type's own clamp or hand-written method.</summary>
     public abstract T BlendMembers(InterpolationMethod method, in T a, in T b, double t);
 

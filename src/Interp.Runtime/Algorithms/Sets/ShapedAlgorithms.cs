@@ -46,6 +46,18 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
     public sealed override T Interpolate(InterpolationMethod method, in T a, in T b, double t) =>
         Traits.NeedsWideTime && !Traits.IsHandWritten(method) ? BlendMembers(method, a, b, Traits.Clamps ? Stepping.Clamp(t) : t) : shape.Blend(method, a, b, t);
 
+    public sealed override void InterpolateTo(out T result, in T a, in T b, double t)
+    {
+        // With the method a constant, only that one is inlined.
+        if (Traits.Natural == InterpolationMethod.Slerp && !Traits.NeedsWideTime)
+        {
+            result = shape.Blend(InterpolationMethod.Slerp, a, b, t);
+            return;
+        }
+
+        result = InterpolateApart(a, b, t);
+    }
+
     public override T Damp(in T current, in T target, double gain)
     {
         if (SmoothsByHand)
@@ -64,4 +76,7 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
         Blending operation = new(method, t);
         return shape.Walk(ref operation, a, b, t);
     }
+
+    [MethodImpl(Jit.Separate)]
+    private T InterpolateApart(in T a, in T b, double t) => Interpolate(Traits.Natural, a, b, t);
 }

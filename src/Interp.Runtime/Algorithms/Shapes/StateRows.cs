@@ -5,8 +5,8 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>
-/// The state of one member of a stream: some points that lie one after another. Unlike a <see cref="Column"/> it fits in two
-/// registers, which matters to a step that does little with each member.
+/// The state of one member of a stream: some points that lie one after another. A hot method that is not inlined takes it by reference.
+/// By value, its two integers would be stored apart and loaded as one, and that load waits for every earlier member to finish.
 /// </summary>
 [method: MethodImpl(Jit.Inline)]
 internal readonly struct StateRows(Row first)
@@ -16,6 +16,11 @@ internal readonly struct StateRows(Row first)
         [MethodImpl(Jit.Inline)]
         get => first.Slice(index * first.Count, first.Count);
     }
+
+    /// <summary>The same rows. If they are a rotation's, a method that is not inlined then knows their length as a constant.</summary>
+    [MethodImpl(Jit.Inline)]
+    public StateRows Of<TKind>()
+        where TKind : struct, IKind => default(TKind).IgnoresSign ? new(first.Slice(0, Quad.Capacity)) : this;
 
     [MethodImpl(Jit.Inline)]
     public TPoint Load<TPoint>(int index)

@@ -97,7 +97,7 @@ internal readonly partial struct Quad
     [MethodImpl(Jit.Inline)]
     public Quad Load(Row source)
     {
-        ref double first = ref source.First();
+        ref double first = ref Unsafe.Subtract(ref source.Last(), source.Count - 1);
         if (source.Count > 3)
         {
             return new(Vector256.LoadUnsafe(ref first));
@@ -110,7 +110,7 @@ internal readonly partial struct Quad
     [MethodImpl(Jit.Inline)]
     public void Store(Row destination)
     {
-        ref double first = ref destination.First();
+        ref double first = ref Unsafe.Subtract(ref destination.Last(), destination.Count - 1);
         if (destination.Count > 3)
         {
             lanes.StoreUnsafe(ref first);

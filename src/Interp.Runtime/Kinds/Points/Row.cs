@@ -47,13 +47,9 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
 
     public double this[int index] => memory[start + index];
 
-    /// <summary>A reference from which the whole row may be read or written, because both its ends have been checked.</summary>
+    /// <summary>A reference to the last number. No row starts before its array, so taking it checks the bounds of the whole row.</summary>
     [MethodImpl(Jit.Inline)]
-    public ref double First()
-    {
-        _ = memory[start + count - 1];
-        return ref memory[start];
-    }
+    public ref double Last() => ref memory[start + count - 1];
 
     [MethodImpl(Jit.Inline)]
     public void Set(int index, double value) => memory[start + index] = value;
