@@ -19,6 +19,9 @@ public sealed class SnapshotBuffer<T>
     /// <summary>In lengths of the last segment. Two snapshots that are much closer in time than the others tell little of the velocity.</summary>
     private const double FurthestShare = 128;
 
+    /// <summary>In seconds. A buffer that is sampled less often than this has no last frame worth continuing from.</summary>
+    private const double LongestPause = 0.25;
+
     private readonly AlgorithmSet<T> type;
     private readonly PlaybackClock clock;
     private readonly Correction<T> correction;
@@ -214,7 +217,8 @@ public sealed class SnapshotBuffer<T>
         }
 
         // An entity that is not being drawn need not keep what a shared clock has passed.
-        if (snapshots.IsFull && snapshots[2].Time <= clock.Time)
+        bool hasMissedFrames = !(shownTime >= clock.Time - LongestPause);
+        if (snapshots.IsFull && hasMissedFrames && snapshots[2].Time <= clock.Time)
         {
             Seek(clock.Time);
             ForgetLastFrame();

@@ -134,6 +134,17 @@ public class OneEuroTests
     }
 
     [Fact]
+    public void FloatsFollowThePaperAndComeExactlyToRest()
+    {
+        double[] times = [.. Enumerable.Range(0, 3000).Select(i => i / 30.0)];
+        Vector3[] samples = [.. times.Select(time => time < 2 ? new Vector3((float)time, (float)Math.Cos(time), 1) : new(0.1f, 0, 1))];
+        double[][] expected = Paper(times, samples.Select(sample => new double[] { sample.X, sample.Y, sample.Z }), 2, 3, 1);
+        Vector3[] filtered = [.. samples.Zip(times, Vectors.Vector3Interpolator.OneEuro(2, 3).Next)];
+        Assert.All(expected.Zip(filtered), pair => Expect.Near(pair.First, [pair.Second.X, pair.Second.Y, pair.Second.Z], 1e-7));
+        Assert.Equal(samples[^1], filtered[^1]);
+    }
+
+    [Fact]
     public void AnIntegerCreepsAlongTheExactPath()
     {
         double[] times = [.. Enumerable.Range(0, 500).Select(i => i / 1000.0)];

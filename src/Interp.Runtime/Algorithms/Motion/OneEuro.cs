@@ -26,7 +26,7 @@ internal static class OneEuro<TKind, TPoint>
     }
 
     [MethodImpl(Jit.Inline)]
-    public static TPoint Step(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
+    public static TPoint Step(StateRows state, TPoint sample, double time, in Cutoffs cutoffs, Precision precision)
     {
         if (default(TKind).IsUnit)
         {
@@ -38,12 +38,26 @@ internal static class OneEuro<TKind, TPoint>
             return ByKind(state, sample, time, cutoffs);
         }
 
-        // The ordinary case of ByKind, which is short enough to inline.
-        TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
-        double gain = Gain(sample.Subtract(value), ref velocity, time - state[TimeRow][0], cutoffs);
-        return gain is > 0 and < 1 && Approach<TKind>.TryLerp(value, sample, gain, Precision.Double, out TPoint moved)
-            ? Keep(state, moved, velocity, time)
-            : ByKind(state, sample, time, cutoffs);
+        // The ordinary cases of ByKind, which are short enough to inline: a member that moves, and one that has long been still.
+        TPoint value = state.Load<TPoint>(ValueRow), way = sample.Subtract(value);
+        double elapsed = time - state[TimeRow][0];
+        TPoint velocity = NextVelocity(state.Load<TPoint>(VelocityRow), way, elapsed, cutoffs);
+        double square = velocity.Dot(velocity), gain = cutoffs.Gain(Math.Sqrt(square), elapsed);
+        if (square >= StillSquare && gain is > 0 and < 1)
+        {
+            // The state has digits to spare for floats, so rounding cannot stop them short of a sample.
+            if (precision.IsFloat())
+            {
+                return Keep(state, way.ScaleAdd(gain, value), velocity, time);
+            }
+
+            if (Approach<TKind>.TryLerp(value, sample, gain, Precision.Double, out TPoint moved))
+            {
+                return Keep(state, moved, velocity, time);
+            }
+        }
+
+        return square < StillSquare && way.IsZero ? Keep(state, value, way, time) : ByKind(state, sample, time, cutoffs);
     }
 
     [MethodImpl(Jit.Optimized)]
@@ -112,8 +126,7 @@ internal static class OneEuro<TKind, TPoint>
     [MethodImpl(Jit.Inline)]
     private static double Gain(TPoint way, ref TPoint velocity, double elapsed, in Cutoffs cutoffs)
     {
-        // This is a low-pass filter of way / elapsed, multiplied out so that a tiny time divides nothing.
-        velocity = way.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(cutoffs.ShareOfVelocityKept(elapsed));
+        velocity = NextVelocity(velocity, way, elapsed, cutoffs);
         double square = velocity.Dot(velocity);
         if (square < StillSquare)
         {
@@ -122,6 +135,11 @@ internal static class OneEuro<TKind, TPoint>
 
         return cutoffs.Gain(SpeedPerArc * Math.Sqrt(square), elapsed);
     }
+
+    /// <summary>A low-pass filter of way / elapsed, multiplied out so that a tiny time divides nothing.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static TPoint NextVelocity(TPoint velocity, TPoint way, double elapsed, in Cutoffs cutoffs) =>
+        way.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(cutoffs.ShareOfVelocityKept(elapsed));
 
     /// <summary>A lost sample, or one at the same time as the last, leaves the state as it was. In any other odd case the filter starts at the sample.</summary>
     [MethodImpl(Jit.Separate)]

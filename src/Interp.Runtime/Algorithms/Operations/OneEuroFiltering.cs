@@ -16,7 +16,7 @@ internal struct OneEuroFiltering(StateCursor states, Cutoffs cutoffs, double tim
 
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
-        OneEuro<TKind, TPoint>.Step(states.Next(count, Rows), b, time, cutoffs);
+        OneEuro<TKind, TPoint>.Step(states.Next(count, Rows), b, time, cutoffs, precision);
 
     T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 

@@ -14,26 +14,25 @@ internal struct Snapshot<T>
 /// <summary>Snapshots in the order of their times. A slot keeps its value when it is freed, so that the next can be copied into the same objects.</summary>
 internal struct SnapshotRing<T>()
 {
-    /// <summary>Half a second at 30 packets a second. The length is always a power of two.</summary>
-    private const int InitialLength = 16;
+    /// <summary>There is room for half a second at 30 packets a second, but a steady stream circles in the first four slots, which stay in the cache.</summary>
+    private const int InitialRoom = 16, InitialLength = 4;
 
-    private Snapshot<T>[] slots = new Snapshot<T>[InitialLength];
+    private Snapshot<T>[] slots = new Snapshot<T>[InitialRoom];
+
+    /// <summary>One less than the length of the ring, which is a power of two.</summary>
+    private int mask = InitialLength - 1;
 
     /// <summary>It only counts up, and may overflow, because it is taken modulo the length.</summary>
     private int first;
 
     public int Count { readonly get; private set; }
 
-    public readonly bool IsFull => Count == slots.Length;
+    public readonly bool IsFull => Count > mask;
 
     public readonly ref Snapshot<T> this[int index]
     {
         [MethodImpl(Jit.Inline)]
-        get
-        {
-            Snapshot<T>[] all = slots;
-            return ref all[(first + index) & (all.Length - 1)];
-        }
+        get => ref slots[(first + index) & mask];
     }
 
     /// <summary>The number of snapshots at or before a time. It is sought from the end, where packets usually belong.</summary>
@@ -76,15 +75,18 @@ internal struct SnapshotRing<T>()
         return ref this[index];
     }
 
+    /// <summary>Doubles a full ring. The snapshots that had wrapped round to its start move to just past its old end.</summary>
     private void Grow()
     {
-        var larger = new Snapshot<T>[2 * slots.Length];
-        for (int i = 0; i < Count; i++)
+        int length = mask + 1;
+        if (slots.Length == length)
         {
-            larger[i] = this[i];
+            Array.Resize(ref slots, 2 * length);
         }
 
-        slots = larger;
-        first = 0;
+        first &= mask;
+        Array.Copy(slots, 0, slots, length, first);
+        Array.Clear(slots, 0, first);
+        mask = (2 * length) - 1;
     }
 }
