@@ -6,6 +6,7 @@ using Interp.Kernels.Loops;
 namespace Interp.Kinds;
 
 /// <summary>Any number of doubles in an array. Arithmetic puts each result in a new row of the open <see cref="Workspace"/>.</summary>
+[method: MethodImpl(Jit.Inline)]
 internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row>
 {
     public int Count => count;
@@ -45,6 +46,10 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
     public double Length => Dot(this) is var square && Points.IsOrdinary(square) ? Math.Sqrt(square) : Careful.Length(Span);
 
     public double this[int index] => memory[start + index];
+
+    /// <summary>A reference to the last number. No row starts before its array, so taking it checks the bounds of the whole row.</summary>
+    [MethodImpl(Jit.Inline)]
+    public ref double Last() => ref memory[start + count - 1];
 
     [MethodImpl(Jit.Inline)]
     public void Set(int index, double value) => memory[start + index] = value;

@@ -1,0 +1,167 @@
+using System.Runtime.CompilerServices;
+using Interp.Kernels.Hardware;
+using Interp.Kinds;
+
+namespace Interp.Algorithms;
+
+/// <summary>
+/// One step of the One Euro filter for one member: a low-pass filter whose cutoff rises with the member's speed.
+/// As in the authors' own code, the velocity is measured from the last filtered value.
+/// </summary>
+internal static class OneEuro<TKind, TPoint>
+    where TKind : struct, IKind
+    where TPoint : struct, IPoint<TPoint>
+{
+    /// <summary>The rows of the state. Each member has its own time, as the first number of its row, because it can be lost by itself.</summary>
+    private const int ValueRow = 0, VelocityRow = 1, TimeRow = 2;
+
+    /// <summary>A velocity that has died away to this square is made zero, because arithmetic on the tiniest doubles is slow.</summary>
+    private const double StillSquare = 1e-280;
+
+    /// <summary>A rotation turns by twice the arc of its quaternion.</summary>
+    private static double SpeedPerArc
+    {
+        [MethodImpl(Jit.Inline)]
+        get => default(TKind).IgnoresSign ? 2 : 1;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static TPoint Step(StateRows state, TPoint sample, double time, in Cutoffs cutoffs, Precision precision)
+    {
+        if (default(TKind).IsUnit)
+        {
+            return OnShortArc(state, sample, time, cutoffs);
+        }
+
+        if (!default(TKind).IsLinear)
+        {
+            return ByKind(state, sample, time, cutoffs);
+        }
+
+        // The ordinary cases of ByKind, which are short enough to inline: a member that moves, and one that has long been still.
+        TPoint value = state.Load<TPoint>(ValueRow), way = sample.Subtract(value);
+        double elapsed = time - state[TimeRow][0];
+        TPoint velocity = NextVelocity(state.Load<TPoint>(VelocityRow), way, elapsed, cutoffs);
+        double square = velocity.Dot(velocity), gain = cutoffs.Gain(Math.Sqrt(square), elapsed);
+        if (square >= StillSquare && gain is > 0 and < 1)
+        {
+            // The state has digits to spare for floats, so rounding cannot stop them short of a sample.
+            if (precision.IsFloat())
+            {
+                return Keep(state, way.ScaleAdd(gain, value), velocity, time);
+            }
+
+            if (Approach<TKind>.TryLerp(value, sample, gain, Precision.Double, out TPoint moved))
+            {
+                return Keep(state, moved, velocity, time);
+            }
+        }
+
+        return square < StillSquare && way.IsZero ? Keep(state, value, way, time) : ByKind(state, sample, time, cutoffs);
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint ByKind(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
+    {
+        TKind kind = default;
+        TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
+        TPoint goal = kind.Align(value, sample), origin = kind.CommonOrigin(value, goal);
+
+        // The velocity is kept as a step from the value itself.
+        velocity = kind.Carry(value, origin, velocity);
+        double gain = Gain(kind.Difference(origin, goal).Subtract(kind.Difference(origin, value)), ref velocity, time - state[TimeRow][0], cutoffs);
+        if (gain is not (> 0 and < 1) || !velocity.IsFinite)
+        {
+            return HoldOrRestart(state, sample, time, gain);
+        }
+
+        TPoint moved = Approach<TKind>.Step(value, sample, gain, Precision.Double);
+        return Keep(state, moved, kind.Carry(origin, moved, velocity), time);
+    }
+
+    /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
+    [MethodImpl(Jit.Separate)]
+    private static TPoint OnShortArc(in StateRows rows, TPoint sample, double time, in Cutoffs cutoffs)
+    {
+        StateRows state = rows.Of<TKind>();
+        TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
+        if (ShortArcs.TryReach(value, sample, default(TKind).IgnoresSign, out TPoint goal, out double versine))
+        {
+            // This is Gain, with the lengths worked out from dot products that need not wait for the arc.
+            TPoint across = value.ScaleAdd(versine - 1, goal);
+            double elapsed = time - state[TimeRow][0], kept = cutoffs.ShareOfVelocityKept(elapsed);
+            double acrossSquare = across.Dot(across), stretch = ShortArcs.ArcOverSine(versine, out _), pull = cutoffs.OfVelocity * stretch;
+            double square = Fused.MultiplyAdd(pull, Fused.MultiplyAdd(pull, acrossSquare, 2 * across.Dot(velocity)), velocity.Dot(velocity));
+            double gain = cutoffs.Gain(SpeedPerArc * kept * Math.Sqrt(Math.Abs(square)), elapsed);
+            if (gain > 0)
+            {
+                ShortExponential arc = new(gain * gain * (stretch * stretch * acrossSquare));
+                TPoint step = across.Scale(gain * stretch);
+                velocity = across.ScaleAdd(pull, velocity).Scale(square < StillSquare ? 0 : kept);
+                return Keep(state, arc.Value(value, step), arc.Transport(value, step, velocity), time);
+            }
+        }
+
+        return OnSphere(state, sample, time, cutoffs);
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private static TPoint OnSphere(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
+    {
+        TPoint value = Sphere.Direction(state.Load<TPoint>(ValueRow), out double length), velocity = state.Load<TPoint>(VelocityRow);
+        TPoint goal = Sphere.Direction(default(TKind).Align(value, sample), out double goalLength), way = Sphere.Logarithm(value, goal);
+        double gain = Gain(way, ref velocity, time - state[TimeRow][0], cutoffs);
+
+        // A zero vector has no direction to turn from or to.
+        if (!(gain > 0 && length * goalLength > 0))
+        {
+            return HoldOrRestart(state, sample, time, gain);
+        }
+
+        TPoint moved = Sphere.Exponential(value, way.Scale(gain));
+        return Keep(state, moved, Tangents.Transport(value, moved, velocity), time);
+    }
+
+    /// <summary>Smooths the velocity with the way to the sample, and returns the share of that way to go. NaN if there is no state or no sample.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static double Gain(TPoint way, ref TPoint velocity, double elapsed, in Cutoffs cutoffs)
+    {
+        velocity = NextVelocity(velocity, way, elapsed, cutoffs);
+        double square = velocity.Dot(velocity);
+        if (square < StillSquare)
+        {
+            velocity = velocity.Scale(0);
+        }
+
+        return cutoffs.Gain(SpeedPerArc * Math.Sqrt(square), elapsed);
+    }
+
+    /// <summary>A low-pass filter of way / elapsed, multiplied out so that a tiny time divides nothing.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static TPoint NextVelocity(TPoint velocity, TPoint way, double elapsed, in Cutoffs cutoffs) =>
+        way.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(cutoffs.ShareOfVelocityKept(elapsed));
+
+    /// <summary>A lost sample, or one at the same time as the last, leaves the state as it was. In any other odd case the filter starts at the sample.</summary>
+    [MethodImpl(Jit.Separate)]
+    private static TPoint HoldOrRestart(StateRows state, TPoint sample, double time, double gain)
+    {
+        TPoint value = state.Load<TPoint>(ValueRow);
+        if (value.IsFinite && (gain == 0 || !sample.IsFinite))
+        {
+            return value;
+        }
+
+        TPoint start = default(TKind).Interpret(sample);
+        Keep(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0), time);
+        return start;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TPoint Keep(StateRows state, TPoint value, TPoint velocity, double time)
+    {
+        value.Store(state[ValueRow]);
+        velocity.Store(state[VelocityRow]);
+        state[TimeRow].Set(0, time);
+        return value;
+    }
+}
