@@ -117,6 +117,29 @@ namespace Consumer
             Print("transform", halfway.M11, halfway.M12);
 
             BlendClasses();
+            Move();
+        }
+
+        private static void Move()
+        {
+            // Critically damped, with ωt = 1: 2/e of the way is left.
+            Hand sprung = Hand.Interpolator.Spring(HandAt(0, 0), smoothTime: 2).Update(HandAt(1, 0), deltaTime: 1);
+
+            // A cutoff of 1/2π hertz has a gain of a half after one second.
+            OneEuroFilter<Hand> filter = Hand.Interpolator.OneEuro(minCutoff: 1 / (2 * Math.PI));
+            filter.Next(HandAt(0, 0), time: 0);
+
+            SnapshotBuffer<Hand> buffer = Hand.Interpolator.SnapshotBuffer();
+            Hand? shown = null;
+            for (int tick = 0; tick < 30; tick++)
+            {
+                buffer.Add(tick / 30.0, HandAt(tick / 30f, 0), 100 + (tick / 30.0));
+                buffer.TrySample(100 + (tick / 30.0), out shown);
+            }
+
+            TrackOptions options = new TrackOptions { Mode = TrackMode.Monotone, Wrap = TrackWrap.PingPong };
+            float held = Numbers.SingleInterpolator.Track(new[] { 0, 0.1, 5 }, new float[] { 0, 1, 1 }, options).Sample(8);
+            Print("motion", sprung.Confidence, filter.Next(HandAt(4, 0), time: 1).Confidence, 1 + shown!.Confidence - buffer.PlaybackTime, held);
         }
 
         private static void BlendClasses()
