@@ -1,6 +1,9 @@
 using System.Composition;
 using Interp.Analyzers;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Lerps;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -13,11 +16,11 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
 {
     private const string Title = "Blend the angle the short way round";
 
-    protected override Repair? Plan(FixSite site, MethodFacts facts) =>
-        WrappedAngles.In(facts).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) switch
+    protected override Repair? Plan(FixSite site, MethodFlow flow) =>
+        WrappedAngles.In(flow).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) switch
         {
-            { Lerp.Site.Value.Shape: not null } blend => EulerSlerp.Plan(site, facts, blend),
-            { Period: { } period } blend => UseLerpAngle(site, blend.Lerp.Site.Value.Symbol, period) ?? Unwrap(site, facts, blend.Lerp, period),
+            { Lerp.Site.Value.Shape: not null } blend => EulerSlerp.Plan(site, flow, blend),
+            { Period: { } period } blend => UseLerpAngle(site, blend.Lerp.Site.Value.Symbol, period) ?? Unwrap(site, flow, blend.Lerp, period),
             _ => null,
         };
 
@@ -27,26 +30,21 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
     private static Repair? UseLerpAngle(FixSite site, ISymbol? lerp, double period)
     {
         // The LerpAngle of any other library may take either unit.
-        double? turn = lerp?.ContainingNamespace.Name switch
-        {
-            "UnityEngine" => WrappedAngles.Degrees,
-            "Godot" => WrappedAngles.Radians,
-            _ => null,
-        };
+        double? turn = LibraryLookup.LibraryOf(lerp).Turn;
         bool hasSameUnit = turn is not null && IsPeriod(period, turn.Value);
         return hasSameUnit && lerp!.Name == "Lerp" ? Expressions.Rename(site, "Use LerpAngle", "LerpAngle") : null;
     }
 
-    private static Repair? Unwrap(FixSite site, MethodFacts facts, LerpSite lerp, double period)
+    private static Repair? Unwrap(FixSite site, MethodFlow flow, LerpSite lerp, double period)
     {
         if (lerp.Site.Value.Kind == ValueKind.Call)
         {
             return MoveEnd(site, CallOperands.At(site, 0), CallOperands.At(site, 1), period);
         }
 
-        if (OperandOf(facts, site.Expression, lerp.IsDifference) is not { } written)
+        if (OperandOf(flow, site.Expression, lerp.IsDifference) is not { } written)
         {
-            ExpressionSyntax? End(Value end) => OperandOf(facts, site.Expression, value => value == end);
+            ExpressionSyntax? End(Value end) => OperandOf(flow, site.Expression, value => value == end);
             return MoveEnd(site, End(lerp.From), End(lerp.To), period);
         }
 
@@ -97,7 +95,7 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
     /// </summary>
     private static string? Turn(FixSite site, double period, ITypeSymbol type)
     {
-        if (IsPeriod(period, WrappedAngles.Degrees))
+        if (IsPeriod(period, Library.Degrees))
         {
             return "360";
         }
@@ -107,6 +105,6 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
             return "1";
         }
 
-        return IsPeriod(period, WrappedAngles.Radians) && MathCalls.Pi(site, type) is { } pi ? $"2 * {pi}" : null;
+        return IsPeriod(period, Library.Radians) && MathCalls.Pi(site, type) is { } pi ? $"2 * {pi}" : null;
     }
 }

@@ -1,6 +1,6 @@
 using System.Composition;
 using Interp.Analyzers;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Symbols;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -49,6 +49,6 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
             method is { Name: "Clamp" or "clamp", IsStatic: true, Parameters.Length: ClampArity }
             && method.Parameters.All(parameter =>
                 parameter.RefKind == RefKind.None && SymbolEqualityComparer.Default.Equals(parameter.Type, type))
-            && !Names.Has(method.Parameters[0], "min", "low")
+            && !Words.Has(method.Parameters[0], "min*", "low*")
             && site.CanUse(method));
 }

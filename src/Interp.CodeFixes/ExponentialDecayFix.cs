@@ -1,6 +1,8 @@
 using System.Composition;
 using Interp.Analyzers;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Lerps;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
@@ -14,16 +16,16 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
 {
     private const string Title = "Use exponential decay";
 
-    protected override Repair? Plan(FixSite site, MethodFacts facts)
+    protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
-        if (Smoothings.In(facts).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) is not { Lerp: var lerp } smoothing)
+        if (Smoothings.In(flow).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) is not { Lerp: var lerp } smoothing)
         {
             return null;
         }
 
         INamedTypeSymbol? engine = MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOf(smoothing.FrameTime.Symbol);
         string? Exp(string exponent) => MathCalls.Spell(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, exponent), engine);
-        return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, facts, lerp.Site.Value[2], Exp) : InSum(site, facts, lerp, Exp);
+        return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, flow, lerp.Site.Value[2], Exp) : InSum(site, flow, lerp, Exp);
     }
 
     private static string Negated(string rate)
@@ -32,7 +34,7 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
         return needsParentheses ? $"-({rate})" : $"-{rate}";
     }
 
-    private static Repair? InCall(FixSite site, MethodFacts facts, Value weight, Func<string, string?> exp)
+    private static Repair? InCall(FixSite site, MethodFlow flow, Value weight, Func<string, string?> exp)
     {
         if (CallOperands.At(site, 2) is not { Parent: ArgumentSyntax { RefKindKeyword.RawKind: 0 } } argument)
         {
@@ -44,24 +46,24 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
             ? cast.Expression
             : argument;
         ExpressionSyntax rate = replaced is InvocationExpressionSyntax
-            ? PartOf(facts, replaced, Smoothings.Unclamped(weight)) ?? replaced
+            ? PartOf(flow, replaced, Smoothings.Unclamped(weight)) ?? replaced
             : replaced;
         return exp(Negated(rate.ToString())) is { } kept
             ? new(Title, editor => Expressions.Respell(editor, replaced, _ => $"1 - {kept}"))
             : null;
     }
 
-    private static Repair? InSum(FixSite site, MethodFacts facts, LerpSite lerp, Func<string, string?> exp)
+    private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> exp)
     {
         ExpressionSyntax[] terms = [.. site.Expression.ChildNodes().OfType<ExpressionSyntax>().Select(Expressions.Bare)];
         ExpressionSyntax? Factor(ExpressionSyntax term, Func<Value, bool> test) =>
-            FactorsOf(term).FirstOrDefault(factor => factor != term && facts.SiteOf(factor) is { } found && test(found.Value));
+            FactorsOf(term).FirstOrDefault(factor => factor != term && flow.SiteOf(factor) is { } found && test(found.Value));
 
         bool isAdded = site.Expression.Kind() is SyntaxKind.AddExpression or SyntaxKind.AddAssignmentExpression;
         if (Factor(terms[1], lerp.IsDifference) is { } difference)
         {
             // In "x += -k * (x - target) * dt" the difference points away from the target, and the rest is minus the rate.
-            bool pointsToTarget = isAdded == (facts.SiteOf(difference)!.Value[0] == lerp.To);
+            bool pointsToTarget = isAdded == (flow.SiteOf(difference)!.Value[0] == lerp.To);
             string rest = Without(terms[1], difference);
             if (exp(pointsToTarget ? Negated(rest) : rest) is not { } kept)
             {

@@ -1,6 +1,10 @@
 using System.Composition;
 using Interp.Analyzers;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Blends;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
@@ -14,15 +18,15 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
 {
     private const string Title = "Take the shorter arc";
 
-    protected override Repair? Plan(FixSite site, MethodFacts facts) =>
-        Hemispheres.FaultsIn(facts).FirstOrDefault(fault => IsAt(site, fault.Site)) switch
+    protected override Repair? Plan(FixSite site, MethodFlow flow) =>
+        Hemispheres.FaultsIn(flow).FirstOrDefault(fault => IsAt(site, fault.Site)) switch
         {
             null => null,
-            { Flaw: HemisphereFlaw.SignOfZero } fault => ReplaceSigns(site, facts, fault),
-            { Flaw: HemisphereFlaw.Reversed } fault => ReverseTest(facts, fault),
+            { Flaw: HemisphereFlaw.SignOfZero } fault => ReplaceSigns(site, flow, fault),
+            { Flaw: HemisphereFlaw.Reversed } fault => ReverseTest(flow, fault),
             var fault => Expressions.UseNlerp(site, fault.Result)
-                ?? Flip(site, facts, fault, fault.From, fault.To)
-                ?? Flip(site, facts, fault, fault.To, fault.From),
+                ?? Flip(site, flow, fault, fault.From, fault.To)
+                ?? Flip(site, flow, fault, fault.To, fault.From),
         };
 
     private static bool Relates(Value value, HemisphereFault fault) => value.Contains(fault.From) && value.Contains(fault.To);
@@ -34,13 +38,13 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         _ => "",
     };
 
-    private static Repair? ReplaceSigns(FixSite site, MethodFacts facts, HemisphereFault fault)
+    private static Repair? ReplaceSigns(FixSite site, MethodFlow flow, HemisphereFault fault)
     {
         List<(SyntaxNode Call, string Test)> signs =
         [
-            .. from sign in facts.Sites
+            .. from sign in flow.Sites
                where sign is { Value.Function: MathFunction.Sign, Syntax: InvocationExpressionSyntax } && Relates(sign.Value, fault)
-               let dot = PartOf(facts, sign.Syntax, sign.Value[0])
+               let dot = PartOf(flow, sign.Syntax, sign.Value[0])
                where dot is not null
                let suffix = SuffixOf(sign.Value.Type)
                let test = $"{Expressions.Operand(dot)} < 0 ? -1{suffix} : 1{suffix}"
@@ -52,11 +56,11 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
             : new(Title, editor => signs.ForEach(sign => Expressions.Respell(editor, sign.Call, _ => sign.Test)));
     }
 
-    private static Repair? ReverseTest(MethodFacts facts, HemisphereFault fault)
+    private static Repair? ReverseTest(MethodFlow flow, HemisphereFault fault)
     {
         List<BinaryExpressionSyntax> tests =
         [
-            .. facts.Sites
+            .. flow.Sites
                 .Where(test => test.Value.Kind is ValueKind.Less or ValueKind.LessOrEqual
                     && test.Value.Operands.Any(side => side.Is(0))
                     && Relates(test.Value, fault))
@@ -71,13 +75,13 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         return new(Title, editor => Expressions.Respell(editor, tests[0], _ => $"{tests[0].Left} {opposite} {tests[0].Right}"));
     }
 
-    private static Repair? Flip(FixSite site, MethodFacts facts, HemisphereFault fault, Value keptEnd, Value flippedEnd)
+    private static Repair? Flip(FixSite site, MethodFlow flow, HemisphereFault fault, Value keptEnd, Value flippedEnd)
     {
-        List<Site> combining = [.. facts.Sites.Where(use => !NumberTypes.IsBoolean(use.Value.Type) && Relates(use.Value, fault))];
+        List<Site> combining = [.. flow.Sites.Where(use => !NumberTypes.IsBoolean(use.Value.Type) && Relates(use.Value, fault))];
         HashSet<Value> parts = [.. combining.SelectMany(use => use.Value.Parts())];
         List<SyntaxNode> uses =
         [
-            .. facts.Sites
+            .. flow.Sites
                 .Where(use => parts.Contains(use.Value)
                     && NumberTypes.IsScalarOrTuple(use.Value.Type)
                     && use.Value.Contains(flippedEnd)
@@ -86,8 +90,8 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         ];
         int limit = uses.Max(use => use.Span.End);
         if (Insertion.Before(site, uses) is not { } insertion
-            || EndReads.Find(site, facts, keptEnd, insertion, limit) is not { } kept
-            || EndReads.Find(site, facts, flippedEnd, insertion, limit) is not { Expression: not ThisExpressionSyntax } flipped
+            || EndReads.Find(site, flow, keptEnd, insertion, limit) is not { } kept
+            || EndReads.Find(site, flow, flippedEnd, insertion, limit) is not { Expression: not ThisExpressionSyntax } flipped
             || TupleCode.Of(site, flipped.Type) is not { } code
             || !SymbolEqualityComparer.Default.Equals(kept.Type, flipped.Type)
             || code.Dot("a", "b") is null

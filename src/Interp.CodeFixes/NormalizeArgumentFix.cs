@@ -1,6 +1,7 @@
 using System.Composition;
 using Interp.Analyzers;
 using Interp.Analyzers.Rules;
+using Interp.Analyzers.Symbols;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -18,7 +19,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
     private const string IdentityTitle = "Use the identity rotation";
 
     /// <summary>A value that is zero in one target may be a real rotation in another, which the identity must not replace.</summary>
-    private protected override DiagnosticAnalyzer? ConfirmingAnalyzer { get; } = new UnitInputRule();
+    private protected override DiagnosticAnalyzer? ConfirmingAnalyzer { get; } = new UsageAnalyzer();
 
     protected override Repair? Plan(FixSite site)
     {
@@ -51,7 +52,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
     {
         bool mayHaveEffects = site.Expression.DescendantNodesAndSelf()
             .Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax);
-        if (mayHaveEffects || TupleShape.Of(type) is not { IsQuaternion: true } shape)
+        if (mayHaveEffects || !QuaternionTypes.Contains(type) || TupleShape.Of(type) is not { } shape)
         {
             return null;
         }
@@ -69,7 +70,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
             return $"{name}.{identity.Name}";
         }
 
-        const int W = 3;
+        const int W = QuaternionTypes.W;
         IMethodSymbol? constructor = members.OfType<IMethodSymbol>().FirstOrDefault(method =>
             method.MethodKind == MethodKind.Constructor
                 && method.Parameters.Length == shape.Dimension

@@ -1,6 +1,7 @@
 using System.Composition;
 using Interp.Analyzers;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Blends;
+using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
@@ -13,9 +14,9 @@ namespace Interp.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedLerp)
 {
-    protected override Repair? Plan(FixSite site, MethodFacts facts)
+    protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
-        if (RawLerps.In(facts).FirstOrDefault(lerp => IsAt(site, lerp.Site)) is not { Exit.Type: { } type } raw
+        if (RawLerps.In(flow).FirstOrDefault(lerp => IsAt(site, lerp.Site)) is not { Exit.Type: { } type } raw
             || TupleCode.Of(site, type) is not { } code)
         {
             return null;
@@ -28,7 +29,7 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
 
         List<Action<SyntaxEditor>?> edits = raw.Exit is { Kind: ExitKind.Return, Syntax: ExpressionSyntax returned }
             ? [NormalizeValue(site, code, type, returned)]
-            : [.. NormalizeWrites(site, facts, code, raw)];
+            : [.. NormalizeWrites(site, flow, code, raw)];
         return edits.Count == 0 || edits.Contains(null)
             ? null
             : new("Normalise the result", editor => edits.ForEach(edit => edit!(editor)));
@@ -55,12 +56,12 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
     }
 
     /// <summary>Normalises the value of each whole assignment, and the place itself after each run of writes to its components.</summary>
-    private static IEnumerable<Action<SyntaxEditor>?> NormalizeWrites(FixSite site, MethodFacts facts, TupleCode code, RawLerp raw)
+    private static IEnumerable<Action<SyntaxEditor>?> NormalizeWrites(FixSite site, MethodFlow flow, TupleCode code, RawLerp raw)
     {
         string place = raw.Exit.Syntax?.ToString() ?? raw.Exit.Target?.Name ?? "this";
         bool IsPlace(ExpressionSyntax target) => Expressions.WholeTuple(site, target).ToString() == place;
         IEnumerable<SyntaxNode> writes =
-            from write in facts.Sites
+            from write in flow.Sites
             where write.Value.Contains(raw.Blend.From) && write.Value.Contains(raw.Blend.To)
             where write.Syntax is AssignmentExpressionSyntax assignment
                 ? IsPlace(assignment.Left)

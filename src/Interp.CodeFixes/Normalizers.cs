@@ -1,4 +1,5 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.CodeFixes;
@@ -41,5 +42,5 @@ internal static class Normalizers
             .OrderBy(member => member.Name.Length);
 
     private static bool ChangesReceiver(FixSite site, IMethodSymbol method) =>
-        CompilationFacts.Of(site.Model.Compilation).CalleeOf(method.ReducedFrom ?? method).WrittenSlots.Length > 0;
+        CompilationCache.Of(site.Model.Compilation).CalleeOf(method.ReducedFrom ?? method).WrittenSlots.Length > 0;
 }

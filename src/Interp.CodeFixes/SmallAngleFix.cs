@@ -1,6 +1,7 @@
 using System.Composition;
 using Interp.Analyzers;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Blends;
+using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -15,14 +16,14 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
     private const string SineIsSafe = "> 1e-6f";
     private const string ReciprocalIsSafe = "< 1e6f";
 
-    protected override Repair? Plan(FixSite site, MethodFacts facts)
+    protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
-        if (SineDivisions.In(facts).FirstOrDefault(found => IsAt(site, found.Site)) is not { } division)
+        if (SineDivisions.In(flow).FirstOrDefault(found => IsAt(site, found.Site)) is not { } division)
         {
             return null;
         }
 
-        WeightLimits limits = new(facts, division);
+        WeightLimits limits = new(flow, division);
         List<(ExpressionSyntax Weight, Func<string, string>? Spell)> branches =
             [.. limits.Weights().Select(weight => (weight, Branch(site, limits, weight)))];
         return branches.Count == 0 || branches.Exists(branch => branch.Spell is null)

@@ -1,31 +1,29 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Origins;
+using Interp.Analyzers.Facts.Ranges;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP001 and INTERP008: an argument of Acos or Asin that is not proven in range, with or without a risky origin.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class AcosRangeRule() : NamedCallRule(RuleDescriptors.UnclampedAcos, RuleDescriptors.UnprovenAcos)
+internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos, RuleDescriptors.UnprovenAcos)
 {
-    protected override IEnumerable<string> Clues(CompilationFacts compilation) => ArcFunctions.Of(compilation).Clues;
+    public override bool CanReport(Clues clues) => clues.HasAll(Clues.ArcFunction);
 
-    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
-        ArcFunctions.Of(compilation).IsName(identifier.ValueText);
-
-    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts)
+    public override IEnumerable<Diagnostic> Analyze(MethodFlow flow)
     {
-        ArcFunctions functions = ArcFunctions.Of(facts.Compilation);
-        foreach (IInvocationOperation call in facts.Operation.Descendants().OfType<IInvocationOperation>())
+        ArcFunctions functions = ArcFunctions.Of(flow.Compilation);
+        foreach (IInvocationOperation call in flow.Operation.Descendants().OfType<IInvocationOperation>())
         {
-            foreach (IOperation argument in functions.ArgumentsOf(call))
+            foreach (IOperation argument in functions.ArgumentsOf(flow, call))
             {
-                if (facts.SiteOf(call) is { } site
-                    && facts.SiteOf(argument)?.Value is { } value
-                    && !functions.IsForwarded(value)
-                    && !Rounding.IsInDomain(facts.RangeOf(value, site.Known), value.Type)
-                    && Check(facts, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation()) is { } diagnostic)
+                if (flow.SiteOf(call) is { } site
+                    && flow.SiteOf(argument)?.Value is { } value
+                    && !functions.IsForwarded(flow, value)
+                    && !Rounding.IsInDomain(RangeQuery.Of(flow, value, site.Conditions), value.Type)
+                    && Check(flow, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation()) is { } diagnostic)
                 {
                     yield return diagnostic;
                 }
@@ -33,13 +31,13 @@ internal sealed class AcosRangeRule() : NamedCallRule(RuleDescriptors.UnclampedA
         }
     }
 
-    private static Diagnostic? Check(MethodFacts facts, Site call, Value argument, string callee, Location location)
+    private static Diagnostic? Check(MethodFlow flow, Site call, Value argument, string callee, Location location)
     {
-        if (new OriginQuery(facts).Find(argument) is { } origin
-            && !BrokenCode.Touches(facts, call, origin.Value)
-            && Rounding.CanOverflow(facts, argument, origin, call.Known)
-            && !Rounding.IsNaNHandled(facts, call.Value)
-            && new AngleUses(facts, call.Value).Any(known => Rounding.CanOverflow(facts, argument, origin, known)))
+        if (new OriginQuery(flow).Find(argument) is { } origin
+            && !BrokenCode.Touches(flow, call, origin.Value)
+            && Rounding.CanOverflow(flow, argument, origin, call.Conditions)
+            && !Rounding.IsNaNHandled(flow, call.Value)
+            && new AngleUses(flow, call.Value).Any(known => Rounding.CanOverflow(flow, argument, origin, known)))
         {
             return Diagnostic.Create(
                 RuleDescriptors.UnclampedAcos, location, $"The argument of '{callee}' comes from {origin.Description}");

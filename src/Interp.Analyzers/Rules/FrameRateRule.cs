@@ -1,19 +1,15 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Lerps;
+using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP006: <c>x = Lerp(x, target, k * deltaTime)</c>.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class FrameRateRule() : NamedCallRule(RuleDescriptors.FrameRateDependentLerp)
+internal sealed class FrameRateRule() : UsageRule(RuleDescriptors.FrameRateDependentLerp)
 {
-    protected override IEnumerable<string> Clues(CompilationFacts compilation) => FrameTimes.Clues;
+    public override bool CanReport(Clues clues) => clues.HasAll(Clues.Frame) && clues.MayLerp();
 
-    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
-        FrameTimes.MayName(identifier.ValueText) && MemberOutline.Around(identifier) is { MayLerp: true };
-
-    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => Smoothings.In(facts).Select(smoothing => Diagnostic.Create(
+    public override IEnumerable<Diagnostic> Analyze(MethodFlow flow) => Smoothings.In(flow).Select(smoothing => Diagnostic.Create(
         RuleDescriptors.FrameRateDependentLerp,
         smoothing.Lerp.Site.Syntax.GetLocation(),
         $"This value moves toward its target by a share that is in proportion to '{smoothing.FrameTime.Symbol!.Name}'"));

@@ -1,14 +1,16 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Blends;
+using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP002: a blend of two quaternions with no working hemisphere check.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class HemisphereRule() : BlendRule(RuleDescriptors.MissingHemisphereCheck)
+internal sealed class HemisphereRule() : UsageRule(RuleDescriptors.MissingHemisphereCheck)
 {
-    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => Hemispheres.FaultsIn(facts).Select(fault => Diagnostic.Create(
+    public override bool CanReport(Clues clues) =>
+        (clues.HasAll(Clues.QuaternionParts) && clues.MayMix()) || clues.HasAll(Clues.QuaternionInverse);
+
+    public override IEnumerable<Diagnostic> Analyze(MethodFlow flow) => Hemispheres.FaultsIn(flow).Select(fault => Diagnostic.Create(
         RuleDescriptors.MissingHemisphereCheck,
         fault.Site.Syntax.GetLocation(),
         Describe(fault.Flaw, EndNames.Of(fault.From, fault.To, "the two quaternions"))));

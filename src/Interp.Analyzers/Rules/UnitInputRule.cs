@@ -1,32 +1,33 @@
 using System.Collections.Immutable;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.UnitLength;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP003: an argument that must have unit length, and that the method shows does not.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UnitInputRule() : NamedCallRule(RuleDescriptors.UnnormalizedInput)
+internal sealed class UnitInputRule() : UsageRule(RuleDescriptors.UnnormalizedInput)
 {
     /// <summary>The diagnostic has this property when the value is zero, which normalising cannot mend.</summary>
     public const string IsZeroProperty = "IsZero";
 
-    protected override IEnumerable<string> Clues(CompilationFacts compilation) => ["slerp", "nlerp", .. MarkedMethods.NamesIn(compilation)];
+    public override bool CanReport(Clues clues) => clues.HasAll(Clues.UnitParameter);
 
-    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts)
+    public override IEnumerable<Diagnostic> Analyze(MethodFlow flow)
     {
-        foreach (IOperation call in facts.Operation.Descendants())
+        foreach (IOperation call in flow.Operation.Descendants())
         {
-            foreach (IOperation argument in UnitContracts.ArgumentsOf(call, facts.Compilation))
+            foreach (IOperation argument in UnitContracts.ArgumentsOf(call, flow.Compilation))
             {
-                if (facts.SiteOf(call) is { IsInvalid: false } site
+                if (flow.SiteOf(call) is { IsInvalid: false } site
                     && !HoldsBuffer(argument.Type)
-                    && facts.SiteOf(argument)?.Value is { } value
-                    && LengthAt(facts, site, value) is { Fault: { } fault } length
-                    && !UnitContracts.NormalizesForItself(facts, site.Value, value))
+                    && flow.SiteOf(argument)?.Value is { } value
+                    && LengthAt(flow, site, value) is { Fault: { } fault } length
+                    && !UnitContracts.NormalizesForItself(flow, site.Value, value))
                 {
                     ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty;
                     yield return Diagnostic.Create(
@@ -47,19 +48,19 @@ internal sealed class UnitInputRule() : NamedCallRule(RuleDescriptors.Unnormaliz
 
     private static bool IsInlineArray(ITypeSymbol type) => StructStorage.InlineArrayLength(type) is not null;
 
-    private static LengthVerdict LengthAt(MethodFacts facts, Site call, Value value)
+    private static LengthVerdict LengthAt(MethodFlow flow, Site call, Value value)
     {
-        LengthVerdict length = new LengthQuery(facts, call.Known).Of(value);
+        LengthVerdict length = new LengthQuery(flow, call.Conditions).Of(value);
         return !length.IsUnit
             && length != LengthVerdict.Zero
-            && facts.Sites.TakeWhile(site => site.Syntax != call.Syntax).Any(site => DropsNormalized(facts, site, value))
+            && flow.Sites.TakeWhile(site => site.Syntax != call.Syntax).Any(site => DropsNormalized(flow, site, value))
             ? LengthVerdict.NotUnit("the result of normalising it was dropped")
             : length;
     }
 
-    private static bool DropsNormalized(MethodFacts facts, Site site, Value value) =>
+    private static bool DropsNormalized(MethodFlow flow, Site site, Value value) =>
         site is { Value.Function: MathFunction.Normalize, Operation: IInvocationOperation normalize }
         && normalize.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation }
         && site.Value[0] == value
-        && facts.Compilation.CalleeOf(normalize.TargetMethod).WrittenSlots.Length == 0;
+        && flow.Compilation.CalleeOf(normalize.TargetMethod).WrittenSlots.Length == 0;
 }

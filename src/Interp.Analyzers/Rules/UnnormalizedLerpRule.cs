@@ -1,15 +1,17 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Blends;
+using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP005: a lerped rotation or direction that leaves without being normalised.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UnnormalizedLerpRule() : BlendRule(RuleDescriptors.UnnormalizedLerp)
+internal sealed class UnnormalizedLerpRule() : UsageRule(RuleDescriptors.UnnormalizedLerp)
 {
-    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) =>
-        from lerp in RawLerps.In(facts)
+    public override bool CanReport(Clues clues) => clues.MayMix()
+        && (clues.HasAny(Clues.QuaternionParts | Clues.DeclaredUnit) || clues.HasAll(Clues.SecondNormalize | Clues.TupleResult));
+
+    public override IEnumerable<Diagnostic> Analyze(MethodFlow flow) =>
+        from lerp in RawLerps.In(flow)
         group lerp by lerp.Exit into leaving
         let lerp = leaving.OrderBy(lerp => lerp.Site.Syntax.SpanStart).First()
         let ends = EndNames.Of(lerp.Blend.From, lerp.Blend.To, "two unit values")

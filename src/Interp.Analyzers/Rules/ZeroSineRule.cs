@@ -1,20 +1,15 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Blends;
+using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP004: slerp weights that are divided by a sine that can be zero.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class ZeroSineRule() : NamedCallRule(RuleDescriptors.ZeroSine)
+internal sealed class ZeroSineRule() : UsageRule(RuleDescriptors.ZeroSine)
 {
-    // With the parenthesis, so that "using" and "single" are not looked up.
-    protected override IEnumerable<string> Clues(CompilationFacts compilation) => ["sin(", "sin (", "sinf("];
+    public override bool CanReport(Clues clues) => clues.HasAll(Clues.Sine | Clues.Angle | Clues.Product);
 
-    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
-        MathNames.Named(identifier.ValueText) == MathFunction.Sin && MemberOutline.Around(identifier) is { TakesAngle: true };
-
-    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => SineDivisions.In(facts).Select(division => Diagnostic.Create(
+    public override IEnumerable<Diagnostic> Analyze(MethodFlow flow) => SineDivisions.In(flow).Select(division => Diagnostic.Create(
         RuleDescriptors.ZeroSine,
         division.Site.Syntax.GetLocation(),
         division.IsGuardedWhenEqual

@@ -1,4 +1,5 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -29,7 +30,7 @@ internal static class CallOperands
         && CalleeOf(site, call).WrittenSlots.Any(slot => InSlot(call, slot)?.Contains(site.Expression) == true);
 
     private static Callee CalleeOf(FixSite site, IInvocationOperation call) =>
-        CompilationFacts.Of(site.Model.Compilation).CalleeOf(call.TargetMethod);
+        CompilationCache.Of(site.Model.Compilation).CalleeOf(call.TargetMethod);
 
     private static ExpressionSyntax? InSlot(IInvocationOperation call, int slot)
     {

@@ -1,4 +1,6 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -20,12 +22,12 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
     /// The reads up to <paramref name="limit"/>; null unless one expression gives the end at the insertion and stands for
     /// all of them.
     /// </summary>
-    public static EndReads? Find(FixSite site, MethodFacts facts, Value end, Insertion insertion, int limit)
+    public static EndReads? Find(FixSite site, MethodFlow flow, Value end, Insertion insertion, int limit)
     {
         int start = insertion.Next.SpanStart;
         List<ExpressionSyntax> reads =
         [
-            .. from read in facts.Sites
+            .. from read in flow.Sites
                where read.Syntax.SpanStart >= start && read.Syntax.Span.End <= limit && IsRead(read.Value, end)
                where IsName(read.Syntax) || (read.Value == end && read.Syntax is not (AssignmentExpressionSyntax or CastExpressionSyntax))
                select Expressions.WholeTuple(site, (ExpressionSyntax)read.Syntax),

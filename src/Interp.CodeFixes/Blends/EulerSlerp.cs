@@ -1,4 +1,7 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Lerps;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -7,16 +10,13 @@ namespace Interp.CodeFixes;
 
 /// <summary>
 /// Replaces a lerp of two vectors of Euler angles with a slerp of their rotations. That needs the unit and the order of the
-/// angles, which are known for Unity and Godot only.
+/// angles, which <see cref="KnownLibraries"/> gives for some engines.
 /// </summary>
 internal static class EulerSlerp
 {
     private const string Title = "Slerp the rotations";
 
-    /// <summary>The only order that Godot's <c>Quaternion.FromEuler</c> takes, and the default of <c>GetEuler</c>.</summary>
-    private const string GodotDefaultOrder = "Yxz";
-
-    public static Repair? Plan(FixSite site, MethodFacts facts, AngleLerp blend)
+    public static Repair? Plan(FixSite site, MethodFlow flow, AngleLerp blend)
     {
         INamespaceSymbol engine = blend.Source.ContainingNamespace;
         List<Value> sources = [.. new[] { blend.Lerp.From, blend.Lerp.To }.SelectMany(end => end.Parts()).Where(WrappedAngles.IsEulerVector)];
@@ -31,12 +31,24 @@ internal static class EulerSlerp
             return null;
         }
 
-        string? slerp = engine.Name switch
+        Library library = LibraryLookup.LibraryOf(blend.Source);
+        bool isInItsUnit = sources.TrueForAll(source => LibraryLookup.TurnOf(source.Symbol!) == library.Turn);
+        if (!isInItsUnit || library.FromEulerMethod is null || NameIn(site, engine, "Quaternion") is not { } quaternion)
         {
-            "UnityEngine" => ForUnity(site, blend, sources, from, to, weight),
-            "Godot" => ForGodot(site, engine, GodotOrder(facts, sources), from, to, weight),
-            _ => null,
-        };
+            return null;
+        }
+
+        string Rotation(ExpressionSyntax angles) => $"{quaternion}.{library.FromEulerMethod}({angles})";
+        string? order = library.DefaultEulerOrder is null ? null : SharedOrder(flow, sources);
+        string method = blend.Lerp.Site.Value.Symbol!.Name.Replace("Lerp", "Slerp");
+        string? slerp = blend.Lerp.Site.Value.Symbol.IsStatic
+            ? $"{quaternion}.{method}({Rotation(from)}, {Rotation(to)}, {weight}).{library.ToEulerCode}"
+            : $"{Rotation(from)}.{method}({Rotation(to)}, {weight}).{library.ToEulerCode}";
+        if (order != library.DefaultEulerOrder)
+        {
+            slerp = order is null ? null : InOrder(site, engine, order, from, to, weight);
+        }
+
         if (slerp is null || Expressions.TypeAt(site, site.Expression, slerp) is null)
         {
             return null;
@@ -56,42 +68,19 @@ internal static class EulerSlerp
         return from.SpanStart < to.SpanStart && to.SpanStart < weight.SpanStart ? (from, to, weight) : null;
     }
 
-    private static string? ForUnity(
-        FixSite site, AngleLerp blend, List<Value> sources, ExpressionSyntax from, ExpressionSyntax to, ExpressionSyntax weight)
+    /// <summary>A quaternion's factory takes the default order only, so any other goes through a <c>Basis</c>.</summary>
+    private static string InOrder(
+        FixSite site, INamespaceSymbol engine, string order, ExpressionSyntax from, ExpressionSyntax to, ExpressionSyntax weight)
     {
-        bool isInDegrees = sources.TrueForAll(source => WrappedAngles.EulerTurn(source.Symbol!) == WrappedAngles.Degrees);
-        if (!isInDegrees || NameIn(site, blend.Source.ContainingNamespace, "Quaternion") is not { } quaternion)
-        {
-            return null;
-        }
-
-        string slerp = blend.Lerp.Site.Value.Symbol!.Name.Replace("Lerp", "Slerp");
-        return $"{quaternion}.{slerp}({quaternion}.Euler({from}), {quaternion}.Euler({to}), {weight}).eulerAngles";
-    }
-
-    private static string? ForGodot(
-        FixSite site, INamespaceSymbol godot, string? order, ExpressionSyntax from, ExpressionSyntax to, ExpressionSyntax weight)
-    {
-        if (order is null)
-        {
-            return null;
-        }
-
-        if (order == GodotDefaultOrder)
-        {
-            string? quaternion = NameIn(site, godot, "Quaternion");
-            return $"{quaternion}.FromEuler({from}).Slerp({quaternion}.FromEuler({to}), {weight}).GetEuler()";
-        }
-
-        string written = $"{NameIn(site, godot, "EulerOrder")}.{order}";
-        string Rotation(ExpressionSyntax angles) => $"{NameIn(site, godot, "Basis")}.FromEuler({angles}, {written}).GetRotationQuaternion()";
+        string written = $"{NameIn(site, engine, "EulerOrder")}.{order}";
+        string Rotation(ExpressionSyntax angles) => $"{NameIn(site, engine, "Basis")}.FromEuler({angles}, {written}).GetRotationQuaternion()";
         return $"{Rotation(from)}.Slerp({Rotation(to)}, {weight}).GetEuler({written})";
     }
 
     /// <summary>The name of the <c>EulerOrder</c> that every source is read in; null if they differ or it is no constant.</summary>
-    private static string? GodotOrder(MethodFacts facts, List<Value> sources)
+    private static string? SharedOrder(MethodFlow flow, List<Value> sources)
     {
-        List<string?> orders = [.. sources.Select(source => OrderOf(facts.SiteOf(source)?.Operation)).Distinct()];
+        List<string?> orders = [.. sources.Select(source => OrderOf(flow.SiteOf(source)?.Operation)).Distinct()];
         return orders.Count == 1 ? orders[0] : null;
     }
 

@@ -1,4 +1,6 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.UnitLength;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

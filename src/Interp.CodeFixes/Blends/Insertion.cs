@@ -1,4 +1,4 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Libraries;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

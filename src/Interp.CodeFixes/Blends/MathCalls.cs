@@ -1,3 +1,4 @@
+using Interp.Analyzers.Libraries;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.CodeFixes;
@@ -7,7 +8,7 @@ internal static class MathCalls
 {
     /// <summary>The <c>Mathf</c> or <c>math</c> class of the engine that declares <paramref name="symbol"/>.</summary>
     public static INamedTypeSymbol? EngineClassOf(ISymbol? symbol) =>
-        symbol?.ContainingNamespace?.GetTypeMembers().FirstOrDefault(type => type.Name is "Mathf" or "math");
+        symbol?.ContainingNamespace?.GetTypeMembers().FirstOrDefault(type => type.Name == LibraryLookup.LibraryOf(symbol).MathClass);
 
     /// <summary>
     /// A call that gives <paramref name="type"/>, from <paramref name="engine"/>, MathF or Math, whichever first has the function;

@@ -1,4 +1,4 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Libraries;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 

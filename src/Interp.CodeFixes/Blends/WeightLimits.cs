@@ -1,4 +1,7 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Blends;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -6,7 +9,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Interp.CodeFixes;
 
 /// <summary>Spells what slerp weights tend to as the angle vanishes: <c>sin(t·θ) / sin θ</c> becomes <c>t</c>.</summary>
-internal sealed class WeightLimits(MethodFacts facts, SineDivision division)
+internal sealed class WeightLimits(MethodFlow flow, SineDivision division)
 {
     private readonly Value angle = division.Divisor.Function == MathFunction.Sin ? division.Divisor[0] : division.Angle;
 
@@ -14,7 +17,7 @@ internal sealed class WeightLimits(MethodFacts facts, SineDivision division)
     public IEnumerable<ExpressionSyntax> Weights()
     {
         List<SyntaxNode> both =
-            [.. facts.Sites.Where(site => Divides(site.Value) && HasPartialSine(site.Value)).Select(site => site.Syntax)];
+            [.. flow.Sites.Where(site => Divides(site.Value) && HasPartialSine(site.Value)).Select(site => site.Syntax)];
         return both.OfType<ExpressionSyntax>()
             .Where(node => Sides(node) is not null && !both.Exists(inner => inner != node && node.Contains(inner)))
             .Distinct();
@@ -91,7 +94,7 @@ internal sealed class WeightLimits(MethodFacts facts, SineDivision division)
             return "1";
         }
 
-        Site? site = facts.Sites.FirstOrDefault(site => site.Value == part && site.Syntax is BinaryExpressionSyntax);
+        Site? site = flow.Sites.FirstOrDefault(site => site.Value == part && site.Syntax is BinaryExpressionSyntax);
         string? Side(ExpressionSyntax side) => ValueOf(side) is { } value && value.Contains(angle) ? Share(value)
             : side.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax) ? null
             : Expressions.Bare(side).ToString();
@@ -100,7 +103,7 @@ internal sealed class WeightLimits(MethodFacts facts, SineDivision division)
             : null;
     }
 
-    private Value? ValueOf(SyntaxNode expression) => facts.SiteOf(expression)?.Value;
+    private Value? ValueOf(SyntaxNode expression) => flow.SiteOf(expression)?.Value;
 
     private bool IsReciprocal(Value value) =>
         SineDivisions.DivisorOf(value) == division.Divisor && (value.Kind != ValueKind.Divide || value[0].Is(1));

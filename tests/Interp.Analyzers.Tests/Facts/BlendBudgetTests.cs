@@ -1,4 +1,5 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Rules;
 using Interp.Analyzers.Tests.Rules;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -31,17 +32,17 @@ public class BlendBudgetTests
         """);
 
     [Fact]
-    public void AMethodThatBlendsNothingBuildsNoFlowGraph()
+    public void AMethodThatBlendsNothingIsSpared()
     {
-        Compilation compilation = new TestCode(BlendCode.Method("return Quaternion.Lerp(a * b, Quaternion.Inverse(b), t + t);")).Compilation;
+        Compilation compilation = new TestCode(BlendCode.Method("return Quaternion.Lerp(a * b, b, t + t);")).Compilation;
         SyntaxTree tree = compilation.SyntaxTrees.First();
         SyntaxNode method = tree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().Single();
-        MethodFacts facts = CompilationFacts.Of(compilation).FactsOf(method, compilation.GetSemanticModel(tree), CancellationToken.None);
+        MethodFlow flow = MethodFlow.Of(method, compilation.GetSemanticModel(tree), CancellationToken.None);
 
-        Assert.Empty(Hemispheres.FaultsIn(facts));
-        Assert.Empty(RawLerps.In(facts));
-        Assert.Empty(SineDivisions.In(facts));
-        Assert.False(facts.HasFlowGraph);
+        Clues clues = new Prefilter(flow.Compilation).CluesIn(flow.Operation, flow.Symbol, CancellationToken.None);
+
+        Assert.DoesNotContain([new HemisphereRule(), new UnnormalizedLerpRule(), new ZeroSineRule()], (UsageRule rule) => rule.CanReport(clues));
+        Assert.False(flow.HasFlowGraph);
     }
 
     private static async Task FindsTheNeighbourAsync(string body)

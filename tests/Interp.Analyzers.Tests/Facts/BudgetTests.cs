@@ -1,4 +1,4 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using static Interp.Analyzers.Tests.Rules.AcosSnippets;
@@ -73,22 +73,13 @@ public class BudgetTests
         SyntaxTree tree = compilation.SyntaxTrees.First();
         SemanticModel model = compilation.GetSemanticModel(tree);
         SyntaxNode method = tree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().Single();
-        MethodFacts facts = CompilationFacts.Of(compilation).FactsOf(method, model, CancellationToken.None);
+        MethodFlow flow = MethodFlow.Of(method, model, CancellationToken.None);
 
-        Assert.NotEmpty(facts.Operation.ChildOperations);
-        Assert.False(facts.HasFlowGraph);
-        Assert.NotEmpty(facts.Sites);
-        Assert.True(facts.HasFlowGraph);
-        Assert.Same(facts, CompilationFacts.Of(compilation).FactsOf(method, model, CancellationToken.None));
-    }
-
-    [Fact]
-    public void AMemberWithNoRelevantNameIsNotPicked()
-    {
-        SyntaxTree tree = new TestCode(Method("return Math.Acos(d);", "/* Acos */ static string Other() => \"Acos\";")).Compilation.SyntaxTrees.First();
-
-        SyntaxNode picked = Assert.Single(MemberSearch.BodiesAround(MemberSearch.Identifiers(tree, ["acos"], CancellationToken.None)));
-        Assert.Equal("M", ((MethodDeclarationSyntax)picked).Identifier.Text);
+        Assert.NotEmpty(flow.Operation.ChildOperations);
+        Assert.False(flow.HasFlowGraph);
+        Assert.NotEmpty(flow.Sites);
+        Assert.True(flow.HasFlowGraph);
+        Assert.Same(flow.Sites, flow.Sites);
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
+using Interp.Analyzers.Rules;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -45,13 +46,24 @@ internal sealed class TestCode
     /// <inheritdoc cref="Executable.Run"/>
     public T Run<T>() => Executable.Run<T>(Compilation);
 
+    /// <summary>Also runs the usage rules with their pre-filter off, and fails unless they then report the same.</summary>
     public static async Task<ImmutableArray<Diagnostic>> AnalyzeAsync(Compilation compilation)
+    {
+        var diagnostics = await AnalyzeAsync(compilation, Product.Analyzers);
+        var unfiltered = new UsageAnalyzer(usesPrefilter: false);
+        Assert.Equal(
+            (await AnalyzeAsync(compilation, [unfiltered])).Select(found => found.ToString()).Order(),
+            diagnostics.Where(found => unfiltered.SupportedDiagnostics.Contains(found.Descriptor)).Select(found => found.ToString()).Order());
+        return diagnostics;
+    }
+
+    private static async Task<ImmutableArray<Diagnostic>> AnalyzeAsync(Compilation compilation, ImmutableArray<DiagnosticAnalyzer> analyzers)
     {
         var crashes = new ConcurrentQueue<Exception>();
         var options = new CompilationWithAnalyzersOptions(
             new AnalyzerOptions([]), (exception, _, _) => crashes.Enqueue(exception), concurrentAnalysis: false,
             logAnalyzerExecutionTime: false);
-        var diagnostics = await compilation.WithAnalyzers(Product.Analyzers, options).GetAnalyzerDiagnosticsAsync();
+        var diagnostics = await compilation.WithAnalyzers(analyzers, options).GetAnalyzerDiagnosticsAsync();
         Assert.True(crashes.IsEmpty, $"An analyzer threw (AD0001):\n{string.Join('\n', crashes)}");
         return [.. diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
     }

@@ -1,6 +1,9 @@
-using Interp.Shapes;
+using Interp.Analyzers.Facts.Probes;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Blends;
 
 /// <summary>A weighted sum of two quaternions or vectors, however it is spelled.</summary>
 internal sealed class Blend
@@ -8,19 +11,19 @@ internal sealed class Blend
     /// <summary>A dot product far from every special case: the ends are 60° apart.</summary>
     public const double OrdinaryDot = 0.5;
 
-    private readonly MethodFacts facts;
+    private readonly MethodFlow flow;
     private readonly Ends ends;
     private readonly Scenario[] scenarios;
 
-    private Blend(MethodFacts facts, Value sum, Value from, Value to, bool isRescaled)
+    private Blend(MethodFlow flow, Value sum, Value from, Value to, bool isRescaled)
     {
-        this.facts = facts;
+        this.flow = flow;
         Sum = sum;
         From = from;
         To = to;
         ends = Ends.Pair(from, to, sum.Shape!.Dimension);
         bool Interpolates(Scenario scenario) =>
-            WeightsAt(new(facts, ends, OrdinaryDot, scenario)) is { } weights && AreOfABlend(weights, isRescaled);
+            WeightsAt(new(flow, ends, OrdinaryDot, scenario)) is { } weights && AreOfABlend(weights, isRescaled);
         scenarios = Array.FindAll(Scenario.All(), Interpolates);
     }
 
@@ -31,22 +34,22 @@ internal sealed class Blend
     public Value To { get; }
 
     /// <summary>Whether the ends are quaternions, or are 4-vectors whose blend leaves as one.</summary>
-    public bool IsOfRotations => Sum.Shape!.Dimension == Tuples.QuaternionDimension
+    public bool IsOfRotations => Sum.Shape!.Dimension == QuaternionTypes.Dimension
         && ((From.IsQuaternion && To.IsQuaternion)
-            || Outflow.Of(facts).ExitsFedBy(Sum).Any(exit => TupleShape.Of(exit.Type) is { IsQuaternion: true }));
+            || EscapingValues.Of(flow).ExitsFedBy(Sum).Any(exit => QuaternionTypes.Contains(exit.Type)));
 
     /// <summary>
     /// The blend that <paramref name="sum"/> is, or null. <paramref name="isRescaled"/> says that it is then normalised or
     /// halved.
     /// </summary>
-    public static Blend? Of(MethodFacts facts, Value sum, bool isRescaled) =>
-        new EndSearch(facts, sum.Shape!.Dimension).PairIn(sum) is var (from, to)
-            && new Blend(facts, sum, from, to, isRescaled) is { scenarios.Length: > 0 } blend
+    public static Blend? Of(MethodFlow flow, Value sum, bool isRescaled) =>
+        new EndSearch(flow, sum.Shape!.Dimension).PairIn(sum) is var (from, to)
+            && new Blend(flow, sum, from, to, isRescaled) is { scenarios.Length: > 0 } blend
             ? blend
             : null;
 
     /// <summary>One probe for each scenario in which this interpolates.</summary>
-    public IEnumerable<Probe> ProbesAt(double dot) => scenarios.Select(scenario => new Probe(facts, ends, dot, scenario));
+    public IEnumerable<Probe> ProbesAt(double dot) => scenarios.Select(scenario => new Probe(flow, ends, dot, scenario));
 
     public Weights? WeightsAt(Probe probe) =>
         probe.ValueOf(Sum) is { } result ? Weights.Of(result, probe.ValueOf(From)!, probe.ValueOf(To)!) : null;
@@ -54,7 +57,7 @@ internal sealed class Blend
     /// <summary>Where the probe's run computes the blend: the whole sum, or else its first component.</summary>
     public Site? SiteAt(Probe probe)
     {
-        List<Site> sites = [.. facts.Sites.Where(site => (site.Value == Sum || IsLane(site.Value)) && site.Known.All(probe.Allows))];
+        List<Site> sites = [.. flow.Sites.Where(site => (site.Value == Sum || IsLane(site.Value)) && site.Conditions.All(probe.Allows))];
         return sites.Find(site => site.Value == Sum && site.Syntax.Span.Contains(sites[0].Syntax.Span)) ?? sites.FirstOrDefault();
     }
 
@@ -68,6 +71,6 @@ internal sealed class Blend
         { AreLinear: true } => true,
         { AreBothWhole: true } => isRescaled,
         { KeepOneEndWhole: true } => false,
-        _ => weights.AreAlike || weights.AreSpherical(OrdinaryDot),
+        _ => weights.HaveSameSign || weights.AreSpherical(OrdinaryDot),
     };
 }

@@ -1,8 +1,11 @@
-using Interp.Shapes;
+using Interp.Analyzers.Facts.Probes;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Blends;
 
 /// <summary>Finds the blends of a member.</summary>
 internal static class BlendSearch
@@ -11,84 +14,47 @@ internal static class BlendSearch
     private const int MaxSums = 64;
 
     /// <summary>Quaternions with such names are not rotations: neither their sign nor their length is free.</summary>
-    private static readonly string[] OtherQuantities = ["dual", "tangent", "deriv", "veloc", "accel", "gradient"];
+    private static readonly string[] OtherQuantities = ["dual", "tangent*", "deriv*", "veloc*", "accel*", "gradient"];
 
-    public static IReadOnlyList<Blend> In(MethodFacts facts) => facts.Get(Find);
+    public static IReadOnlyList<Blend> In(MethodFlow flow) => flow.Get(Find);
 
-    private static List<Blend> Find(MethodFacts facts)
+    private static List<Blend> Find(MethodFlow flow)
     {
-        if (!MayBlend(facts.Operation))
-        {
-            return [];
-        }
-
-        Outflow outflow = Outflow.Of(facts);
-        List<Value> tuples = [.. outflow.Values.Where(value => value.Shape is not null)];
-        List<Value> sums = [.. tuples.Where(value => IsSum(value, outflow)).Take(MaxSums)];
+        EscapingValues escaping = EscapingValues.Of(flow);
+        List<Value> tuples = [.. escaping.Values.Where(value => value.Shape is not null)];
+        List<Value> sums = [.. tuples.Where(value => IsSum(value, escaping)).Take(MaxSums)];
         HashSet<Value> partial = [.. sums.Where(IsAdditive).SelectMany(sum => sum.Operands).Select(Unscaled)];
         HashSet<Value> rescaled = [.. tuples.Where(IsRescaling).SelectMany(value => value.Operands).SelectMany(Branches)];
         return
         [
             .. sums.Where(sum => !partial.Contains(sum))
-                .Select(sum => Blend.Of(facts, sum, rescaled.Contains(sum)))
+                .Select(sum => Blend.Of(flow, sum, rescaled.Contains(sum)))
                 .OfType<Blend>()
-                .Where(blend => !Names.Has(blend.From.Symbol, OtherQuantities) && !Names.Has(blend.To.Symbol, OtherQuantities)),
+                .Where(blend => !IsMadeInsideHelper(blend))
+                .Where(blend => !Words.Has(blend.From.Symbol, OtherQuantities) && !Words.Has(blend.To.Symbol, OtherQuantities)),
         ];
     }
 
-    /// <summary>Whether the member adds or lerps tuples or their components. If not, it needs no flow graph.</summary>
-    private static bool MayBlend(IOperation body)
-    {
-        bool combinesScalars = false;
-        bool readsComponent = false;
-        foreach (IOperation operation in body.Descendants())
-        {
-            ITypeSymbol? combined = operation switch
-            {
-                IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract }
-                    or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } =>
-                        operation.Type,
-                IInvocationOperation { TargetMethod: { Parameters.Length: > 0 } method } when MayCombine(method) =>
-                    method.Parameters[0].Type,
-                _ => null,
-            };
-            combinesScalars |= NumberTypes.IsReal(combined);
-            readsComponent |= operation is IMemberReferenceOperation { Instance: { } owner }
-                && NumberTypes.IsReal(operation.Type)
-                && TupleShape.Of(owner.Type) is not null;
-            if (TupleShape.Of(combined) is not null || (combinesScalars && readsComponent))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static bool MayCombine(IMethodSymbol method) => MathNames.Named(method.Name) switch
-    {
-        MathFunction.Add or MathFunction.Subtract => true,
-        MathFunction.Lerp =>
-            TupleShape.Of(method.ReturnType) is not { IsQuaternion: true }
-                || GeneratedKinds.Of(method.ContainingType, method.ReturnType) is not null,
-        MathFunction.None =>
-            !method.DeclaringSyntaxReferences.IsEmpty && (Names.Has(method, BlendOutline.BlendWords) || Names.Has(method, "plus", "sum")),
-        _ => false,
-    };
-
     private static bool IsAdditive(Value value) => value.Kind is ValueKind.Add or ValueKind.Subtract;
 
-    private static bool IsSum(Value value, Outflow outflow) => value switch
+    private static bool IsSum(Value value, EscapingValues escaping) => value switch
     {
-        { Kind: ValueKind.Tuple } => outflow.Regroup(value) is null,
+        { Kind: ValueKind.Tuple } => escaping.Regroup(value) is null,
         { Kind: ValueKind.Call, Function: MathFunction.None } => value.Operands.Length > 1 && !IsReportedAtItsDeclaration(value),
-        { Kind: ValueKind.Call } => LibraryModel.IsRawLerp(value),
+        { Kind: ValueKind.Call } => CallResults.IsRawLerp(value),
         _ => IsAdditive(value),
     };
 
     /// <summary>A method that makes a quaternion from a weight, not from four components, is where its blend is judged.</summary>
     private static bool IsReportedAtItsDeclaration(Value call) =>
-        call.IsQuaternion && call.Operands.Count(operand => NumberTypes.IsScalar(operand.Type)) is > 0 and < Tuples.QuaternionDimension;
+        call.IsQuaternion && call.Operands.Count(operand => NumberTypes.IsScalar(operand.Type)) is > 0 and < QuaternionTypes.Dimension;
+
+    /// <summary>A helper such as <c>Half(a, b)</c> weighs the ends itself, and is judged there. <c>Plus(a, b)</c> only adds them.</summary>
+    private static bool IsMadeInsideHelper(Blend blend) =>
+        blend.Sum is { Kind: ValueKind.Call, Function: MathFunction.None, IsQuaternion: true } call
+        && call.Operands.Contains(blend.From)
+        && call.Operands.Contains(blend.To)
+        && blend.WeightsAt(blend.ProbesAt(Blend.OrdinaryDot).First()) is { AreBothWhole: false };
 
     private static bool IsRescaling(Value value) =>
         value.Function == MathFunction.Normalize

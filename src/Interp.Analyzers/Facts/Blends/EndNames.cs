@@ -1,4 +1,6 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Blends;
 
 /// <summary>Names the ends of a blend in a message.</summary>
 internal static class EndNames

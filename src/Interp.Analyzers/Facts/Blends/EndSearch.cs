@@ -1,7 +1,12 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Probes;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Blends;
 
 /// <summary>Finds the tuples that a value is a linear combination of, through signs, scales, choices, components and helpers.</summary>
-internal sealed class EndSearch(MethodFacts facts, int dimension)
+internal sealed class EndSearch(MethodFlow flow, int dimension)
 {
     private readonly QueryBudget budget = new();
     private readonly Dictionary<Value, Value[]> found = [];
@@ -49,16 +54,16 @@ internal sealed class EndSearch(MethodFacts facts, int dimension)
 
     private Value[] InTuple(Value value) => value switch
     {
-        _ when LibraryModel.IsBroadcast(value) => [],
+        _ when CallResults.IsBroadcast(value) => [],
         { Kind: ValueKind.Multiply or ValueKind.Divide, IsQuaternion: true }
             when value.Operands.All(operand => operand.Shape is not null) => [value],
         { Kind: ValueKind.Choice } => IsBetweenUnrelated(value) ? [value] : Among(value.Operands.Skip(1)),
         { Kind: ValueKind.Tuple } => Among(value.Operands) is { Length: > 0 } ends ? ends : [value],
         { Kind: ValueKind.Negate or ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Divide } =>
             Among(value.Operands),
-        _ when value.Function == MathFunction.Normalize || LibraryModel.IsRawLerp(value) || LibraryModel.IsReinterpretation(value) =>
+        _ when value.Function == MathFunction.Normalize || CallResults.IsRawLerp(value) || CallResults.IsReinterpretation(value) =>
             Among(value.Operands),
-        { Function: MathFunction.None } when IsMadeOfEnds(value) && facts.LookInside(value) is { } inside => In(inside),
+        { Function: MathFunction.None } when IsMadeOfEnds(value) && flow.LookInside(value) is { } inside => In(inside),
         _ => [value],
     };
 

@@ -1,4 +1,11 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Probes;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Facts.Blends;
 
 /// <summary>Why a blend of quaternions can take the longer arc.</summary>
 internal enum HemisphereFlaw
@@ -33,40 +40,50 @@ internal static class Hemispheres
 
     private static readonly string[] UnflippedWords =
     [
-        "noflip", "nonflip", "unflip", "withoutflip", "dontflip", "noinvert", "nocheck", "slerpni", "nonshort", "noshort", "notshort",
-        "longest", "longway", "longpath", "longarc", "lerplong", "longslerp", "lerpraw", "rawlerp", "rawslerp", "componentwise", "squad",
+        "noflip*", "nonflip*", "unflip*", "withoutflip*", "dontflip", "noinvert", "nocheck*", "slerpni", "nonshort*", "noshort*",
+        "notshort*", "longest", "longway", "longpath", "longarc", "lerplong", "slerplong", "nlerplong", "longslerp", "lerpraw", "slerpraw",
+        "nlerpraw", "rawlerp", "rawslerp", "componentwise",
     ];
 
     /// <summary>One fault for each pair of ends, the plainest first.</summary>
-    public static IEnumerable<HemisphereFault> FaultsIn(MethodFacts facts) => BlendSearch.In(facts)
+    public static IEnumerable<HemisphereFault> FaultsIn(MethodFlow flow) => BlendSearch.In(flow)
         .Where(blend => blend.IsOfRotations)
-        .Select(blend => FaultOf(facts, blend))
+        .Select(blend => FaultOf(flow, blend))
         .OfType<HemisphereFault>()
-        .Concat(RelativeAngles.FaultsIn(facts))
-        .Where(fault => !Names.Has(fault.Site.Function, UnflippedWords) && !Names.Has(facts.Symbol, UnflippedWords))
+        .Concat(RelativeAngles.FaultsIn(flow))
+        .Where(fault => !IsMeantNotToFlip(fault.Site.Function) && !IsMeantNotToFlip(flow.Symbol))
         .OrderBy(fault => fault.Flaw)
         .ThenBy(fault => fault.Site.Syntax.SpanStart)
         .GroupBy(fault => (Math.Min(fault.From.Id, fault.To.Id), Math.Max(fault.From.Id, fault.To.Id)), (_, faults) => faults.First())
-        .Where(fault => fault.Flaw == HemisphereFlaw.SignOfZero || !HelperCalls.AllCompareEnds(facts, fault.Site.Function));
+        .Where(fault => fault.Flaw == HemisphereFlaw.SignOfZero || !HelperCalls.AllCompareEnds(flow, fault.Site.Function));
 
-    private static HemisphereFault? FaultOf(MethodFacts facts, Blend blend)
+    /// <summary>The inner slerps of a squad curve must not flip. A squad of soldiers has no control quaternions, and is no slerp.</summary>
+    private static bool IsMeantNotToFlip(ISymbol function)
+    {
+        bool hasControlPoints = function is IMethodSymbol method
+            && method.Parameters.Count(parameter => parameter.RefKind != RefKind.Out && QuaternionTypes.Contains(parameter.Type)) > 2;
+        bool isSquadCurve = Words.Has(function, "squad") && (hasControlPoints || Words.Has(function, "slerp"));
+        return isSquadCurve || Words.Has(function, UnflippedWords);
+    }
+
+    private static HemisphereFault? FaultOf(MethodFlow flow, Blend blend)
     {
         bool Always(double dot, Func<Weights, bool> test) =>
             blend.ProbesAt(dot)
-                .All(probe => blend.WeightsAt(probe) is { } weights && test(weights) && Outflow.Of(facts).Uses(blend.Sum, probe));
+                .All(probe => blend.WeightsAt(probe) is { } weights && test(weights) && EscapingValues.Of(flow).Uses(blend.Sum, probe));
 
         HemisphereFault? Fault(HemisphereFlaw flaw, double dot) =>
             blend.SiteAt(blend.ProbesAt(dot).First()) is { } site ? new(flaw, site, blend.Sum, blend.From, blend.To) : null;
 
-        if (Always(-Blend.OrdinaryDot, weights => weights.AreAlike))
+        if (Always(-Blend.OrdinaryDot, weights => weights.HaveSameSign))
         {
-            HemisphereFlaw flaw = !Always(Blend.OrdinaryDot, weights => weights.AreAlike) ? HemisphereFlaw.Reversed
+            HemisphereFlaw flaw = !Always(Blend.OrdinaryDot, weights => weights.HaveSameSign) ? HemisphereFlaw.Reversed
                 : blend.Sum.Parts().Any(part => IsSignOfDot(part, blend)) ? HemisphereFlaw.NothingNegated
                 : HemisphereFlaw.NoCheck;
             return Fault(flaw, -Blend.OrdinaryDot);
         }
 
-        foreach (double dot in NearlyOpposite.Where(dot => Always(dot, weights => weights.AreAlike)))
+        foreach (double dot in NearlyOpposite.Where(dot => Always(dot, weights => weights.HaveSameSign)))
         {
             return Fault(HemisphereFlaw.FallbackFirst, dot);
         }

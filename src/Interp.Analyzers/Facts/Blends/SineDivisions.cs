@@ -1,6 +1,10 @@
-using Microsoft.CodeAnalysis.Operations;
+using Interp.Analyzers.Facts.Probes;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Blends;
 
 /// <summary>A division of slerp weights by the sine of <paramref name="Angle"/>, which is reached when that is zero.</summary>
 /// <param name="Site">The division, or the call that takes a reciprocal root.</param>
@@ -19,24 +23,17 @@ internal static class SineDivisions
     /// <summary>A member with more angles is not a hand-written slerp; the rest are not probed.</summary>
     private const int MaxAngles = 16;
 
-    public static IEnumerable<SineDivision> In(MethodFacts facts)
+    public static IEnumerable<SineDivision> In(MethodFlow flow)
     {
-        List<IInvocationOperation> calls = [.. facts.Operation.DescendantsAndSelf().OfType<IInvocationOperation>()];
-        if (!calls.Exists(call => MathNames.Named(call.TargetMethod.Name) == MathFunction.Sin)
-            || !calls.Exists(call => MayGiveAngle(call.TargetMethod.Name)))
-        {
-            return [];
-        }
-
-        List<Value> sines = [.. facts.Sites.Select(site => site.Value).Where(value => value.Function == MathFunction.Sin).Distinct()];
+        List<Value> sines = [.. flow.Sites.Select(site => site.Value).Where(value => value.Function == MathFunction.Sin).Distinct()];
         return sines.SelectMany(sine => sine.Parts().Where(IsAngle).Take(1)).Distinct().Take(MaxAngles)
-            .Select(angle => Find(facts, angle, sines))
+            .Select(angle => Find(flow, angle, sines))
             .OfType<SineDivision>()
-            .Where(division => !HelperCalls.AllCompareEnds(facts, division.Site.Function));
+            .Where(division => !HelperCalls.AllCompareEnds(flow, division.Site.Function));
     }
 
     public static bool MayGiveAngle(string method) =>
-        MathNames.Named(method) is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan2 || Names.Has(method, "angle");
+        MathNames.Named(method) is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan2 || Words.Has(method, "angle");
 
     /// <summary>What an expression divides by; null if it is no division.</summary>
     public static Value? DivisorOf(Value value) => value switch
@@ -49,24 +46,24 @@ internal static class SineDivisions
     private static bool IsAngle(Value value) =>
         value is { Kind: ValueKind.Call, Symbol: { } method } && NumberTypes.IsReal(value.Type) && MayGiveAngle(method.Name);
 
-    private static SineDivision? Find(MethodFacts facts, Value angle, List<Value> sines)
+    private static SineDivision? Find(MethodFlow flow, Value angle, List<Value> sines)
     {
-        if (EndsOf(facts, angle) is not { } ends)
+        if (EndsOf(flow, angle) is not { } ends)
         {
             return null;
         }
 
         List<Value> partial = sines.FindAll(sine => sine.Contains(angle) && ends.HasWeightIn(sine[0]));
-        bool Vanishes(Value division, double dot) => Scenario.All().Select(scenario => new Probe(facts, ends, dot, scenario)).All(probe =>
+        bool Vanishes(Value division, double dot) => Scenario.All().Select(scenario => new Probe(flow, ends, dot, scenario)).All(probe =>
             probe.ValueOf(DivisorOf(division)!) is { } sine
                 && Math.Abs(sine[0]) < VanishingSine
-                && Outflow.Of(facts).Uses(division, probe));
+                && EscapingValues.Of(flow).Uses(division, probe));
 
         return (
-            from site in facts.Sites
+            from site in flow.Sites
             let divisor = DivisorOf(site.Value)
             where divisor is not null && !site.IsInvalid && IsSine(site.Value, divisor, ends)
-            where facts.Sites.Any(weight => weight.Value.Contains(site.Value) && partial.Exists(weight.Value.Contains))
+            where flow.Sites.Any(weight => weight.Value.Contains(site.Value) && partial.Exists(weight.Value.Contains))
             let whenEqual = Vanishes(site.Value, 1)
             where whenEqual || Vanishes(site.Value, -1)
             select new SineDivision(site, divisor, angle, partial, !whenEqual)).FirstOrDefault();
@@ -78,20 +75,20 @@ internal static class SineDivisions
         && !ends.HasWeightIn(divisor);
 
     /// <summary>The two tuples that the angle is between; or else its cosine, unless that is only passed in.</summary>
-    private static Ends? EndsOf(MethodFacts facts, Value angle)
+    private static Ends? EndsOf(MethodFlow flow, Value angle)
     {
         List<Value> parts = [.. angle.Parts()];
         Value[] tuples = [.. parts.Where(part => part.Shape is not null)];
         if (tuples.Length > 0
             && tuples.Max(tuple => tuple.Shape!.Dimension) is var dimension
-            && new EndSearch(facts, dimension).PairIn([.. tuples.Where(tuple => tuple.Shape!.Dimension == dimension)]) is var (from, to))
+            && new EndSearch(flow, dimension).PairIn([.. tuples.Where(tuple => tuple.Shape!.Dimension == dimension)]) is var (from, to))
         {
             return Ends.Pair(from, to, dimension);
         }
 
         Value cosine = angle.Function == MathFunction.Acos ? Unguarded(angle[0]) : angle;
         IEnumerable<Value> sources = cosine.Parts()
-            .Concat(cosine.Carried?.Parts() ?? [])
+            .Concat(cosine.BackEdgeValue?.Parts() ?? [])
             .Where(part => part is { Kind: ValueKind.Input, Symbol: not null });
         return cosine == angle || cosine.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Constant or ValueKind.Choice
             ? null

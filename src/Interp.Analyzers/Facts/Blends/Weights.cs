@@ -1,4 +1,6 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Probes;
+
+namespace Interp.Analyzers.Facts.Blends;
 
 /// <summary>How much of each end there is in the result of one probe.</summary>
 internal readonly record struct Weights(double From, double To)
@@ -11,7 +13,7 @@ internal readonly record struct Weights(double From, double To)
     public bool UsesOneEnd => Math.Abs(From) > Tolerance != Math.Abs(To) > Tolerance;
 
     /// <summary>Whether both ends take part and neither is negated against the other.</summary>
-    public bool AreAlike => UsesBothEnds && From * To > 0;
+    public bool HaveSameSign => UsesBothEnds && From * To > 0;
 
     /// <summary>Whether they are 1 - t and t, signs aside.</summary>
     public bool AreLinear => IsOne(Math.Abs(From) + Math.Abs(To));

@@ -1,6 +1,10 @@
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Lerps;
 
 /// <summary>A call of Lerp, Slerp or their kin, or a lerp written out as <c>a + (b - a) * t</c> or <c>a * (1 - t) + b * t</c>.</summary>
 /// <param name="Site">The call or the sum.</param>
@@ -21,13 +25,16 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
     public bool IsLinear => Site.Value.Kind != ValueKind.Call || Site.Value.Function == MathFunction.Lerp;
 
     /// <summary>The lerps of a member. One that is written out symmetrically is listed from each end.</summary>
-    public static IReadOnlyList<LerpSite> In(MethodFacts facts) => facts.Get<List<LerpSite>>(_ =>
+    public static IReadOnlyList<LerpSite> In(MethodFlow flow) => flow.Get<List<LerpSite>>(_ =>
     [
-        .. from site in facts.Sites
+        .. from site in flow.Sites
            where !site.IsInvalid && IsComputedAt(site)
-           from lerp in site.Value.Kind == ValueKind.Call ? Called(site) : Written(facts.Values, site)
+           from lerp in site.Value.Kind == ValueKind.Call ? Called(site) : Written(flow.Values, site)
            select lerp,
     ]);
+
+    public static bool IsLerp(ISymbol? method) => method is not null
+        && (MathNames.Named(method.Name) is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp || Words.Has(method, "LerpAngle"));
 
     /// <summary>Whether a value is one end minus the other.</summary>
     public bool IsDifference(Value value) =>
@@ -43,7 +50,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 
     private static IEnumerable<LerpSite> Called(Site site) =>
         site.Value is { Operands.Length: CallOperands } call
-        && (call.Function is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp || Names.Has(call.Symbol, "LerpAngle"))
+        && IsLerp(call.Symbol) && NumberTypes.IsScalarOrTuple(call[0].Type)
         && NumberTypes.IsReal(call[2].Type)
         && call.Symbol is IMethodSymbol { Parameters.Length: > 0 } method && method.Parameters[0].Name is not ("t" or "amount" or "weight")
             ? [new(site, call[0], call[1], Sums.FactorsOf(call[2]))]

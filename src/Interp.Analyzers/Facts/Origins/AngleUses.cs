@@ -1,23 +1,28 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Origins;
 
 /// <summary>Finds the conditions under which an angle is put to use. Code may compute it first, and then drop it if it is NaN.</summary>
-internal sealed class AngleUses(MethodFacts facts, Value angle)
+internal sealed class AngleUses(MethodFlow flow, Value angle)
 {
     private readonly QueryBudget budget = new();
     private readonly Dictionary<Value, bool> dependents = new() { [angle] = true };
 
     /// <summary>Whether the test holds of what is known at some use; true as well if no use can be seen.</summary>
-    public bool Any(Func<Conditions, bool> test)
+    public bool Any(Func<PathConditions, bool> test)
     {
-        List<(Value Value, Conditions Known)> uses =
+        List<(Value Value, PathConditions Conditions)> uses =
         [
-            .. facts.Sites.Where(site => IsUse(site.Value)).Select(site => (site.Value, site.Known))
-                .Concat(facts.Exits.Select(exit => (exit.Value, exit.Known)))
+            .. flow.Sites.Where(site => IsUse(site.Value)).Select(site => (site.Value, site.Conditions))
+                .Concat(flow.Exits.Select(exit => (exit.Value, exit.Conditions)))
                 .Where(use => DependsOnAngle(use.Value)),
         ];
         return uses.Count == 0
-            || facts.Sites.Any(site => site.Value.Carried is { } carried && DependsOnAngle(carried))
-            || uses.Exists(use => Reaches(use.Value, use.Known, test));
+            || flow.Sites.Any(site => site.Value.BackEdgeValue is { } carried && DependsOnAngle(carried))
+            || uses.Exists(use => Reaches(use.Value, use.Conditions, test));
     }
 
     private static bool IsUse(Value value) =>
@@ -26,13 +31,13 @@ internal sealed class AngleUses(MethodFacts facts, Value angle)
     private bool DependsOnAngle(Value value) =>
         dependents.TryGetValue(value, out bool depends) ? depends : dependents[value] = value.Operands.Any(DependsOnAngle);
 
-    private bool Reaches(Value value, Conditions known, Func<Conditions, bool> test) => DependsOnAngle(value) && budget.Step(
+    private bool Reaches(Value value, PathConditions known, Func<PathConditions, bool> test) => DependsOnAngle(value) && budget.Step(
         () => value switch
         {
             _ when value == angle => test(known),
             { Kind: ValueKind.Choice } => Reaches(value[0], known, test)
                 || Reaches(value[1], known.And(value[0]), test)
-                || Reaches(value[2], known.And(facts.Values.Not(value[0])), test),
+                || Reaches(value[2], known.And(flow.Values.Not(value[0])), test),
             _ => value.Operands.Any(operand => Reaches(operand, known, test)),
         },
         true);

@@ -1,127 +1,139 @@
-using System.Collections.Immutable;
+using System.Collections.Concurrent;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Origins;
 
 /// <summary>
-/// The methods that take an arc cosine or sine of an argument: the libraries' own, and the compilation's wrappers of
-/// them.
+/// The methods that take an arc cosine or sine of an input: the libraries' own, and the project's wrappers of them. A wrapper
+/// hands a parameter, unchecked, to a method named <c>Acos</c> or <c>Asin</c> or to another wrapper in its own type.
 /// </summary>
 internal sealed class ArcFunctions
 {
-    private static readonly string[] LibraryNames = ["acos", "asin"];
+    private readonly CompilationCache compilation;
+    private readonly ConcurrentDictionary<(IMethodSymbol Method, int Depth), int[]> slots = new();
 
-    private readonly CompilationFacts compilation;
-    private readonly Lazy<Wrappers> wrappers;
+    private ArcFunctions(CompilationCache compilation) => this.compilation = compilation;
 
-    private ArcFunctions(CompilationFacts compilation)
+    public static ArcFunctions Of(CompilationCache compilation) => compilation.Get(cache => new ArcFunctions(cache));
+
+    /// <summary>The slots of a method's inputs that reach an arc cosine or sine unchecked.</summary>
+    public int[] SlotsOf(IMethodSymbol method, CancellationToken cancellation) => SlotsOf(method, Budgets.HelperDepth, cancellation);
+
+    /// <summary>The arguments, or the receiver, of a call in <paramref name="flow"/> that reach one unchecked.</summary>
+    public IEnumerable<IOperation> ArgumentsOf(MethodFlow flow, IInvocationOperation call) => ArgumentsOf(flow, call, Budgets.HelperDepth);
+
+    /// <summary>Whether a value is the input that a wrapper forwards, or a component that a vector's Acos does.</summary>
+    public bool IsForwarded(MethodFlow flow, Value argument)
     {
-        this.compilation = compilation;
-        wrappers = new(FindWrappers);
-    }
-
-    /// <summary>Parts of the names of all these methods.</summary>
-    public IEnumerable<string> Clues => LibraryNames.Concat(wrappers.Value.Names);
-
-    public static ArcFunctions Of(CompilationFacts compilation) => compilation.Get(facts => new ArcFunctions(facts));
-
-    public bool IsName(string identifier) => IsLibraryName(identifier) || wrappers.Value.Names.Contains(identifier);
-
-    /// <summary>The arguments of a call that reach an arc cosine or sine unchecked.</summary>
-    public IEnumerable<IOperation> ArgumentsOf(IInvocationOperation call) => ArgumentsOf(call, wrappers.Value);
-
-    /// <summary>Whether a value is the parameter that a wrapper forwards, or a component that a vector's Acos does.</summary>
-    public bool IsForwarded(Value argument) => argument.Kind == ValueKind.Component
-        ? ParameterOf(argument[0]) is { } vector && IsLibraryName(vector.ContainingSymbol.Name)
-        : ParameterOf(argument) is { } parameter && wrappers.Value.Parameters.Contains(parameter);
-
-    private static bool IsLibraryName(string name) => MathNames.Named(name) is MathFunction.Acos or MathFunction.Asin;
-
-    private static IParameterSymbol? ParameterOf(Value argument) =>
-        (argument.Kind == ValueKind.Negate ? argument[0] : argument) is { Kind: ValueKind.Input, Symbol: IParameterSymbol parameter }
-            ? parameter
-            : null;
-
-    /// <summary>Whether the call at this name is given a parameter of the method around it, so that the method is worth binding.</summary>
-    private static bool MayForward(SyntaxToken name)
-    {
-        ParameterListSyntax? parameters = name.Parent?.Ancestors()
-            .Select(node => (node as MethodDeclarationSyntax)?.ParameterList ?? (node as LocalFunctionStatementSyntax)?.ParameterList)
-            .FirstOrDefault(list => list is not null);
-        return parameters is not null
-            && name.Parent?.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } call
-            && call.DescendantTokens()
-                .Any(token => parameters.Parameters.Any(parameter => parameter.Identifier.ValueText == token.ValueText));
-    }
-
-    private IEnumerable<IOperation> ArgumentsOf(IInvocationOperation call, Wrappers known)
-    {
-        IMethodSymbol method = call.TargetMethod;
-
-        // A project's own Acos counts only if it forwards; BepuPhysics ships one that clamps.
-        bool isLibrary = IsLibraryName(method.Name)
-            && compilation.CalleeOf(method).Function != MathFunction.None
-            && compilation.Sources.BodyOf(method) is null
-            && method.ContainingNamespace.Name != "BepuUtilities";
-        return call.Arguments
-            .Where(argument => argument.Parameter is { RefKind: not RefKind.Out } parameter
-                && NumberTypes.IsReal(parameter.Type)
-                && (isLibrary || known.Parameters.Contains(parameter.OriginalDefinition)))
-            .Select(argument => argument.Value);
-    }
-
-    private Wrappers FindWrappers()
-    {
-        Wrappers found = new(ImmutableHashSet.Create<ISymbol>(SymbolEqualityComparer.Default));
-        string[] clues = LibraryNames;
-        for (int depth = 0; depth < Budgets.HelperDepth && clues.Length > 0; depth++)
+        if (argument.Kind == ValueKind.Component)
         {
-            Wrappers known = found;
-            IParameterSymbol[] added =
-            [
-                .. compilation.Compilation.SyntaxTrees.SelectMany(tree => ForwardedIn(tree, clues, known))
-                    .Where(parameter => !known.Parameters.Contains(parameter)),
-            ];
-            found = new(known.Parameters.Union(added));
-            clues = [.. added.Select(parameter => parameter.ContainingSymbol.Name).Distinct()];
+            return InputOf(argument[0])?.Symbol is IParameterSymbol vector && IsArcName(vector.ContainingSymbol.Name);
         }
 
-        return found;
-    }
-
-    private IEnumerable<IParameterSymbol> ForwardedIn(SyntaxTree tree, string[] clues, Wrappers known)
-    {
-        IEnumerable<SyntaxToken> calls = MemberSearch.Identifiers(tree, clues, CancellationToken.None)
-            .Where(name => (IsLibraryName(name.ValueText) || known.Names.Contains(name.ValueText)) && MayForward(name));
-        return MemberSearch.BodiesAround(calls)
-            .Select(declaration => compilation.FactsOf(declaration, compilation.Sources.ModelOf(tree), CancellationToken.None))
-            .OfType<MethodFacts>()
-            .SelectMany(facts => ForwardedIn(facts, known));
-    }
-
-    private List<IParameterSymbol> ForwardedIn(MethodFacts facts, Wrappers known)
-    {
-        lock (facts)
+        if (InputOf(argument) is not { } input || (input.Symbol?.ContainingSymbol ?? flow.Symbol) is not IMethodSymbol function)
         {
-            return
-            [
-                .. from call in facts.Operation.Descendants().OfType<IInvocationOperation>()
-                   from argument in ArgumentsOf(call, known)
-                   let site = facts.SiteOf(argument)
-                   where site is not null && !site.Known.Any(condition => condition.Contains(site.Value))
-                   let parameter = ParameterOf(site.Value)
-                   where parameter?.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction }
-                   select parameter,
-            ];
+            return false;
         }
+
+        return ForwardedBy(flow, function, Budgets.HelperDepth).Contains(SlotOf(input));
     }
 
-    private sealed class Wrappers(ImmutableHashSet<ISymbol> parameters)
+    private static bool IsArcName(string name) => MathNames.Named(name) is MathFunction.Acos or MathFunction.Asin;
+
+    /// <summary>The parameter or the receiver that a value is, but for its sign.</summary>
+    private static Value? InputOf(Value argument)
     {
-        public ImmutableHashSet<ISymbol> Parameters { get; } = parameters;
-
-        public HashSet<string> Names { get; } = [.. parameters.Select(parameter => parameter.ContainingSymbol.Name)];
+        Value unsigned = argument.Kind == ValueKind.Negate ? argument[0] : argument;
+        return unsigned is { Kind: ValueKind.Input, Symbol: IParameterSymbol or null } ? unsigned : null;
     }
+
+    private static int SlotOf(Value input) => (input.Symbol as IParameterSymbol)?.Ordinal ?? Value.ReceiverSlot;
+
+    private static bool TakesReal(IMethodSymbol method) =>
+        method.Parameters.Any(parameter => NumberTypes.IsReal(parameter.Type)) || NumberTypes.IsReal(method.ReceiverType);
+
+    /// <summary>
+    /// Whether a method's syntax has a call that a wrapper would have. Binding every method that takes a number would cost
+    /// more than all the rules.
+    /// </summary>
+    private static bool CallsArcFunction(IMethodSymbol method, int depth, CancellationToken cancellation)
+    {
+        if (depth == 0 || method.DeclaringSyntaxReferences is not { Length: > 0 } declared || declared[0].Span.Length > Budgets.WrapperLength)
+        {
+            return false;
+        }
+
+        foreach (InvocationExpressionSyntax call in declared[0].GetSyntax(cancellation).DescendantNodes().OfType<InvocationExpressionSyntax>())
+        {
+            string called = call.Expression.GetLastToken().ValueText;
+            if (IsArcName(called) || (IsGivenParameter(call, method) && Siblings(called).Any(IsWrapper)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        IEnumerable<IMethodSymbol> Siblings(string name) => method.ContainingType.GetMembers(name).OfType<IMethodSymbol>();
+        bool IsWrapper(IMethodSymbol sibling) => TakesReal(sibling) && CallsArcFunction(sibling, depth - 1, cancellation);
+    }
+
+    private static bool IsGivenParameter(InvocationExpressionSyntax call, IMethodSymbol method) => call.ArgumentList.Arguments
+        .Select(argument => argument.GetLastToken().ValueText)
+        .Any(name => method.Parameters.Any(parameter => parameter.Name == name && NumberTypes.IsReal(parameter.Type)));
+
+    private int[] SlotsOf(IMethodSymbol method, int depth, CancellationToken cancellation)
+    {
+        if (!TakesReal(method))
+        {
+            return [];
+        }
+
+        // A project's own Acos counts only if it forwards.
+        if (IsArcName(method.Name) && compilation.Sources.BodyOf(method) is null)
+        {
+            Callee callee = compilation.CalleeOf(method);
+            return callee.Function == MathFunction.None || LibraryLookup.LibraryOf(method).ClampsAcos ? [] : callee.InputSlots;
+        }
+
+        return slots.GetOrAdd((method.OriginalDefinition, depth), key => FindSlots(key.Method, depth, cancellation));
+    }
+
+    private int[] FindSlots(IMethodSymbol method, int depth, CancellationToken cancellation)
+    {
+        if (method.MethodKind != MethodKind.Ordinary
+            || !CallsArcFunction(method, depth, cancellation)
+            || compilation.Sources.BodyOf(method) is not { } body)
+        {
+            return [];
+        }
+
+        return [.. SlotsReached(new(method, body, compilation, cancellation), method, depth - 1)];
+    }
+
+    private IEnumerable<int> ForwardedBy(MethodFlow flow, IMethodSymbol method, int depth) =>
+        method.MethodKind == MethodKind.LocalFunction && depth > 0
+            ? SlotsReached(flow, method, depth - 1)
+            : SlotsOf(method, depth, flow.Cancellation);
+
+    private IEnumerable<IOperation> ArgumentsOf(MethodFlow flow, IInvocationOperation call, int depth) =>
+        ForwardedBy(flow, call.TargetMethod, depth).Select(slot => CallSlots.WrittenIn(call, slot)).OfType<IOperation>();
+
+    /// <summary>The inputs that a method, or a local function of <paramref name="flow"/>, hands on with no test of them.</summary>
+    private IEnumerable<int> SlotsReached(MethodFlow flow, IMethodSymbol function, int depth) => flow.Sites
+        .Where(site => site.Operation is IInvocationOperation && SymbolEqualityComparer.Default.Equals(site.Function, function))
+        .SelectMany(site => ArgumentsOf(flow, (IInvocationOperation)site.Operation, depth))
+        .Select(flow.SiteOf)
+        .Where(given => given is not null && !given.Conditions.Any(condition => condition.Contains(given.Value)))
+        .Select(given => InputOf(given!.Value))
+        .Where(input => input is not null && NumberTypes.IsReal(input.Type))
+        .Where(input => input!.Symbol is null || SymbolEqualityComparer.Default.Equals(input.Symbol.ContainingSymbol, function))
+        .Select(input => SlotOf(input!))
+        .Distinct();
 }

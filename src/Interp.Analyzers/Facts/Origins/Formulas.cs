@@ -1,4 +1,7 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Origins;
 
 /// <summary>Recognises the written-out formulas that yield a sine or a cosine.</summary>
 internal static class Formulas

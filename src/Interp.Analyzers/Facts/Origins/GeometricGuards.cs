@@ -1,22 +1,27 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Ranges;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Origins;
 
 /// <summary>Recognises the guards that keep a cosine from ±1 by testing the figure that it is taken from.</summary>
 internal static class GeometricGuards
 {
     /// <summary>Whether the vectors of a dot product are known to have a cross product whose square exceeds the rounding.</summary>
-    public static bool ExcludeParallel(MethodFacts facts, Value dot, Conditions known, double rounding) =>
+    public static bool ExcludeParallel(MethodFlow flow, Value dot, PathConditions known, double rounding) =>
         dot.Function == MathFunction.Dot
         && known.SelectMany(condition => condition.Parts())
             .Where(size => size.Function is MathFunction.Length or MathFunction.LengthSquared
                 && size[0].Function == MathFunction.Cross
                 && dot.Operands.All(size[0].Operands.Contains))
-            .Any(size => facts.RangeOf(size, known).Low > (size.Function == MathFunction.Length ? Math.Sqrt(rounding) : rounding));
+            .Any(size => RangeQuery.Of(flow, size, known).Low > (size.Function == MathFunction.Length ? Math.Sqrt(rounding) : rounding));
 
     /// <summary>
     /// Whether one side in the law of cosines lies between the difference and the sum of the others. A clamp needs a
     /// margin, since it puts the side exactly on the limit.
     /// </summary>
-    public static bool ExcludeFlatTriangle(Value cosine, Conditions known)
+    public static bool ExcludeFlatTriangle(Value cosine, PathConditions known)
     {
         if (cosine.Kind != ValueKind.Divide || !Formulas.IsLawOfCosines(cosine[0], cosine[1]))
         {

@@ -1,4 +1,6 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Origins;
 
 /// <summary>A value that is at most 1 in exact arithmetic, but that rounding can push further.</summary>
 /// <param name="Value">The value.</param>

@@ -1,13 +1,16 @@
+using Interp.Analyzers.Facts.Ranges;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Origins;
 
 /// <summary>Traces the argument of an arc cosine or sine back to a computation that is known to round past ±1.</summary>
-internal sealed class OriginQuery(MethodFacts facts)
+internal sealed class OriginQuery(MethodFlow flow)
 {
-    private const int W = 3;
-
     private readonly QueryBudget budget = new();
     private readonly HashSet<(Value, bool)> visited = [];
 
@@ -24,11 +27,11 @@ internal sealed class OriginQuery(MethodFacts facts)
         { Function: MathFunction.Dot } => "a dot product",
         { Function: MathFunction.Cross } => "a cross product",
         { Function: MathFunction.Length } when !isScaled || value[0].Function == MathFunction.Cross => "a length",
-        { Function: MathFunction.Sqrt } when !isScaled && Norms.LegsOfLength(facts, value) is { Length: > 1 } => "a length",
+        { Function: MathFunction.Sqrt } when !isScaled && Norms.LegsOfLength(flow, value) is { Length: > 1 } => "a length",
         { Kind: ValueKind.Member } when IsMatrixElement(value) => "a matrix element",
         { Kind: ValueKind.Component } => DescribeComponent(value[0], value.Index),
         { Kind: ValueKind.Divide } when value[1].Kind != ValueKind.Constant => DescribeQuotient(value[0], value[1]),
-        { Kind: ValueKind.Loop, Carried: { Kind: ValueKind.Add } sum } when sum[0] == value && Sums.FactorsOf(sum[1]).Factors.Length == 2 =>
+        { Kind: ValueKind.Loop, BackEdgeValue: { Kind: ValueKind.Add } sum } when sum[0] == value && Sums.FactorsOf(sum[1]).Factors.Length == 2 =>
             "a dot product",
         { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Negate } => Formulas.DescribeSum(value),
         _ => null,
@@ -44,12 +47,12 @@ internal sealed class OriginQuery(MethodFacts facts)
         {
             { Kind: ValueKind.Negate } => First(value.Operands),
             { Kind: ValueKind.Choice } => First(value.Operands.Skip(1)),
-            { Kind: ValueKind.Loop } => First([value[0], value.Carried]),
+            { Kind: ValueKind.Loop } => First([value[0], value.BackEdgeValue]),
             { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply } => First(value.Operands, scales: !hasConstant),
             { Kind: ValueKind.Divide } when value[1].Kind == ValueKind.Constant => First([value[0]]),
             { Function: MathFunction.Abs or MathFunction.Min or MathFunction.Max or MathFunction.Clamp } => First(value.Operands),
             { Function: MathFunction.CopySign or MathFunction.Clamp01 } => First([value[0]]),
-            { Function: MathFunction.None } => First([facts.LookInside(value)]),
+            { Function: MathFunction.None } => First([flow.LookInside(value)]),
             _ => null,
         };
     }
@@ -71,7 +74,7 @@ internal sealed class OriginQuery(MethodFacts facts)
     private static string? DescribeComponent(Value tuple, int index) => tuple switch
     {
         { IsQuaternion: true } and ({ Kind: ValueKind.Multiply } or { Function: MathFunction.Concatenate }) =>
-            index == W && tuple.Operands.All(factor => factor.IsQuaternion) ? "the W of a quaternion product" : null,
+            index == QuaternionTypes.W && tuple.Operands.All(factor => factor.IsQuaternion) ? "the W of a quaternion product" : null,
         { Function: MathFunction.Cross } => "a component of a cross product",
         { Kind: ValueKind.Member, IsQuaternion: false } when IsMatrix(tuple[0].Type) => "a matrix element",
         { IsQuaternion: false } when IsRotatedAxis(tuple) => "a component of a rotated axis",

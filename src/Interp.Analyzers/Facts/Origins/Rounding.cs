@@ -1,6 +1,10 @@
+using Interp.Analyzers.Facts.Ranges;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Origins;
 
 /// <summary>Decides whether the rounding of an <see cref="Origin"/> can do harm at an arc cosine or sine.</summary>
 internal static class Rounding
@@ -24,16 +28,16 @@ internal static class Rounding
     /// Whether the argument can leave [-1, 1] even if its origin is off by rounding alone, and if guards that cannot be
     /// read do their job. So a test for "within 1e-6 of 1" is enough here, although it proves no range.
     /// </summary>
-    public static bool CanOverflow(MethodFacts facts, Value argument, Origin origin, Conditions known)
+    public static bool CanOverflow(MethodFlow flow, Value argument, Origin origin, PathConditions known)
     {
         double excess = IsDouble(origin.Value.Type) ? DoubleExcess : FloatExcess;
         Interval rounded = Interval.Within(1 + excess);
         Interval expected = IsScaledLength(argument, origin.Value) ? rounded with { Low = 0 } : rounded;
-        RangeQuery query = new(facts, trustsGuards: true);
+        RangeQuery query = new(flow, trustsGuards: true);
         Interval range = query.RangeOf(argument, known, (origin.Value, rounded), (argument, expected));
         return !query.GaveUp
             && !IsInDomain(range, origin.Value.Type)
-            && !GeometricGuards.ExcludeParallel(facts, origin.Value, known, excess)
+            && !GeometricGuards.ExcludeParallel(flow, origin.Value, known, excess)
             && !GeometricGuards.ExcludeFlatTriangle(origin.Value, known);
     }
 
@@ -41,8 +45,8 @@ internal static class Rounding
     /// Whether the member tests the angle for NaN, or uses it only once it has been found to exceed zero, which NaN does
     /// not.
     /// </summary>
-    public static bool IsNaNHandled(MethodFacts facts, Value angle) => facts.Sites.Select(site => site.Value).Any(test =>
-        IsNaNTest(test) ? test.Contains(angle) : IsAboveZero(facts, test, angle) && GuardsEveryUse(facts, test, angle));
+    public static bool IsNaNHandled(MethodFlow flow, Value angle) => flow.Sites.Select(site => site.Value).Any(test =>
+        IsNaNTest(test) ? test.Contains(angle) : IsAboveZero(flow, test, angle) && GuardsEveryUse(flow, test, angle));
 
     /// <summary>The unknown factors of a length, such as the indices in Snell's law, are taken to be positive.</summary>
     private static bool IsScaledLength(Value argument, Value origin) =>
@@ -55,16 +59,16 @@ internal static class Rounding
         ? IsNaNTest(test[0])
         : test.Function is MathFunction.IsNaN or MathFunction.IsFinite || (test.Kind == ValueKind.Equal && test[0] == test[1]);
 
-    private static bool IsAboveZero(MethodFacts facts, Value test, Value angle) =>
+    private static bool IsAboveZero(MethodFlow flow, Value test, Value angle) =>
         test.Kind is ValueKind.Less or ValueKind.LessOrEqual
         && (test[1].Function == MathFunction.Abs ? test[1][0] : test[1]) == angle
-        && facts.RangeOf(test[0], Conditions.None).IsWithin(new(0, SmallAngle));
+        && RangeQuery.Of(flow, test[0], PathConditions.None).IsWithin(new(0, SmallAngle));
 
-    private static bool GuardsEveryUse(MethodFacts facts, Value test, Value angle) => facts.Sites
+    private static bool GuardsEveryUse(MethodFlow flow, Value test, Value angle) => flow.Sites
         .Where(site => !test.Contains(site.Value))
-        .Select(site => (site.Value, site.Known))
-        .Concat(facts.Exits.Select(exit => (exit.Value, exit.Known)))
-        .All(use => use.Known.Contains(test) || use.Value.Contains(test) || !use.Value.Contains(angle));
+        .Select(site => (site.Value, site.Conditions))
+        .Concat(flow.Exits.Select(exit => (exit.Value, exit.Conditions)))
+        .All(use => use.Conditions.Contains(test) || use.Value.Contains(test) || !use.Value.Contains(angle));
 
     private static bool IsDouble(ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Double;
 }

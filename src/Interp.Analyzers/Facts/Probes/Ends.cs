@@ -1,4 +1,7 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Probes;
 
 /// <summary>Which ends of a blend a value is computed from.</summary>
 [Flags]
@@ -29,7 +32,7 @@ internal sealed class Ends
     {
         // Code may test W in place of the dot product when one end is the identity.
         (Value first, Value second) = IsIdentity(to) ? (to, from) : (from, to);
-        bool isGeneral = dimension == Tuples.QuaternionDimension && !IsIdentity(first);
+        bool isGeneral = dimension == QuaternionTypes.Dimension && !IsIdentity(first);
         double[] start = isGeneral ? [0.5, -0.5, 0.5, 0.5] : Tuples.Axis(dimension - 1, dimension);
         double[] across = isGeneral ? [0.5, 0.5, -0.5, 0.5] : Tuples.Axis(0, dimension);
         return new(
@@ -63,7 +66,7 @@ internal sealed class Ends
         if (!dependences.TryGetValue(value, out Dependence dependence))
         {
             // A dot product may be summed in a loop.
-            IEnumerable<Value> sources = value is { Carried: { } carried, Shape: null } && NumberTypes.IsScalar(value.Type)
+            IEnumerable<Value> sources = value is { BackEdgeValue: { } carried, Shape: null } && NumberTypes.IsScalar(value.Type)
                 ? carried.Parts().Where(Sets).Concat(value.Operands)
                 : value.Operands;
             dependences[value] = dependence = sources.Aggregate(Dependence.None, (all, source) => all | DependenceOf(source));
@@ -83,7 +86,7 @@ internal sealed class Ends
         && part.Operands.Any(
             factor => factor.Kind != ValueKind.Constant && NumberTypes.IsScalar(factor.Type) && DependenceOf(factor) == Dependence.None));
 
-    private static bool IsIdentity(Value end) => Names.Has(end.Symbol, "identity");
+    private static bool IsIdentity(Value end) => Words.Has(end.Symbol, "identity");
 
     private static double[] Turn(double[] start, double[] across, double cosine) =>
         Tuples.Sum(Tuples.Scale(start, cosine), Tuples.Scale(across, Math.Sqrt(1 - (cosine * cosine))));

@@ -1,10 +1,17 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.UnitLength;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Facts.Probes;
 
 /// <summary>
 /// Works a method's values out in numbers, for ends whose dot product is <paramref name="dot"/>. However a check is
 /// spelled, it either changes these numbers or does not, and a rule that reports has an input that shows the fault.
 /// </summary>
-internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario scenario)
+internal sealed class Probe(MethodFlow flow, Ends ends, double dot, Scenario scenario)
 {
     private readonly QueryBudget budget = new();
     private readonly Dictionary<Value, double[]?> results = [];
@@ -49,9 +56,9 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
     {
         ValueKind.Constant => [value.Number],
         ValueKind.Choice => Holds(value[0]) is { } holds ? ValueOf(holds ? value[1] : value[2]) : null,
-        ValueKind.Not => Holds(value[0]) is { } holds ? LibraryModel.Truth(!holds) : null,
-        ValueKind.And => (Holds(value[0]) & Holds(value[1])) is { } both ? LibraryModel.Truth(both) : null,
-        ValueKind.Or => (Holds(value[0]) | Holds(value[1])) is { } either ? LibraryModel.Truth(either) : null,
+        ValueKind.Not => Holds(value[0]) is { } holds ? CallResults.Truth(!holds) : null,
+        ValueKind.And => (Holds(value[0]) & Holds(value[1])) is { } both ? CallResults.Truth(both) : null,
+        ValueKind.Or => (Holds(value[0]) | Holds(value[1])) is { } either ? CallResults.Truth(either) : null,
         ValueKind.Less or ValueKind.LessOrEqual or ValueKind.Equal => Compare(value),
         ValueKind.Component => ValueOf(value[0]) is { } tuple && value.Index < tuple.Length ? [tuple[value.Index]] : Inside(value),
         ValueKind.Call or ValueKind.Member or ValueKind.Input or ValueKind.Returned => Call(value),
@@ -75,10 +82,10 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
     {
         bool trustsName = call.Function is not (MathFunction.None or MathFunction.Lerp or MathFunction.Sign or MathFunction.Approximately)
             || UnitContracts.GeneratedKindOf(call) is not null;
-        return (trustsName ? null : Inside(call)) ?? (OperandsOf(call) is { } operands ? LibraryModel.Apply(call, operands) : null);
+        return (trustsName ? null : Inside(call)) ?? (OperandsOf(call) is { } operands ? CallResults.Apply(call, operands) : null);
     }
 
-    private double[]? Inside(Value value) => facts.LookInside(value) is { } inside ? ValueOf(inside) : null;
+    private double[]? Inside(Value value) => flow.LookInside(value) is { } inside ? ValueOf(inside) : null;
 
     private double[][]? OperandsOf(Value value)
     {
@@ -88,8 +95,8 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
 
     private double[]? Compare(Value test)
     {
-        bool isGuessed = ends.DependenceOf(test) == Dependence.None ? scenario.IsWild : test.Operands.Any(IsUnknownThreshold);
-        return isGuessed || OperandsOf(test) is not { } x ? null : LibraryModel.Truth(test.Kind switch
+        bool isGuessed = ends.DependenceOf(test) == Dependence.None ? scenario.RandomizesComparisons : test.Operands.Any(IsUnknownThreshold);
+        return isGuessed || OperandsOf(test) is not { } x ? null : CallResults.Truth(test.Kind switch
         {
             ValueKind.Less => x[0][0] < x[1][0],
             ValueKind.LessOrEqual => x[0][0] <= x[1][0],
@@ -100,8 +107,8 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
     private bool IsUnknownThreshold(Value side) => ends.DependenceOf(side) == Dependence.None && side.Parts().Any(part =>
         part.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Unknown
         && NumberTypes.IsScalar(part.Type)
-        && Thresholds.Of(part, facts.Compilation) is null
-        && facts.LookInside(part) is null);
+        && Thresholds.Of(part, flow.Compilation) is null
+        && flow.LookInside(part) is null);
 
     /// <summary>Fills in what could not be computed, unless it may be the very thing that compares the ends.</summary>
     private double[]? Guess(Value value, double[]? computed)
@@ -109,7 +116,7 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
         Dependence dependence = ends.DependenceOf(value);
         if (NumberTypes.IsBoolean(value.Type))
         {
-            return computed ?? (dependence == Dependence.Both ? null : LibraryModel.Truth(scenario.Flag(value)));
+            return computed ?? (dependence == Dependence.Both ? null : CallResults.Truth(scenario.Flag(value)));
         }
 
         if (dependence != Dependence.None || !NumberTypes.IsScalar(value.Type))
@@ -119,8 +126,8 @@ internal sealed class Probe(MethodFacts facts, Ends ends, double dot, Scenario s
 
         return computed switch
         {
-            null when Thresholds.Of(value, facts.Compilation) is { } threshold => [threshold],
-            null when scenario.IsWild && (value.Function == MathFunction.Dot || Names.Has(value.Symbol, "sign")) =>
+            null when Thresholds.Of(value, flow.Compilation) is { } threshold => [threshold],
+            null when scenario.RandomizesComparisons && (value.Function == MathFunction.Dot || Words.Has(value.Symbol, "sign")) =>
                 [scenario.Flag(value) ? 1 : -1],
             null => [scenario.Weight(value)],
 

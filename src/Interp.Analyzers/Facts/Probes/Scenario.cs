@@ -1,4 +1,6 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Probes;
 
 /// <summary>One repeatable guess at everything that a method is not told by its two ends: weights, flags and other tests.</summary>
 internal sealed class Scenario
@@ -19,14 +21,14 @@ internal sealed class Scenario
     private Scenario(int index)
     {
         state = (ulong)index * Increment;
-        IsWild = index >= Count / 2;
+        RandomizesComparisons = index >= Count / 2;
     }
 
     /// <summary>
     /// Whether a comparison of guessed numbers is itself guessed. That is how <c>if (cosine &lt; 0)</c> gets to be true when
     /// the cosine is a parameter.
     /// </summary>
-    public bool IsWild { get; }
+    public bool RandomizesComparisons { get; }
 
     public static Scenario[] All() => [.. Enumerable.Range(0, Count).Select(index => new Scenario(index))];
 

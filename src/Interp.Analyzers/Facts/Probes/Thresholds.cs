@@ -1,7 +1,10 @@
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Probes;
 
 /// <summary>Gives a number to a threshold that is not a constant.</summary>
 internal static class Thresholds
@@ -10,10 +13,10 @@ internal static class Thresholds
     private const double Tolerance = 1e-6;
 
     /// <summary>What a field or parameter that is named as a threshold starts with or defaults to; null for any other value.</summary>
-    public static double? Of(Value value, CompilationFacts compilation)
+    public static double? Of(Value value, CompilationCache compilation)
     {
-        bool isTolerance = Names.Has(value.Symbol, "eps", "toler");
-        object? initial = !isTolerance && !Names.Has(value.Symbol, "thresh") ? null : value.Symbol switch
+        bool isTolerance = Words.Has(value.Symbol, "eps", "epsilon", "toler*");
+        object? initial = !isTolerance && !Words.Has(value.Symbol, "thresh*") ? null : value.Symbol switch
         {
             IParameterSymbol { HasExplicitDefaultValue: true } parameter => parameter.ExplicitDefaultValue,
             IFieldSymbol field => (compilation.Sources.BodyOf(field)?.Operation as IFieldInitializerOperation)?.Value.ConstantValue.Value,

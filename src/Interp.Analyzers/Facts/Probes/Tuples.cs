@@ -1,10 +1,8 @@
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Probes;
 
 /// <summary>Arithmetic on the numbers of a <see cref="Probe"/>, in which a scalar is a tuple of one.</summary>
 internal static class Tuples
 {
-    public const int QuaternionDimension = 4;
-
     public static double[] Axis(int index, int dimension) => [.. Enumerable.Range(0, dimension).Select(axis => axis == index ? 1.0 : 0)];
 
     public static double[] Scale(double[] tuple, double factor) => Map(tuple, component => component * factor);

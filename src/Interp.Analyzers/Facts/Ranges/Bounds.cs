@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using Interp.Analyzers.Values;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Ranges;
 
 /// <summary>
 /// The intervals that conditions have put on expressions. An expression is known by its polynomial, up to scale and

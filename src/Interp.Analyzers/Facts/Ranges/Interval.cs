@@ -1,4 +1,4 @@
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Ranges;
 
 /// <summary>The numbers from <paramref name="Low"/> to <paramref name="High"/>, both included.</summary>
 internal readonly record struct Interval(double Low, double High)

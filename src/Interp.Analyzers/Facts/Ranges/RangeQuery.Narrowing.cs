@@ -1,6 +1,9 @@
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Ranges;
 
 // From a condition back to the values that it tests.
 internal sealed partial class RangeQuery
@@ -8,11 +11,8 @@ internal sealed partial class RangeQuery
     /// <summary>Intervals are closed, so <c>x &lt; c</c> is taken as <c>x &lt;= c</c> less two steps of a double near 1.</summary>
     private const double Gap = 4.5e-16;
 
-    /// <summary>The relative tolerance of Unity's <c>Approximately</c>, which is the tightest among the engines.</summary>
-    private const double EngineTolerance = 1e-6;
-
     /// <summary>What an unknown tolerance or threshold is taken to be, when guards are trusted.</summary>
-    private static readonly Interval TrustedLimit = new(EngineTolerance, 1 - EngineTolerance);
+    private static readonly Interval TrustedLimit = new(KnownLibraries.Tolerance, 1 - KnownLibraries.Tolerance);
 
     private Bounds? Assume(Value condition, Bounds? bounds)
     {
@@ -46,8 +46,8 @@ internal sealed partial class RangeQuery
             ValueKind.Choice => Bounds.Either(
                 Assume(Stated(test[1]), Assume(test[0], bounds)),
                 Assume(Stated(test[2]), Assume(values.Not(test[0]), bounds))),
-            _ when test.Function == MathFunction.Approximately => holds ? bounds : AssumeApart(test[0], test[1], EngineTolerance, bounds),
-            _ when facts.LookInside(test) is { } inside => Assume(Stated(inside), bounds),
+            _ when test.Function == MathFunction.Approximately => holds ? bounds : AssumeApart(test[0], test[1], ToleranceOf(test, bounds), bounds),
+            _ when flow.LookInside(test) is { } inside => Assume(Stated(inside), bounds),
             ValueKind.Call when trustsGuards
                 && test.Symbol?.ContainingType?.SpecialType == SpecialType.None
                 && test.Function == MathFunction.None =>
@@ -56,6 +56,11 @@ internal sealed partial class RangeQuery
             _ => bounds,
         };
     }
+
+    /// <summary>How far apart two numbers are at least, when a test of near equality fails for them.</summary>
+    private double ToleranceOf(Value test, Bounds? bounds) => LibraryLookup.LibraryOf(test.Symbol).HasRelativeTolerance
+        ? KnownLibraries.Tolerance * test.Operands.Max(side => Range(side, bounds).Abs().Low)
+        : KnownLibraries.Tolerance;
 
     private Bounds? AssumeBelow(Value lower, Value upper, bool isStrict, Bounds? bounds)
     {
@@ -109,7 +114,7 @@ internal sealed partial class RangeQuery
     private Bounds? TrustLimit(Value limit, Bounds? bounds)
     {
         Value? scale = limit.Kind == ValueKind.Multiply && limit.Operands.Any(operand => operand.Kind == ValueKind.Constant)
-            ? limit.Operands.FirstOrDefault(operand => Norms.LegsOfSquare(facts, operand) is { Length: 4 })
+            ? limit.Operands.FirstOrDefault(operand => Norms.LegsOfSquare(flow, operand) is { Length: 4 })
             : null;
         if (scale is not null)
         {
@@ -162,7 +167,7 @@ internal sealed partial class RangeQuery
                 .Aggregate(bounds, (current, length) => Narrow(length, result.Sqrt(), current)),
             (_, MathFunction.Min) => NarrowExtreme(value, result, result with { High = double.PositiveInfinity }, bounds),
             (_, MathFunction.Max) => NarrowExtreme(value, result, result with { Low = double.NegativeInfinity }, bounds),
-            (ValueKind.Call or ValueKind.Component or ValueKind.Member, MathFunction.None) when facts.LookInside(value) is { } inside =>
+            (ValueKind.Call or ValueKind.Component or ValueKind.Member, MathFunction.None) when flow.LookInside(value) is { } inside =>
                 Narrow(inside, result, bounds),
             _ => bounds,
         };

@@ -1,17 +1,21 @@
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Ranges;
 
 /// <summary>
 /// One question to the interval analysis. This part computes a value's range from its operands'; the other part narrows
 /// operands from what a condition says of the result. Values are taken to be exact and not NaN.
 /// </summary>
-/// <param name="facts">The member that the values belong to.</param>
+/// <param name="flow">The member that the values belong to.</param>
 /// <param name="trustsGuards">Whether a test that cannot be read, or one against an unknown limit, is taken to do its job.</param>
-internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = false)
+internal sealed partial class RangeQuery(MethodFlow flow, bool trustsGuards = false)
 {
-    private readonly ValueTable values = facts.Values;
-    private readonly SignFlips flips = new(facts.Values);
+    private readonly ValueTable values = flow.Values;
+    private readonly SignFlips flips = new(flow.Values);
     private readonly QueryBudget budget = new();
     private readonly Dictionary<(Value, Bounds), Interval> ranges = [];
     private readonly HashSet<Value> openLoops = [];
@@ -20,8 +24,11 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     /// <summary>Whether the budget ran out, so that the answer may be wider than the code allows.</summary>
     public bool GaveUp => budget.IsSpent;
 
+    /// <summary>The interval that a scalar lies in where <paramref name="known"/> holds, leaving NaN aside.</summary>
+    public static Interval Of(MethodFlow flow, Value value, PathConditions known) => new RangeQuery(flow).RangeOf(value, known);
+
     /// <summary>The range of a value where <paramref name="known"/> and <paramref name="premises"/> hold; empty if they cannot.</summary>
-    public Interval RangeOf(Value value, Conditions known, params (Value Value, Interval Range)[] premises)
+    public Interval RangeOf(Value value, PathConditions known, params (Value Value, Interval Range)[] premises)
     {
         subject = [.. value.Parts()];
         Bounds? bounds = premises.Aggregate((Bounds?)Bounds.None, (current, premise) => Narrow(premise.Value, premise.Range, current));
@@ -29,7 +36,7 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     }
 
     /// <summary>The conditions that share a value with the subject, or with a later such condition.</summary>
-    private List<Value> RelevantOf(Conditions known)
+    private List<Value> RelevantOf(PathConditions known)
     {
         HashSet<Value> related = [.. subject];
         List<Value> relevant = [];
@@ -75,13 +82,13 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
         ValueKind.Call when value.Function == MathFunction.Dot && value.Operands.Any(operand => operand.Kind == ValueKind.Negate) =>
             Range(flips.Rebuild(value, value.Operands), bounds),
         ValueKind.Call when OfFunction(value, bounds) is { } range => range,
-        _ when facts.LookInside(value) is { } inside => Range(inside, bounds),
+        _ when flow.LookInside(value) is { } inside => Range(inside, bounds),
         _ => OfOpaque(value),
     };
 
     private Interval Product(Value left, Value right, Bounds bounds)
     {
-        bool isRatio = IsLeg(left, Norms.LegsOfReciprocal(facts, right)) || IsLeg(right, Norms.LegsOfReciprocal(facts, left));
+        bool isRatio = IsLeg(left, Norms.LegsOfReciprocal(flow, right)) || IsLeg(right, Norms.LegsOfReciprocal(flow, left));
         Interval product = (left, right) switch
         {
             _ when left == right => Range(left, bounds).Square(),
@@ -96,7 +103,7 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     private Interval Quotient(Value quotient, Bounds bounds)
     {
         Interval range = Range(quotient[0], bounds) / Range(quotient[1], bounds);
-        Value[]? legs = quotient[1].Function == MathFunction.Abs ? quotient[1].Operands : Norms.LegsOfLength(facts, quotient[1]);
+        Value[]? legs = quotient[1].Function == MathFunction.Abs ? quotient[1].Operands : Norms.LegsOfLength(flow, quotient[1]);
         return NumberTypes.IsInteger(quotient.Type) ? range.Map(Math.Truncate)
             : IsLeg(quotient[0], legs) ? range.Intersect(Interval.Unit)
             : range;
@@ -104,12 +111,12 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
 
     /// <summary>One component of a vector, or the length of some of them, is no longer than the vector.</summary>
     private bool IsLeg(Value part, Value[]? legs) =>
-        legs is not null && Norms.AreAmong(facts, Norms.LegsOfLength(facts, part) ?? [part], legs);
+        legs is not null && Norms.AreAmong(flow, Norms.LegsOfLength(flow, part) ?? [part], legs);
 
     /// <summary>Bounds describe this turn of the loop, so the value from the turn before is computed without them.</summary>
     private Interval OverLoop(Value loop)
     {
-        if (loop.Carried is not { } carried || !openLoops.Add(loop))
+        if (loop.BackEdgeValue is not { } carried || !openLoops.Add(loop))
         {
             return Interval.All;
         }
@@ -126,7 +133,7 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
 
     /// <summary>The guess, if no turn leaves it, as a running maximum never falls below its start; otherwise everything.</summary>
     private Interval Invariant(Value loop, Interval guess) =>
-        Range(loop.Carried!, Bounds.None.With(values.Expand(loop), guess)).IsWithin(guess) ? guess : Interval.All;
+        Range(loop.BackEdgeValue!, Bounds.None.With(values.Expand(loop), guess)).IsWithin(guess) ? guess : Interval.All;
 
     private Interval? OfFunction(Value call, Bounds bounds)
     {
@@ -154,11 +161,12 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
             MathFunction.Atan2 => Interval.Within(Math.PI),
             MathFunction.Sign => Interval.Unit,
             MathFunction.CopySign => Operand(0).Hull(-Operand(0)),
-            MathFunction.Lerp when Operand(2).IsWithin(new(0, 1)) => Operand(0).Hull(Operand(1)),
+            MathFunction.Lerp when LibraryLookup.ClampsWeight(call.Symbol) || Operand(2).IsWithin(new(0, 1)) =>
+                Operand(0).Hull(Operand(1)),
             MathFunction.Dot when call.Operands.Any(IsAxis) && call.Operands.Any(vector => vector.Function == MathFunction.Normalize) =>
                 Interval.Unit,
-            MathFunction.Length when call[0] is { Symbol.Name: "ClampMagnitude" or "LimitLength", Operands.Length: 2 } limited =>
-                new(0, Range(limited[1], bounds).Abs().High * (1 + EngineTolerance)),
+            MathFunction.Length when call[0] is { Operands.Length: 2 } limited && LibraryLookup.Has(limited.Symbol, MemberRole.LimitsLength) =>
+                new(0, Range(limited[1], bounds).Abs().High * (1 + KnownLibraries.Tolerance)),
             MathFunction.Length or MathFunction.LengthSquared or MathFunction.Distance or MathFunction.InverseSqrt => Interval.NonNegative,
             _ => null,
         };
@@ -170,7 +178,7 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
     /// </summary>
     private Value? ReadableClamp(Value call) =>
         call.Operands.Count(operand => operand.Kind != ValueKind.Constant) == 1
-        && facts.LookInside(call) is { } inside
+        && flow.LookInside(call) is { } inside
         && inside.Parts().Except(call.Parts()).All(part =>
             part.Kind is ValueKind.Constant or ValueKind.Choice or ValueKind.Less or ValueKind.LessOrEqual
             || part.Function is MathFunction.Min or MathFunction.Max)
@@ -194,13 +202,11 @@ internal sealed partial class RangeQuery(MethodFacts facts, bool trustsGuards = 
 
     private static Interval OfOpaque(Value value) => value.Symbol switch
     {
-        IMethodSymbol { Name: "NextDouble" or "NextSingle" or "NextFloat" or "Randf", Parameters.IsEmpty: true } => new(0, 1),
-        IPropertySymbol { Name: "value", ContainingType.Name: "Random" } => new(0, 1),
+        IMethodSymbol { Parameters.IsEmpty: false } => Interval.All,
+        var member when LibraryLookup.Has(member, MemberRole.RandomFraction) => new(0, 1),
+        var member when LibraryLookup.Has(member, MemberRole.SmallestFloat) => Interval.Point(float.Epsilon),
         IPropertySymbol { Name: "One", IsStatic: true } when NumberTypes.IsReal(value.Type) => Interval.Point(1),
         IPropertySymbol { Name: "NegativeOne", IsStatic: true } when NumberTypes.IsReal(value.Type) => Interval.Point(-1),
-
-        // Unity's is not a constant, but it is the smallest float.
-        IFieldSymbol { Name: "Epsilon", ContainingType.Name: "Mathf" } => Interval.Point(float.Epsilon),
         _ => Interval.All,
     };
 }

@@ -1,4 +1,7 @@
-namespace Interp.Analyzers.Facts;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
+
+namespace Interp.Analyzers.Facts.Ranges;
 
 /// <summary>
 /// Takes a choice of sign out of the arithmetic around it: <c>Dot(a, c ? -b : b)</c> becomes <c>c ? -Dot(a, b) : Dot(a, b)</c>.

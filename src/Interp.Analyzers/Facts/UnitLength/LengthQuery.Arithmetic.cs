@@ -1,6 +1,9 @@
 using System.Globalization;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.UnitLength;
 
 // The lengths of sums, of scaled values and of values that are put together from components.
 internal sealed partial class LengthQuery
@@ -12,7 +15,7 @@ internal sealed partial class LengthQuery
     private const double UnpackingScale = 0.01;
 
     /// <summary>A factor with such a name may be exactly what makes or keeps the value unit.</summary>
-    private static readonly string[] NormalizerWords = ["inv", "recip", "norm", "sign", "sin", "cos"];
+    private static readonly string[] NormalizerWords = ["inv*", "recip*", "norm*", "sign", "sin", "sine", "cos", "cosine"];
 
     private static readonly LengthVerdict Sum = LengthVerdict.NotUnit("this is a sum");
     private static readonly LengthVerdict Scaled = LengthVerdict.NotUnit("this value has been scaled");
@@ -34,8 +37,8 @@ internal sealed partial class LengthQuery
     private static double Norm(Value[] components) => Math.Sqrt(components.Sum(component => component.Number * component.Number));
 
     /// <summary>Whether a weight is made of numbers from outside, and is not worked out like a sine or a reciprocal length.</summary>
-    private bool IsPlain(Value weight) => facts.Values.Expand(weight).Terms.SelectMany(term => term.Factors).All(factor =>
-        factor.Kind is ValueKind.Input or ValueKind.Member && NumberTypes.IsReal(factor.Type) && !HasWord(factor.Symbol, NormalizerWords));
+    private bool IsPlain(Value weight) => flow.Values.Expand(weight).Terms.SelectMany(term => term.Factors).All(factor =>
+        factor.Kind is ValueKind.Input or ValueKind.Member && NumberTypes.IsReal(factor.Type) && !Words.Has(factor.Symbol, NormalizerWords));
 
     private LengthVerdict OfArithmetic(Value value)
     {
@@ -111,7 +114,7 @@ internal sealed partial class LengthQuery
             return LengthVerdict.NotUnit($"its constant components alone have length {Format(Norm(components))}");
         }
 
-        Polynomial[] sums = [.. components.Select(facts.Values.Expand)];
+        Polynomial[] sums = [.. components.Select(flow.Values.Expand)];
         bool isWeighted = copied.Length == 0 && Enumerable.Range(0, sums.Length).All(index => IsPlainlyWeighted(sums[index], index));
         bool isUnpacked = sums.All(sum => sum is { Degree: 1, Terms.Length: 1 } && Math.Abs(sum.Scale) < UnpackingScale);
         return !isWeighted || isUnpacked ? LengthVerdict.Unknown : sums[0].Terms.Length > 1 ? Sum : Scaled;

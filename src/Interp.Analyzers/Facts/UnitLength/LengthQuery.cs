@@ -1,12 +1,17 @@
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.UnitLength;
 
 /// <summary>Works out whether a vector or quaternion has unit length where <paramref name="known"/> holds.</summary>
-internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
+internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
 {
-    private static readonly string[] FactoryWords = ["Create", "From", "Euler", "Axis", "Look", "Rotat"];
+    /// <summary>A quaternion from a method with such a name is a rotation that was built from something else.</summary>
+    private static readonly string[] FactoryWords = ["euler*", "yaw", "look*", "rotat*", "matrix"];
 
     private readonly QueryBudget budget = new();
     private readonly Dictionary<Value, LengthVerdict> lengths = [];
@@ -37,13 +42,10 @@ internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
         { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Divide } => OfArithmetic(value),
         { Kind: ValueKind.Tuple } => OfComponents(value.Operands),
         { Kind: ValueKind.Choice } => OfChoice(value[0], value[1], value[2]),
-        { Kind: ValueKind.Loop } => OfEither(Of(value[0]), value.Carried is { } carried ? Of(carried) : LengthVerdict.Unknown),
-        _ when facts.LookInside(value) is { } inside && Of(inside) is var length && length != LengthVerdict.Unknown => length,
+        { Kind: ValueKind.Loop } => OfEither(Of(value[0]), value.BackEdgeValue is { } carried ? Of(carried) : LengthVerdict.Unknown),
+        _ when flow.LookInside(value) is { } inside && Of(inside) is var length && length != LengthVerdict.Unknown => length,
         _ => OfLibrary(value),
     };
-
-    private static bool HasWord(ISymbol? symbol, string[] words) =>
-        symbol is not null && words.Any(word => symbol.Name.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
 
     /// <summary>Whether a condition is <c>IsNormalized</c>, or compares the value's length with a number near 1.</summary>
     private static bool TestsForUnit(Value condition, Value value) =>
@@ -52,20 +54,40 @@ internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
             || (part.Operands.Any(operand => operand.Function is MathFunction.Length or MathFunction.LengthSquared && operand[0] == value)
                 && part.Operands.Any(operand => operand is { Kind: ValueKind.Constant, Number: > 0.9 and < 1.1 })));
 
-    private static LengthVerdict OfLibrary(Value value)
+    private LengthVerdict OfLibrary(Value value)
     {
+        if (value is { Kind: ValueKind.Call, IsQuaternion: true })
+        {
+            return OfFactory(value);
+        }
+
         if (value is not { Kind: ValueKind.Input, Symbol: { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true } constant })
         {
-            bool isFactory = value is { Kind: ValueKind.Call, IsQuaternion: true } && HasWord(value.Symbol, FactoryWords);
-            return isFactory ? LengthVerdict.Unit : LengthVerdict.Unknown;
+            return LengthVerdict.Unknown;
         }
 
         return ShapeNames.Key(constant.Name) switch
         {
             "zero" => LengthVerdict.Zero,
-            "one" when value.Shape is { IsQuaternion: false } shape => OfConstant(Math.Sqrt(shape.Dimension)),
+            "one" when value is { IsQuaternion: false, Shape: { } shape } => OfConstant(Math.Sqrt(shape.Dimension)),
             string name => name == "identity" || AxisNames.Contains(name) ? LengthVerdict.Unit : LengthVerdict.Unknown,
         };
+    }
+
+    private LengthVerdict OfFactory(Value call)
+    {
+        if (!LibraryLookup.Has(call.Symbol, MemberRole.AxisAngleFactory))
+        {
+            return Words.Has(call.Symbol, FactoryWords) ? LengthVerdict.Unit : LengthVerdict.Unknown;
+        }
+
+        if (LibraryLookup.LibraryOf(call.Symbol).NormalizesAxis)
+        {
+            return LengthVerdict.Unit;
+        }
+
+        LengthVerdict axis = call.Operands.FirstOrDefault(operand => operand.Shape is not null) is { } given ? Of(given) : LengthVerdict.Unknown;
+        return axis.Fault is null ? axis : LengthVerdict.NotUnit($"'{call.Symbol!.Name}' is given an axis of another length");
     }
 
     /// <summary>Every engine's quaternion Lerp normalises. A project's own may, and the generated one does not.</summary>
@@ -77,7 +99,7 @@ internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
             return raw;
         }
 
-        if (facts.LookInside(lerp) is { } inside)
+        if (flow.LookInside(lerp) is { } inside)
         {
             return Of(inside).Fault is null ? Of(inside) : raw;
         }
@@ -95,7 +117,7 @@ internal sealed partial class LengthQuery(MethodFacts facts, Conditions known)
 
     private LengthVerdict OfChoice(Value condition, Value whenTrue, Value whenFalse)
     {
-        if (known.Contains(condition) || known.Contains(facts.Values.Not(condition)))
+        if (known.Contains(condition) || known.Contains(flow.Values.Not(condition)))
         {
             return Of(known.Contains(condition) ? whenTrue : whenFalse);
         }

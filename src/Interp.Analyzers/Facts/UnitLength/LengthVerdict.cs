@@ -1,4 +1,4 @@
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.UnitLength;
 
 /// <summary>What a method shows of the length of a vector or quaternion.</summary>
 /// <param name="IsUnit">Whether it is known to be 1.</param>

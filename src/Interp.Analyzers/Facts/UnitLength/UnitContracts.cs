@@ -1,8 +1,12 @@
+using Interp.Analyzers.Facts.Ranges;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.UnitLength;
 
 /// <summary>Which arguments must have unit length, and which values are declared to have it.</summary>
 internal static class UnitContracts
@@ -11,14 +15,24 @@ internal static class UnitContracts
 
     public static bool IsMarked(ISymbol symbol) => InterpAttributes.Find(symbol, NormalizedAttribute).Any();
 
+    /// <summary>Whether a method's result, or the property that it gets, is marked <c>[Normalized]</c>.</summary>
+    public static bool ReturnsUnit(IMethodSymbol method)
+    {
+        if (method.ReturnType.SpecialType != SpecialType.None)
+        {
+            return false;
+        }
+
+        return (method.AssociatedSymbol is { } property && IsMarked(property))
+            || method.GetReturnTypeAttributes().Any(mark => mark.AttributeClass is { Name: NormalizedAttribute, ContainingNamespace.Name: "Interp" });
+    }
+
     /// <summary>Whether the value comes from a parameter, field, property or result marked <c>[Normalized]</c>.</summary>
     public static bool IsDeclaredUnit(Value value) => value switch
     {
         { Kind: ValueKind.Input or ValueKind.Member, Symbol: { } source } => IsMarked(source),
         { Kind: ValueKind.Call, Symbol: IMethodSymbol method, Index: >= 0 } => IsMarked(method.Parameters[value.Index]),
-        { Kind: ValueKind.Call, Symbol: IMethodSymbol method, Index: Value.ReturnSlot } =>
-            method.GetReturnTypeAttributes()
-                .Any(attribute => attribute.AttributeClass is { Name: NormalizedAttribute, ContainingNamespace.Name: "Interp" }),
+        { Kind: ValueKind.Call, Symbol: IMethodSymbol method, Index: Value.ReturnSlot } => ReturnsUnit(method),
         _ => false,
     };
 
@@ -26,44 +40,38 @@ internal static class UnitContracts
     public static InterpolationKind? GeneratedKindOf(Value call) =>
         call is { Symbol.ContainingType: { } host, Type: { } type } ? GeneratedKinds.Of(host, type) : null;
 
-    /// <summary>
-    /// The arguments, and the receiver, of a call or a construction that are expected to be unit, going by its signature.
-    /// </summary>
-    public static IEnumerable<IOperation> ArgumentsOf(IOperation operation, CompilationFacts compilation)
+    /// <summary>The slots of a method's inputs that are expected to be unit, going by its signature.</summary>
+    public static IEnumerable<int> SlotsOf(IMethodSymbol method, CompilationCache compilation)
     {
-        (IMethodSymbol? method, IOperation? receiver, IEnumerable<IArgumentOperation> arguments) = operation switch
+        IEnumerable<int> marked = method.Parameters
+            .Where(parameter => parameter is { RefKind: not RefKind.Out, Type.SpecialType: SpecialType.None } && IsMarked(parameter))
+            .Select(parameter => parameter.Ordinal);
+        if (MathNames.Named(method.Name) is not (MathFunction.Slerp or MathFunction.Nlerp))
         {
-            IInvocationOperation call => (call.TargetMethod, call.Instance, call.Arguments),
-            IObjectCreationOperation creation => (creation.Constructor, null, creation.Arguments),
-            _ => ((IMethodSymbol?)null, (IOperation?)null, Enumerable.Empty<IArgumentOperation>()),
-        };
-        if (method is null)
-        {
-            return [];
+            return marked;
         }
 
-        bool IsOperand(int slot) => IsUnitBlend(method, compilation.CalleeOf(method), slot);
-        bool isBlend = MathNames.Named(method.Name) is MathFunction.Slerp or MathFunction.Nlerp;
-        IEnumerable<IOperation> expected = arguments
-            .Where(argument => argument is { IsImplicit: false } or { ArgumentKind: ArgumentKind.Explicit })
-            .Where(argument => argument.Parameter is { RefKind: not RefKind.Out } parameter
-                && (IsMarked(parameter) || (isBlend && IsOperand(parameter.Ordinal))))
-            .Select(argument => argument.Value);
-        return isBlend && receiver is { IsImplicit: false } && IsOperand(Value.ReceiverSlot) ? expected.Prepend(receiver) : expected;
+        Callee callee = compilation.CalleeOf(method);
+        return callee.InputSlots.Where(slot => IsUnitBlend(method, callee, slot)).Union(marked);
     }
 
+    /// <summary>The arguments, and the receiver, that a call or a construction spells out for those slots.</summary>
+    public static IEnumerable<IOperation> ArgumentsOf(IOperation operation, CompilationCache compilation) => CallSlots.MethodOf(operation) is { } method
+        ? SlotsOf(method, compilation).Select(slot => CallSlots.WrittenIn(operation, slot)).OfType<IOperation>()
+        : [];
+
     /// <summary>Whether a slerp of this compilation measures or normalises the argument itself, or normalises its result.</summary>
-    public static bool NormalizesForItself(MethodFacts facts, Value call, Value argument)
+    public static bool NormalizesForItself(MethodFlow flow, Value call, Value argument)
     {
-        if (call.Function != MathFunction.Slerp || GeneratedKindOf(call) is not null || facts.LookInside(call) is not { } result)
+        if (call.Function != MathFunction.Slerp || GeneratedKindOf(call) is not null || flow.LookInside(call) is not { } result)
         {
             return false;
         }
 
-        Value[] components = facts.Values.Components(argument, argument.Shape?.Dimension ?? 0);
+        Value[] components = flow.Values.Components(argument, argument.Shape?.Dimension ?? 0);
         return EndsInNormalize(result, call) || result.Parts().Any(part => part.Function == MathFunction.Normalize
             ? part[0] == argument
-            : Norms.LegsOfLength(facts, part) is { } legs && Norms.AreAmong(facts, components, legs));
+            : Norms.LegsOfLength(flow, part) is { } legs && Norms.AreAmong(flow, components, legs));
     }
 
     /// <summary>Early returns of an operand or of a constant aside.</summary>
@@ -81,15 +89,18 @@ internal static class UnitContracts
     private static bool IsUnitBlend(IMethodSymbol method, Callee callee, int slot)
     {
         ITypeSymbol type = callee.TypeOf(slot);
-        if (!callee.InputSlots.Contains(slot) || TupleShape.Of(type) is not { } shape)
+        if (!callee.InputSlots.Contains(slot) || TupleShape.Of(type) is null)
         {
             return false;
         }
 
-        // OpenTK's slerp normalises what it returns.
-        return GeneratedKinds.Of(method.ContainingType, type) is { } kind
-            ? kind is InterpolationKind.Direction or InterpolationKind.Rotation
-            : shape.IsQuaternion && MathNames.Named(method.Name) == MathFunction.Slerp
-                && !method.ContainingNamespace.ToDisplayString().StartsWith("OpenTK", StringComparison.Ordinal);
+        if (GeneratedKinds.Of(method.ContainingType, type) is { } kind)
+        {
+            return kind is InterpolationKind.Direction or InterpolationKind.Rotation;
+        }
+
+        return QuaternionTypes.Contains(type)
+            && MathNames.Named(method.Name) == MathFunction.Slerp
+            && !LibraryLookup.LibraryOf(method).NormalizesSlerp;
     }
 }

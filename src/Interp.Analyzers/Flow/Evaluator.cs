@@ -1,0 +1,126 @@
+using System.Globalization;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.FlowAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Interp.Analyzers.Flow;
+
+/// <summary>Turns the operations of one function into values, and keeps its variables up to date.</summary>
+/// <param name="values">The table of the member under analysis, which its helpers share.</param>
+/// <param name="compilation">Describes the methods that are called.</param>
+/// <param name="function">The function evaluated.</param>
+/// <param name="log">Where sites and exits go; null inside a helper.</param>
+internal sealed partial class Evaluator(ValueTable values, CompilationCache compilation, ISymbol function, FlowLog? log)
+{
+    public FlowState State { get; set; } = FlowState.Empty;
+
+    public Value Evaluate(IOperation operation)
+    {
+        Value value = AsNumber(operation.ConstantValue.Value) is { } number ? values.Constant(number, operation.Type) : Compute(operation);
+        log?.Record(new Site(operation, value, State.Conditions, function));
+        return value;
+    }
+
+    public void Return(IOperation operation, Value value)
+    {
+        State = State.Set(Variable.Result, value);
+        log?.Record(new Exit(ExitKind.Return, value, operation.Type, null, operation.Syntax, State.Conditions, function));
+    }
+
+    private static double? AsNumber(object? constant) => constant switch
+    {
+        null or string or char => null,
+        bool holds => holds ? 1 : 0,
+        _ => Convert.ToDouble(constant, CultureInfo.InvariantCulture),
+    };
+
+    private Value Compute(IOperation operation) => operation switch
+    {
+        _ when Variable.Of(operation) is { } variable => Read(State, variable),
+        IFieldReferenceOperation or IPropertyReferenceOperation or IArrayElementReferenceOperation => Read(PlaceOf(operation)),
+        IExpressionStatementOperation statement => Evaluate(statement.Operation),
+        IFlowCaptureOperation capture => Refer(new(capture.Id, capture.Value.Type), capture.Value),
+        ISimpleAssignmentOperation { IsRef: true } alias when Variable.Of(alias.Target) is { } reference => Refer(reference, alias.Value),
+        ISimpleAssignmentOperation assignment => Assign(PlaceOf(assignment.Target), Evaluate(assignment.Value)),
+        IDeconstructionAssignmentOperation assignment => Deconstruct(assignment.Target, Evaluate(assignment.Value)),
+        ICompoundAssignmentOperation assignment =>
+            Update(assignment.Target, old => Binary(assignment.OperatorKind, assignment, old, Evaluate(assignment.Value))),
+        IIncrementOrDecrementOperation step => Step(step),
+        IBinaryOperation binary => Binary(binary.OperatorKind, binary, Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand)),
+        IUnaryOperation unary => Unary(unary, Evaluate(unary.Operand)),
+        IConversionOperation conversion => Converted(conversion, Evaluate(conversion.Operand)),
+        IInvocationOperation call => Invoke(call.TargetMethod, call.Instance, call.Arguments),
+        IObjectCreationOperation creation => Create(creation),
+        IDefaultValueOperation => values.Default(operation.Type),
+        ITupleOperation tuple => Group(tuple),
+        IIsPatternOperation test => Match(test.Pattern, Evaluate(test.Value)),
+        IReturnOperation { ReturnedValue: { } yielded } => Yield(yielded),
+        IFlowAnonymousFunctionOperation lambda => Mention(lambda.Symbol, lambda),
+        IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction } reference => Mention(reference.Method, null),
+        IAddressOfOperation address => Update(address.Reference, old => values.Unknown(old.Type)),
+        IInvalidOperation => Invalid(operation),
+        _ => values.Unknown(operation.Type, EvaluateAll(operation.ChildOperations)),
+    };
+
+    private Value[] EvaluateAll(IEnumerable<IOperation> operations) => [.. operations.Select(Evaluate)];
+
+    private Value Binary(BinaryOperatorKind kind, IOperation operation, Value left, Value right) => kind switch
+    {
+        BinaryOperatorKind.Multiply when left.Shape is not null && right.Shape is not null && NumberTypes.IsReal(operation.Type)
+            && operation is IBinaryOperation { OperatorMethod: { } product } =>
+            values.Call(product, MathFunction.Dot, Value.ReturnSlot, operation.Type, [left, right], isRepeatable: true),
+        BinaryOperatorKind.Add => values.Arithmetic(ValueKind.Add, operation.Type, left, right),
+        BinaryOperatorKind.Subtract => values.Arithmetic(ValueKind.Subtract, operation.Type, left, right),
+        BinaryOperatorKind.Multiply => values.Arithmetic(ValueKind.Multiply, operation.Type, left, right),
+        BinaryOperatorKind.Divide => values.Arithmetic(ValueKind.Divide, operation.Type, left, right),
+        _ => (NumberTypes.IsBoolean(operation.Type) ? Condition(kind, left, right) : null) ?? values.Unknown(operation.Type, [left, right]),
+    };
+
+    private Value Unary(IUnaryOperation unary, Value operand) => unary.OperatorKind switch
+    {
+        UnaryOperatorKind.Plus => operand,
+        UnaryOperatorKind.Minus => values.Negate(operand),
+        UnaryOperatorKind.Not when NumberTypes.IsBoolean(unary.Type) => values.Not(operand),
+        _ => values.Unknown(unary.Type, [operand]),
+    };
+
+    private Value Converted(IConversionOperation conversion, Value operand)
+    {
+        ITypeSymbol? source = conversion.Operand.Type;
+        bool keepsValue = conversion.Conversion is { IsIdentity: true } or { IsReference: true }
+            || (NumberTypes.IsScalar(source) && NumberTypes.IsReal(conversion.Type))
+            || conversion.Conversion is { IsNumeric: true, IsImplicit: true }
+            || (TupleShape.Of(source) is { } shape && shape.Dimension == TupleShape.Of(conversion.Type)?.Dimension
+                && !compilation.Sources.Rescales(conversion.OperatorMethod));
+        return conversion switch
+        {
+            { Conversion.Exists: false } => values.Invalid(conversion.Type, operand),
+            { Operand: IDefaultValueOperation } when operand.Kind == ValueKind.Unknown => values.Default(conversion.Type),
+            _ when keepsValue || source is null => operand,
+            { OperatorMethod: { } method } =>
+                values.Call(method, MathFunction.None, Value.ReturnSlot, conversion.Type, [operand], isRepeatable: true),
+            _ => values.Unknown(conversion.Type, [operand]),
+        };
+    }
+
+    private Value Yield(IOperation yielded)
+    {
+        Value value = Evaluate(yielded);
+        log?.Record(new Exit(ExitKind.Return, value, yielded.Type, null, yielded.Syntax, State.Conditions, function));
+        return value;
+    }
+
+    /// <summary>A call that does not bind may have changed any variable that it was given by reference.</summary>
+    private Value Invalid(IOperation operation)
+    {
+        Value EvaluateChild(IOperation child) => child.Syntax.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 }
+            ? Update(child, old => values.Invalid(old.Type))
+            : Evaluate(child);
+        return values.Invalid(operation.Type, [.. operation.ChildOperations.Select(EvaluateChild)]);
+    }
+}

@@ -1,0 +1,81 @@
+using Interp.Analyzers.Symbols;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Libraries;
+
+/// <summary>Finds the row of <see cref="KnownLibraries"/> that a symbol belongs to, and the symbol's role in it.</summary>
+internal static class LibraryLookup
+{
+    private static readonly Library Unknown = new("");
+
+    private static readonly ILookup<string, Entry> EntriesByName = (
+        from library in KnownLibraries.All
+        from members in library.Roles
+        from member in members.Members.Split(' ')
+        let parts = member.Split('.')
+        select (Name: parts.Last(), Entry: new Entry(library, parts.Length > 1 ? parts[0] : null, members.Role)))
+        .ToLookup(named => named.Name, named => named.Entry);
+
+    /// <summary>The library that declares a symbol; one with every default if it is in none of the table.</summary>
+    public static Library LibraryOf(ISymbol? symbol)
+    {
+        string outermost = "";
+        string second = "";
+        for (INamespaceSymbol? space = symbol?.ContainingNamespace; space is { IsGlobalNamespace: false }; space = space.ContainingNamespace)
+        {
+            (outermost, second) = (space.Name, outermost);
+        }
+
+        string both = $"{outermost}.{second}";
+        return Array.Find(KnownLibraries.All, library => library.Namespace == outermost || library.Namespace == both) ?? Unknown;
+    }
+
+    public static bool Has(ISymbol? member, MemberRole role) => member is not null && RolesOf(member).Contains(role);
+
+    public static IEnumerable<MemberRole> RolesOf(ISymbol member) => EntriesByName.Contains(member.Name)
+        ? EntriesByName[member.Name].Where(entry => entry.IsDeclaredBy(member.ContainingType ?? member)).Select(entry => entry.Role)
+        : [];
+
+    /// <summary>The engine that calls a method in this role, going by the method's name and the base types of its class.</summary>
+    public static Library? EngineCalling(IMethodSymbol method, MemberRole role)
+    {
+        foreach (Entry entry in EntriesByName[method.Name].Where(entry => entry.Role == role))
+        {
+            for (INamedTypeSymbol? type = method.ContainingType; type is not null; type = type.BaseType)
+            {
+                if (entry.IsDeclaredBy(type))
+                {
+                    return entry.Library;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether any library has a member of this name in this role.</summary>
+    public static bool IsNameOf(string name, MemberRole role) => EntriesByName[name].Any(entry => entry.Role == role);
+
+    /// <summary>A whole turn in the unit of a member's angles; null if that is not known.</summary>
+    public static double? TurnOf(ISymbol member)
+    {
+        Library library = LibraryOf(member);
+        foreach ((double turn, string members) in library.OtherUnits)
+        {
+            if (members.Split(' ').Contains(member.Name))
+            {
+                return turn;
+            }
+        }
+
+        return library.Turn;
+    }
+
+    /// <summary>Whether a lerp or a slerp clamps its weight to [0, 1].</summary>
+    public static bool ClampsWeight(ISymbol? lerp) => LibraryOf(lerp).ClampsWeights && !Words.Has(lerp, "unclamped");
+
+    private sealed record Entry(Library Library, string? TypeName, MemberRole Role)
+    {
+        public bool IsDeclaredBy(ISymbol type) => (TypeName is null || TypeName == type.Name) && ReferenceEquals(LibraryOf(type), Library);
+    }
+}

@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Symbols;
+
+/// <summary>Maps the members and constructor parameters of a vector or quaternion to its components.</summary>
+internal static class TupleLayout
+{
+    private const string Axes = "xyzw";
+
+    private static readonly ConditionalWeakTable<ISymbol, StrongBox<int[]?>> Members = new();
+
+    /// <summary>
+    /// The components that a member stands for: one, a swizzle such as <c>Xyz</c>, or a stored vector. Null for any other
+    /// member.
+    /// </summary>
+    public static int[]? ComponentsOf(ISymbol member, ITypeSymbol? type) => TupleShape.Of(member.ContainingType) is { } shape
+        ? Members.GetValue(member, _ => new(Find(shape, member, TupleShape.Of(type)))).Value
+        : null;
+
+    /// <summary>The components that each parameter sets, or null unless together they set each component once.</summary>
+    public static int[][]? ComponentsOf(IMethodSymbol constructor, TupleShape shape)
+    {
+        List<int[]> parts = [];
+        int next = 0;
+        foreach (IParameterSymbol parameter in constructor.Parameters)
+        {
+            // A quaternion's scalar may be an angle beside an axis, so there it goes by its position only if its name agrees.
+            bool isPositional = shape.IsQuaternion
+                ? next == shape.Dimension - 1 && IsScalarPart(parameter.Name)
+                : constructor.Parameters.Length > 1;
+            int[]? part = TupleShape.Of(parameter.Type) is { } vector ? [.. Enumerable.Range(next, vector.Dimension)]
+                : shape.ComponentOf(parameter) is { } named ? [named]
+                : NumberTypes.IsScalar(parameter.Type) && isPositional ? [next]
+                : null;
+            if (part is null)
+            {
+                return null;
+            }
+
+            parts.Add(part);
+            next = part.Contains(next) ? next + part.Length : next;
+        }
+
+        return parts.SelectMany(part => part).OrderBy(index => index).SequenceEqual(Enumerable.Range(0, shape.Dimension))
+            ? [.. parts]
+            : null;
+    }
+
+    private static bool IsScalarPart(string name) => ShapeNames.IsScalarPart(ShapeNames.Key(name).Replace("part", ""));
+
+    private static int[]? Find(TupleShape shape, ISymbol member, TupleShape? part)
+    {
+        if (part is null)
+        {
+            return shape.ComponentOf(member) is { } index ? [index] : null;
+        }
+
+        string key = ShapeNames.Key(member.Name);
+        if (shape.VectorPart is { } stored && key == ShapeNames.Key(stored.Name))
+        {
+            return [.. Enumerable.Range(0, part.Dimension)];
+        }
+
+        int[] swizzle = [.. key.Select(axis => Axes.IndexOf(axis))];
+        return swizzle.Length == part.Dimension && swizzle.All(index => index >= 0 && index < shape.Dimension) ? swizzle : null;
+    }
+}

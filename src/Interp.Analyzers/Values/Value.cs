@@ -1,0 +1,79 @@
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Shapes;
+using Microsoft.CodeAnalysis;
+
+namespace Interp.Analyzers.Values;
+
+/// <summary>
+/// A node in a method's value graph. Variables do not appear in it: a read of a local is the value last stored there.
+/// Equal expressions over equal values are one object, so compare values by reference.
+/// </summary>
+/// <remarks>
+/// Conversions between floating types, from integers, and between tuples of one dimension (a quaternion and its Vector4)
+/// leave no node. No value is deeper than <see cref="Budgets.ValueDepth"/>, so recursion over operands is safe for the
+/// stack; but the graph shares nodes, so such a recursion must memoise or count its steps.
+/// </remarks>
+internal sealed class Value(ValueKind kind, ITypeSymbol? type, Value[] operands)
+{
+    /// <summary>The <see cref="Index"/> of a call's return value.</summary>
+    public const int ReturnSlot = -2;
+
+    /// <summary>The <see cref="Index"/> of what a call leaves in its receiver.</summary>
+    public const int ReceiverSlot = -1;
+
+    public ValueKind Kind { get; } = kind;
+
+    public ITypeSymbol? Type { get; } = type;
+
+    public Value[] Operands { get; } = operands;
+
+    /// <summary>The parameter, field, property or method of an input, a member, a store or a call.</summary>
+    public ISymbol? Symbol { get; init; }
+
+    /// <summary>Which maths function a call is, going by its name and signature.</summary>
+    public MathFunction Function { get; init; }
+
+    public double Number { get; init; }
+
+    /// <summary>A component's position; for a call, the ordinal of the parameter that receives this result, or a slot above.</summary>
+    public int Index { get; init; }
+
+    /// <summary>The order in which the values of one method were made.</summary>
+    public int Id { get; set; }
+
+    /// <summary>What a <see cref="ValueKind.Loop"/> variable holds after one turn. It usually refers back to this value.</summary>
+    public Value? BackEdgeValue { get; set; }
+
+    public int Depth { get; } = operands.Length == 0 ? 1 : 1 + operands.Max(operand => operand.Depth);
+
+    /// <summary>Whether this depends on code that does not compile.</summary>
+    public bool IsInvalid { get; init; } = type?.TypeKind == TypeKind.Error || operands.Any(operand => operand.IsInvalid);
+
+    /// <summary>The shape of the type when it is a vector or a quaternion.</summary>
+    public TupleShape? Shape => TupleShape.Of(Type);
+
+    public bool IsQuaternion => QuaternionTypes.Contains(Type);
+
+    public Value this[int operand] => Operands[operand];
+
+    public bool Is(double number) => Kind == ValueKind.Constant && Number == number;
+
+    /// <summary>This value and all that it is computed from, each once, nearest first. It does not look into helpers.</summary>
+    public IEnumerable<Value> Parts()
+    {
+        HashSet<Value> seen = [this];
+        Queue<Value> pending = new([this]);
+        while (pending.Count > 0)
+        {
+            Value part = pending.Dequeue();
+            yield return part;
+            foreach (Value operand in part.Operands.Where(seen.Add))
+            {
+                pending.Enqueue(operand);
+            }
+        }
+    }
+
+    public bool Contains(Value part) => part.Depth <= Depth && Parts().Contains(part);
+}
