@@ -24,6 +24,8 @@ Report("INTERP007", "degrees from the front, aiming straight behind", Math.Abs(f
 
 Report("INTERP008", "degrees of elevation for a distant target", float.RadiansToDegrees(Catapult.Elevation(distance: 50, speed: 20)), expected: 45);
 
+Report("INTERP010", "brightness halfway through a fade", Fade.Brightness(frame: 30, frameCount: 60), expected: 0.5);
+
 static void Report(string rule, string what, double actual, double expected) =>
     Console.WriteLine($"{rule} {what}: {actual:0.###}, should be {expected}");
 

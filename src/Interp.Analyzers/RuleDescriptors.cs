@@ -11,7 +11,7 @@ internal static class RuleDescriptors
     private const string Category = "Reliability";
 
     public static readonly DiagnosticDescriptor UnclampedAcos = new(
-        "INTERP001", "Clamp the argument of Acos or Asin", "{0}; rounding can push it past ±1, where the result is NaN",
+        "INTERP001", "Clamp the argument of Acos or Asin", "{0}, where the result is NaN",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP001.md");
 
     public static readonly DiagnosticDescriptor MissingHemisphereCheck = new(
@@ -23,7 +23,7 @@ internal static class RuleDescriptors
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP003.md");
 
     public static readonly DiagnosticDescriptor ZeroSine = new(
-        "INTERP004", "Guard the sine that divides slerp weights", "These slerp weights are divided by a sine that is zero for {0}",
+        "INTERP004", "Guard the sine that divides slerp weights", "This slerp divides by the sine of its angle, which is zero for {0}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP004.md");
 
     public static readonly DiagnosticDescriptor UnnormalizedLerp = new(
@@ -40,5 +40,13 @@ internal static class RuleDescriptors
 
     public static readonly DiagnosticDescriptor UnprovenAcos = new(
         "INTERP008", "The argument of Acos or Asin is not proven in range", "{0}; outside [-1, 1] the result is NaN",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP008.md");
+        Category, DiagnosticSeverity.Hidden, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP008.md");
+
+    public static readonly DiagnosticDescriptor ComponentAsAngle = new(
+        "INTERP009", "Do not use a quaternion's component as an angle", "{0}, but it is a quaternion's component, from -1 to 1, not an angle",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP009.md");
+
+    public static readonly DiagnosticDescriptor StuckWeight = new(
+        "INTERP010", "Give the blend a weight that can move", "The weight of this blend {0}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpFolder + "INTERP010.md");
 }

@@ -1,5 +1,6 @@
 using System.Composition;
 using Interp.Analyzers;
+using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;

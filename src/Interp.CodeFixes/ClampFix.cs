@@ -1,5 +1,6 @@
 using System.Composition;
 using Interp.Analyzers;
+using Interp.Analyzers.Rules;
 using Interp.Analyzers.Symbols;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
@@ -15,6 +16,11 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
 
     protected override Repair? Plan(FixSite site)
     {
+        if (site.Finding.Properties.ContainsKey(AcosRangeRule.IsAngleProperty))
+        {
+            return null;
+        }
+
         TypeInfo types = site.Model.GetTypeInfo(site.Expression, site.Cancellation);
         ITypeSymbol? type = new[] { types.Type, types.ConvertedType }.FirstOrDefault(candidate =>
             candidate is not null && ScalarTypes.IsFloating(candidate));

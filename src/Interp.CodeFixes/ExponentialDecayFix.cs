@@ -23,6 +23,11 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
             return null;
         }
 
+        if (smoothing.FrameTime is null)
+        {
+            return ConstantShares.Plan(site, flow, lerp);
+        }
+
         INamedTypeSymbol? engine = MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOf(smoothing.FrameTime.Symbol);
         string? Exp(string exponent) => MathCalls.Spell(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, exponent), engine);
         return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, flow, lerp.Site.Value[2], Exp) : InSum(site, flow, lerp, Exp);
@@ -53,61 +58,11 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
             : null;
     }
 
-    private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> exp)
+    private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> exp) => WrittenLerp.Of(site, flow, lerp) switch
     {
-        ExpressionSyntax[] terms = [.. site.Expression.ChildNodes().OfType<ExpressionSyntax>().Select(Expressions.Bare)];
-        ExpressionSyntax? Factor(ExpressionSyntax term, Func<Value, bool> test) =>
-            FactorsOf(term).FirstOrDefault(factor => factor != term && flow.SiteOf(factor) is { } found && test(found.Value));
-
-        bool isAdded = site.Expression.Kind() is SyntaxKind.AddExpression or SyntaxKind.AddAssignmentExpression;
-        if (Factor(terms[1], lerp.IsDifference) is { } difference)
-        {
-            // In "x += -k * (x - target) * dt" the difference points away from the target, and the rest is minus the rate.
-            bool pointsToTarget = isAdded == (flow.SiteOf(difference)!.Value[0] == lerp.To);
-            string rest = Without(terms[1], difference);
-            if (exp(pointsToTarget ? Negated(rest) : rest) is not { } kept)
-            {
-                return null;
-            }
-
-            string weight = pointsToTarget ? $"1 - {kept}" : $"{kept} - 1";
-            return new(Title, editor => Expressions.Respell(editor, terms[1], _ => $"{difference} * ({weight})"));
-        }
-
-        if (!isAdded)
-        {
-            return null;
-        }
-
-        (ExpressionSyntax first, ExpressionSyntax second) = Factor(terms[0], value => value == lerp.From) is null
-            ? (terms[1], terms[0])
-            : (terms[0], terms[1]);
-        return Factor(first, value => value == lerp.From) is { } start
-            && Factor(second, value => value == lerp.To) is { } target
-            && exp(Negated(Without(second, target))) is { } share
-            ? new(Title, editor =>
-            {
-                Expressions.Respell(editor, first, _ => $"{start} * {share}");
-                Expressions.Respell(editor, second, _ => $"{target} * (1 - {share})");
-            })
-            : null;
-    }
-
-    /// <summary>The factors above the line of a product.</summary>
-    private static IEnumerable<ExpressionSyntax> FactorsOf(ExpressionSyntax product) => product switch
-    {
-        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.MultiplyExpression) =>
-            FactorsOf(binary.Left).Concat(FactorsOf(binary.Right)),
-        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.DivideExpression) => FactorsOf(binary.Left),
-        _ => [product],
+        SteppedLerp { PointsToTarget: true } step when exp(Negated(step.Weight)) is { } kept => step.Reweigh(Title, $"1 - {kept}"),
+        SteppedLerp { PointsToTarget: false } step when exp(step.Weight) is { } kept => step.Reweigh(Title, $"{kept} - 1"),
+        WeightedLerp sum when exp(Negated(sum.Weight)) is { } kept => sum.Reweigh(Title, kept),
+        _ => null,
     };
-
-    private static string Without(ExpressionSyntax product, ExpressionSyntax factor)
-    {
-        var owner = (BinaryExpressionSyntax)factor.Parent!;
-        ExpressionSyntax rest = owner.IsKind(SyntaxKind.DivideExpression)
-            ? owner.WithLeft(SyntaxFactory.ParseExpression("1f").WithTriviaFrom(factor))
-            : owner.Left == factor ? owner.Right : owner.Left;
-        return Expressions.Bare(product.ReplaceNode(owner, rest.WithTriviaFrom(owner))).ToString();
-    }
 }

@@ -12,7 +12,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.CodeFixes;
 
-/// <summary>Flips one end before anything combines it with the other, or repairs a check that only has the wrong sign.</summary>
+/// <summary>Flips one end before anything combines it with the other, or repairs the check that is there.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemisphereCheck)
 {
@@ -24,7 +24,9 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
             null => null,
             { Flaw: HemisphereFlaw.SignOfZero } fault => ReplaceSigns(site, flow, fault),
             { Flaw: HemisphereFlaw.Reversed } fault => ReverseTest(flow, fault),
+            { Flaw: HemisphereFlaw.RunningSum } fault => FlipSample(site, flow, fault),
             var fault => Expressions.UseNlerp(site, fault.Result)
+                ?? BrokenChecks.Of(flow, fault).Complete(site, Title)
                 ?? Flip(site, flow, fault, fault.From, fault.To)
                 ?? Flip(site, flow, fault, fault.To, fault.From),
         };
@@ -75,6 +77,23 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         return new(Title, editor => Expressions.Respell(editor, tests[0], _ => $"{tests[0].Left} {opposite} {tests[0].Right}"));
     }
 
+    /// <summary>Gives each sample the sign that agrees with the sum so far.</summary>
+    private static Repair? FlipSample(FixSite site, MethodFlow flow, HemisphereFault fault)
+    {
+        if (OperandOf(flow, site.Expression, value => value == fault.From) is not { } total
+            || OperandOf(flow, site.Expression, value => value == fault.To) is not { } sample
+            || sample.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax or PostfixUnaryExpressionSyntax)
+            || TupleCode.Of(site, fault.To.Type) is not { } code
+            || code.Dot(total.ToString(), sample.ToString()) is not { } dot
+            || code.Negate(sample.ToString()) is not { } negated)
+        {
+            return null;
+        }
+
+        string aligned = $"{dot} < 0 ? {negated} : {sample}";
+        return new(Title, editor => Expressions.Respell(editor, sample, _ => sample.Parent is AssignmentExpressionSyntax ? aligned : $"({aligned})"));
+    }
+
     private static Repair? Flip(FixSite site, MethodFlow flow, HemisphereFault fault, Value keptEnd, Value flippedEnd)
     {
         List<Site> combining = [.. flow.Sites.Where(use => !NumberTypes.IsBoolean(use.Value.Type) && Relates(use.Value, fault))];
@@ -120,6 +139,7 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         string start = copiesKept ? Copy(kept, "start") : Expressions.Operand(kept.Expression);
         string near = copiesFlipped ? Copy(flipped, "near") : flipped.Expression.ToString();
         lines.Add($"{near} = {code.Dot(start, near)} < 0 ? {code.Negate(near)} : {near};");
+        BrokenChecks checks = BrokenChecks.Of(flow, fault);
         return new(Title, editor =>
         {
             foreach ((ExpressionSyntax read, string name) in renamed.SelectMany(
@@ -128,6 +148,7 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
                 editor.ReplaceNode(read, (current, _) => SyntaxFactory.IdentifierName(name).WithTriviaFrom(current));
             }
 
+            checks.RemoveAfter(editor, insertion.Next);
             insertion.Add(editor, lines);
         });
     }

@@ -52,7 +52,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
     {
         bool mayHaveEffects = site.Expression.DescendantNodesAndSelf()
             .Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax);
-        if (mayHaveEffects || !QuaternionTypes.Contains(type) || TupleShape.Of(type) is not { } shape)
+        if (mayHaveEffects || !QuaternionTypes.Contains(type) || TupleTypes.ShapeOf(type) is not { } shape)
         {
             return null;
         }

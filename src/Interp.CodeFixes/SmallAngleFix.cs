@@ -4,17 +4,16 @@ using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.CodeFixes;
 
-/// <summary>Gives each slerp weight a branch for a vanishing sine, in which it is the weight of a lerp.</summary>
+/// <summary>Gives a slerp one early branch for a vanishing sine, in which it is a lerp.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
 {
-    // Below a sine of 1e-6 a lerp is within 1e-12 of the slerp. Both tests fail for NaN, which so takes the lerp too.
-    private const string SineIsSafe = "> 1e-6f";
-    private const string ReciprocalIsSafe = "< 1e6f";
+    private const string Title = "Add a small-angle branch";
 
     protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
@@ -23,41 +22,111 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
             return null;
         }
 
-        WeightLimits limits = new(flow, division);
-        List<(ExpressionSyntax Weight, Func<string, string>? Spell)> branches =
-            [.. limits.Weights().Select(weight => (weight, Branch(site, limits, weight)))];
-        return branches.Count == 0 || branches.Exists(branch => branch.Spell is null)
-            ? null
-            : new("Add a small-angle branch", editor =>
-                branches.ForEach(branch => Expressions.Respell(editor, branch.Weight, branch.Spell!)));
+        SlerpLimit limit = new(site, flow, division);
+        if (site.Expression.FirstAncestorOrSelf<StatementSyntax>() is not { } statement)
+        {
+            return ReturnBeforeExpressionBody(site, limit);
+        }
+
+        List<StatementSyntax> tail = statement.Parent is BlockSyntax block ? [.. block.Statements.SkipWhile(line => line != statement)] : [statement];
+        return ReturnEarly(site, limit, tail) ?? BranchAroundWeights(site, limit, tail);
     }
 
-    private static Func<string, string>? Branch(FixSite site, WeightLimits limits, ExpressionSyntax weight)
+    private static Repair? ReturnBeforeExpressionBody(FixSite site, SlerpLimit limit) =>
+        Insertion.Before(site, [site.Expression]) is { ReturnsValue: true, Next: ExpressionSyntax body } insertion
+            ? Return(limit, insertion, body)
+            : null;
+
+    /// <summary><c>if (Abs(sine) &lt; 1e-6f) return a * (1 - t) + b * t;</c>, at the first statement that has all that it reads.</summary>
+    private static Repair? ReturnEarly(FixSite site, SlerpLimit limit, List<StatementSyntax> tail)
     {
-        if (limits.Of(weight) is not { } limit
-            || limits.DivisorIn(weight) is not var (divisor, isReciprocal)
-            || site.Model.GetTypeInfo(weight, site.Cancellation).Type is not { } type
-            || Expressions.TypeAt(site, weight, limit) is not { } limitType
-            || site.Model.GetTypeInfo(divisor, site.Cancellation).Type is not { } divisorType
-            || MathCalls.Spell(site, "Abs", $"{Expressions.Bare(divisor)}", divisorType, EngineOf(site, weight)) is not { } size)
+        if (tail.Last() is not ReturnStatementSyntax { Expression: { } result })
         {
             return null;
         }
 
-        string test = $"{size} {(isReciprocal ? ReciprocalIsSafe : SineIsSafe)}";
-        string fallback = site.Model.Compilation.HasImplicitConversion(limitType, type) ? limit : $"({site.NameOf(type)})({limit})";
-        if (weight is AssignmentExpressionSyntax update)
-        {
-            return _ => $"{update.Left} = {test} ? {update.Left} {update.OperatorToken.Text[0]} {Expressions.Operand(update.Right)} : {fallback}";
-        }
-
-        bool standsAlone = weight.Parent is EqualsValueClauseSyntax or ArgumentSyntax or ParenthesizedExpressionSyntax
-            or AssignmentExpressionSyntax or ReturnStatementSyntax or ArrowExpressionClauseSyntax;
-        return current => standsAlone ? $"{test} ? {current} : {fallback}" : $"({test} ? {current} : {fallback})";
+        int lastEffect = tail.FindLastIndex(line => line != tail.Last() && !OnlySetsLocals(site, line));
+        return tail.Skip(lastEffect + 1)
+            .Select(next => Return(limit, new(next, ReturnsValue: true), result))
+            .FirstOrDefault(repair => repair is not null);
     }
 
-    private static INamedTypeSymbol? EngineOf(FixSite site, ExpressionSyntax weight) => weight.DescendantNodes()
-        .OfType<InvocationExpressionSyntax>()
-        .Select(call => MathCalls.EngineClassOf(site.Model.GetSymbolInfo(call, site.Cancellation).Symbol))
-        .FirstOrDefault();
+    private static Repair? Return(SlerpLimit limit, Insertion insertion, ExpressionSyntax result) =>
+        limit.IsVanishing(insertion.Next) is { } test && limit.OfResult(result, insertion.Next) is { } lerp
+            ? new(Title, editor => insertion.Add(editor, [$"if ({test}) return {lerp};"]))
+            : null;
+
+    /// <summary>
+    /// Where the method goes on after the blend, the statements from the first weight to the last go into the <c>else</c> of a
+    /// branch that sets the same variables to a lerp's weights.
+    /// </summary>
+    private static Repair? BranchAroundWeights(FixSite site, SlerpLimit limit, List<StatementSyntax> tail)
+    {
+        int first = tail.FindIndex(limit.HasWeight);
+        if (first < 0)
+        {
+            return null;
+        }
+
+        List<StatementSyntax> run = [.. tail.Skip(first).TakeWhile(limit.HasWeight)];
+        List<string> declarations = [];
+        List<string> linear = [];
+        List<string> spherical = [];
+        foreach (StatementSyntax line in run)
+        {
+            if (WritesOf(site, line) is not { } writes)
+            {
+                return null;
+            }
+
+            foreach ((string? declaration, string target, ExpressionSyntax value, string original) in writes)
+            {
+                if (limit.Of(value, run[0]) is not { } lerp)
+                {
+                    return null;
+                }
+
+                declarations.AddRange(declaration is null ? [] : new[] { declaration });
+                linear.Add($"{target} = {lerp};");
+                spherical.Add(original);
+            }
+        }
+
+        if (limit.IsVanishing(run[0]) is not { } test || tail.Skip(first + run.Count).Any(limit.HasWeight))
+        {
+            return null;
+        }
+
+        string[] lines = [.. declarations, $"if ({test})", "{", .. linear, "}", "else", "{", .. spherical, "}"];
+        return new(Title, editor => Statements.Replace(editor, run, lines));
+    }
+
+    /// <summary>What a statement declares or assigns; null if it does anything else.</summary>
+    private static List<Write>? WritesOf(FixSite site, StatementSyntax line)
+    {
+        if (line is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax write })
+        {
+            return [new(null, write.Left.ToString(), write.IsKind(SyntaxKind.SimpleAssignmentExpression) ? write.Right : write, line.ToString())];
+        }
+
+        if (line is not LocalDeclarationStatementSyntax { Declaration: var declaration } || declaration.Variables.Any(local => local.Initializer is null))
+        {
+            return null;
+        }
+
+        string type = site.NameOf(site.Model.GetTypeInfo(declaration.Type, site.Cancellation).Type!);
+        return [.. declaration.Variables.Select(local => new Write($"{type} {local.Identifier};", local.Identifier.Text, local.Initializer!.Value, $"{local};"))];
+    }
+
+    /// <summary>Whether a statement may be skipped on the way to a return.</summary>
+    private static bool OnlySetsLocals(FixSite site, StatementSyntax line)
+    {
+        bool isLocal = line is LocalDeclarationStatementSyntax
+            || (line is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax { Left: IdentifierNameSyntax target } }
+                && site.Model.GetSymbolInfo(target, site.Cancellation).Symbol is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None });
+        return isLocal && line.DescendantNodes().OfType<InvocationExpressionSyntax>().All(call => !Insertion.MayHaveEffect(call));
+    }
+
+    /// <summary>One variable or member that a statement sets, with its declaration if it is new, and the text that sets it.</summary>
+    private sealed record Write(string? Declaration, string Target, ExpressionSyntax Value, string Original);
 }

@@ -17,8 +17,7 @@ internal static class Statements
     /// </summary>
     public static void InsertBefore(SyntaxEditor editor, StatementSyntax statement, IEnumerable<StatementSyntax> added)
     {
-        SyntaxTrivia lineEnd = editor.OriginalRoot.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
-            .DefaultIfEmpty(SyntaxFactory.LineFeed).First();
+        SyntaxTrivia lineEnd = LineEndOf(editor);
         IEnumerable<SyntaxTrivia> indent = statement.GetLeadingTrivia()
             .Reverse()
             .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
@@ -50,6 +49,42 @@ internal static class Statements
             editor.TrackNode(statement);
         }
     }
+
+    /// <summary>Gives an <c>if</c> these statements for its body, each on a line of its own.</summary>
+    public static void ReplaceBody(SyntaxEditor editor, IfStatementSyntax test, IEnumerable<StatementSyntax> body)
+    {
+        SyntaxTrivia lineEnd = LineEndOf(editor);
+        StatementSyntax EndLine(StatementSyntax line) =>
+            line.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia) ? line : line.WithTrailingTrivia(lineEnd);
+
+        BlockSyntax block = test.Statement as BlockSyntax ?? SyntaxFactory.Block();
+        editor.ReplaceNode(
+            test, test.WithStatement(block.WithStatements(SyntaxFactory.List(body.Select(EndLine)))).WithAdditionalAnnotations(Formatter.Annotation));
+    }
+
+    /// <summary>Replaces consecutive statements with lines of code, which are then formatted. Their comments go above.</summary>
+    public static void Replace(SyntaxEditor editor, IReadOnlyList<StatementSyntax> old, IEnumerable<string> lines)
+    {
+        string lineEnd = LineEndOf(editor).ToString();
+        IEnumerable<string> comments = old.SelectMany(line => line.GetLeadingTrivia().Concat(line.GetTrailingTrivia()))
+            .Where(trivia => trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)
+            .Select(comment => comment.ToString());
+        var block = (BlockSyntax)SyntaxFactory.ParseStatement($"{{{lineEnd}{string.Join(lineEnd, comments.Concat(lines))}{lineEnd}}}");
+        if (old[0].Parent is not BlockSyntax)
+        {
+            editor.ReplaceNode(old[0], block.WithAdditionalAnnotations(Formatter.Annotation));
+            return;
+        }
+
+        editor.InsertBefore(old[0], block.Statements.Select(line => line.WithAdditionalAnnotations(Formatter.Annotation)));
+        foreach (StatementSyntax line in old)
+        {
+            editor.RemoveNode(line, SyntaxRemoveOptions.KeepUnbalancedDirectives);
+        }
+    }
+
+    private static SyntaxTrivia LineEndOf(SyntaxEditor editor) =>
+        editor.OriginalRoot.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(SyntaxFactory.LineFeed).First();
 
     /// <summary>
     /// A <c>#if</c> or <c>#endif</c> above a statement is its leading trivia. The new lines go below it, so that the same

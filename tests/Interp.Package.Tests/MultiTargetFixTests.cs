@@ -13,7 +13,7 @@ public class MultiTargetFixTests(PackedPackage package)
 
     private static readonly string[] FixableRules =
     [
-        "INTERP001", "INTERP002", "INTERP003", "INTERP004", "INTERP005", "INTERP006", "INTERP007", "INTERP008",
+        "INTERP001", "INTERP002", "INTERP003", "INTERP004", "INTERP005", "INTERP006", "INTERP007", "INTERP008", "INTERP010",
         "INTERP101", "INTERP104", "INTERP105", "INTERP107", "INTERP108", "INTERP109",
     ];
 

@@ -15,6 +15,7 @@ public sealed partial class DiagnosticsTests : IDisposable
         ("INTERP006", "FollowCamera"),
         ("INTERP007", "Turret"),
         ("INTERP008", "Catapult"),
+        ("INTERP010", "Fade"),
     ];
 
     /// <summary>Inside the checkout, so that its build settings apply.</summary>

@@ -4,7 +4,8 @@ namespace Interp.Scan;
 
 /// <summary>
 /// The time inside the analyzers (what the compiler's <c>-reportanalyzer</c> shows) against the time to parse, bind
-/// and emit without them. Both are on one thread, in a warm process, and the best of a few rounds.
+/// and emit without them. Both are on one thread, in a warm process, and the best of a few rounds. What the compiler spends on
+/// handing operations to any analyzer is in neither.
 /// </summary>
 internal sealed record Cost(int Lines, TimeSpan Compiler, IReadOnlyDictionary<string, TimeSpan> Analyzers)
 {

@@ -1,6 +1,6 @@
 using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
-using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Flow;
@@ -63,7 +63,7 @@ internal sealed class Callee
         _ => method.Parameters[slot].Type,
     };
 
-    private ITypeSymbol ReceiverType => method.ReceiverType ?? method.ContainingType;
+    private ITypeSymbol ReceiverType => Receivers.TypeOf(method);
 
     private static int[] InputsOf(IMethodSymbol method)
     {
@@ -81,7 +81,7 @@ internal sealed class Callee
     /// <summary>Beside an <c>out</c> result, a struct is passed by <c>ref</c> only to save a copy.</summary>
     private bool CanChange(IParameterSymbol parameter, bool hasOutput) => parameter.RefKind == RefKind.Ref
         ? !hasOutput || parameter.Type.SpecialType != SpecialType.None
-        : method.ReturnsVoid && !hasOutput && parameter.Type.IsReferenceType && TupleShape.Of(parameter.Type) is not null;
+        : method.ReturnsVoid && !hasOutput && parameter.Type.IsReferenceType && TupleTypes.ShapeOf(parameter.Type) is not null;
 
     private bool WritesReceiver(MathFunction named, SourceMethods sources)
     {
@@ -90,15 +90,20 @@ internal sealed class Callee
             return false;
         }
 
+        if (Receivers.ExtendedBy(method) is { Type.IsValueType: true } extended)
+        {
+            return extended.RefKind == RefKind.Ref;
+        }
+
         if (method.ReturnsVoid)
         {
             // An object's fields are taken to keep their values through a call, unless it visibly stores to them.
-            bool isObject = ReceiverType.IsReferenceType && TupleShape.Of(ReceiverType) is null;
+            bool isObject = ReceiverType.IsReferenceType && TupleTypes.ShapeOf(ReceiverType) is null;
             return method.Parameters.All(parameter => parameter.RefKind != RefKind.Out)
                 && (!isObject || sources.WritesReceiver(method) == true);
         }
 
-        return TupleShape.Of(ReceiverType) is not null && (sources.WritesReceiver(method)
+        return TupleTypes.ShapeOf(ReceiverType) is not null && (sources.WritesReceiver(method)
             ?? (named == MathFunction.Normalize && (ReceiverType.IsReferenceType || method.ReturnType.SpecialType != SpecialType.None)));
     }
 }

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
-using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -139,7 +138,7 @@ internal sealed partial class Evaluator
     /// <summary>The tuple that a constructor or a factory makes of its arguments; null if it does more than copy them.</summary>
     private Value? Assemble(IMethodSymbol maker, ITypeSymbol? type, ImmutableArray<IArgumentOperation> arguments)
     {
-        if (TupleShape.Of(type) is not { } shape || TupleLayout.ComponentsOf(maker, shape) is not { } layout || compilation.Sources.Rescales(maker))
+        if (TupleTypes.ShapeOf(type) is not { } shape || TupleLayout.ComponentsOf(maker, shape) is not { } layout || compilation.Sources.Rescales(maker))
         {
             return null;
         }

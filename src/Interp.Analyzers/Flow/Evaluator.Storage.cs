@@ -1,7 +1,6 @@
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
-using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -122,7 +121,7 @@ internal sealed partial class Evaluator
 
     private Value Store(MemberPlace place, Value owner, Value value)
     {
-        if (TupleShape.Of(place.Owner.Operation.Type) is not { } shape)
+        if (TupleTypes.ShapeOf(place.Owner.Operation.Type) is not { } shape)
         {
             // A setter with code of its own may clamp the number.
             bool isFiltered = NumberTypes.IsReal(value.Type)

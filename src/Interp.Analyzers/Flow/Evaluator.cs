@@ -2,7 +2,6 @@ using System.Globalization;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
-using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
@@ -95,7 +94,7 @@ internal sealed partial class Evaluator(ValueTable values, CompilationCache comp
         bool keepsValue = conversion.Conversion is { IsIdentity: true } or { IsReference: true }
             || (NumberTypes.IsScalar(source) && NumberTypes.IsReal(conversion.Type))
             || conversion.Conversion is { IsNumeric: true, IsImplicit: true }
-            || (TupleShape.Of(source) is { } shape && shape.Dimension == TupleShape.Of(conversion.Type)?.Dimension
+            || (TupleTypes.ShapeOf(source) is { } shape && shape.Dimension == TupleTypes.ShapeOf(conversion.Type)?.Dimension
                 && !compilation.Sources.Rescales(conversion.OperatorMethod));
         return conversion switch
         {

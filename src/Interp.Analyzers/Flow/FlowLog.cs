@@ -1,6 +1,5 @@
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
-using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -67,7 +66,7 @@ internal sealed class FlowLog(IOperation body, CompilationCache compilation)
     /// <summary>Records a store that outlives the function. A store to a component counts as one to its whole tuple.</summary>
     public void RecordStore(Place place, Func<Place, Value> read, PathConditions known, ISymbol function)
     {
-        while (place is MemberPlace part && TupleShape.Of(part.Owner.Operation.Type) is not null)
+        while (place is MemberPlace part && TupleTypes.ShapeOf(part.Owner.Operation.Type) is not null)
         {
             place = part.Owner;
         }

@@ -1,5 +1,5 @@
+using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
-using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 
@@ -45,7 +45,7 @@ internal sealed class MemberEvaluator(
         IEnumerable<Variable> outputs = (function is IMethodSymbol method ? method.Parameters : Enumerable.Empty<IParameterSymbol>())
             .Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out)
             .Select(Variable.Of);
-        if (TupleShape.Of(function.ContainingType) is not null)
+        if (TupleTypes.ShapeOf(function.ContainingType) is not null)
         {
             outputs = outputs.Append(Variable.This(function.ContainingType));
         }

@@ -49,6 +49,7 @@ internal static class KnownLibraries
                 (MemberRole.Clock, "Time.time Time.unscaledTime Time.realtimeSinceStartup Time.timeAsDouble"),
                 (MemberRole.OneFrameEvent, "GetKeyDown GetKeyUp GetButtonDown GetButtonUp GetMouseButtonDown GetMouseButtonUp"),
                 (MemberRole.Position, "position localPosition MovePosition SetPositionAndRotation"),
+                (MemberRole.Velocity, "velocity linearVelocity CharacterController.Move CharacterController.SimpleMove"),
                 (MemberRole.Rotation, "rotation localRotation MoveRotation SetPositionAndRotation "
                     + "Transform.forward Transform.up Transform.right"),
                 (MemberRole.WrappedAngles, "eulerAngles Transform.localEulerAngles Quaternion.ToEuler Quaternion.ToEulerAngles"),

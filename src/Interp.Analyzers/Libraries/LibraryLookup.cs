@@ -36,22 +36,13 @@ internal static class LibraryLookup
         ? EntriesByName[member.Name].Where(entry => entry.IsDeclaredBy(member.ContainingType ?? member)).Select(entry => entry.Role)
         : [];
 
-    /// <summary>The engine that calls a method in this role, going by the method's name and the base types of its class.</summary>
-    public static Library? EngineCalling(IMethodSymbol method, MemberRole role)
-    {
-        foreach (Entry entry in EntriesByName[method.Name].Where(entry => entry.Role == role))
-        {
-            for (INamedTypeSymbol? type = method.ContainingType; type is not null; type = type.BaseType)
-            {
-                if (entry.IsDeclaredBy(type))
-                {
-                    return entry.Library;
-                }
-            }
-        }
+    /// <summary>Whether an engine calls a method in this role, going by the method's name and the base types of its class.</summary>
+    public static bool IsCallback(IMethodSymbol method, MemberRole role) =>
+        EntriesByName[method.Name].Any(entry => entry.Role == role && Lineage(method.ContainingType).Any(entry.IsDeclaredBy));
 
-        return null;
-    }
+    /// <summary>The engine whose script class a type derives from; null if there is none.</summary>
+    public static Library? EngineOfScript(INamedTypeSymbol type) =>
+        Lineage(type).Select(LibraryOf).FirstOrDefault(library => library.FrameTimeCode is not null);
 
     /// <summary>Whether any library has a member of this name in this role.</summary>
     public static bool IsNameOf(string name, MemberRole role) => EntriesByName[name].Any(entry => entry.Role == role);
@@ -73,6 +64,14 @@ internal static class LibraryLookup
 
     /// <summary>Whether a lerp or a slerp clamps its weight to [0, 1].</summary>
     public static bool ClampsWeight(ISymbol? lerp) => LibraryOf(lerp).ClampsWeights && !Words.Has(lerp, "unclamped");
+
+    private static IEnumerable<ISymbol> Lineage(INamedTypeSymbol? type)
+    {
+        for (; type is not null; type = type.BaseType)
+        {
+            yield return type;
+        }
+    }
 
     private sealed record Entry(Library Library, string? TypeName, MemberRole Role)
     {

@@ -75,5 +75,5 @@ internal static class MathNames
 
     /// <summary>An array or a vector of any length has a dot product and a norm too, but its <c>Length</c> is a count.</summary>
     private static bool IsVectorLike(MathFunction function, ITypeSymbol type) =>
-        function is Dot or Normalize ? type.SpecialType == SpecialType.None : Shapes.TupleShape.Of(type) is not null;
+        function is Dot or Normalize ? type.SpecialType == SpecialType.None : TupleTypes.ShapeOf(type) is not null;
 }

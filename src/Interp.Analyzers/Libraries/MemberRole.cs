@@ -38,6 +38,9 @@ internal enum MemberRole
     /// <summary>An object's position, which its other members of this role read and write too.</summary>
     Position,
 
+    /// <summary>An object's velocity, or a move that sets it.</summary>
+    Velocity,
+
     /// <summary>An object's rotation, which it shares with its other members of this role and with its angles.</summary>
     Rotation,
 

@@ -1,6 +1,8 @@
+using System.Collections.Immutable;
 using Interp.Analyzers.Facts.Origins;
 using Interp.Analyzers.Facts.Ranges;
 using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -10,6 +12,9 @@ namespace Interp.Analyzers.Rules;
 /// <summary>INTERP001 and INTERP008: an argument of Acos or Asin that is not proven in range, with or without a risky origin.</summary>
 internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos, RuleDescriptors.UnprovenAcos)
 {
+    /// <summary>The diagnostic has this property when the argument is an angle, which a clamp would only hide.</summary>
+    public const string IsAngleProperty = "IsAngle";
+
     public override bool CanReport(Clues clues) => clues.HasAll(Clues.ArcFunction);
 
     public override IEnumerable<Diagnostic> Analyze(MethodFlow flow)
@@ -22,7 +27,6 @@ internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos,
                 if (flow.SiteOf(call) is { } site
                     && flow.SiteOf(argument)?.Value is { } value
                     && !functions.IsForwarded(flow, value)
-                    && !Rounding.IsInDomain(RangeQuery.Of(flow, value, site.Conditions), value.Type)
                     && Check(flow, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation()) is { } diagnostic)
                 {
                     yield return diagnostic;
@@ -33,18 +37,47 @@ internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos,
 
     private static Diagnostic? Check(MethodFlow flow, Site call, Value argument, string callee, Location location)
     {
-        if (new OriginQuery(flow).Find(argument) is { } origin
-            && !BrokenCode.Touches(flow, call, origin.Value)
-            && Rounding.CanOverflow(flow, argument, origin, call.Conditions)
-            && !Rounding.IsNaNHandled(flow, call.Value)
-            && new AngleUses(flow, call.Value).Any(known => Rounding.CanOverflow(flow, argument, origin, known)))
+        Interval range = RangeQuery.Of(flow, argument, call.Conditions);
+        if (Rounding.IsInDomain(range, argument.Type)
+            || GeometricGuards.ExcludeFlatTriangle(argument, call.Conditions)
+            || Rounding.IsNaNHandled(flow, call.Value)
+            || AbsorbedNaNs.IsHarmless(flow, call.Value, range))
         {
+            return null;
+        }
+
+        if (IsAngle(argument))
+        {
+            ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty.Add(IsAngleProperty, null);
             return Diagnostic.Create(
-                RuleDescriptors.UnclampedAcos, location, $"The argument of '{callee}' comes from {origin.Description}");
+                RuleDescriptors.UnclampedAcos, location, properties, $"The argument of '{callee}' is itself an angle; it is often past ±1");
+        }
+
+        if (RiskyOriginOf(flow, call, argument) is { } origin)
+        {
+            string message = $"The argument of '{callee}' comes from {origin.Description}; rounding can push it past ±1";
+            return Diagnostic.Create(RuleDescriptors.UnclampedAcos, location, message);
         }
 
         return call.IsInvalid
             ? null
             : Diagnostic.Create(RuleDescriptors.UnprovenAcos, location, $"Nothing shows that the argument of '{callee}' is in range");
+    }
+
+    private static bool IsAngle(Value argument) => Sums.FactorsOf(argument).Factors is { Length: 1 } only
+        && only[0].Function is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan or MathFunction.Atan2;
+
+    private static Origin? RiskyOriginOf(MethodFlow flow, Site call, Value argument)
+    {
+        Origin? origin = new OriginQuery(flow).Find(argument) ?? ScalarParts.OriginOf(flow, call, argument);
+        if (origin is null || BrokenCode.Touches(flow, call, origin.Value))
+        {
+            return null;
+        }
+
+        // An arc sine of the spherical formula is an altitude, which needs the exact zenith; an arc cosine is a distance.
+        bool needsExactPole = call.Value.Function == MathFunction.Asin && Formulas.IsTrigonometric(flow.Values, origin.Value);
+        bool CanOverflow(PathConditions known) => Rounding.CanOverflow(flow, argument, origin, known);
+        return !needsExactPole && CanOverflow(call.Conditions) && new AngleUses(flow, call.Value).Any(CanOverflow) ? origin : null;
     }
 }

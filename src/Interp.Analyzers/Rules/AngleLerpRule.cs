@@ -1,4 +1,4 @@
-using Interp.Analyzers.Facts.Lerps;
+using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
 

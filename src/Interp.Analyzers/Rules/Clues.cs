@@ -56,6 +56,9 @@ internal enum Clues
 
     /// <summary>An integer division that becomes a real number, or a component of a <c>TimeSpan</c>.</summary>
     TruncatedNumber = 1 << 17,
+
+    /// <summary>A call of a lerp that clamps its weight.</summary>
+    ClampingLerpCall = 1 << 18,
 }
 
 /// <summary>The combinations of <see cref="Clues"/> that several rules ask for.</summary>

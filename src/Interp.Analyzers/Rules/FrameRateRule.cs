@@ -1,10 +1,11 @@
 using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Flow;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Rules;
 
-/// <summary>INTERP006: <c>x = Lerp(x, target, k * deltaTime)</c>.</summary>
+/// <summary>INTERP006: <c>x = Lerp(x, target, k * deltaTime)</c>, or <c>x = Lerp(x, target, k)</c> in every frame.</summary>
 internal sealed class FrameRateRule() : UsageRule(RuleDescriptors.FrameRateDependentLerp)
 {
     public override bool CanReport(Clues clues) => clues.HasAll(Clues.Frame) && clues.MayLerp();
@@ -12,5 +13,12 @@ internal sealed class FrameRateRule() : UsageRule(RuleDescriptors.FrameRateDepen
     public override IEnumerable<Diagnostic> Analyze(MethodFlow flow) => Smoothings.In(flow).Select(smoothing => Diagnostic.Create(
         RuleDescriptors.FrameRateDependentLerp,
         smoothing.Lerp.Site.Syntax.GetLocation(),
-        $"This value moves toward its target by a share that is in proportion to '{smoothing.FrameTime.Symbol!.Name}'"));
+        $"This value moves toward its target by {DescribeShare(smoothing.FrameTime)}"));
+
+    private static string DescribeShare(Value? frameTime) => frameTime switch
+    {
+        null => "the same share in every frame",
+        { Symbol: { } named } => $"a share that is in proportion to '{named.Name}'",
+        _ => "a share that is in proportion to the time since the last call",
+    };
 }

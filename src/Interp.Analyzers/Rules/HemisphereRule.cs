@@ -23,6 +23,8 @@ internal sealed class HemisphereRule() : UsageRule(RuleDescriptors.MissingHemisp
         HemisphereFlaw.SignOfZero =>
             $"The sign of the dot product of {ends} is 0 at a half turn, which drops one of them instead of checking it",
         HemisphereFlaw.RelativeAngle => $"The angle between {ends} is scaled even when it is over 180°",
-        _ => $"Nothing negates one of {ends} when their dot product is negative",
+        HemisphereFlaw.RunningSum => "Each quaternion is added to this average whatever its sign",
+        HemisphereFlaw.NoCheck => $"Nothing negates one of {ends} when their dot product is negative",
+        _ => throw new ArgumentOutOfRangeException(nameof(flaw)),
     };
 }

@@ -1,3 +1,4 @@
+using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;
@@ -53,6 +54,8 @@ internal sealed class Prefilter(CompilationCache compilation)
     {
         switch (operation.Kind)
         {
+            case OperationKind.Binary when StuckWeights.IsTruncatingDivision(operation):
+                return Clues.TruncatedNumber;
             case OperationKind.Binary:
                 var binary = (IBinaryOperation)operation;
                 return OfArithmetic(binary.OperatorKind, binary.Type, binary.OperatorMethod) | SymbolClues.OfOperator(binary.OperatorMethod);
@@ -63,7 +66,7 @@ internal sealed class Prefilter(CompilationCache compilation)
                 return symbols.OfUse(((IConversionOperation)operation).OperatorMethod, cancellation);
             case OperationKind.Invocation or OperationKind.ObjectCreation:
                 return symbols.OfUse(CallSlots.MethodOf(operation), cancellation);
-            case OperationKind.FieldReference or OperationKind.PropertyReference when SymbolClues.CanMatter(operation.Type):
+            case OperationKind.FieldReference or OperationKind.PropertyReference  :
                 return symbols.OfUse(((IMemberReferenceOperation)operation).Member, cancellation);
             case OperationKind.AnonymousFunction:
                 return SymbolClues.OfFunction(((IAnonymousFunctionOperation)operation).Symbol);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Facts.Origins;
@@ -18,7 +19,7 @@ internal sealed class SymbolClues(CompilationCache compilation)
     private readonly ConcurrentDictionary<ISymbol, Clues> used = new(SymbolEqualityComparer.Default);
     private readonly ArcFunctions arcFunctions = ArcFunctions.Of(compilation);
 
-    /// <summary>Whether a value of this type may be a real number, a tuple or a time.</summary>
+    /// <summary>Whether a value of this type may be a number, a tuple or a time.</summary>
     public static bool CanMatter(ITypeSymbol? type) => type?.SpecialType is SpecialType.None or SpecialType.System_Single or SpecialType.System_Double;
 
     /// <summary>The clues in a call of a method, or in a read or write of a field or property.</summary>
@@ -40,13 +41,14 @@ internal sealed class SymbolClues(CompilationCache compilation)
     /// <summary>The clues in the signature of a function that is under analysis.</summary>
     public static Clues OfFunction(IMethodSymbol function)
     {
-        bool givesTuple = TupleShape.Of(function.ReturnType) is not null
-            || function.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && TupleShape.Of(parameter.Type) is not null)
-            || TupleShape.Of(function.ContainingType) is not null;
+        bool givesTuple = TupleTypes.ShapeOf(function.ReturnType) is not null
+            || function.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && TupleTypes.ShapeOf(parameter.Type) is not null)
+            || TupleTypes.ShapeOf(function.ContainingType) is not null;
         bool hasUnit = UnitContracts.ReturnsUnit(function) || IsDirection(function.ReturnType) || function.Parameters.Any(IsDeclaredUnit);
         return When(givesTuple, Clues.TupleResult)
             | When(hasUnit, Clues.DeclaredUnit)
-            | When(function.Parameters.Any(FrameTimes.IsNamed), Clues.Frame);
+            | When(function.Parameters.Any(WrappedAngles.IsSource), Clues.WrappedAngle)
+            | When(function.Parameters.Any(FrameTimes.MayBe) || Cadences.HasFrameCallback(function.ContainingType), Clues.Frame);
     }
 
     public static Clues OfOperator(IMethodSymbol? userDefined) => When(IsDirection(userDefined?.ReturnType), Clues.DeclaredUnit);
@@ -62,7 +64,9 @@ internal sealed class SymbolClues(CompilationCache compilation)
     /// <summary>What holds of methods and properties alike, as of <c>Normalized</c> and <c>Normalize()</c>.</summary>
     private static Clues OfName(ISymbol symbol)
     {
-        Clues clues = When(FrameTimes.IsNamed(symbol), Clues.Frame) | When(WrappedAngles.IsSource(symbol), Clues.WrappedAngle);
+        Clues clues = When(FrameTimes.MayBe(symbol), Clues.Frame)
+            | When(WrappedAngles.IsSource(symbol), Clues.WrappedAngle)
+            | When(LibraryLookup.Has(symbol, MemberRole.TimeComponent), Clues.TruncatedNumber);
         return clues | MathNames.Named(symbol.Name) switch
         {
             MathFunction.Add or MathFunction.Subtract => Clues.Sum,
@@ -98,6 +102,7 @@ internal sealed class SymbolClues(CompilationCache compilation)
         return When(arcFunctions.SlotsOf(method, cancellation).Length > 0, Clues.ArcFunction)
             | When(UnitContracts.SlotsOf(method, compilation).Any(), Clues.UnitParameter)
             | When(LerpSite.IsLerp(method), Clues.LerpCall)
+            | When(LerpSite.IsLerp(method) && LibraryLookup.ClampsWeight(method), Clues.ClampingLerpCall)
             | When(mixes, Clues.MixingCall)
             | When(opens && TouchesQuaternion(method), Clues.QuaternionParts)
             | When(givesUnit, Clues.DeclaredUnit)

@@ -19,6 +19,8 @@ internal sealed class UsageAnalyzer(bool usesPrefilter) : DiagnosticAnalyzer
         new UnnormalizedLerpRule(),
         new FrameRateRule(),
         new AngleLerpRule(),
+        new ComponentAngleRule(),
+        new StuckWeightRule(),
     ];
 
     public UsageAnalyzer()

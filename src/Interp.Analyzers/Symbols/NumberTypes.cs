@@ -13,7 +13,7 @@ internal static class NumberTypes
 
     public static bool IsScalar(ITypeSymbol? type) => IsReal(type) || IsInteger(type);
 
-    public static bool IsScalarOrTuple(ITypeSymbol? type) => IsScalar(type) || TupleShape.Of(type) is not null;
+    public static bool IsScalarOrTuple(ITypeSymbol? type) => IsScalar(type) || TupleTypes.ShapeOf(type) is not null;
 
     public static bool IsBoolean(ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Boolean;
 }

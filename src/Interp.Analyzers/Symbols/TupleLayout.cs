@@ -15,8 +15,8 @@ internal static class TupleLayout
     /// The components that a member stands for: one, a swizzle such as <c>Xyz</c>, or a stored vector. Null for any other
     /// member.
     /// </summary>
-    public static int[]? ComponentsOf(ISymbol member, ITypeSymbol? type) => TupleShape.Of(member.ContainingType) is { } shape
-        ? Members.GetValue(member, _ => new(Find(shape, member, TupleShape.Of(type)))).Value
+    public static int[]? ComponentsOf(ISymbol member, ITypeSymbol? type) => TupleTypes.ShapeOf(member.ContainingType) is { } shape
+        ? Members.GetValue(member, _ => new(Find(shape, member, TupleTypes.ShapeOf(type)))).Value
         : null;
 
     /// <summary>The components that each parameter sets, or null unless together they set each component once.</summary>
@@ -30,7 +30,7 @@ internal static class TupleLayout
             bool isPositional = shape.IsQuaternion
                 ? next == shape.Dimension - 1 && IsScalarPart(parameter.Name)
                 : constructor.Parameters.Length > 1;
-            int[]? part = TupleShape.Of(parameter.Type) is { } vector ? [.. Enumerable.Range(next, vector.Dimension)]
+            int[]? part = TupleTypes.ShapeOf(parameter.Type) is { } vector ? [.. Enumerable.Range(next, vector.Dimension)]
                 : shape.ComponentOf(parameter) is { } named ? [named]
                 : NumberTypes.IsScalar(parameter.Type) && isPositional ? [next]
                 : null;

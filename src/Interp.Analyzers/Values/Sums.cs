@@ -56,12 +56,16 @@ internal static class Sums
         return new(coefficient, [.. factors.OrderBy(factor => factor.Id)]);
     }
 
+    /// <summary>The factors above the line of a quotient; any other factor as it is.</summary>
+    public static Value[] NumeratorsOf(Value factor) => factor.Kind == ValueKind.Divide ? FactorsOf(factor[0]).Factors : [factor];
+
     private static (double Scale, Value[]? Parts) Split(Value value) => value switch
     {
         { Kind: ValueKind.Constant } => (value.Number, []),
         { Kind: ValueKind.Negate } => (-1, value.Operands),
         { Kind: ValueKind.Multiply } when value.Operands.Any(operand => NumberTypes.IsScalar(operand.Type)) => (1, value.Operands),
-        { Kind: ValueKind.Divide } when value[1].Kind == ValueKind.Constant => (1 / value[1].Number, [value[0]]),
+        { Kind: ValueKind.Divide } when value[1].Kind == ValueKind.Constant && !NumberTypes.IsInteger(value.Type) =>
+            (1 / value[1].Number, [value[0]]),
         { Function: MathFunction.Pow } when value[1].Is(2) => (1, [value[0], value[0]]),
         _ => (1, null),
     };

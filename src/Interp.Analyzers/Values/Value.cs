@@ -51,9 +51,13 @@ internal sealed class Value(ValueKind kind, ITypeSymbol? type, Value[] operands)
     public bool IsInvalid { get; init; } = type?.TypeKind == TypeKind.Error || operands.Any(operand => operand.IsInvalid);
 
     /// <summary>The shape of the type when it is a vector or a quaternion.</summary>
-    public TupleShape? Shape => TupleShape.Of(Type);
+    public TupleShape? Shape => TupleTypes.ShapeOf(Type);
 
     public bool IsQuaternion => QuaternionTypes.Contains(Type);
+
+    /// <summary>Whether this is one quaternion times another, by an operator or a call.</summary>
+    public bool IsQuaternionProduct =>
+        (Kind == ValueKind.Multiply || Function == MathFunction.Concatenate) && Operands.All(operand => operand.IsQuaternion);
 
     public Value this[int operand] => Operands[operand];
 

@@ -1,5 +1,4 @@
 using Interp.Analyzers.Symbols;
-using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Values;
@@ -84,7 +83,7 @@ internal sealed partial class ValueTable
         return Intern(new(ValueKind.Tuple, type, components));
     }
 
-    public Value Default(ITypeSymbol? type) => type is { IsValueType: true } && TupleShape.Of(type) is { } shape
+    public Value Default(ITypeSymbol? type) => type is { IsValueType: true } && TupleTypes.ShapeOf(type) is { } shape
         ? Tuple(type, [.. Enumerable.Repeat(Constant(0, shape.Scalar), shape.Dimension)])
         : Unknown(type);
 

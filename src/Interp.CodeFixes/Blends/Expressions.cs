@@ -1,5 +1,6 @@
 using Interp.Analyzers.Facts.UnitLength;
 using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
@@ -37,7 +38,7 @@ internal static class Expressions
     {
         bool isOfTuple = site.Model.GetSymbolInfo(expression, site.Cancellation).Symbol
             is (IFieldSymbol or IPropertySymbol) and { IsStatic: false } member
-            && TupleShape.Of(member.ContainingType) is not null;
+            && TupleTypes.ShapeOf(member.ContainingType) is not null;
         return expression switch
         {
             MemberAccessExpressionSyntax access when isOfTuple => WholeTuple(site, access.Expression),

@@ -92,7 +92,7 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
         _ => true,
     };
 
-    private static bool MayHaveEffect(SyntaxNode node) => node switch
+    public static bool MayHaveEffect(SyntaxNode node) => node switch
     {
         InvocationExpressionSyntax call => MathNames.Named(call.Expression.GetLastToken().ValueText) == MathFunction.None,
         PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,

@@ -10,6 +10,10 @@ internal static class MathCalls
     public static INamedTypeSymbol? EngineClassOf(ISymbol? symbol) =>
         symbol?.ContainingNamespace?.GetTypeMembers().FirstOrDefault(type => type.Name == LibraryLookup.LibraryOf(symbol).MathClass);
 
+    /// <summary>The same for the engine that declares a base class of <paramref name="script"/>.</summary>
+    public static INamedTypeSymbol? EngineClassOfScript(INamedTypeSymbol? script) =>
+        script is null ? null : EngineClassOf(script) ?? EngineClassOfScript(script.BaseType);
+
     /// <summary>
     /// A call that gives <paramref name="type"/>, from <paramref name="engine"/>, MathF or Math, whichever first has the function;
     /// null unless the type is float or double.

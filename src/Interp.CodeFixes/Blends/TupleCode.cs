@@ -1,4 +1,5 @@
 using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
@@ -9,12 +10,12 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
 {
     private IEnumerable<ISymbol> Members => type.GetMembers().Where(site.CanUse);
 
-    public static TupleCode? Of(FixSite site, ITypeSymbol? type) => TupleShape.Of(type) is { } shape ? new(site, type!, shape) : null;
+    public static TupleCode? Of(FixSite site, ITypeSymbol? type) => TupleTypes.ShapeOf(type) is { } shape ? new(site, type!, shape) : null;
 
     /// <summary>Whether a type stores more than its components, as <c>{ X, Y, Z, W; int Bone }</c> does.</summary>
     public static bool HasOtherState(ITypeSymbol type, TupleShape shape) => type.GetMembers().OfType<IFieldSymbol>()
         .Where(field => !field.IsStatic)
-        .Sum(field => TupleShape.Of(field.Type)?.Dimension ?? 1) > shape.Dimension;
+        .Sum(field => TupleTypes.ShapeOf(field.Type)?.Dimension ?? 1) > shape.Dimension;
 
     public string? Dot(string left, string right)
     {
@@ -95,7 +96,7 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
     {
         IEnumerable<(int? Index, string Path)> inPart = shape.VectorPart is IFieldSymbol part
             && site.CanUse(part)
-            && TupleShape.Of(part.Type) is { } vector
+            && TupleTypes.ShapeOf(part.Type) is { } vector
             ? part.Type.GetMembers()
                 .Where(member => !member.IsStatic && site.CanUse(member))
                 .Select(member => (vector.ComponentOf(member), $"{part.Name}.{member.Name}"))

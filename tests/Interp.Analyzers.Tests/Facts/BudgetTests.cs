@@ -51,6 +51,12 @@ public class BudgetTests
         """);
 
     [Fact]
+    public Task HundredsOfOverloadsThatCallEachOtherEnd() => VerifyAsync(
+        "return Near(0, x);",
+        "static float Near(int v, float limit) => limit;"
+            + string.Concat(Enumerable.Range(0, 300).Select(index => $"class T{index}; static float Near(T{index} v, float limit) => Near(0, limit);")));
+
+    [Fact]
     public Task ReferencesToEachOtherEnd() =>
         VerifyAsync("return 0;", "static float Swap(ref float p, ref float s) { p = ref s; s = ref p; p = 0; return MathF.Acos(p); }");
 

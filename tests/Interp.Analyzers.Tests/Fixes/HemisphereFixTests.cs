@@ -175,4 +175,58 @@ public class HemisphereFixTests
     [Fact]
     public Task OffersNothingWhereNoStatementFits() =>
         Rule.VerifyNoFixAsync(BlendCode.Usings + "class C { static Quaternion p, q; Quaternion half = [|p * 0.5f + q * 0.5f|]; }");
+
+    [Theory]
+    [InlineData("if (d < 0) d = -d;")]
+    [InlineData("if (d < 0) d = -d;\n        if (d < 0) b = -b;")]
+    [InlineData("if (d < 0)\n        {\n            d = -d;\n            Quaternion.Negate(b);\n        }")]
+    public async Task RepairsTheCheckThatIsThere(string check)
+    {
+        string Code(string test, string blend) => $$"""
+            {{BlendCode.Usings}}class C
+            {
+                Quaternion Mix(Quaternion a, Quaternion b, float t)
+                {
+                    float d = Quaternion.Dot(a, b);
+                    {{test}}
+                    float h = Acos(d);
+                    return {{blend}};
+                }
+            }
+            """;
+
+        const string Sum = "a * Sin((1 - t) * h) + b * Sin(t * h)";
+        var (_, after) = await Rule.FixAsync(Code(check, $"[|{Sum}|]"));
+        Assert.Equal(Code("if (d < 0)\n        {\n            d = -d;\n            b = -b;\n        }", Sum), after.Source.Replace("\n\n", "\n", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("Quaternion b", "float d = Abs(Quaternion.Dot(a, b));")]
+    [InlineData("Quaternion b", "float d = Quaternion.Dot(a, b); if (d < 0) { d = -d; a = -a; b = -b; }")]
+    [InlineData("in Quaternion b", "float d = Quaternion.Dot(a, b); if (d < 0) d = -d;")]
+    public async Task LeavesOneCheckWhereItCannotBeRepaired(string end, string check)
+    {
+        var (_, after) = await Rule.FixAsync($$"""
+            {{BlendCode.Usings}}
+            class C { Quaternion Mix(Quaternion a, {{end}}, float t) { {{check}} float h = Acos(d); return [|a * Sin((1 - t) * h) + b * Sin(t * h)|]; } }
+            """);
+
+        Assert.DoesNotContain("Abs", after.Source, StringComparison.Ordinal);
+        Assert.Equal(1, after.Source.AsSpan().Count("< 0"));
+    }
+
+    [Fact]
+    public async Task AlignsEachSampleOfAnAverage()
+    {
+        var (before, after) = await Rule.RunAroundFixAsync<float>(BlendCode.Usings + """
+            class C
+            {
+                static Quaternion Mean(Quaternion[] all) { Quaternion sum = default; foreach (var q in all) [|sum += q|]; return Quaternion.Normalize(sum); }
+                static float Run() => Mean([Quaternion.Identity, -Quaternion.Identity]).W;
+            }
+            """);
+
+        Assert.Equal((float.NaN, 1), (before, after));
+        await Rule.VerifyAsync(BlendCode.Method("foreach (var q in new[] { b }) if (Quaternion.Dot(a, q) > 0) a += q; return Quaternion.Normalize(a);"));
+    }
 }

@@ -15,7 +15,7 @@ public class LinkedDocumentTests
             "INTERP004",
             "Vector3 F(Vector3 a, Vector3 b, float t) { float angle = (float)Math.Acos(Vector3.Dot(a, b)), sine = (float)Math.Sin(angle); "
                 + "return a * ((float)Math.Sin((1 - t) * angle) / sine) + b * ((float)Math.Sin(t * angle) / sine); }",
-            "Math.Abs(sine) > 1e-6f"
+            "if (Math.Abs(sine) < 1e-6f) return a * (1 - t) + b * t;"
         },
         {
             "INTERP005",
@@ -26,6 +26,8 @@ public class LinkedDocumentTests
         { "INTERP006", "float x; void F(float to, float dt) { x += (to - x) * 5 * dt; }", "(1 - (float)Math.Exp(-5 * dt))" },
         { "INTERP007", "float F(float a, float x, float y) => a + ((float)Math.Atan2(y, x) - a) * 0.1f;", "(float)Math.IEEERemainder((float)Math.Atan2(y, x) - a, 2 * (float)Math.PI)" },
         { "INTERP008", "double F(double rise, double length) => Math.Asin(rise / length);", "Math.Max(-1.0, Math.Min(1.0, rise / length))" },
+        { "INTERP009", "UnityEngine.Quaternion F(UnityEngine.Quaternion q) => UnityEngine.Quaternion.Euler(0, q.y, 0);", "Euler(0, q.eulerAngles.y, 0)" },
+        { "INTERP010", "Vector3 F(Vector3 a, Vector3 b, int i, int n) => Vector3.Lerp(a, b, i / n);", "(float)i / n" },
         { "INTERP101", "[Interpolatable] public struct V { public float X, Y; }", "public partial struct V" },
         { "INTERP104", "[Interpolatable(InterpolationKind.Rotation)] public partial struct V { public float X, Y; }", "[Interpolatable] public" },
         { "INTERP105", "[Interpolatable] public partial struct V { public float X; [InterpolateAs(InterpolationKind.Degrees)] public int N; }", "X; public int N;" },

@@ -11,8 +11,7 @@ internal static class Product
 {
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers => Components.Analyzers;
 
-    public static ImmutableArray<CodeFixProvider> Fixes { get; } =
-        Components.Create<ExportCodeFixProviderAttribute, CodeFixProvider>("Interp.CodeFixes");
+    public static ImmutableArray<CodeFixProvider> Fixes => Components.Fixes;
 
     public static IEnumerable<Type> GeneratorTypes => Components.Generators.Select(generator => generator.GetType());
 

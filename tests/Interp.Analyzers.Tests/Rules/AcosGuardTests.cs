@@ -113,8 +113,6 @@ public class AcosGuardTests
     [InlineData("if (Stride.Core.Mathematics.MathUtil.IsOne(Math.Abs(d))) return 0; return Math.Acos({|INTERP008:d|});")]
     [InlineData("if (Math.Abs(d) > 1 - field) return 0; return Math.Acos({|INTERP008:d|});")]
     [InlineData(EulerTerm + "if (Math.Abs(t) > 0.499f * q.LengthSquared()) return 1; return Math.Asin({|INTERP008:2 * t|});")]
-    [InlineData("float angle = MathF.Acos({|INTERP008:d|}); return float.IsNaN(angle) ? 0 : angle;")]
-    [InlineData("float angle = MathF.Acos({|INTERP008:d|}); if (angle > 1e-6f) return Math.Sin(angle * x); return 0;")]
     [InlineData("void Cap() => d = Math.Clamp(d, -1, 1); Cap(); return Math.Acos({|INTERP008:d|});")]
     [InlineData("return Math.Acos({|INTERP008:Math.Clamp(d, x, y)|});")]
     [InlineData("Func<double> later = () => Math.Acos({|INTERP008:d|}); d = Math.Clamp(d, -1, 1); return later();")]
@@ -123,10 +121,23 @@ public class AcosGuardTests
     [InlineData("return Vector3.Cross(a, b).LengthSquared() < 1e-6f ? 0 : Math.Acos({|INTERP008:d|});")]
     [InlineData("return Vector3.Cross(b, a).Length() > 0.01f ? Math.Acos({|INTERP008:d|}) : 0;")]
     [InlineData("float sine = x / y * Vector3.Cross(a, b).Length(); return sine > 1 ? 0 : Math.Asin({|INTERP008:sine|});")]
-    [InlineData("z = Math.Clamp(z, Math.Abs(x - y) + 0.01f, (x + y) * 0.999f); return Math.Acos({|INTERP008:(x * x + y * y - z * z) / (2 * x * y)|});")]
-    [InlineData("return z >= x + y || z <= Math.Abs(x - y) ? 0 : Math.Acos({|INTERP008:(x * x + y * y - z * z) / (2 * x * y)|});")]
     public Task AGuardThatCoversRoundingOnlyLeavesInformation(string statements) =>
         Rule.VerifyAsync(Method(statements, "static bool IsOne(float v) => IsZero(v - 1); static bool IsZero(float v) => Math.Abs(v) < 1e-6f;"));
+
+    [Theory]
+    [InlineData("float angle = MathF.Acos(d); return float.IsNaN(angle) ? 0 : angle;")]
+    [InlineData("float angle = MathF.Acos(d); if (angle > 1e-6f) return Math.Sin(angle * x); return 0;")]
+    [InlineData("z = Math.Clamp(z, Math.Abs(x - y) + 0.01f, (x + y) * 0.999f); return Math.Acos((x * x + y * y - z * z) / (2 * x * y));")]
+    [InlineData("return z >= x + y || z <= Math.Abs(x - y) ? 0 : Math.Acos((x * x + y * y - z * z) / (2 * x * y));")]
+    [InlineData("return MathF.Acos(Math.Abs(d)) > x ? 1 : 0;")]
+    [InlineData("return MathF.Acos(Math.Abs(d)) * 57.3f >= 60 ? 1 : 0;")]
+    public Task ANaNThatIsHandledOrATriangleThatIsTestedLeavesNothing(string statements) => Rule.VerifyAsync(Method(statements));
+
+    [Theory]
+    [InlineData("return MathF.Acos([|d|]) > 1.2f ? 1 : 0;")]
+    [InlineData("return MathF.Acos([|Math.Abs(d)|]) < 1.2f ? 1 : 0;")]
+    [InlineData("float angle = MathF.Acos([|Math.Abs(d)|]); return angle > 1.2f ? 1 : angle;")]
+    public Task AComparisonThatNaNAnswersWronglyIsNoGuard(string statements) => Rule.VerifyAsync(Method(statements));
 
     [Theory]
     [InlineData("[|Clamp(d, -1, 1)|]", "Clamp(float v, float low, float high) => v > high ? high : v;")]

@@ -31,7 +31,7 @@ public class AcosOriginTests
     [InlineData("the W of a quaternion product", "var turn = r * Quaternion.Inverse(q); return 2 * Math.Acos([|turn.W|]);")]
     [InlineData("the law of cosines", "return Math.Acos([|(x * x + y * y - z * z) / (2 * x * y)|]);")]
     [InlineData("the law of cosines", "return Math.Acos([|(a.LengthSquared() + b.LengthSquared() - z) / (2 * x * y)|]);")]
-    [InlineData("the spherical law of cosines", "return Math.Acos([|Math.Sin(x) * Math.Sin(y) + Math.Cos(x) * Math.Cos(y) * Math.Cos(z)|]);")]
+    [InlineData("the spherical law of cosines", "return Math.Acos([|Math.Sin(x) * Math.Sin(y) + Math.Cos(x) * Math.Cos(y) * Math.Cos(z - field)|]);")]
     public async Task NamesTheRiskyOrigin(string origin, string statements)
     {
         var warning = Assert.Single(await Rule.VerifyAsync(Method(statements)));
@@ -40,6 +40,9 @@ public class AcosOriginTests
 
     [Theory]
     [InlineData("return Math.Acos({|INTERP008:field|});")]
+    [InlineData("return Math.Acos({|INTERP008:Math.Sin(x) * Math.Sin(y) + Math.Cos(x) * Math.Cos(y) * Math.Cos(z)|});")]
+    [InlineData("return Math.Asin({|INTERP008:Math.Sin(x) * Math.Sin(y) + Math.Cos(x) * Math.Cos(y) * Math.Cos(z - field)|});")]
+    [InlineData("return Math.Acos({|INTERP008:Math.Cos(x) * Math.Cos(y) * Math.Cos(z) + Math.Sin(x) * Math.Sin(y) * Math.Sin(z)|});")]
     [InlineData("return Math.Acos({|INTERP008:x / y|});")]
     [InlineData("return 2 * Math.Acos({|INTERP008:q.W|});")]
     [InlineData("return Math.Asin({|INTERP008:x / a.Length()|});")]
@@ -48,7 +51,7 @@ public class AcosOriginTests
     [InlineData("return Math.Acos({|INTERP008:d * 0.5f|});")]
     [InlineData("if (x > 1) return 0; return Math.Acos({|INTERP008:x|});")]
     [InlineData("Func<float, float> angle = c => MathF.Acos({|INTERP008:c|}); return angle(x);")]
-    public Task AnyOtherUnprovenArgumentIsInformation(string statements) => Rule.VerifyAsync(Method(statements));
+    public Task AnyOtherUnprovenArgumentIsLeftToTheHiddenRule(string statements) => Rule.VerifyAsync(Method(statements));
 
     [Theory]
     [InlineData("return Math.Acos([|Cosine(a, b)|]);", "static float Cosine(Vector3 u, Vector3 v) => u.X * v.X + u.Y * v.Y;")]
@@ -126,6 +129,27 @@ public class AcosOriginTests
             {
                 public float AngleTo(Vector3 other) => Acos([|Dot(v, other)|]);
             }
+        }
+        """);
+
+    [Fact]
+    public async Task AnAngleIsNamedAsSuchAndNotClamped()
+    {
+        string code = Method("return Math.Asin([|Math.Atan2(y, x)|]);");
+        Assert.Contains("is itself an angle", Assert.Single(await Rule.VerifyAsync(code)).GetMessage(null), StringComparison.Ordinal);
+        await Rule.VerifyNoFixAsync(code);
+    }
+
+    [Fact]
+    public Task OnlyTheFacesOfOneSolidAreTakenToBeApart() => Rule.VerifyAsync("""
+        using System;
+        using System.Numerics;
+        class Wedge
+        {
+            Plane top, bottom;
+            float Opening() => MathF.Acos({|INTERP008:Vector3.Dot(top.Normal, bottom.Normal)|});
+            float TurnTo(Wedge other) => MathF.Acos([|Vector3.Dot(top.Normal, other.top.Normal)|]);
+            static float Between(Plane a, Plane b) => MathF.Acos([|Vector3.Dot(a.Normal, b.Normal)|]);
         }
         """);
 }

@@ -80,4 +80,17 @@ public class AngleLerpTests
     [InlineData("return Vector3.Lerp(eulerOffset, Vector3.zero, t).y;")]
     public Task LeavesOtherLerpsAlone(string body) =>
         Rule.VerifyAsync($"using UnityEngine; class C {{ Vector3 eulerOffset; float F(float a, Quaternion q, float t) {{ {body} }} }}");
+
+    [Theory]
+    [InlineData("Node2D", "Rotation = [|Mathf.Lerp(Rotation, angle, t)|];")]
+    [InlineData("Node2D", "GlobalRotation = [|Mathf.Lerp(GlobalRotation, angle, t)|];")]
+    [InlineData("Node2D", "angle = [|Mathf.Lerp(angle, Position.Angle(), t)|];")]
+    [InlineData("Node3D", "angle = [|Mathf.Lerp(Rotation.Y, angle, t)|];")]
+    public async Task KnowsGodotsAngles(string node, string body) => Assert.Contains(
+        "Mathf.LerpAngle(",
+        (await Rule.FixAsync($"using Godot; partial class C : {node} {{ void F(float angle, float t) {{ {body} }} }}")).After.Source);
+
+    [Fact]
+    public Task LeavesASmallTiltAlone() =>
+        Rule.VerifyAsync("using Godot; partial class C : Node3D { float F(bool left, float t) => Mathf.Lerp(Rotation.Z, left ? 0.1f : 0, t); }");
 }

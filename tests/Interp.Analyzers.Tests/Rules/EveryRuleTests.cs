@@ -1,6 +1,8 @@
+using Microsoft.CodeAnalysis.CSharp;
+
 namespace Interp.Analyzers.Tests.Rules;
 
-/// <summary>What all eight rules share: where they look, and where they do not.</summary>
+/// <summary>What all the usage rules share: where they look, and where they do not.</summary>
 public class EveryRuleTests
 {
     private const string Faults = """
@@ -12,6 +14,7 @@ public class EveryRuleTests
         S.Raw = a * (1 - t) + b * t;
         S.Level = float.Lerp(S.Level, t, S.DeltaTime);
         S.Heading = float.Lerp(Atan2(t, a.X), Asin(t), t);
+        S.Level = float.Lerp(a.Y > 45 ? 1 : 0, t, 1 / 2);
         """;
 
     [Theory]
@@ -22,7 +25,7 @@ public class EveryRuleTests
     [InlineData("class C { void M() { Local(); void Local() { # } } }")]
     [InlineData("#")]
     public async Task AllReportInEveryKindOfMember(string host) => Assert.Equal(
-        Enumerable.Range(1, 8).Select(number => $"INTERP00{number}"),
+        Enumerable.Range(1, 10).Select(number => $"INTERP{number:000}"),
         await ReportedAsync(Code(host).AssertCompiles()));
 
     [Theory]
@@ -49,4 +52,13 @@ public class EveryRuleTests
 
     private static async Task<IEnumerable<string>> ReportedAsync(TestCode code) =>
         (await code.AnalyzeAsync()).Select(diagnostic => diagnostic.Id).Distinct().Order(StringComparer.Ordinal);
+
+    [Fact]
+    public async Task FieldsInAnotherFileOfTheClassAreSeen()
+    {
+        var code = new TestCode("using System.Numerics; partial class Rig { void Show(float t) => c = Quaternion.Normalize(a * (1 - t) + b * t); }");
+        var fields = CSharpSyntaxTree.ParseText("partial class Rig { System.Numerics.Quaternion a, b, c; }", code.Platform.ParseOptions);
+
+        Assert.Equal("INTERP002", Assert.Single(await TestCode.AnalyzeAsync(code.Compilation.AddSyntaxTrees(fields))).Id);
+    }
 }

@@ -65,4 +65,74 @@ public class FrameRateTests
     [InlineData("void Scroll(float delta) => x = Mathf.Lerp(x, target, k * delta);")]
     [InlineData("void FixedUpdate() => x = Mathf.Lerp(x, target, k * Time.deltaTime);")]
     public Task LeavesOtherLerpsAlone(string members) => Rule.VerifyAsync($"using UnityEngine; class C {{ float x, target, k; {members} }}");
+
+    // A tenth of the gap in each of the 30 frames of half a second leaves 0.9^30.
+    [Theory]
+    [InlineData("void Update() => x = [|Mathf.Lerp(x, 1, 0.1f)|];")]
+    [InlineData("void Update() => x = [|Mathf.Lerp(x, 1, share)|];")]
+    [InlineData("void Update() => x = [|Mathf.Lerp(x, 1, 5 * Time.fixedDeltaTime)|];")]
+    [InlineData("void Update() => [|x += (1 - x) * share|];")]
+    [InlineData("void Update() => [|x += (1 - x) / 10|];")]
+    [InlineData("void Update() { float to = Time.time + 1; x = [|x * 0.9f + to * 0.1f|]; }")]
+    [InlineData("void Update() => Follow(); void Follow() => x = [|Mathf.Lerp(x, 1, 0.1f)|];")]
+    public async Task KeepsAConstantWeightsFeelAtSixtyFrames(string members)
+    {
+        var (before, after) = await Rule.RunAroundFixAsync<float[]>($$"""
+            using UnityEngine;
+            class C : MonoBehaviour
+            {
+                float x, share = 0.1f;
+                {{members}}
+                static float[] Run() => [Simulate(30), Simulate(5), Simulate(100)];
+                static float Simulate(int frames) { var c = new C(); Time.deltaTime = 0.5f / frames; for (int i = 0; i < frames; i++) c.Update(); return c.x; }
+            }
+            """);
+
+        double expected = 1 - Math.Pow(0.9, 30);
+        Assert.Equal(expected, before[0], 1e-5);
+        Assert.NotEqual(expected, before[1], 0.1);
+        Assert.All(after, value => Assert.Equal(expected, value, 1e-5));
+    }
+
+    [Fact]
+    public async Task ASettingAboveOneStillSnaps() => Assert.Equal((1, 1), await Rule.RunAroundFixAsync<float>("""
+        using UnityEngine;
+        class C : MonoBehaviour
+        {
+            float x, share = 3;
+            void Update() => x = [|Mathf.Lerp(x, 1, share)|];
+            static float Run() { var c = new C(); Time.deltaTime = 0.01f; c.Update(); return c.x; }
+        }
+        """));
+
+    [Theory]
+    [InlineData("public override void _Process(double delta) => Position = [|Position.Lerp(Vector2.One, 0.25f)|];", "1 - Mathf.Pow(0.75f, 60 * (float)delta)")]
+    [InlineData("public override void _Process(double delta) => Go(); void Go() => Position = [|GlobalPosition.Lerp(Vector2.One, 0.25f)|];", "GetProcessDeltaTime()")]
+    [InlineData("public override void _Process(double delta) => Go((float)delta); void Go(float delta) => Position = [|Position.Lerp(Vector2.One, delta)|];", "Exp(-delta)")]
+    public async Task KnowsGodotsFrames(string members, string expected) =>
+        Assert.Contains(expected, (await Rule.FixAsync($"using Godot; partial class C : Node2D {{ {members} }}")).After.Source);
+
+    [Theory]
+    [InlineData("void Update() => transform.rotation = Quaternion.Euler(0, [|Mathf.LerpAngle(transform.eulerAngles.y, x, Time.deltaTime)|], 0);")]
+    [InlineData("void Update() => body.MoveRotation([|Quaternion.Slerp(transform.rotation, goal, Time.deltaTime)|]);")]
+    [InlineData("void Update() { var p = transform.position; p.x = [|Mathf.Lerp(p.x, x, Time.deltaTime)|]; transform.position = p; }")]
+    [InlineData("IEnumerator Fade() { while (x > 0.1f) { x = [|Mathf.Lerp(x, 0, 0.1f)|]; yield return null; } }")]
+    [InlineData("void FixedUpdate() => Go(); void Update() => Go(); void Go() => x = [|Mathf.Lerp(x, 0, Time.deltaTime)|];")]
+    [InlineData("void FixedUpdate() => x = Mathf.Lerp(x, 0, 0.1f);")]
+    [InlineData("float weight; void LateUpdate() => other.rotation = Quaternion.Slerp(other.rotation, goal, weight);")]
+    [InlineData("CharacterController c; void Update() => c.Move(Vector3.up * [|Mathf.Lerp(c.velocity.magnitude, x, Time.deltaTime)|]);")]
+    [InlineData("void Hit() => x = Mathf.Lerp(x, 0, 0.1f);")]
+    [InlineData("void Update() => x = Mathf.Lerp(x, 0, 1);")]
+    [InlineData("void Update() { if (Input.GetKeyDown(\"e\")) x = Mathf.Lerp(x, 0, 0.5f); }")]
+    [InlineData("void Update() { if (Input.GetKeyDown(\"e\")) Halve(); } void Halve() => x = Mathf.Lerp(x, 0, 0.5f);")]
+    [InlineData("void Update() => x = Mathf.Lerp(x, 0, progress); void LateUpdate() => progress += Time.deltaTime;")]
+    [InlineData("void Update() { var p = transform.position; p.x = Mathf.Lerp(p.x, x, 0.5f); }")]
+    [InlineData("void Update() => other.position = Vector3.Lerp(transform.position, Vector3.up, 0.5f);")]
+    [InlineData("void Update() => rig.SetFloat(\"a\", Mathf.Lerp(rig.GetFloat(\"b\"), 1, 0.5f));")]
+    [InlineData("IEnumerator Fade() { while (x > 0.1f) { x = Mathf.Lerp(x, 0, Time.deltaTime); yield return new WaitForFixedUpdate(); } }")]
+    public Task TellsSmoothingByFeedbackAndCadence(string members) => Rule.VerifyAsync($$"""
+        using System.Collections;
+        using UnityEngine;
+        class C : MonoBehaviour { float x, progress; Quaternion goal; Rigidbody body; Transform other; Animator rig; {{members}} }
+        """);
 }

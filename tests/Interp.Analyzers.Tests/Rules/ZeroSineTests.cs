@@ -23,10 +23,14 @@ public class ZeroSineTests
     [InlineData(Dot + Angle + "float u = Sin((1 - t) * h), v = Sin(t * h); [|u /= s|]; v /= s; return a * u + b * v;")]
     [InlineData(Dot + "double h = Math.Acos(d); return a * (float)([|Math.Sin((1 - t) * h) / Math.Sin(h)|]) + b * (float)(Math.Sin(t * h) / Math.Sin(h));")]
     [InlineData(Dot + Angle + "float v = [|Sin(t * h) / s|]; return a * (Cos(t * h) - d * v) + b * v;")]
+    [InlineData(Dot + "float h = Acos(d) * t; return a * Cos(h) + [|Quaternion.Normalize(b - a * d)|] * Sin(h);")]
+    [InlineData("var q = b * Quaternion.Inverse(a); float h = Acos(q.W); return Quaternion.CreateFromAxisAngle([|new Vector3(q.X, q.Y, q.Z) / Sin(h)|], 2 * h * t) * a;")]
+    [InlineData(Dot + Angle + "var r = a * ([|Sin((1 - t) * h) / s|]) + b * (Sin(t * h) / s); GC.KeepAlive(r); if (t < 2) return r; throw new Exception();")]
+    [InlineData(Dot + Angle + "float u = [|Sin((1 - t) * h) / s|]; float v = Sin(t * h) / s; if (t < 2) return a * u + b * v; throw new Exception();")]
     public async Task MendsEqualInputsAndKeepsTheRest(string body)
     {
         var (before, after) = await Rule.RunAroundFixAsync<Quaternion>(BlendCode.Turning(body, 0));
-        Assert.True(float.IsNaN(before.W));
+        Assert.True(float.IsNaN(before.Length()));
         Assert.Equal(Quaternion.Identity, after);
 
         var (_, turned) = await Rule.RunAroundFixAsync<Quaternion>(BlendCode.Turning(body, 80));
@@ -61,7 +65,7 @@ public class ZeroSineTests
     [InlineData(Dot + "float h = Acos(d), s = Max(Sin(h), 1e-6f); " + Sum)]
     [InlineData(Dot + Angle + "float u = Sin((1 - t) * h) / s, v = Sin(t * h) / s; if (s < 1e-3f) { u = 1 - t; v = t; } return a * u + b * v;")]
     [InlineData(Dot + Angle + "var r = a * (Sin((1 - t) * h) / s) + b * (Sin(t * h) / s); return float.IsNaN(r.W) ? a : r;")]
-    [InlineData(Dot + "float h = Acos(d) * t; return a * Cos(h) + Quaternion.Normalize(b - a * d) * Sin(h);")]
+    [InlineData(Dot + "if (d > 0.9995f) return a; float h = Acos(d) * t; return a * Cos(h) + Quaternion.Normalize(b - a * d) * Sin(h);")]
     [InlineData("float h = Acos(a.W); return a * (h / Sin(h));")]
     public Task AcceptsAGuardOrNoDivision(string body) => Rule.VerifyAsync(BlendCode.Method(body));
 
@@ -101,11 +105,55 @@ public class ZeroSineTests
             Vector3 Slerp(Vector3 a, Vector3 b, float t)
             {
                 double angle = Math.Acos(Vector3.Dot(a, b)), sine = Math.Sin(angle);
-                double first = Math.Abs(sine) > 1e-6f ? Math.Sin((1 - t) * angle) / sine : 1 - t; // of a
-                double second = /* of b */ Math.Abs(sine) > 1e-6f ? Math.Sin(t * angle) / sine : t;
+                if (Math.Abs(sine) < 1e-6f) return a * (1 - t) + b * t;
+                double first = Math.Sin((1 - t) * angle) / sine; // of a
+                double second = /* of b */ Math.Sin(t * angle) / sine;
                 return a * (float)first + b * (float)second;
             }
         }
         """,
         Platform.NetFramework);
+
+    [Fact]
+    public Task BranchesAroundTheWeightsWhereThereIsNoReturn() => Rule.VerifyFixAsync(
+        """
+        using System;
+        using System.Numerics;
+        class C
+        {
+            void Slerp(Vector3 a, Vector3 b, float t, out Vector3 result)
+            {
+                float angle = MathF.Acos(Vector3.Dot(a, b));
+                float inverse = [|1 / MathF.Sin(angle)|];
+                var first = MathF.Sin((1 - t) * angle) * inverse;
+                var second = MathF.Sin(t * angle) * inverse;
+                result = a * first + b * second;
+            }
+        }
+        """,
+        """
+        using System;
+        using System.Numerics;
+        class C
+        {
+            void Slerp(Vector3 a, Vector3 b, float t, out Vector3 result)
+            {
+                float angle = MathF.Acos(Vector3.Dot(a, b));
+                float inverse = 1 / MathF.Sin(angle);
+                float first;
+                float second;
+                if (MathF.Abs(MathF.Sin(angle)) < 1e-6f)
+                {
+                    first = 1 - t;
+                    second = t;
+                }
+                else
+                {
+                    first = MathF.Sin((1 - t) * angle) * inverse;
+                    second = MathF.Sin(t * angle) * inverse;
+                }
+                result = a * first + b * second;
+            }
+        }
+        """);
 }

@@ -62,6 +62,7 @@ public sealed class ScanCommandTests : IDisposable
             "a\tsrc/C.cs\t8\tacos\tfault",
             "a\tsrc/C.cs\t9\themisphere\tfault",
             "a\tsrc/C.cs\t14\tacos\tunclear",
+            "a\tsrc/C.cs\t11\tsmoothing\tsafe",
             "b\tsrc/C.cs\t6\tacos\tfault"));
         Assert.Equal(
             [
@@ -71,10 +72,42 @@ public sealed class ScanCommandTests : IDisposable
                 "did not bind: src/C.cs:8 INTERP001",
                 "did not bind: src/C.cs:14 INTERP001",
                 "unlabelled: src/C.cs:6 INTERP001",
-                "sites 5, did not bind 2, hits 1, misses 2, false alarms 1",
-                "precision 50.0%, recall 33.3%",
+                "sites 6, did not bind 2",
+                "INTERP006: hits 0, misses 0, false alarms 0, precision n/a, recall n/a",
+                "warnings: hits 1, misses 2, false alarms 1, precision 50.0%, recall 33.3%",
             ],
             (await ScanAsync("--labels", labels, "--where", "project=a")).Skip(3));
+    }
+
+    [Fact]
+    public async Task SaysWhenMuchDidNotBind()
+    {
+        Write("game/Enemy.cs", "using Godot; class Enemy { float Angle(Vector3 a) => Mathf.Acos(a.Dot(a)); int Lives() => 3; }");
+
+        var (found, warning) = await RunAsync(0, ["--include", "game"]);
+        Assert.Empty(found);
+        Assert.Contains("1 of 2 methods did not bind", warning);
+        Assert.Contains("Vector3", warning);
+        Assert.Empty((await RunAsync(0, ["--include", "game", "--reference", typeof(Godot.Vector3).Assembly.Location])).Error);
+    }
+
+    [Fact]
+    public async Task PrintsHiddenDiagnosticsOnRequest()
+    {
+        Write("ramp/Ramp.cs", "class Ramp { double Slope(double rise, double run) => System.Math.Asin(rise / run); }");
+        Assert.Empty(await ScanAsync("--include", "ramp"));
+        Assert.Equal(["ramp/Ramp.cs:1 INTERP008"], await ScanAsync("--include", "ramp", "--hidden"));
+    }
+
+    [Fact]
+    public async Task TriesEachFix()
+    {
+        Write("src/Angle.cs", "class Angle { double Twice(double x) => System.Math.Asin(System.Math.Atan(x)); }");
+        string[] lines = await ScanAsync("--fixes");
+
+        Assert.Contains("    b = Quaternion.Dot(a, b) < 0 ? -b : b;", lines);
+        Assert.Equal("Fixed 3, NoFix 1, Broke 0, NotCleared 0", lines[^1]);
+        Assert.Equal(Code, File.ReadAllText(Path.Combine(folder, "src/C.cs")));
     }
 
     [Fact]
@@ -105,14 +138,15 @@ public sealed class ScanCommandTests : IDisposable
     }
 
     private async Task<string[]> ScanAsync(params string[] options) =>
-        (await RunAsync(0, options)).Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+        (await RunAsync(0, options)).Output.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
 
-    private Task<string> FailAsync(params string[] options) => RunAsync(1, options);
+    private async Task<string> FailAsync(params string[] options) => (await RunAsync(1, options)).Error;
 
-    private async Task<string> RunAsync(int exitCode, string[] options)
+    private async Task<(string Output, string Error)> RunAsync(int exitCode, string[] options)
     {
         using var output = new StringWriter();
-        Assert.Equal(exitCode, await new ScanCommand().Parse([folder, .. options]).InvokeAsync(new() { Output = output, Error = output }));
-        return output.ToString();
+        using var error = new StringWriter();
+        Assert.Equal(exitCode, await new ScanCommand().Parse([folder, .. options]).InvokeAsync(new() { Output = output, Error = error }));
+        return (output.ToString(), error.ToString());
     }
 }

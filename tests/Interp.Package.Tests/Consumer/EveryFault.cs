@@ -3,7 +3,7 @@ using Interp;
 
 namespace Consumer
 {
-    // One fault for each rule that has a fix. System is imported only in the target that has implicit usings.
+    // One fault for each rule that has a fix without an engine. System is imported only in the target that has implicit usings.
     public class EveryFault
     {
         private float level;
@@ -35,6 +35,8 @@ namespace Consumer
             new Quat { X = a.X + (b.X - a.X) * t, Y = a.Y + (b.Y - a.Y) * t, Z = a.Z + (b.Z - a.Z) * t, W = a.W + (b.W - a.W) * t };
 
         public static float Steer(float heading, float x, float y, float t) => heading + ((float)System.Math.Atan2(y, x) - heading) * t;
+
+        public static Vector3 Step(Vector3 a, Vector3 b, int step, int steps) => Vector3.Lerp(a, b, step / steps);
 
         public void Follow(float target, float deltaTime) => level += (target - level) * 5 * deltaTime;
 

@@ -13,6 +13,8 @@ internal static class LabelFile
         ["unnormalized"] = "INTERP003",
         ["sin-division"] = "INTERP004",
         ["lerp-no-normalize"] = "INTERP005",
+        ["smoothing"] = "INTERP006",
+        ["angle"] = "INTERP007",
     };
 
     /// <summary>The labels whose row passes every <c>column=value</c> filter.</summary>

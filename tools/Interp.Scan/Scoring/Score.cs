@@ -7,12 +7,9 @@ internal sealed class Score(IReadOnlyList<Site> sites, IReadOnlyList<Finding> fi
 {
     public void WriteTo(TextWriter output)
     {
-        var hits = Sites(reported: true, Verdict.Fault);
-        var misses = Sites(reported: false, Verdict.Fault);
-        var falseAlarms = Sites(reported: true, Verdict.Safe, Verdict.Passthrough);
         var unbound = sites.Where(site => !site.Binds).Select(site => site.Label).ToList();
         var unlabelled =
-            findings.Where(finding => finding.Severity >= DiagnosticSeverity.Warning && !sites.Any(site => site.Covers(finding)));
+            findings.Where(finding => finding.Severity != DiagnosticSeverity.Hidden && !sites.Any(site => site.Covers(finding)));
 
         void List<T>(string heading, IEnumerable<T> items)
         {
@@ -22,14 +19,25 @@ internal sealed class Score(IReadOnlyList<Site> sites, IReadOnlyList<Finding> fi
             }
         }
 
-        List("miss", misses);
-        List("false alarm", falseAlarms);
+        List("miss", Sites(reported: false, Verdict.Fault));
+        List("false alarm", Sites(reported: true, Verdict.Safe, Verdict.Passthrough));
         List("did not bind", unbound);
         List("unlabelled", unlabelled);
-        output.WriteLine(
-            $"sites {sites.Count}, did not bind {unbound.Count}, hits {hits.Count}, misses {misses.Count}, false alarms {falseAlarms.Count}");
-        output.WriteLine($"precision {Share(hits.Count, falseAlarms.Count)}, recall {Share(hits.Count, misses.Count)}");
+        output.WriteLine($"sites {sites.Count}, did not bind {unbound.Count}");
+        foreach (string group in sites.Select(site => GroupOf(site.Label)).Distinct().Order(StringComparer.Ordinal))
+        {
+            int Count(bool reported, params Verdict[] verdicts) => Sites(reported, verdicts).Count(label => GroupOf(label) == group);
+            int hits = Count(reported: true, Verdict.Fault);
+            int misses = Count(reported: false, Verdict.Fault);
+            int falseAlarms = Count(reported: true, Verdict.Safe, Verdict.Passthrough);
+            output.WriteLine($"{group}: hits {hits}, misses {misses}, false alarms {falseAlarms}, "
+                + $"precision {Share(hits, falseAlarms)}, recall {Share(hits, misses)}");
+        }
     }
+
+    /// <summary>The warnings are scored together, and each other rule by itself.</summary>
+    private static string GroupOf(Label label) => Components.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
+        .Any(rule => rule.Id == label.Rule && rule.DefaultSeverity == DiagnosticSeverity.Warning) ? "warnings" : label.Rule;
 
     private List<Label> Sites(bool reported, params Verdict[] verdicts) =>
         [.. sites.Where(site => verdicts.Contains(site.Label.Verdict) && findings.Any(site.Covers) == reported).Select(site => site.Label)];

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Interp.Scan.Scoring;
@@ -24,7 +23,7 @@ internal sealed record Site(Label Label, IReadOnlyList<TextSpan> Spans, bool Bin
             [.. tree.GetRoot().DescendantNodes(line).Where(node => OpeningParenthesis(node) is int position && line.Contains(position))];
         SemanticModel model = compilation.GetSemanticModel(tree);
         bool holdsCode = tree.GetRoot().DescendantTokens(line).Any(token => line.Contains(token.Span));
-        return new(label, [line, .. nodes.Select(node => node.Span)], holdsCode && nodes.All(node => IsResolved(model.GetOperation(node))));
+        return new(label, [line, .. nodes.Select(node => node.Span)], holdsCode && nodes.All(node => BindingSurvey.IsResolved(model.GetOperation(node))));
     }
 
     public bool Covers(Finding finding) =>
@@ -37,7 +36,4 @@ internal sealed record Site(Label Label, IReadOnlyList<TextSpan> Spans, bool Bin
         InvocationExpressionSyntax call => call.ArgumentList.SpanStart,
         _ => null,
     };
-
-    private static bool IsResolved(IOperation? operation) =>
-        operation is not null && !operation.DescendantsAndSelf().Any(part => part is IInvalidOperation || part.Type is IErrorTypeSymbol);
 }

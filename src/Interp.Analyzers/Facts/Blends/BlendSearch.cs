@@ -18,6 +18,8 @@ internal static class BlendSearch
 
     public static IReadOnlyList<Blend> In(MethodFlow flow) => flow.Get(Find);
 
+    public static bool IsOtherQuantity(Value quaternion) => Words.Has(quaternion.Symbol, OtherQuantities);
+
     private static List<Blend> Find(MethodFlow flow)
     {
         EscapingValues escaping = EscapingValues.Of(flow);
@@ -31,7 +33,7 @@ internal static class BlendSearch
                 .Select(sum => Blend.Of(flow, sum, rescaled.Contains(sum)))
                 .OfType<Blend>()
                 .Where(blend => !IsMadeInsideHelper(blend))
-                .Where(blend => !Words.Has(blend.From.Symbol, OtherQuantities) && !Words.Has(blend.To.Symbol, OtherQuantities)),
+                .Where(blend => !IsOtherQuantity(blend.From) && !IsOtherQuantity(blend.To)),
         ];
     }
 

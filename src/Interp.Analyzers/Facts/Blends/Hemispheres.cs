@@ -27,6 +27,9 @@ internal enum HemisphereFlaw
 
     /// <summary>The angle of the rotation between the ends is scaled, and may be over 180°.</summary>
     RelativeAngle,
+
+    /// <summary>A loop adds quaternions up to average them, whatever their signs.</summary>
+    RunningSum,
 }
 
 /// <summary>A blend of <paramref name="From"/> and <paramref name="To"/> into <paramref name="Result"/> that has a flaw.</summary>
@@ -51,6 +54,7 @@ internal static class Hemispheres
         .Select(blend => FaultOf(flow, blend))
         .OfType<HemisphereFault>()
         .Concat(RelativeAngles.FaultsIn(flow))
+        .Concat(RunningSums.FaultsIn(flow))
         .Where(fault => !IsMeantNotToFlip(fault.Site.Function) && !IsMeantNotToFlip(flow.Symbol))
         .OrderBy(fault => fault.Flaw)
         .ThenBy(fault => fault.Site.Syntax.SpanStart)

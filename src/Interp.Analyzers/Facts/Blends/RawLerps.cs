@@ -16,9 +16,9 @@ internal sealed record RawLerp(Blend Blend, Site Site, Exit Exit, bool IsFallbac
 internal static class RawLerps
 {
     /// <summary>
-    /// A fallback within 1e-6 of dot = 1 is short by no more than a float's rounding, so the probe stays just outside that.
+    /// A chord is short by at most (1 - dot) / 4. Nearer to 1 than this, that is inside the 1e-3 which counts as unit length.
     /// </summary>
-    private const double NearlyEqual = 1 - 2e-6;
+    private const double NearlyEqual = 1 - 4e-3;
 
     private static readonly double[] Dots = [Blend.OrdinaryDot, -Blend.OrdinaryDot, NearlyEqual, -NearlyEqual];
 

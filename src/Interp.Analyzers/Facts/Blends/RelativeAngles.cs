@@ -17,13 +17,9 @@ internal static class RelativeAngles
     private const int MaxHelpers = 8;
 
     public static IEnumerable<HemisphereFault> FaultsIn(MethodFlow flow) => flow.Sites
-        .Where(site => !site.IsInvalid && IsProduct(site.Value))
+        .Where(site => !site.IsInvalid && site.Value.IsQuaternionProduct)
         .Select(site => FaultAt(flow, site))
         .OfType<HemisphereFault>();
-
-    private static bool IsProduct(Value value) =>
-        (value.Kind == ValueKind.Multiply || value.Function == MathFunction.Concatenate)
-            && value.Operands.All(operand => operand.IsQuaternion);
 
     /// <summary>Whether a method makes a quaternion from an axis and an angle.</summary>
     public static bool IsAxisAngleFactory(ISymbol? symbol) => symbol switch
@@ -38,7 +34,7 @@ internal static class RelativeAngles
         from side in Enumerable.Range(0, 2)
         let start = site.Value[side]
         let step = site.Value[1 - side]
-        from relative in step.Parts().Where(part => part != step && IsProduct(part))
+        from relative in step.Parts().Where(part => part != step && part.IsQuaternionProduct)
         from inverted in Enumerable.Range(0, 2)
         let end = relative[1 - inverted]
         where relative[inverted].Function is MathFunction.Inverse or MathFunction.Conjugate && relative[inverted][0] == start

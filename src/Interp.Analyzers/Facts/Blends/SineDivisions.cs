@@ -3,14 +3,15 @@ using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
+using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Facts.Blends;
 
 /// <summary>A division of slerp weights by the sine of <paramref name="Angle"/>, which is reached when that is zero.</summary>
 /// <param name="Site">The division, or the call that takes a reciprocal root.</param>
-/// <param name="Divisor">The sine, or its square under a reciprocal root.</param>
+/// <param name="Divisor">The sine, its square under a reciprocal root, or a tuple of that length which is normalised.</param>
 /// <param name="Angle">The angle between the ends.</param>
-/// <param name="PartialSines">The sines of fractions of the angle.</param>
+/// <param name="PartialSines">The sines of fractions of the angle, and the rotations that are made from such a fraction.</param>
 /// <param name="IsGuardedWhenEqual">Whether only opposite ends reach it.</param>
 internal sealed record SineDivision(Site Site, Value Divisor, Value Angle, IReadOnlyList<Value> PartialSines, bool IsGuardedWhenEqual);
 
@@ -25,9 +26,9 @@ internal static class SineDivisions
 
     public static IEnumerable<SineDivision> In(MethodFlow flow)
     {
-        List<Value> sines = [.. flow.Sites.Select(site => site.Value).Where(value => value.Function == MathFunction.Sin).Distinct()];
-        return sines.SelectMany(sine => sine.Parts().Where(IsAngle).Take(1)).Distinct().Take(MaxAngles)
-            .Select(angle => Find(flow, angle, sines))
+        List<Value> turns = [.. flow.Sites.Select(site => site.Value).Where(value => AngleTakenBy(value) is not null).Distinct()];
+        return turns.SelectMany(turn => AngleTakenBy(turn)!.Parts().Where(IsAngle).Take(1)).Distinct().Take(MaxAngles)
+            .Select(angle => Find(flow, angle, turns))
             .OfType<SineDivision>()
             .Where(division => !HelperCalls.AllCompareEnds(flow, division.Site.Function));
     }
@@ -35,28 +36,39 @@ internal static class SineDivisions
     public static bool MayGiveAngle(string method) =>
         MathNames.Named(method) is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan2 || Words.Has(method, "angle");
 
-    /// <summary>What an expression divides by; null if it is no division.</summary>
+    /// <summary>What an expression divides by; null if it is no division. A tuple stands for its length.</summary>
     public static Value? DivisorOf(Value value) => value switch
     {
         { Kind: ValueKind.Divide } => value[1],
         { Function: MathFunction.InverseSqrt } => value[0],
+        { Function: MathFunction.Normalize } when DividesByZeroLength(value.Symbol!) => value[0],
         _ => null,
     };
+
+    private static bool DividesByZeroLength(ISymbol normalize) =>
+        LibraryLookup.LibraryOf(normalize).NormalizesZeroToNaN && !Words.Has(normalize, "safe", "normalizesafe");
+
+    /// <summary>The argument of a sine, or the angle that a rotation is made from.</summary>
+    private static Value? AngleTakenBy(Value value) => value.Function == MathFunction.Sin || RelativeAngles.IsAxisAngleFactory(value.Symbol)
+        ? value.Operands.FirstOrDefault(operand => NumberTypes.IsReal(operand.Type))
+        : null;
 
     private static bool IsAngle(Value value) =>
         value is { Kind: ValueKind.Call, Symbol: { } method } && NumberTypes.IsReal(value.Type) && MayGiveAngle(method.Name);
 
-    private static SineDivision? Find(MethodFlow flow, Value angle, List<Value> sines)
+    public static bool IsInverted(Value factor) => factor.Function is MathFunction.Inverse or MathFunction.Conjugate;
+
+    private static SineDivision? Find(MethodFlow flow, Value angle, List<Value> turns)
     {
         if (EndsOf(flow, angle) is not { } ends)
         {
             return null;
         }
 
-        List<Value> partial = sines.FindAll(sine => sine.Contains(angle) && ends.HasWeightIn(sine[0]));
+        List<Value> partial = turns.FindAll(turn => turn.Contains(angle) && ends.HasWeightIn(AngleTakenBy(turn)!));
         bool Vanishes(Value division, double dot) => Scenario.All().Select(scenario => new Probe(flow, ends, dot, scenario)).All(probe =>
             probe.ValueOf(DivisorOf(division)!) is { } sine
-                && Math.Abs(sine[0]) < VanishingSine
+                && Tuples.Length(sine) < VanishingSine
                 && EscapingValues.Of(flow).Uses(division, probe));
 
         return (
@@ -70,7 +82,7 @@ internal static class SineDivisions
     }
 
     private static bool IsSine(Value division, Value divisor, Ends ends) =>
-        (divisor.Function is MathFunction.Sin or MathFunction.Sqrt || division.Function == MathFunction.InverseSqrt)
+        (divisor.Function is MathFunction.Sin or MathFunction.Sqrt || division.Function is MathFunction.InverseSqrt or MathFunction.Normalize)
         && ends.DependenceOf(divisor) == Dependence.Both
         && !ends.HasWeightIn(divisor);
 
@@ -78,6 +90,12 @@ internal static class SineDivisions
     private static Ends? EndsOf(MethodFlow flow, Value angle)
     {
         List<Value> parts = [.. angle.Parts()];
+        if (parts.Find(part => part.IsQuaternionProduct && part.Operands.Any(IsInverted)) is { } relative
+            && !parts.Exists(part => part.Function == MathFunction.Dot && part.Contains(relative)))
+        {
+            return Ends.Relative(relative);
+        }
+
         Value[] tuples = [.. parts.Where(part => part.Shape is not null)];
         if (tuples.Length > 0
             && tuples.Max(tuple => tuple.Shape!.Dimension) is var dimension

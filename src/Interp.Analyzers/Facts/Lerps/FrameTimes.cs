@@ -1,3 +1,4 @@
+using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
@@ -5,29 +6,47 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Facts.Lerps;
 
-/// <summary>Recognises the time that a frame took, by the names that engines and their users give it.</summary>
+/// <summary>Recognises the time that a frame took: an engine's, one that has a usual name, or one that is measured by a clock.</summary>
 internal static class FrameTimes
 {
-    private static readonly HashSet<string> PlainNames = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly HashSet<string> UsualNames = new(StringComparer.OrdinalIgnoreCase)
     {
         "dt", "deltaTime", "unscaledDeltaTime", "smoothDeltaTime", "deltaSeconds", "deltaT", "timeDelta", "frameDelta", "frameTime",
     };
 
-    /// <summary>The callbacks that Unity and Godot run at a fixed rate.</summary>
-    private static readonly string[] FixedSteps = ["FixedUpdate", "PhysicsProcess", "IntegrateForces", "FixedStep", "FixedTick"];
+    /// <summary>Whether a symbol is a frame time or the span that holds one, or may be one if its method runs each frame.</summary>
+    public static bool MayBe(ISymbol symbol) =>
+        IsNamed(symbol) || IsDelta(symbol) || LibraryLookup.Has(symbol, MemberRole.Clock);
 
     /// <summary>Whether a symbol is a frame time, or the span that holds one.</summary>
-    public static bool IsNamed(ISymbol symbol) => symbol is IParameterSymbol { Name: "delta" }
-        ? Words.Has(symbol.ContainingSymbol, "process", "update", "tick")
-        : PlainNames.Contains(Undecorated(symbol.Name)) || LibraryLookup.Has(symbol, MemberRole.FrameTime);
+    public static bool IsNamed(ISymbol? symbol) =>
+        symbol is not null && (UsualNames.Contains(Undecorated(symbol.Name)) || LibraryLookup.Has(symbol, MemberRole.FrameTime));
 
-    public static bool IsFixedStep(ISymbol function) => Words.Has(function, FixedSteps);
-
-    public static bool Is(Value value)
+    public static bool Is(MethodFlow flow, Site site, Value value)
     {
-        Value source = LibraryLookup.Has(value.Symbol, MemberRole.TotalTime) ? value[0] : value;
-        return NumberTypes.IsReal(value.Type) && source.Symbol is { } symbol && IsNamed(symbol);
+        if (!NumberTypes.IsScalar(value.Type))
+        {
+            return false;
+        }
+
+        if (value.Symbol is { } parameter && IsDelta(parameter))
+        {
+            return Words.Has(parameter.ContainingSymbol, "process", "update", "tick") || Cadences.Of(flow, site) == Cadence.EachFrame;
+        }
+
+        bool isOfSpan = LibraryLookup.Has(value.Symbol, MemberRole.TotalTime) || LibraryLookup.Has(value.Symbol, MemberRole.TimeComponent);
+        return IsNamed(isOfSpan ? value[0].Symbol : value.Symbol) || IsMeasured(flow, value);
     }
+
+    /// <summary>Godot's name for it, which elsewhere is any difference.</summary>
+    private static bool IsDelta(ISymbol symbol) => symbol is IParameterSymbol { Name: "delta" or "_delta" };
+
+    /// <summary>Whether a value is <c>Time.time - stamp</c>, where the method then sets the stamp to that time.</summary>
+    private static bool IsMeasured(MethodFlow flow, Value value) =>
+        value.Kind == ValueKind.Subtract
+        && LibraryLookup.Has(value[0].Symbol, MemberRole.Clock)
+        && value[1].Symbol is { } stamp
+        && flow.Exits.Any(exit => exit.Value == value[0] && SymbolEqualityComparer.Default.Equals(exit.Target, stamp));
 
     private static string Undecorated(string name) =>
         name.StartsWith("m_", StringComparison.Ordinal) ? name.Substring(2) : name.TrimStart('_');

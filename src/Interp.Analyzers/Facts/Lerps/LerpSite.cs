@@ -15,6 +15,8 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 {
     private const int CallOperands = 3;
 
+    private static readonly string[] OtherLerps = ["LerpAngle", "InterpolateWith"];
+
     /// <summary>Room for a value, a rate, a frame time and one more. A longer product is not multiplied out.</summary>
     private const int MaxFactors = 4;
 
@@ -28,13 +30,13 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
     public static IReadOnlyList<LerpSite> In(MethodFlow flow) => flow.Get<List<LerpSite>>(_ =>
     [
         .. from site in flow.Sites
-           where !site.IsInvalid && IsComputedAt(site)
+           where IsComputedAt(site)
            from lerp in site.Value.Kind == ValueKind.Call ? Called(site) : Written(flow.Values, site)
            select lerp,
     ]);
 
     public static bool IsLerp(ISymbol? method) => method is not null
-        && (MathNames.Named(method.Name) is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp || Words.Has(method, "LerpAngle"));
+        && (MathNames.Named(method.Name) is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp || Words.Has(method, OtherLerps));
 
     /// <summary>Whether a value is one end minus the other.</summary>
     public bool IsDifference(Value value) =>
@@ -50,8 +52,8 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 
     private static IEnumerable<LerpSite> Called(Site site) =>
         site.Value is { Operands.Length: CallOperands } call
-        && IsLerp(call.Symbol) && NumberTypes.IsScalarOrTuple(call[0].Type)
-        && NumberTypes.IsReal(call[2].Type)
+        && IsLerp(call.Symbol) 
+        && NumberTypes.IsScalar(call[2].Type)
         && call.Symbol is IMethodSymbol { Parameters.Length: > 0 } method && method.Parameters[0].Name is not ("t" or "amount" or "weight")
             ? [new(site, call[0], call[1], Sums.FactorsOf(call[2]))]
             : [];
@@ -67,7 +69,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 
     /// <summary>Splits each quotient into the factors of its numerator and a reciprocal.</summary>
     private static Term WithReciprocals(ValueTable values, Term product) => product.Factors
-        .Where(factor => factor.Kind == ValueKind.Divide)
+        .Where(factor => factor.Kind == ValueKind.Divide && !NumberTypes.IsInteger(factor.Type))
         .Aggregate(product, (rest, quotient) =>
         {
             Term numerator = Sums.FactorsOf(quotient[0]);

@@ -2,23 +2,21 @@ using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace Interp.Analyzers.Facts.Lerps;
 
-/// <summary>A lerp that is fed its own last result, with a weight in proportion to <paramref name="FrameTime"/>.</summary>
-internal sealed record Smoothing(LerpSite Lerp, Value FrameTime);
+/// <summary>A lerp that is fed its own last result, by a share that depends on the frame rate.</summary>
+/// <param name="Lerp">The lerp.</param>
+/// <param name="FrameTime">What the weight is in proportion to; null if it is the same in every frame.</param>
+internal sealed record Smoothing(LerpSite Lerp, Value? FrameTime);
 
 /// <summary>Finds the smoothing of a member that depends on the frame rate.</summary>
 internal static class Smoothings
 {
-    public static IEnumerable<Smoothing> In(MethodFlow flow) => FrameTimes.IsFixedStep(flow.Symbol) ? [] :
-        from lerp in LerpSite.In(flow)
-        let frameTime = FrameTimeIn(lerp.Weight)
-        where frameTime is not null && IsFedBack(flow, lerp)
-        select new Smoothing(lerp, frameTime);
+    public static IEnumerable<Smoothing> In(MethodFlow flow) => LerpSite.In(flow)
+        .Select(lerp => Of(flow, lerp))
+        .OfType<Smoothing>()
+        .GroupBy(smoothing => smoothing.Lerp.Site, (_, smoothings) => smoothings.First());
 
     /// <summary>A weight without the clamp that only keeps it from overshooting.</summary>
     public static Value Unclamped(Value weight) =>
@@ -27,47 +25,42 @@ internal static class Smoothings
             ? inner[0]
             : weight;
 
-    private static Value? FrameTimeIn(Term weight)
+    private static Smoothing? Of(MethodFlow flow, LerpSite lerp)
     {
-        Value[] factors = weight.Factors.Length == 1 ? Sums.FactorsOf(Unclamped(weight.Factors[0])).Factors : weight.Factors;
+        if (FrameTimeIn(flow, lerp) is { } frameTime)
+        {
+            return Feedback.IsIn(flow, lerp) && Cadences.Of(flow, lerp.Site) != Cadence.FixedStep ? new(lerp, frameTime) : null;
+        }
+
+        bool isRepeatedShare = ConstantWeights.IsShare(flow, lerp.Weight) && Feedback.IsIn(flow, lerp) && !IsLayerWeight(lerp);
+        return isRepeatedShare && Cadences.Of(flow, lerp.Site) == Cadence.EachFrame ? new(lerp, null) : null;
+    }
+
+    /// <summary>
+    /// <c>bone.rotation = Slerp(bone.rotation, solved, weight)</c> lays a correction over an animation, which starts each
+    /// frame afresh. Only the name of the setting tells that from smoothing.
+    /// </summary>
+    private static bool IsLayerWeight(LerpSite lerp) =>
+        lerp.Weight.Factors.Any(factor => Words.Has(factor.Symbol, "weight", "blend", "influence")) && Feedback.StartsAtPose(lerp);
+
+    private static Value? FrameTimeIn(MethodFlow flow, LerpSite lerp)
+    {
+        Value[] factors = lerp.Weight.Factors.Length == 1 ? Sums.FactorsOf(Unclamped(lerp.Weight.Factors[0])).Factors : lerp.Weight.Factors;
+        bool IsFrameTime(Value value) => FrameTimes.Is(flow, lerp.Site, value);
+        List<Value> frameTimes = [.. factors.SelectMany(Sums.NumeratorsOf).Where(IsFrameTime)];
+        if (frameTimes.Count != 1)
+        {
+            return null;
+        }
 
         // dt / (tau + dt) is a proper low-pass filter, and dt / timeLeft arrives on time at any rate.
-        List<Value> divisors = [.. factors.Where(factor => factor.Kind == ValueKind.Divide).Select(quotient => quotient[1])];
-        List<Value> numerators =
-            [.. factors.SelectMany(factor => factor.Kind == ValueKind.Divide ? Sums.FactorsOf(factor[0]).Factors : [factor])];
-        return numerators.Find(FrameTimes.Is) is { } frameTime
-            && numerators.Concat(divisors).Count(factor => factor.Parts().Any(FrameTimes.Is)) == 1
-            && !divisors.Exists(
-                divisor => divisor.Kind == ValueKind.Subtract
-                    || Words.Has(divisor.Symbol, "remain*", "left")
-                    || divisor.Function is MathFunction.Distance or MathFunction.Length)
-                ? frameTime
-                : null;
+        bool isCompensated = factors.Where(factor => factor.Kind == ValueKind.Divide)
+            .Any(quotient => quotient[1].Parts().Any(IsFrameTime) || IsWhatRemains(quotient[1]));
+        return isCompensated ? null : frameTimes[0];
     }
 
-    /// <summary>Whether the result goes back to where the start came from.</summary>
-    private static bool IsFedBack(MethodFlow flow, LerpSite lerp)
-    {
-        Value start = lerp.From.Kind == ValueKind.Component ? lerp.From[0] : lerp.From;
-        bool IsStart(IOperation place) =>
-            flow.Sites.Any(
-                read => (read.Value == start || read.Value == lerp.From) && SyntaxFactory.AreEquivalent(read.Syntax, place.Syntax))
-            || (start.Symbol is not null
-                && SymbolEqualityComparer.Default.Equals((place as IMemberReferenceOperation)?.Member.OriginalDefinition, start.Symbol)
-                && lerp.From != start);
-
-        return flow.Sites.Any(site => site.Value.Contains(lerp.Site.Value) && site.Operation switch
-        {
-            IAssignmentOperation assignment => IsStart(assignment.Target) && Outlives(flow, assignment.Target, site),
-            IInvocationOperation call =>
-                site == lerp.Site && call.Arguments.Any(argument => argument.Parameter?.RefKind == RefKind.Out && IsStart(argument.Value)),
-            _ => false,
-        });
-    }
-
-    /// <summary>A local carries a value to the next frame only around a loop, or by being stored or returned.</summary>
-    private static bool Outlives(MethodFlow flow, IOperation target, Site assignment) =>
-        target is not ILocalReferenceOperation
-        || assignment.Value.Parts().Any(part => part.Kind == ValueKind.Loop)
-        || flow.Exits.Any(exit => exit.Value.Contains(assignment.Value));
+    private static bool IsWhatRemains(Value divisor) =>
+        divisor.Kind == ValueKind.Subtract
+        || divisor.Function is MathFunction.Distance or MathFunction.Length
+        || Words.Has(divisor.Symbol, "remain*", "left");
 }

@@ -17,6 +17,7 @@ internal sealed class ArcFunctions
 {
     private readonly CompilationCache compilation;
     private readonly ConcurrentDictionary<(IMethodSymbol Method, int Depth), int[]> slots = new();
+    private readonly ConcurrentDictionary<(INamedTypeSymbol Type, string Name, int Depth), bool> overloads = new();
 
     private ArcFunctions(CompilationCache compilation) => this.compilation = compilation;
 
@@ -56,33 +57,36 @@ internal sealed class ArcFunctions
     private static int SlotOf(Value input) => (input.Symbol as IParameterSymbol)?.Ordinal ?? Value.ReceiverSlot;
 
     private static bool TakesReal(IMethodSymbol method) =>
-        method.Parameters.Any(parameter => NumberTypes.IsReal(parameter.Type)) || NumberTypes.IsReal(method.ReceiverType);
+        method.Parameters.Any(parameter => NumberTypes.IsReal(parameter.Type)) || NumberTypes.IsReal(Receivers.TypeOf(method));
 
     /// <summary>
     /// Whether a method's syntax has a call that a wrapper would have. Binding every method that takes a number would cost
     /// more than all the rules.
     /// </summary>
-    private static bool CallsArcFunction(IMethodSymbol method, int depth, CancellationToken cancellation)
+    private bool CallsArcFunction(IMethodSymbol method, int depth, CancellationToken cancellation)
     {
         if (depth == 0 || method.DeclaringSyntaxReferences is not { Length: > 0 } declared || declared[0].Span.Length > Budgets.WrapperLength)
         {
             return false;
         }
 
+        cancellation.ThrowIfCancellationRequested();
         foreach (InvocationExpressionSyntax call in declared[0].GetSyntax(cancellation).DescendantNodes().OfType<InvocationExpressionSyntax>())
         {
             string called = call.Expression.GetLastToken().ValueText;
-            if (IsArcName(called) || (IsGivenParameter(call, method) && Siblings(called).Any(IsWrapper)))
+            if (IsArcName(called) || (IsGivenParameter(call, method) && HasWrapperNamed(method.ContainingType, called, depth - 1, cancellation)))
             {
                 return true;
             }
         }
 
         return false;
-
-        IEnumerable<IMethodSymbol> Siblings(string name) => method.ContainingType.GetMembers(name).OfType<IMethodSymbol>();
-        bool IsWrapper(IMethodSymbol sibling) => TakesReal(sibling) && CallsArcFunction(sibling, depth - 1, cancellation);
     }
+
+    /// <summary>The answer is kept by name, since a hundred overloads that call each other would else be tried in every order.</summary>
+    private bool HasWrapperNamed(INamedTypeSymbol type, string name, int depth, CancellationToken cancellation) => overloads.GetOrAdd(
+        (type, name, depth),
+        _ => type.GetMembers(name).OfType<IMethodSymbol>().Any(sibling => TakesReal(sibling) && CallsArcFunction(sibling, depth, cancellation)));
 
     private static bool IsGivenParameter(InvocationExpressionSyntax call, IMethodSymbol method) => call.ArgumentList.Arguments
         .Select(argument => argument.GetLastToken().ValueText)

@@ -17,9 +17,9 @@ internal static class Formulas
         }
 
         Value[] factors = [.. terms.SelectMany(term => term.Factors)];
-        if (factors.All(factor => factor.Function is MathFunction.Sin or MathFunction.Cos))
+        if (factors.All(IsSineOrCosine))
         {
-            return all.Count == terms.Count ? "the spherical law of cosines" : null;
+            return all.Count == terms.Count && IsGreatCircleCosine(terms) ? "the spherical law of cosines" : null;
         }
 
         if (terms.Any(term => term.Factors.Length != 2))
@@ -49,5 +49,31 @@ internal static class Formulas
         return hasBothSigns && (areSquares
             ? terms.Count == 3 || (terms.Count == 2 && terms.Any(term => term.Factors.Length == 0))
             : terms.Count == 3 && Sums.FactorsOf(divisor) is { Coefficient: 2 or -2, Factors.Length: 2 });
+    }
+
+    /// <summary>
+    /// Whether a value is made of sines and cosines alone. Such a formula turns one pair of angles into another, as astronomy
+    /// does, and reaches ±1 only at an exact pole.
+    /// </summary>
+    public static bool IsTrigonometric(ValueTable values, Value value) =>
+        values.Expand(value) is { Degree: > 0 } sum && sum.Terms.SelectMany(term => term.Factors).All(IsSineOrCosine);
+
+    private static bool IsSineOrCosine(Value factor) => factor.Function is MathFunction.Sin or MathFunction.Cos;
+
+    /// <summary>Whether terms are <c>sin a sin b + cos a cos b cos(x - y)</c>, which is 1 for two equal places.</summary>
+    private static bool IsGreatCircleCosine(List<Term> terms)
+    {
+        if (terms.Count != 2 || terms[0].Coefficient != terms[1].Coefficient)
+        {
+            return false;
+        }
+
+        Value[][] products = [.. terms.Select(term => term.Factors).OrderBy(factors => factors.Length)];
+        bool IsOfDifference(Value cosine) => cosine.Function == MathFunction.Cos && cosine.Parts().Any(part => part.Kind == ValueKind.Subtract);
+        bool IsPaired(Value factor) => products[0].Any(other => other[0] == factor[0] && other.Function != factor.Function);
+        return products[0].Length == 2
+            && products[1].Length == 3
+            && products[1].Where(factor => !IsPaired(factor)).ToArray() is { Length: 1 } rest
+            && IsOfDifference(rest[0]);
     }
 }

@@ -29,13 +29,16 @@ internal static class GeometricGuards
         }
 
         HashSet<Value> sides = [.. Sums.TermsOf(cosine[0]).SelectMany(term => term.Factors)];
-        bool Joins(Value value, ValueKind kind) => value.Kind == kind && value.Operands.All(sides.Contains);
+        
+        // A side such as "degrees * 3600" has lost its constant among the terms.
+        bool IsSide(Value value) => Sums.FactorsOf(value).Factors is { Length: 1 } only && sides.Contains(only[0]);
+        bool Joins(Value value, ValueKind kind) => value.Kind == kind && value.Operands.All(IsSide);
         bool IsSum(Value value) => Joins(value, ValueKind.Add);
         bool IsDifference(Value value) => value.Function == MathFunction.Abs && Joins(value[0], ValueKind.Subtract);
 
         List<Value> tested = [.. known.Where(condition => condition.Kind != ValueKind.Or).SelectMany(condition => condition.Parts())
-            .Where(test => test.Kind is ValueKind.Less or ValueKind.LessOrEqual && test.Operands.Any(sides.Contains))
-            .SelectMany(test => test.Operands.Where(limit => !sides.Contains(limit)))
+            .Where(test => test.Kind is ValueKind.Less or ValueKind.LessOrEqual && test.Operands.Any(IsSide))
+            .SelectMany(test => test.Operands.Where(limit => !IsSide(limit)))
             .SelectMany(limit => limit.Parts())];
         return (tested.Exists(IsSum) && tested.Exists(IsDifference))
             || sides.Any(side => side.Function == MathFunction.Clamp

@@ -24,10 +24,10 @@ internal sealed class OriginQuery(MethodFlow flow)
 
     private string? Describe(Value value, bool isScaled) => value switch
     {
-        { Function: MathFunction.Dot } => "a dot product",
+        { Function: MathFunction.Dot } => AreFacesOfOneSolid(value[0], value[1]) ? null : "a dot product",
         { Function: MathFunction.Cross } => "a cross product",
         { Function: MathFunction.Length } when !isScaled || value[0].Function == MathFunction.Cross => "a length",
-        { Function: MathFunction.Sqrt } when !isScaled && Norms.LegsOfLength(flow, value) is { Length: > 1 } => "a length",
+        { Function: MathFunction.Sqrt } when !isScaled && IsLengthOfVector(value) => "a length",
         { Kind: ValueKind.Member } when IsMatrixElement(value) => "a matrix element",
         { Kind: ValueKind.Component } => DescribeComponent(value[0], value.Index),
         { Kind: ValueKind.Divide } when value[1].Kind != ValueKind.Constant => DescribeQuotient(value[0], value[1]),
@@ -51,6 +51,7 @@ internal sealed class OriginQuery(MethodFlow flow)
             { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply } => First(value.Operands, scales: !hasConstant),
             { Kind: ValueKind.Divide } when value[1].Kind == ValueKind.Constant => First([value[0]]),
             { Function: MathFunction.Abs or MathFunction.Min or MathFunction.Max or MathFunction.Clamp } => First(value.Operands),
+            { Function: MathFunction.Pow } when value[1].Kind == ValueKind.Constant => First([value[0]]),
             { Function: MathFunction.CopySign or MathFunction.Clamp01 } => First([value[0]]),
             { Function: MathFunction.None } => First([flow.LookInside(value)]),
             _ => null,
@@ -71,10 +72,29 @@ internal sealed class OriginQuery(MethodFlow flow)
             : null;
     }
 
+    private bool IsLengthOfVector(Value root) =>
+        Norms.LegsOfLength(flow, root) is { Length: > 1 } legs && !legs.All(leg => Formulas.IsTrigonometric(flow.Values, leg));
+
+    /// <summary>
+    /// Whether two vectors are the normals of two planes that one object holds, as a frustum does. Their angle is set by how
+    /// the object is built, and no caller can make them equal.
+    /// </summary>
+    private static bool AreFacesOfOneSolid(Value first, Value second)
+    {
+        static Value? PlaneOf(Value normal) =>
+            normal is { Kind: ValueKind.Member, Operands.Length: 1 } && Words.Has(normal.Symbol, "normal") && Words.Has(normal[0].Type, "plane")
+                ? normal[0]
+                : null;
+
+        return PlaneOf(first) is { Kind: ValueKind.Member, Operands.Length: 1 } one
+            && PlaneOf(second) is { Kind: ValueKind.Member, Operands.Length: 1 } other
+            && one != other
+            && one[0] == other[0];
+    }
+
     private static string? DescribeComponent(Value tuple, int index) => tuple switch
     {
-        { IsQuaternion: true } and ({ Kind: ValueKind.Multiply } or { Function: MathFunction.Concatenate }) =>
-            index == QuaternionTypes.W && tuple.Operands.All(factor => factor.IsQuaternion) ? "the W of a quaternion product" : null,
+        _ when tuple.IsQuaternionProduct => index == QuaternionTypes.W ? "the W of a quaternion product" : null,
         { Function: MathFunction.Cross } => "a component of a cross product",
         { Kind: ValueKind.Member, IsQuaternion: false } when IsMatrix(tuple[0].Type) => "a matrix element",
         { IsQuaternion: false } when IsRotatedAxis(tuple) => "a component of a rotated axis",
@@ -85,6 +105,7 @@ internal sealed class OriginQuery(MethodFlow flow)
     {
         ValueKind.Member => vector.Symbol is IPropertySymbol axis && AxisNames.Contains(axis.Name),
         ValueKind.Multiply => vector.Operands.Any(IsRotation),
+        ValueKind.Call when LibraryLookup.Has(vector.Symbol, MemberRole.RotatesDirection) => true,
         ValueKind.Call => vector is { Function: MathFunction.None, Symbol.Name: { } name }
             && (name.StartsWith("Transform", StringComparison.Ordinal) || name.StartsWith("Rotate", StringComparison.OrdinalIgnoreCase))
             && vector.Operands.Any(IsRotation),

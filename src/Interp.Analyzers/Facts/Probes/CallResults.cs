@@ -2,7 +2,6 @@ using Interp.Analyzers.Facts.UnitLength;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
-using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Facts.Probes;
@@ -58,7 +57,7 @@ internal static class CallResults
         }
 
         ITypeSymbol? source = method.Parameters.FirstOrDefault()?.Type ?? method.ReceiverType;
-        return TupleShape.Of(source) is { Dimension: QuaternionTypes.Dimension }
+        return TupleTypes.ShapeOf(source) is { Dimension: QuaternionTypes.Dimension }
             && QuaternionTypes.Contains(source) != call.IsQuaternion
             && IsNamedAsReinterpretation(method);
     }

@@ -50,9 +50,13 @@ internal sealed class EscapingValues
             _ => CallResults.IsReinterpretation(part) ? part.Operands : [],
         }).Contains(value));
 
-    /// <summary>The exits that the value goes into, in any form.</summary>
-    public IEnumerable<Exit> ExitsFedBy(Value value) =>
-        uses.Select(use => use.Exit).OfType<Exit>().Where(exit => Walk([exit.Value], PartsOf).Contains(value));
+    /// <summary>The exits that a tuple goes into by way of numbers and tuples of its own size, and not inside a matrix, say.</summary>
+    public IEnumerable<Exit> ExitsFedBy(Value tuple)
+    {
+        bool IsAlike(Value part) => NumberTypes.IsScalar(part.Type) || part.Shape?.Dimension == tuple.Shape!.Dimension;
+        return uses.Select(use => use.Exit).OfType<Exit>()
+            .Where(exit => Walk([exit.Value], part => PartsOf(part).Where(IsAlike)).Contains(tuple));
+    }
 
     /// <summary>
     /// A tuple whose components are all chosen by one test, or all scaled by one factor, as that choice or product of

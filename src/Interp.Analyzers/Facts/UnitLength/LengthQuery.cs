@@ -43,9 +43,34 @@ internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
         { Kind: ValueKind.Tuple } => OfComponents(value.Operands),
         { Kind: ValueKind.Choice } => OfChoice(value[0], value[1], value[2]),
         { Kind: ValueKind.Loop } => OfEither(Of(value[0]), value.BackEdgeValue is { } carried ? Of(carried) : LengthVerdict.Unknown),
-        _ when flow.LookInside(value) is { } inside && Of(inside) is var length && length != LengthVerdict.Unknown => length,
+        _ when flow.LookInside(value) is { } inside && OfHelper(value, inside) is var length && length != LengthVerdict.Unknown => length,
         _ => OfLibrary(value),
     };
+
+    /// <summary>
+    /// A helper that gives a value of another length on some paths only, as a parser does for bad input, may tell its caller so
+    /// by other means.
+    /// </summary>
+    private LengthVerdict OfHelper(Value use, Value inside)
+    {
+        LengthVerdict length = Of(inside);
+        if (length.Fault is null || length == LengthVerdict.Zero)
+        {
+            return length;
+        }
+
+        if (HasPathWithoutFault(inside))
+        {
+            return LengthVerdict.Unknown;
+        }
+
+        return use.Kind == ValueKind.Call ? LengthVerdict.NotUnit($"the result of '{NameOf(use.Symbol!)}' has another length") : length;
+    }
+
+    private static string NameOf(ISymbol method) => method is IMethodSymbol { MethodKind: MethodKind.Constructor } ? method.ContainingType.Name : method.Name;
+
+    private bool HasPathWithoutFault(Value value) =>
+        budget.Step(() => value.Kind == ValueKind.Choice ? value.Operands.Skip(1).Any(HasPathWithoutFault) : Of(value).Fault is null, true);
 
     /// <summary>Whether a condition is <c>IsNormalized</c>, or compares the value's length with a number near 1.</summary>
     private static bool TestsForUnit(Value condition, Value value) =>

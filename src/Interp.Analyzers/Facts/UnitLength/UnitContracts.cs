@@ -89,7 +89,7 @@ internal static class UnitContracts
     private static bool IsUnitBlend(IMethodSymbol method, Callee callee, int slot)
     {
         ITypeSymbol type = callee.TypeOf(slot);
-        if (!callee.InputSlots.Contains(slot) || TupleShape.Of(type) is null)
+        if (!callee.InputSlots.Contains(slot) || TupleTypes.ShapeOf(type) is null)
         {
             return false;
         }

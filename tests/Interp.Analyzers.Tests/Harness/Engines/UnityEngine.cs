@@ -133,9 +133,61 @@ public class Transform
     public Vector3 position { get; set; }
     public Quaternion rotation { get; set; } = Quaternion.identity;
     public Vector3 forward => rotation * Vector3.forward;
+    public Vector3 up { get; set; }
     public Vector3 eulerAngles { get => rotation.eulerAngles; set => rotation = Quaternion.Euler(value); }
     public Vector3 localEulerAngles { get => eulerAngles; set => eulerAngles = value; }
+
+    public Vector3 InverseTransformDirection(Vector3 direction) => Quaternion.Inverse(rotation) * direction;
+    public void Rotate(Vector3 axis, float angle) => rotation *= Quaternion.AngleAxis(angle, axis);
 }
+
+public struct Vector2(float x, float y)
+{
+    public float x = x, y = y;
+
+    public static implicit operator Vector2(Vector3 v) => new(v.x, v.y);
+    public static implicit operator Vector3(Vector2 v) => new(v.x, v.y, 0);
+
+    public static Vector2 Lerp(Vector2 a, Vector2 b, float t) => Vector3.Lerp(a, b, t);
+}
+
+// The types from here to WaitForFixedUpdate are only compiled against, and never run.
+public struct Matrix4x4
+{
+    public float m00;
+
+    public Quaternion rotation => throw new NotSupportedException();
+
+    public Vector4 GetColumn(int index) => throw new NotSupportedException();
+    public void SetColumn(int index, Vector4 column) => throw new NotSupportedException();
+}
+
+public class Animator
+{
+    public float GetFloat(string name) => throw new NotSupportedException();
+    public void SetFloat(string name, float value) => throw new NotSupportedException();
+}
+
+public class Rigidbody
+{
+    public Quaternion rotation { get; set; }
+
+    public void MoveRotation(Quaternion rot) => throw new NotSupportedException();
+}
+
+public class CharacterController
+{
+    public Vector3 velocity { get; }
+
+    public int Move(Vector3 motion) => throw new NotSupportedException();
+}
+
+public static class Input
+{
+    public static bool GetKeyDown(string name) => throw new NotSupportedException();
+}
+
+public class WaitForFixedUpdate { }
 
 public class MonoBehaviour
 {

@@ -1,10 +1,12 @@
+using Interp.Analyzers.Facts.Lerps;
+using Interp.Analyzers.Facts.Ranges;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Analyzers.Facts.Lerps;
+namespace Interp.Analyzers.Facts.Angles;
 
 /// <summary>
 /// A linear blend with an end that comes from <paramref name="Source"/>, which jumps by <paramref name="Period"/>, if that
@@ -12,11 +14,11 @@ namespace Interp.Analyzers.Facts.Lerps;
 /// </summary>
 internal sealed record AngleLerp(LerpSite Lerp, ISymbol Source, double? Period);
 
-/// <summary>Finds the linear blends of Euler angles and of Atan2 results.</summary>
+/// <summary>Finds the linear blends of angles that wrap: Euler angles, headings and longitudes.</summary>
 internal static class WrappedAngles
 {
     public static IEnumerable<AngleLerp> In(MethodFlow flow) => LerpSite.In(flow)
-        .Where(lerp => lerp.IsLinear && !lerp.Site.Value.IsQuaternion && !IsUnwrapped(lerp))
+        .Where(lerp => lerp.IsLinear && !lerp.Site.IsInvalid && !lerp.Site.Value.IsQuaternion && !IsUnwrapped(lerp))
         .Select(lerp => Of(flow, lerp, lerp.To) ?? Of(flow, lerp, lerp.From))
         .OfType<AngleLerp>()
         .Where(blend => !MayWrapForItself(flow, blend.Lerp))
@@ -25,13 +27,23 @@ internal static class WrappedAngles
     /// <summary>Whether a value is three Euler angles that are read from a rotation.</summary>
     public static bool IsEulerVector(Value value) =>
         value is { Kind: ValueKind.Member or ValueKind.Call, Shape.Dimension: 3, Symbol: { } euler }
-        && IsDecomposition(euler);
+        && (IsDecomposition(euler) || IsEngineAngle(euler));
 
     /// <summary>Whether a member gives an angle that wraps.</summary>
-    public static bool IsSource(ISymbol member) => MathNames.Named(member.Name) == MathFunction.Atan2 || IsDecomposition(member);
+    public static bool IsSource(ISymbol member) => MathNames.Named(member.Name) == MathFunction.Atan2
+        || IsDecomposition(member)
+        || IsEngineAngle(member)
+        || IsLongitude(member);
 
     private static AngleLerp? Of(MethodFlow flow, LerpSite lerp, Value end)
     {
+        // A target that is set when there is one, and else kept, is that angle from an earlier call.
+        if (end.Kind == ValueKind.Choice)
+        {
+            Value[] computed = [.. end.Operands.Skip(1).Where(branch => branch.Kind is not (ValueKind.Member or ValueKind.Input))];
+            return computed.Length == 1 ? Of(flow, lerp, computed[0]) : null;
+        }
+
         // An angle stays wrapped when it is scaled to degrees, or has an offset added.
         if (Sums.TermsOf(end).Where(term => term.Factors.Length > 0).ToArray() is not { Length: 1 } terms || terms[0].Factors.Length != 1)
         {
@@ -45,9 +57,25 @@ internal static class WrappedAngles
         {
             { Function: MathFunction.Atan2, Symbol: { } atan2 } when !source.Operands.Any(IsNeverNegative) =>
                 new(lerp, atan2, GivesRadians(flow, source) ? Library.Radians * scale : null),
-            { Symbol: { } euler } when IsEulerVector(source) => new(lerp, euler, LibraryLookup.TurnOf(euler) * scale),
+            { Symbol: { } stored } when LibraryLookup.Has(stored, MemberRole.StoredAngles) && StaysWithinHalfTurn(flow, lerp, stored) => null,
+            { Symbol: { } member } when IsEulerVector(source) || IsEngineAngle(member) => new(lerp, member, LibraryLookup.TurnOf(member) * scale),
+            { Symbol: { } place } when IsLongitude(place) && NumberTypes.IsReal(source.Type) => new(lerp, place, null),
             _ => null,
         };
+    }
+
+    private static bool IsEngineAngle(ISymbol member) =>
+        LibraryLookup.Has(member, MemberRole.WrappedAngles) || LibraryLookup.Has(member, MemberRole.StoredAngles);
+
+    /// <summary>A longitude jumps at the date line. It may be in degrees or in radians.</summary>
+    private static bool IsLongitude(ISymbol member) => Words.Has(member, "longitude") && !Words.Has(member, "min", "max", "delta");
+
+    /// <summary>An angle that is only ever moved toward a small tilt, as a camera's roll is, never gets to the wrap.</summary>
+    private static bool StaysWithinHalfTurn(MethodFlow flow, LerpSite lerp, ISymbol stored)
+    {
+        Interval halfTurn = Interval.Within(LibraryLookup.TurnOf(stored)!.Value / 2);
+        bool IsSmall(Value part) => RangeQuery.Of(flow, part, lerp.Site.Conditions) is var range && range != halfTurn && range.IsWithin(halfTurn);
+        return lerp.To.Shape is { } shape ? flow.Values.Components(lerp.To, shape.Dimension).All(IsSmall) : IsSmall(lerp.To);
     }
 
     /// <summary>A project's own Atan2 may give degrees, unless it only passes on a library's.</summary>

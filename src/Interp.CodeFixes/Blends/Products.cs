@@ -1,0 +1,29 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Takes a product apart as it is written.</summary>
+internal static class Products
+{
+    /// <summary>The factors above the line of a product.</summary>
+    public static IEnumerable<ExpressionSyntax> FactorsOf(ExpressionSyntax product) => product switch
+    {
+        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.MultiplyExpression) =>
+            FactorsOf(binary.Left).Concat(FactorsOf(binary.Right)),
+        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.DivideExpression) => FactorsOf(binary.Left),
+        _ => [product],
+    };
+
+    /// <summary>The text of a product less one of its factors.</summary>
+    public static string Without(ExpressionSyntax product, ExpressionSyntax factor)
+    {
+        var owner = (BinaryExpressionSyntax)factor.Parent!;
+        ExpressionSyntax other = owner.Left == factor ? owner.Right : owner.Left;
+        ExpressionSyntax rest = owner.IsKind(SyntaxKind.DivideExpression)
+            ? owner.WithLeft(SyntaxFactory.ParseExpression("1f").WithTriviaFrom(factor))
+            : other;
+        return Expressions.Bare(product.ReplaceNode(owner, rest.WithTriviaFrom(owner))).ToString();
+    }
+}

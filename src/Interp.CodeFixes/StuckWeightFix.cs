@@ -1,0 +1,81 @@
+using System.Composition;
+using Interp.Analyzers;
+using Interp.Analyzers.Facts.Lerps;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Symbols;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Editing;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Interp.CodeFixes;
+
+/// <summary>Divides as real numbers, or reads the total of a <c>TimeSpan</c>.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
+{
+    // What a constant past the end was meant to be is not known: a speed, a duration or a percentage.
+    protected override Repair? Plan(FixSite site, MethodFlow flow) =>
+        (StuckWeights.In(flow).FirstOrDefault(stuck => stuck.Cause.Syntax.Span == site.Finding.Span)?.Flaw, site.Expression) switch
+        {
+            (WeightFlaw.IntegerDivision, BinaryExpressionSyntax division) => DivideAsReals(site, division),
+            (WeightFlaw.TimeComponent, MemberAccessExpressionSyntax read) => ReadTotal(site, read),
+            _ => null,
+        };
+
+    private static Repair? DivideAsReals(FixSite site, BinaryExpressionSyntax division)
+    {
+        if (RealTypeAround(site, division) is not { } type)
+        {
+            return null;
+        }
+
+        ExpressionSyntax dividend = division.Left;
+        bool isPlainNumber = dividend is LiteralExpressionSyntax number && number.Token.Text.All(char.IsDigit);
+        string suffix = type.SpecialType == SpecialType.System_Single ? "f" : ".0";
+
+        // A cast before "a * b" converts a, and so the product.
+        string real = isPlainNumber ? $"{dividend}{suffix}" : $"({site.NameOf(type)}){dividend}";
+        return new("Divide as real numbers", editor =>
+        {
+            Expressions.Respell(editor, dividend, _ => real);
+            DropCastAround(editor, site, division, type);
+        });
+    }
+
+    /// <summary>The cast in <c>(float)(i / count)</c> came too late, and has no job once the dividend has one.</summary>
+    private static void DropCastAround(SyntaxEditor editor, FixSite site, ExpressionSyntax division, ITypeSymbol type)
+    {
+        if (division.Parent is ParenthesizedExpressionSyntax { Parent: CastExpressionSyntax { Parent: ArgumentSyntax or EqualsValueClauseSyntax } cast }
+            && SymbolEqualityComparer.Default.Equals(site.Model.GetTypeInfo(cast, site.Cancellation).Type, type))
+        {
+            editor.ReplaceNode(cast, (current, _) => Expressions.Bare(((CastExpressionSyntax)current).Expression).WithTriviaFrom(current));
+        }
+    }
+
+    private static Repair? ReadTotal(FixSite site, MemberAccessExpressionSyntax read)
+    {
+        if (RealTypeAround(site, read) is not { } type)
+        {
+            return null;
+        }
+
+        string cast = type.SpecialType == SpecialType.System_Double ? "" : $"({site.NameOf(type)})";
+        bool hasCast = read.Parent is CastExpressionSyntax;
+        string total = $"{(hasCast ? "" : cast)}{read.Expression}.Total{read.Name}";
+        return new("Use the total time", editor => Expressions.Respell(editor, read, _ => total));
+    }
+
+    /// <summary>The float or double that the integer arithmetic around an expression is converted to; null if it stays whole.</summary>
+    private static ITypeSymbol? RealTypeAround(FixSite site, ExpressionSyntax expression)
+    {
+        IOperation? outer = site.Model.GetOperation(expression, site.Cancellation)?.Parent;
+        while (outer is IBinaryOperation && NumberTypes.IsInteger(outer.Type))
+        {
+            outer = outer.Parent;
+        }
+
+        return outer is IConversionOperation { Type.SpecialType: SpecialType.System_Single or SpecialType.System_Double } ? outer.Type : null;
+    }
+}

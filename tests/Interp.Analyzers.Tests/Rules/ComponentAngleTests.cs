@@ -1,0 +1,45 @@
+namespace Interp.Analyzers.Tests.Rules;
+
+public class ComponentAngleTests
+{
+    private static readonly RuleTester Rule = new("INTERP009");
+
+    [Theory]
+    [InlineData("Quaternion.Euler(0, [|q.y|] + 10, 0).eulerAngles.y", 60, 70)]
+    [InlineData("Quaternion.Euler(new Vector3(0, [|q.y|], 0)).eulerAngles.y", 60, 60)]
+    [InlineData("[|q.y|] > 45 ? 1 : 0", 60, 1)]
+    [InlineData("[|q.y|] < -45 ? 1 : 0", -60, 1)]
+    [InlineData("Mathf.Clamp([|q.y|], -90, 90)", -60, -60)]
+    public async Task TheFixReadsTheAngle(string use, float degrees, float expected)
+    {
+        var (before, after) = await Rule.RunAroundFixAsync<float>(
+            $"using UnityEngine; class C {{ static float F(Quaternion q) => {use}; static float Run() => F(Quaternion.Euler(0, {degrees}, 0)); }}");
+
+        Assert.NotEqual(expected, before, 0.5);
+        Assert.Equal(expected, after, 1e-3);
+    }
+
+    [Theory]
+    [InlineData("transform.eulerAngles = new Vector3([|transform.rotation.x|], a, [|transform.rotation.z|]);")]
+    [InlineData("float yaw = [|transform.rotation.y|]; transform.Rotate(Vector3.up, yaw);")]
+    [InlineData("a = Mathf.Sin([|start.y|] * Mathf.Deg2Rad);")]
+    [InlineData("a = Mathf.LerpAngle([|start.y|], a, start.w);")]
+    [InlineData("if (transform.rotation.y > 0.7f) a = 0;")]
+    [InlineData("if (start.w > 1.001f || start.x * 100 > 45) a = 0;")]
+    [InlineData("start = Quaternion.AngleAxis(a, new Vector3(start.x, start.y, start.z));")]
+    [InlineData("a = 2 * Mathf.Asin(Mathf.Clamp(start.y, -1, 1)) * Mathf.Rad2Deg;")]
+    [InlineData("start.x += a; transform.rotation = Quaternion.Euler(start.x, start.y, 0);")]
+    [InlineData("var angles = new Quaternion(a, 90, 0, 0); start = Quaternion.Euler(angles.x, angles.y, 0);")]
+    public Task ReportsOnlyWhereAnAngleIsMeant(string body) =>
+        Rule.VerifyAsync($"using UnityEngine; class C : MonoBehaviour {{ Quaternion start; void F(float a) {{ {body} }} }}");
+
+    [Fact]
+    public async Task ConvertsGodotsRadiansForALimitInDegrees() => Assert.Contains(
+        "Mathf.RadToDeg(q.GetEuler().Y) > 45",
+        (await Rule.FixAsync("using Godot; class C { bool F(Quaternion q) => [|q.Y|] > 45; }")).After.Source);
+
+    [Theory]
+    [InlineData("using System.Numerics; class C { Quaternion F(Quaternion q) => Quaternion.CreateFromYawPitchRoll([|q.Y|], 0, 0); }")]
+    [InlineData("using UnityEngine; class C { bool F(Quaternion q) => [|q.w|] > 90; }")]
+    public Task OffersNothingWithoutAnEulerAngle(string code) => Rule.VerifyNoFixAsync(code);
+}

@@ -1,0 +1,47 @@
+namespace Interp.Analyzers.Tests.Rules;
+
+public class StuckWeightTests
+{
+    private static readonly RuleTester Rule = new("INTERP010");
+
+    // One step of four, and 75 s of 300, are both a quarter of the way from 0 to 8.
+    [Theory]
+    [InlineData("return float.Lerp(a, b, [|i / n|]);")]
+    [InlineData("return float.Lerp(a, b, [|i / 4|]);")]
+    [InlineData("return float.Lerp(a, b, [|1 / 4|]);")]
+    [InlineData("return float.Lerp(a, b, (float)([|i / n|]));")]
+    [InlineData("return float.Lerp(b, a, 1 - [|i / n|]);")]
+    [InlineData("float t = [|i / n|]; return a + (b - a) * t;")]
+    [InlineData("float t = [|i / n|]; return a * (1 - t) + b * t;")]
+    [InlineData("return float.Lerp(a, b, Math.Clamp([|span.Seconds|] / 300f, 0, 1));")]
+    [InlineData("return (float)double.Lerp(a, b, [|span.Milliseconds|] / 3e5);")]
+    public async Task TheFixLetsTheWeightMove(string body)
+    {
+        var (before, after) = await Rule.RunAroundFixAsync<float>(Method(body));
+        Assert.NotEqual(2, before, 1.0);
+        Assert.Equal(2, after, 1e-5);
+    }
+
+    [Theory]
+    [InlineData("return float.Lerp(a, b, (float)i / n);")]
+    [InlineData("return float.Lerp(a, b, i / n / 10f);")]
+    [InlineData("return float.Lerp(a, i / n, 0.5f);")]
+    [InlineData("return float.Lerp(a, b, (float)span.TotalSeconds / 300);")]
+    [InlineData("return float.Lerp(a, b, span.Seconds / 60f);")]
+    [InlineData("return float.Lerp(a, b, (span.Seconds + span.Minutes * 60) / 300f);")]
+    [InlineData("return float.Lerp(a, b, new Microsoft.Xna.Framework.GameTime().ElapsedGameTime.Milliseconds * 0.01f);")]
+    [InlineData("return float.Lerp(a, b, 2) + UnityEngine.Mathf.LerpUnclamped(a, b, 2) + UnityEngine.Mathf.Lerp(a, b, 1);")]
+    public Task LeavesAWeightThatWorksAlone(string body) => Rule.VerifyAsync(Method(body));
+
+    [Fact]
+    public Task AConstantThatIsClampedHasNoFix() => Rule.VerifyNoFixAsync(Method("return UnityEngine.Mathf.Lerp(a, b, [|5f|]);"));
+
+    private static string Method(string body) => $$"""
+        using System;
+        class C
+        {
+            static float Blend(float a, float b, int i, int n, TimeSpan span) { {{body}} }
+            static float Run() => Blend(0, 8, 1, 4, TimeSpan.FromSeconds(75));
+        }
+        """;
+}
