@@ -43,7 +43,9 @@ internal sealed class Body
     };
 
     private static bool CanBeFollowed(SyntaxNode declaration, int maxNodes) =>
-        Fits(declaration, maxNodes) && !declaration.GetDiagnostics().Any(found => found.Severity == DiagnosticSeverity.Error);
+        Fits(declaration, maxNodes) && !(declaration.ContainsDiagnostics && declaration.GetDiagnostics().Any(IsError));
+
+    private static bool IsError(Diagnostic found) => found.Severity == DiagnosticSeverity.Error;
 
     private static bool Fits(SyntaxNode declaration, int maxNodes)
     {
@@ -57,9 +59,12 @@ internal sealed class Body
             }
 
             // The types below top-level statements, and the members below a primary constructor, are bodies of their own.
-            foreach (SyntaxNode child in node.ChildNodes().Where(child => child is GlobalStatementSyntax or not MemberDeclarationSyntax))
+            foreach (SyntaxNodeOrToken child in node.ChildNodesAndTokens())
             {
-                pending.Push((child, depth + 1));
+                if (child.AsNode() is { } inner and (GlobalStatementSyntax or not MemberDeclarationSyntax))
+                {
+                    pending.Push((inner, depth + 1));
+                }
             }
         }
 

@@ -100,7 +100,7 @@ internal sealed class Callee
             // An object's fields are taken to keep their values through a call, unless it visibly stores to them.
             bool isObject = ReceiverType.IsReferenceType && TupleTypes.ShapeOf(ReceiverType) is null;
             return method.Parameters.All(parameter => parameter.RefKind != RefKind.Out)
-                && (!isObject || sources.WritesReceiver(method) == true);
+                && (!isObject || ReceiverWrites.AreIn(method));
         }
 
         return TupleTypes.ShapeOf(ReceiverType) is not null && (sources.WritesReceiver(method)

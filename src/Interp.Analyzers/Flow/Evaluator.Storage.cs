@@ -126,7 +126,7 @@ internal sealed partial class Evaluator
             // A setter with code of its own may clamp the number.
             bool isFiltered = NumberTypes.IsReal(value.Type)
                 && place.Member is IPropertySymbol { SetMethod: { } setter }
-                && compilation.Sources.BodyOf(setter) is not null;
+                && SourceMethods.HasCode(setter);
             return values.With(
                 owner, place.Member?.OriginalDefinition, place.Indices, isFiltered ? values.Unknown(value.Type, [value]) : value);
         }

@@ -22,6 +22,10 @@ internal sealed class SourceMethods(Compilation compilation)
             ? null
             : bodies.GetOrAdd(symbol.OriginalDefinition, Bind);
 
+    /// <summary>Whether an accessor has code of its own in the source.</summary>
+    public static bool HasCode(IMethodSymbol accessor) => accessor.DeclaringSyntaxReferences.Any(declared =>
+        declared.GetSyntax() is AccessorDeclarationSyntax { Body: not null } or AccessorDeclarationSyntax { ExpressionBody: not null });
+
     /// <summary>Whether the method visibly stores into its receiver; null when its body is not at hand.</summary>
     public bool? WritesReceiver(IMethodSymbol method) => BodyOf(method)?.Operation.Descendants().Any(operation => operation switch
     {

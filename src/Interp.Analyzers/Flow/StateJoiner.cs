@@ -30,6 +30,11 @@ internal sealed class StateJoiner(ValueTable values, Func<Variable, Value> initi
     private FlowState Join(FlowState first, FlowState second, PathConditions shared)
     {
         (Value isFirst, Value either) = Part(first.Conditions.Since(shared), second.Conditions.Since(shared));
+        if (first.Variables == second.Variables)
+        {
+            return new(first.Variables, shared.And(either));
+        }
+
         ImmutableDictionary<Variable, Value>.Builder joined = first.Variables.ToBuilder();
         foreach (Variable variable in first.Variables.Keys.Union(second.Variables.Keys))
         {

@@ -30,11 +30,16 @@ internal static class LibraryLookup
         return Array.Find(KnownLibraries.All, library => library.Namespace == outermost || library.Namespace == both) ?? Unknown;
     }
 
-    public static bool Has(ISymbol? member, MemberRole role) => member is not null && RolesOf(member).Contains(role);
+    public static bool Has(ISymbol? member, MemberRole role)
+    {
+        if (member is null || !EntriesByName.Contains(member.Name))
+        {
+            return false;
+        }
 
-    public static IEnumerable<MemberRole> RolesOf(ISymbol member) => EntriesByName.Contains(member.Name)
-        ? EntriesByName[member.Name].Where(entry => entry.IsDeclaredBy(member.ContainingType ?? member)).Select(entry => entry.Role)
-        : [];
+        ISymbol type = member.ContainingType ?? member;
+        return EntriesByName[member.Name].Any(entry => entry.Role == role && entry.IsDeclaredBy(type));
+    }
 
     /// <summary>Whether an engine calls a method in this role, going by the method's name and the base types of its class.</summary>
     public static bool IsCallback(IMethodSymbol method, MemberRole role) =>
@@ -46,6 +51,8 @@ internal static class LibraryLookup
 
     /// <summary>Whether any library has a member of this name in this role.</summary>
     public static bool IsNameOf(string name, MemberRole role) => EntriesByName[name].Any(entry => entry.Role == role);
+
+    public static IEnumerable<string> NamesOf(MemberRole role) => EntriesByName.Select(named => named.Key).Where(name => IsNameOf(name, role));
 
     /// <summary>A whole turn in the unit of a member's angles; null if that is not known.</summary>
     public static double? TurnOf(ISymbol member)

@@ -59,6 +59,12 @@ internal enum Clues
 
     /// <summary>A call of a lerp that clamps its weight.</summary>
     ClampingLerpCall = 1 << 18,
+
+    /// <summary>A <c>yield return</c>, which in a script may wait for the next frame.</summary>
+    Yield = 1 << 19,
+
+    /// <summary>A division by anything but a constant, or a reciprocal root.</summary>
+    Division = 1 << 20,
 }
 
 /// <summary>The combinations of <see cref="Clues"/> that several rules ask for.</summary>

@@ -17,12 +17,19 @@ internal sealed class Prefilter(CompilationCache compilation)
     public Clues CluesIn(IOperation body, ISymbol member, CancellationToken cancellation)
     {
         Clues clues = Clues.None;
+        List<IMethodSymbol>? nested = null;
         Stack<IOperation> pending = new();
         pending.Push(body);
         while (pending.Count > 0)
         {
             IOperation operation = pending.Pop();
-            Clues found = CluesOf(operation, cancellation);
+            OperationKind kind = operation.Kind;
+            if (kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction)
+            {
+                (nested ??= []).Add((operation as IAnonymousFunctionOperation)?.Symbol ?? ((ILocalFunctionOperation)operation).Symbol);
+            }
+
+            Clues found = CluesOf(operation, kind, cancellation);
             clues |= (clues & found).HasAll(Clues.Normalize) ? found | Clues.SecondNormalize : found;
             foreach (IOperation child in operation.ChildOperations)
             {
@@ -30,50 +37,52 @@ internal sealed class Prefilter(CompilationCache compilation)
             }
         }
 
-        bool mayBlend = clues.MayMix() || clues.MayLerp();
-        return mayBlend && member is IMethodSymbol method ? clues | SymbolClues.OfFunction(method) : clues;
+        if (!clues.MayMix() && !clues.MayLerp())
+        {
+            return clues;
+        }
+
+        IEnumerable<IMethodSymbol> functions = new[] { member }.OfType<IMethodSymbol>().Concat(nested ?? []);
+        return functions.Aggregate(clues, (all, function) => all | symbols.OfFunction(function, clues));
     }
 
-    private static Clues OfArithmetic(BinaryOperatorKind kind, ITypeSymbol? type, IMethodSymbol? userDefined)
+    private static Clues OfArithmetic(BinaryOperatorKind kind, ITypeSymbol? type, IMethodSymbol? userDefined, IOperation right)
     {
-        if (userDefined is null && !NumberTypes.IsReal(type))
+        bool isSum = kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract;
+        bool isProduct = kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide;
+        if (!(isSum || isProduct) || (userDefined is null && !NumberTypes.IsReal(type)))
         {
             return Clues.None;
         }
 
-        return kind switch
+        if (isProduct)
         {
-            BinaryOperatorKind.Add or BinaryOperatorKind.Subtract when QuaternionTypes.Contains(type) => Clues.Sum | Clues.QuaternionParts,
-            BinaryOperatorKind.Add or BinaryOperatorKind.Subtract => Clues.Sum,
-            BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide => Clues.Product,
-            _ => Clues.None,
-        };
+            return kind == BinaryOperatorKind.Divide && !right.ConstantValue.HasValue ? Clues.Product | Clues.Division : Clues.Product;
+        }
+
+        return userDefined is not null && QuaternionTypes.Contains(type) ? Clues.Sum | Clues.QuaternionParts : Clues.Sum;
     }
 
-    private Clues CluesOf(IOperation operation, CancellationToken cancellation)
+    private Clues CluesOf(IOperation operation, OperationKind kind, CancellationToken cancellation)
     {
-        switch (operation.Kind)
+        switch (kind)
         {
             case OperationKind.Binary when StuckWeights.IsTruncatingDivision(operation):
                 return Clues.TruncatedNumber;
             case OperationKind.Binary:
                 var binary = (IBinaryOperation)operation;
-                return OfArithmetic(binary.OperatorKind, binary.Type, binary.OperatorMethod) | SymbolClues.OfOperator(binary.OperatorMethod);
+                return OfArithmetic(binary.OperatorKind, binary.Type, binary.OperatorMethod, binary.RightOperand);
             case OperationKind.CompoundAssignment:
                 var update = (ICompoundAssignmentOperation)operation;
-                return OfArithmetic(update.OperatorKind, update.Type, update.OperatorMethod) | SymbolClues.OfOperator(update.OperatorMethod);
+                return OfArithmetic(update.OperatorKind, update.Type, update.OperatorMethod, update.Value);
             case OperationKind.Conversion:
                 return symbols.OfUse(((IConversionOperation)operation).OperatorMethod, cancellation);
             case OperationKind.Invocation or OperationKind.ObjectCreation:
                 return symbols.OfUse(CallSlots.MethodOf(operation), cancellation);
-            case OperationKind.FieldReference or OperationKind.PropertyReference  :
+            case OperationKind.FieldReference or OperationKind.PropertyReference when SymbolClues.CanMatter(operation.Type):
                 return symbols.OfUse(((IMemberReferenceOperation)operation).Member, cancellation);
-            case OperationKind.AnonymousFunction:
-                return SymbolClues.OfFunction(((IAnonymousFunctionOperation)operation).Symbol);
-            case OperationKind.LocalFunction:
-                return SymbolClues.OfFunction(((ILocalFunctionOperation)operation).Symbol);
             case OperationKind.YieldReturn:
-                return Clues.Frame | Clues.TupleResult;
+                return Clues.Yield | Clues.TupleResult;
             default:
                 return Clues.None;
         }

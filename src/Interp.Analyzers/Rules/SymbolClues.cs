@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
 using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Facts.Lerps;
@@ -13,14 +14,25 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Rules;
 
-/// <summary>The <see cref="Clues"/> that each symbol gives. They come from the same tests that the facts make of a symbol.</summary>
+/// <summary>
+/// The <see cref="Clues"/> that each symbol gives. They come from the same tests that the facts make of a symbol. Most symbols
+/// have nothing to do with numbers, so the cheapest tests come first.
+/// </summary>
 internal sealed class SymbolClues(CompilationCache compilation)
 {
     private readonly ConcurrentDictionary<ISymbol, Clues> used = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IAssemblySymbol, bool> usersOfInterp = new(SymbolEqualityComparer.Default);
     private readonly ArcFunctions arcFunctions = ArcFunctions.Of(compilation);
+    private readonly IAssemblySymbol project = compilation.Compilation.Assembly;
 
     /// <summary>Whether a value of this type may be a number, a tuple or a time.</summary>
-    public static bool CanMatter(ITypeSymbol? type) => type?.SpecialType is SpecialType.None or SpecialType.System_Single or SpecialType.System_Double;
+    public static bool CanMatter(ITypeSymbol? type) => type?.SpecialType switch
+    {
+        SpecialType.None => type.TypeKind is TypeKind.Struct or TypeKind.TypeParameter
+            || (type.TypeKind == TypeKind.Class && TupleTypes.ShapeOf(type) is not null),
+        SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Int64 => true,
+        _ => false,
+    };
 
     /// <summary>The clues in a call of a method, or in a read or write of a field or property.</summary>
     public Clues OfUse(ISymbol? symbol, CancellationToken cancellation)
@@ -30,92 +42,63 @@ internal sealed class SymbolClues(CompilationCache compilation)
             return Clues.None;
         }
 
-        if (!used.TryGetValue(symbol, out Clues clues))
+        // Every List<T>.Add gives the same clues, but a generic helper or cast may be given quaternions.
+        ISymbol key = symbol.IsDefinition || IsGivenQuaternion(symbol) ? symbol : symbol.OriginalDefinition;
+        if (!used.TryGetValue(key, out Clues clues))
         {
-            used[symbol] = clues = OfName(symbol) | (symbol is IMethodSymbol method ? OfCall(method, cancellation) : OfData(symbol));
+            used[key] = clues = key is IMethodSymbol method ? OfCall(method, cancellation) : OfData(key);
         }
 
         return clues;
     }
 
-    /// <summary>The clues in the signature of a function that is under analysis.</summary>
-    public static Clues OfFunction(IMethodSymbol function)
+    /// <summary>What the signature of a function adds to the clues in its code.</summary>
+    public Clues OfFunction(IMethodSymbol function, Clues inCode)
     {
-        bool givesTuple = TupleTypes.ShapeOf(function.ReturnType) is not null
-            || function.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && TupleTypes.ShapeOf(parameter.Type) is not null)
-            || TupleTypes.ShapeOf(function.ContainingType) is not null;
-        bool hasUnit = UnitContracts.ReturnsUnit(function) || IsDirection(function.ReturnType) || function.Parameters.Any(IsDeclaredUnit);
-        return When(givesTuple, Clues.TupleResult)
-            | When(hasUnit, Clues.DeclaredUnit)
-            | When(function.Parameters.Any(WrappedAngles.IsSource), Clues.WrappedAngle)
-            | When(function.Parameters.Any(FrameTimes.MayBe) || Cadences.HasFrameCallback(function.ContainingType), Clues.Frame);
-    }
+        Clues clues = Clues.None;
+        ImmutableArray<IParameterSymbol> parameters = function.Parameters;
+        foreach (IParameterSymbol parameter in parameters.Where(parameter => CanMatter(parameter.Type)))
+        {
+            clues |= When(FrameTimes.MayBe(parameter), Clues.Frame)
+                | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle)
+                | When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit);
+        }
 
-    public static Clues OfOperator(IMethodSymbol? userDefined) => When(IsDirection(userDefined?.ReturnType), Clues.DeclaredUnit);
+        return clues
+            | When(inCode.HasAll(Clues.SecondNormalize) && GivesTuple(function), Clues.TupleResult)
+            | When(GivesUnit(function), Clues.DeclaredUnit)
+            | When(inCode.MayLerp() && MayRunEachFrame(function.ContainingType, inCode), Clues.Frame);
+    }
 
     private static Clues When(bool holds, Clues clues) => holds ? clues : Clues.None;
 
-    private static bool IsDirection(ITypeSymbol? type) =>
-        type is { SpecialType: SpecialType.None, IsValueType: true } && InterpAttributes.WrittenKind(type) == InterpolationKind.Direction;
+    private static bool IsGivenQuaternion(ISymbol generic) => generic is IMethodSymbol method
+        && (method.TypeArguments.Any(QuaternionTypes.Contains) || method.ContainingType.TypeArguments.Any(QuaternionTypes.Contains));
 
-    private static bool IsDeclaredUnit(ISymbol symbol) =>
-        symbol.ValueType() is { SpecialType: SpecialType.None } type && (UnitContracts.IsMarked(symbol) || IsDirection(type));
+    private static bool MayRunEachFrame(INamedTypeSymbol type, Clues inCode) =>
+        Cadences.HasFrameCallback(type) || (inCode.HasAll(Clues.Yield) && LibraryLookup.EngineOfScript(type) is not null);
+
+    private static bool GivesTuple(IMethodSymbol function) =>
+        TupleTypes.ShapeOf(function.ReturnType) is not null
+        || TupleTypes.ShapeOf(function.ContainingType) is not null
+        || function.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && TupleTypes.ShapeOf(parameter.Type) is not null);
 
     /// <summary>What holds of methods and properties alike, as of <c>Normalized</c> and <c>Normalize()</c>.</summary>
-    private static Clues OfName(ISymbol symbol)
+    private static Clues OfName(ISymbol symbol, MathFunction function, bool touchesQuaternion)
     {
         Clues clues = When(FrameTimes.MayBe(symbol), Clues.Frame)
             | When(WrappedAngles.IsSource(symbol), Clues.WrappedAngle)
             | When(LibraryLookup.Has(symbol, MemberRole.TimeComponent), Clues.TruncatedNumber);
-        return clues | MathNames.Named(symbol.Name) switch
+        return clues | function switch
         {
             MathFunction.Add or MathFunction.Subtract => Clues.Sum,
-            MathFunction.Multiply or MathFunction.Divide => Clues.Product,
-            MathFunction.Inverse or MathFunction.Conjugate when TouchesQuaternion(symbol) => Clues.QuaternionInverse,
+            MathFunction.Multiply or MathFunction.ToDegrees or MathFunction.ToRadians => Clues.Product,
+            MathFunction.Divide or MathFunction.InverseSqrt => Clues.Product | Clues.Division,
+            MathFunction.Inverse or MathFunction.Conjugate when touchesQuaternion => Clues.QuaternionInverse,
             MathFunction.Normalize => Clues.Normalize,
             MathFunction.Sin => Clues.Sine,
             _ => Clues.None,
         };
-    }
-
-    private static bool TouchesQuaternion(ISymbol member) => QuaternionTypes.Contains(member.ContainingType)
-        || (member is IMethodSymbol method
-            && (QuaternionTypes.Contains(method.ReturnType) || method.Parameters.Any(parameter => QuaternionTypes.Contains(parameter.Type))));
-
-    private static Clues OfData(ISymbol member)
-    {
-        bool isPart = !member.IsStatic
-            && QuaternionTypes.Contains(member.ContainingType)
-            && (TupleLayout.ComponentsOf(member, member.ValueType()) is not null || !member.DeclaringSyntaxReferences.IsEmpty);
-        return When(isPart, Clues.QuaternionParts | Clues.QuaternionComponent) | When(IsDeclaredUnit(member), Clues.DeclaredUnit);
-    }
-
-    private Clues OfCall(IMethodSymbol method, CancellationToken cancellation)
-    {
-        MathFunction function = MathNames.Named(method.Name);
-        bool isGenerated = function == MathFunction.Lerp && GeneratedKinds.Of(method.ContainingType, method.ReturnType) is not null;
-        bool isHelper = function == MathFunction.None && !method.DeclaringSyntaxReferences.IsEmpty;
-        bool isRawLerp = isGenerated || (function == MathFunction.Lerp && !QuaternionTypes.Contains(method.ReturnType));
-        bool mixes = isRawLerp || (isHelper && TakesTwoTuples(method));
-        bool opens = isGenerated || isHelper || function is MathFunction.Add or MathFunction.Subtract || MayRepackQuaternion(method);
-        bool givesUnit = isGenerated || UnitContracts.ReturnsUnit(method) || (method.MethodKind == MethodKind.Constructor && IsDirection(method.ContainingType));
-        return When(arcFunctions.SlotsOf(method, cancellation).Length > 0, Clues.ArcFunction)
-            | When(UnitContracts.SlotsOf(method, compilation).Any(), Clues.UnitParameter)
-            | When(LerpSite.IsLerp(method), Clues.LerpCall)
-            | When(LerpSite.IsLerp(method) && LibraryLookup.ClampsWeight(method), Clues.ClampingLerpCall)
-            | When(mixes, Clues.MixingCall)
-            | When(opens && TouchesQuaternion(method), Clues.QuaternionParts)
-            | When(givesUnit, Clues.DeclaredUnit)
-            | When(RelativeAngles.IsAxisAngleFactory(method), Clues.Sine)
-            | When(SineDivisions.MayGiveAngle(method.Name) && !QuaternionTypes.Contains(method.ReturnType), Clues.Angle);
-    }
-
-    /// <summary>Whether a method is given two values of one tuple type, or the numbers for one, so that it can mix them.</summary>
-    private static bool TakesTwoTuples(IMethodSymbol method)
-    {
-        List<ITypeSymbol> inputs = [.. method.Parameters.Select(parameter => parameter.Type), .. method.IsStatic ? [] : new[] { method.ContainingType }];
-        bool hasPair = inputs.GroupBy(type => type, SymbolEqualityComparer.Default).Any(same => same.Count() > 1 && CanMatter(same.First()));
-        return hasPair && (!method.ReturnsVoid || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None) || method.MethodKind == MethodKind.Constructor);
     }
 
     /// <summary>Whether a method may turn a quaternion into numbers or a vector, or those into a quaternion.</summary>
@@ -123,4 +106,97 @@ internal sealed class SymbolClues(CompilationCache compilation)
         method.MethodKind is MethodKind.Constructor or MethodKind.Conversion
         || LibraryLookup.Has(method, MemberRole.ComponentFactory)
         || CallResults.IsNamedAsReinterpretation(method);
+
+    private bool IsOwn(ISymbol symbol) => SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, project);
+
+    /// <summary>Reading the attributes of a compiled library is slow, and only one that refers to Interp can have its marks.</summary>
+    private bool MayBeMarked(ISymbol symbol) => IsOwn(symbol)
+        || (symbol.ContainingAssembly is { } library && usersOfInterp.GetOrAdd(library, RefersToInterp));
+
+    private static bool RefersToInterp(IAssemblySymbol library) =>
+        library.Modules.SelectMany(module => module.ReferencedAssemblies).Append(library.Identity)
+            .Any(used => used.Name.StartsWith(nameof(Interp), StringComparison.Ordinal));
+
+    private bool IsDirection(ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Struct && MayBeMarked(type) && InterpAttributes.WrittenKind(type) == InterpolationKind.Direction;
+
+    private bool IsDeclaredUnit(ISymbol symbol, ITypeSymbol type) =>
+        type.SpecialType == SpecialType.None && ((MayBeMarked(symbol) && UnitContracts.IsMarked(symbol)) || IsDirection(type));
+
+    private bool GivesUnit(IMethodSymbol method)
+    {
+        ITypeSymbol result = method.MethodKind == MethodKind.Constructor ? method.ContainingType : method.ReturnType;
+        return result.SpecialType == SpecialType.None
+            && CanMatter(result)
+            && (IsDirection(result) || (MayBeMarked(method) && UnitContracts.ReturnsUnit(method)));
+    }
+
+    private Clues OfData(ISymbol member)
+    {
+        ITypeSymbol type = member.ValueType()!;
+        bool isOfQuaternion = QuaternionTypes.Contains(member.ContainingType);
+        bool isPart = isOfQuaternion && !member.IsStatic && (IsOwn(member) || TupleLayout.ComponentsOf(member, type) is not null);
+        return OfName(member, MathNames.Named(member.Name), isOfQuaternion)
+            | When(isPart, Clues.QuaternionParts | Clues.QuaternionComponent)
+            | When(IsDeclaredUnit(member, type), Clues.DeclaredUnit);
+    }
+
+    private Clues OfCall(IMethodSymbol method, CancellationToken cancellation)
+    {
+        int inputs = 0;
+        bool touchesQuaternion = false;
+        void Count(ITypeSymbol type)
+        {
+            if (CanMatter(type))
+            {
+                inputs++;
+                touchesQuaternion |= QuaternionTypes.Contains(type);
+            }
+        }
+
+        if (!method.IsStatic)
+        {
+            Count(Receivers.TypeOf(method));
+        }
+
+        foreach (IParameterSymbol parameter in method.Parameters)
+        {
+            Count(parameter.Type);
+        }
+
+        bool givesNumbers = CanMatter(method.ReturnType);
+        bool isLerp = LerpSite.IsLerp(method);
+        if (inputs == 0 && !givesNumbers && !isLerp)
+        {
+            return Clues.None;
+        }
+
+        touchesQuaternion |= givesNumbers && QuaternionTypes.Contains(method.ReturnType);
+        MathFunction function = MathNames.Named(method.Name);
+        bool isHelper = function == MathFunction.None && IsOwn(method);
+        bool mayExpectUnit = function is MathFunction.Slerp or MathFunction.Nlerp || MayBeMarked(method);
+        return OfName(method, function, touchesQuaternion)
+            | (isLerp ? OfLerp(method, function, touchesQuaternion) : Clues.None)
+            | (touchesQuaternion ? OfQuaternionCall(method, function, isHelper) : Clues.None)
+            | When(isHelper && inputs > 1, Clues.MixingCall)
+            | When(GivesUnit(method), Clues.DeclaredUnit)
+            | When(mayExpectUnit && UnitContracts.SlotsOf(method, compilation).Any(), Clues.UnitParameter)
+            | When(arcFunctions.SlotsOf(method, cancellation).Length > 0, Clues.ArcFunction)
+            | When(NumberTypes.IsReal(method.ReturnType) && SineDivisions.MayGiveAngle(method.Name), Clues.Angle);
+    }
+
+    private static Clues OfLerp(IMethodSymbol lerp, MathFunction function, bool touchesQuaternion)
+    {
+        bool isGenerated = function == MathFunction.Lerp && GeneratedKinds.Of(lerp.ContainingType, lerp.ReturnType) is not null;
+        bool isRaw = isGenerated || (function == MathFunction.Lerp && !QuaternionTypes.Contains(lerp.ReturnType));
+        return Clues.LerpCall
+            | When(LibraryLookup.ClampsWeight(lerp), Clues.ClampingLerpCall)
+            | When(isRaw, Clues.MixingCall)
+            | When(isGenerated, Clues.DeclaredUnit | When(touchesQuaternion, Clues.QuaternionParts));
+    }
+
+    private static Clues OfQuaternionCall(IMethodSymbol method, MathFunction function, bool isHelper) =>
+        When(isHelper || function is MathFunction.Add or MathFunction.Subtract || MayRepackQuaternion(method), Clues.QuaternionParts)
+        | When(RelativeAngles.IsAxisAngleFactory(method), Clues.Sine)
+        | When(Words.Has(method, "angle") && !QuaternionTypes.Contains(method.ReturnType), Clues.Angle);
 }

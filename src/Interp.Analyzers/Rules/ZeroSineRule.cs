@@ -7,7 +7,8 @@ namespace Interp.Analyzers.Rules;
 /// <summary>INTERP004: slerp weights that are divided by a sine that can be zero.</summary>
 internal sealed class ZeroSineRule() : UsageRule(RuleDescriptors.ZeroSine)
 {
-    public override bool CanReport(Clues clues) => clues.HasAll(Clues.Sine | Clues.Angle | Clues.Product);
+    public override bool CanReport(Clues clues) =>
+        clues.HasAll(Clues.Sine | Clues.Angle | Clues.Product) && clues.HasAny(Clues.Division | Clues.Normalize);
 
     public override IEnumerable<Diagnostic> Analyze(MethodFlow flow) => SineDivisions.In(flow).Select(division => Diagnostic.Create(
         RuleDescriptors.ZeroSine,

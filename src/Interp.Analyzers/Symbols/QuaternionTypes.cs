@@ -20,19 +20,21 @@ internal static class QuaternionTypes
 
     public static bool Contains(ITypeSymbol? type) =>
         type is INamedTypeSymbol { SpecialType: SpecialType.None, TypeKind: TypeKind.Struct or TypeKind.Class } named
-        && Verdicts.GetValue(named, key => new(Recognize(key))).Value;
+        && Verdicts.GetValue(named.OriginalDefinition, key => new(Recognize(key))).Value;
 
     private static bool Recognize(INamedTypeSymbol type)
     {
-        // Working out a shape reads every member, so only a type that has the name, the attribute or a product gets that far.
-        bool isDeclared = InterpAttributes.WrittenKind(type) is not null;
+        // Working out a shape reads every member, so only a type that has the name, the attribute or a W gets that far.
+        bool isDeclared = type.TypeKind == TypeKind.Struct && InterpAttributes.WrittenKind(type) is not null;
         if ((isDeclared || ShapeNames.IsRotationType(type.Name)) && TupleShape.Of(type) is { IsQuaternion: true })
         {
             return true;
         }
 
-        return !isDeclared && ActsAsQuaternion(type);
+        return !isDeclared && type.MemberNames.Any(IsNameOfW) && ActsAsQuaternion(type);
     }
+
+    private static bool IsNameOfW(string name) => name is "W" or "w" or "_w" or "m_w" or "m_W";
 
     /// <summary>A Vector4 may have a product too, but it is taken component by component, and has no conjugate or identity.</summary>
     private static bool ActsAsQuaternion(INamedTypeSymbol type)
@@ -44,7 +46,7 @@ internal static class QuaternionTypes
             return false;
         }
 
-        bool hasScalarPart = type.GetMembers().Any(member => ShapeNames.Key(member.Name) == "w" && shape.ComponentOf(member) == W);
+        bool hasScalarPart = type.GetMembers().Any(member => IsNameOfW(member.Name) && shape.ComponentOf(member) == W);
         bool hasAlgebra = type.MemberNames.Any(name => Words.Has(name, "conjugate*", "identity"));
         return hasScalarPart && (hasAlgebra || products.Exists(IsWrittenAsHamiltonProduct));
     }

@@ -7,19 +7,23 @@ namespace Interp.Analyzers.Symbols;
 /// <summary>Tells which types the rules treat as vectors or quaternions.</summary>
 internal static class TupleTypes
 {
-    private static readonly ConditionalWeakTable<ITypeSymbol, StrongBox<TupleShape?>> Classes = new();
+    private static readonly ConditionalWeakTable<ITypeSymbol, StrongBox<bool>> GeometricClasses = new();
 
     /// <summary>
     /// The generator's shape of a type, except for a class that just happens to hold numbers alone. A script with
     /// <c>float speed, height;</c> is an object with two fields, and no vector.
     /// </summary>
-    public static TupleShape? ShapeOf(ITypeSymbol? type) => type is INamedTypeSymbol { TypeKind: TypeKind.Class, SpecialType: SpecialType.None }
-        ? Classes.GetValue(type, key => new(MayBeGeometric(key) ? TupleShape.Of(key) : null)).Value
-        : TupleShape.Of(type);
-
-    private static bool MayBeGeometric(ITypeSymbol type)
+    public static TupleShape? ShapeOf(ITypeSymbol? type)
     {
-        bool hasAxes = type.BaseType is { SpecialType: SpecialType.System_Object } && !(type.GetMembers("X").IsEmpty && type.GetMembers("x").IsEmpty);
+        bool isOtherClass = type is INamedTypeSymbol { TypeKind: TypeKind.Class } named
+            && !GeometricClasses.GetValue(named.OriginalDefinition, key => new(MayBeGeometric((INamedTypeSymbol)key))).Value;
+        return isOtherClass ? null : TupleShape.Of(type);
+    }
+
+    private static bool MayBeGeometric(INamedTypeSymbol type)
+    {
+        bool hasAxes = (type.MemberNames.Contains("X") || type.MemberNames.Contains("x"))
+            && type.BaseType is { SpecialType: SpecialType.System_Object };
         return hasAxes || Words.Has(type, "vec*") || QuaternionTypes.Contains(type);
     }
 }

@@ -6,21 +6,17 @@ namespace Interp.Analyzers.Symbols;
 internal static class Words
 {
     /// <summary>
-    /// Whether the name has one of the words. An entry may span several, as "noflip" does in <c>SlerpNoFlip</c>. One that
+    /// Whether the name has one of the words, which are in lower case. An entry may span several, as "noflip" does in <c>SlerpNoFlip</c>. One that
     /// ends in <c>*</c> is a stem, so "deriv*" is in <c>Derivative</c>.
     /// </summary>
     public static bool Has(string name, params string[] words)
     {
         for (int start = 0; start < name.Length; start++)
         {
-            if (!IsBoundary(name, start))
-            {
-                continue;
-            }
-
+            char initial = name[start] is >= 'A' and <= 'Z' ? (char)(name[start] - 'A' + 'a') : name[start];
             foreach (string word in words)
             {
-                if (StandsAt(name, start, word))
+                if (initial == word[0] && IsBoundary(name, start) && StandsAt(name, start, word))
                 {
                     return true;
                 }
@@ -34,11 +30,6 @@ internal static class Words
 
     private static bool StandsAt(string name, int start, string word)
     {
-        if (char.ToLowerInvariant(name[start]) != char.ToLowerInvariant(word[0]))
-        {
-            return false;
-        }
-
         bool isStem = word[word.Length - 1] == '*';
         int length = isStem ? word.Length - 1 : word.Length;
         return string.Compare(name, start, word, 0, length, StringComparison.OrdinalIgnoreCase) == 0

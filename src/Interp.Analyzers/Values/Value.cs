@@ -51,7 +51,7 @@ internal sealed class Value(ValueKind kind, ITypeSymbol? type, Value[] operands)
     public bool IsInvalid { get; init; } = type?.TypeKind == TypeKind.Error || operands.Any(operand => operand.IsInvalid);
 
     /// <summary>The shape of the type when it is a vector or a quaternion.</summary>
-    public TupleShape? Shape => TupleTypes.ShapeOf(Type);
+    public TupleShape? Shape => Type is { SpecialType: SpecialType.None } ? TupleTypes.ShapeOf(Type) : null;
 
     public bool IsQuaternion => QuaternionTypes.Contains(Type);
 
@@ -79,5 +79,5 @@ internal sealed class Value(ValueKind kind, ITypeSymbol? type, Value[] operands)
         }
     }
 
-    public bool Contains(Value part) => part.Depth <= Depth && Parts().Contains(part);
+    public bool Contains(Value part) => part == this || (part.Depth < Depth && part.Id <= Id && Parts().Contains(part));
 }

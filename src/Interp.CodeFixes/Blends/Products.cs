@@ -13,6 +13,7 @@ internal static class Products
         BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.MultiplyExpression) =>
             FactorsOf(binary.Left).Concat(FactorsOf(binary.Right)),
         BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.DivideExpression) => FactorsOf(binary.Left),
+        ParenthesizedExpressionSyntax { Expression: var inner } when inner.IsKind(SyntaxKind.MultiplyExpression) => FactorsOf(inner),
         _ => [product],
     };
 
@@ -24,6 +25,9 @@ internal static class Products
         ExpressionSyntax rest = owner.IsKind(SyntaxKind.DivideExpression)
             ? owner.WithLeft(SyntaxFactory.ParseExpression("1f").WithTriviaFrom(factor))
             : other;
-        return Expressions.Bare(product.ReplaceNode(owner, rest.WithTriviaFrom(owner))).ToString();
+        
+        // What is left of "(gap * speed)" needs no parentheses.
+        ExpressionSyntax replaced = owner.Parent is ParenthesizedExpressionSyntax around && owner != product && rest is SimpleNameSyntax ? around : owner;
+        return Expressions.Bare(product.ReplaceNode(replaced, rest.WithTriviaFrom(replaced))).ToString();
     }
 }

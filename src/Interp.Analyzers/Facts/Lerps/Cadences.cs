@@ -24,7 +24,9 @@ internal enum Cadence
 internal static class Cadences
 {
     /// <summary>Names that frameworks of every kind give to a fixed step, on top of the engines' callbacks.</summary>
-    private static readonly string[] FixedStepWords = ["FixedUpdate", "PhysicsProcess", "PhysicsUpdate", "FixedStep", "FixedTick"];
+    private static readonly string[] FixedStepWords = ["fixedupdate", "physicsprocess", "physicsupdate", "fixedstep", "fixedtick"];
+
+    private static readonly string[] FrameCallbackNames = [.. LibraryLookup.NamesOf(MemberRole.FrameCallback)];
 
     public static Cadence Of(MethodFlow flow, Site site)
     {
@@ -46,10 +48,8 @@ internal static class Cadences
     }
 
     /// <summary>Whether an engine runs some method of a type once a frame.</summary>
-    public static bool HasFrameCallback(INamedTypeSymbol type) => type.MemberNames
-        .Where(name => LibraryLookup.IsNameOf(name, MemberRole.FrameCallback))
-        .SelectMany(name => type.GetMembers(name).OfType<IMethodSymbol>())
-        .Any(IsFrameCallback);
+    public static bool HasFrameCallback(INamedTypeSymbol type) =>
+        FrameCallbackNames.SelectMany(name => type.GetMembers(name).OfType<IMethodSymbol>()).Any(IsFrameCallback);
 
     /// <summary>An overload such as <c>Update(float step)</c> on a script is the user's own.</summary>
     private static bool IsFrameCallback(IMethodSymbol method) =>

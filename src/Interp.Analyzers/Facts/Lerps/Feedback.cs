@@ -11,11 +11,16 @@ namespace Interp.Analyzers.Facts.Lerps;
 /// <summary>Tells whether the result of a lerp goes back to where its start came from.</summary>
 internal static class Feedback
 {
-    public static bool IsIn(MethodFlow flow, LerpSite lerp)
+    /// <summary>Whether some write or call puts the result back.</summary>
+    /// <param name="flow">The member that holds the lerp.</param>
+    /// <param name="lerp">The lerp.</param>
+    /// <param name="mustBeStored">Whether a local or a parameter that is fed back does not count, as in a solver's loop.</param>
+    public static bool IsIn(MethodFlow flow, LerpSite lerp, bool mustBeStored)
     {
         List<Value> sources = [.. SourcesOf(lerp.From)];
         return flow.Sites.Any(site => site.Value.Contains(lerp.Site.Value) && site.Operation switch
         {
+            IAssignmentOperation assignment when mustBeStored && (IsLocal(assignment.Target) || IsValueParameter(assignment.Target)) => false,
             IAssignmentOperation assignment => IsSource(flow, assignment.Target, sources) && Outlives(flow, assignment.Target, site),
             IInvocationOperation call when site == lerp.Site =>
                 call.Arguments.Any(argument => argument.Parameter?.RefKind == RefKind.Out && IsSource(flow, argument.Value, sources)),
@@ -136,4 +141,6 @@ internal static class Feedback
 
     private static bool IsLocal(IOperation place) =>
         place is ILocalReferenceOperation || (place is IFieldReferenceOperation { Instance: { Type.IsValueType: true } owner } && IsLocal(owner));
+
+    private static bool IsValueParameter(IOperation place) => place is IParameterReferenceOperation { Parameter.RefKind: RefKind.None };
 }

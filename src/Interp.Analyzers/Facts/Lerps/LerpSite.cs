@@ -15,7 +15,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 {
     private const int CallOperands = 3;
 
-    private static readonly string[] OtherLerps = ["LerpAngle", "InterpolateWith"];
+    private static readonly string[] OtherLerps = ["lerpangle", "interpolatewith"];
 
     /// <summary>Room for a value, a rate, a frame time and one more. A longer product is not multiplied out.</summary>
     private const int MaxFactors = 4;
@@ -52,7 +52,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 
     private static IEnumerable<LerpSite> Called(Site site) =>
         site.Value is { Operands.Length: CallOperands } call
-        && IsLerp(call.Symbol) 
+        && IsLerp(call.Symbol)
         && NumberTypes.IsScalar(call[2].Type)
         && call.Symbol is IMethodSymbol { Parameters.Length: > 0 } method && method.Parameters[0].Name is not ("t" or "amount" or "weight")
             ? [new(site, call[0], call[1], Sums.FactorsOf(call[2]))]
@@ -92,7 +92,8 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
             from start in first.Factors
             from end in second.Factors
             let total = Expand(Without(first, start)).Plus(Expand(Without(second, end)))
-            where total.Degree == 0 && Math.Abs(total.Constant - 1) < Tolerance && first.Coefficient > 0 && second.Coefficient > 0
+            where total.Degree == 0 && Math.Abs(total.Constant - 1) < Tolerance
+            where first.Coefficient > Tolerance && second.Coefficient > Tolerance
             select new LerpSite(site, start, end, Without(second, end));
     }
 

@@ -29,12 +29,20 @@ internal static class Smoothings
     {
         if (FrameTimeIn(flow, lerp) is { } frameTime)
         {
-            return Feedback.IsIn(flow, lerp) && Cadences.Of(flow, lerp.Site) != Cadence.FixedStep ? new(lerp, frameTime) : null;
+            return Feedback.IsIn(flow, lerp, mustBeStored: false) && Cadences.Of(flow, lerp.Site) != Cadence.FixedStep ? new(lerp, frameTime) : null;
         }
 
-        bool isRepeatedShare = ConstantWeights.IsShare(flow, lerp.Weight) && Feedback.IsIn(flow, lerp) && !IsLayerWeight(lerp);
+        bool isRepeatedShare = ConstantWeights.IsShare(flow, lerp.Weight)
+            && Feedback.IsIn(flow, lerp, mustBeStored: true)
+            && !IsLayerWeight(lerp)
+            && !IsRelaxation(lerp);
         return isRepeatedShare && Cadences.Of(flow, lerp.Site) == Cadence.EachFrame ? new(lerp, null) : null;
     }
+
+    /// <summary><c>p[i + 1] = Lerp(p[i + 1], p[i] + offset, k)</c> pulls an element toward its neighbour, as a solver does.</summary>
+    private static bool IsRelaxation(LerpSite lerp) =>
+        lerp.From is { Kind: ValueKind.Member, Operands.Length: > 1 } element
+        && lerp.To.Parts().Any(part => part != element && part is { Kind: ValueKind.Member, Operands.Length: > 1 } && part[0] == element[0]);
 
     /// <summary>
     /// <c>bone.rotation = Slerp(bone.rotation, solved, weight)</c> lays a correction over an animation, which starts each

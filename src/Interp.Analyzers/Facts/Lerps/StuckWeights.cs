@@ -40,7 +40,7 @@ internal static class StuckWeights
         .OfType<StuckWeight>()
         .GroupBy(stuck => stuck.Cause.Syntax, (_, same) => same.First());
 
-    /// <summary>Whether an operation divides integers, and its result then becomes a real number.</summary>
+    /// <summary>Whether an operation divides integers, and its result then becomes a real number that may be a weight.</summary>
     public static bool IsTruncatingDivision(IOperation operation)
     {
         if (operation is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } || !NumberTypes.IsInteger(operation.Type))
@@ -49,13 +49,17 @@ internal static class StuckWeights
         }
 
         IOperation? outer = operation.Parent;
-        while (outer is IBinaryOperation or IParenthesizedOperation && NumberTypes.IsInteger(outer.Type))
+        while (outer is IBinaryOperation { OperatorKind: not BinaryOperatorKind.Add } && NumberTypes.IsInteger(outer.Type))
         {
             outer = outer.Parent;
         }
 
-        return outer is IConversionOperation && NumberTypes.IsReal(outer.Type);
+        return outer is IConversionOperation && NumberTypes.IsReal(outer.Type) && !IsUsedAsCoordinate(outer.Parent);
     }
+
+    /// <summary>Half a width goes into a sum or a constructor, where a weight goes into a product, a variable, a clamp or a lerp.</summary>
+    private static bool IsUsedAsCoordinate(IOperation? use) =>
+        use is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } or IArgumentOperation { Parent: IObjectCreationOperation };
 
     private static StuckWeight? OfConstant(LerpSite lerp)
     {

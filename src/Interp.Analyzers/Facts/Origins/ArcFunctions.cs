@@ -106,7 +106,9 @@ internal sealed class ArcFunctions
             return callee.Function == MathFunction.None || LibraryLookup.LibraryOf(method).ClampsAcos ? [] : callee.InputSlots;
         }
 
-        return slots.GetOrAdd((method.OriginalDefinition, depth), key => FindSlots(key.Method, depth, cancellation));
+        return method.DeclaringSyntaxReferences.IsEmpty
+            ? []
+            : slots.GetOrAdd((method.OriginalDefinition, depth), key => FindSlots(key.Method, depth, cancellation));
     }
 
     private int[] FindSlots(IMethodSymbol method, int depth, CancellationToken cancellation)
