@@ -35,7 +35,8 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
 
     private static string Negated(string rate)
     {
-        bool needsParentheses = rate[0] == '-' || SyntaxFactory.ParseExpression(rate) is AssignmentExpressionSyntax or ConditionalExpressionSyntax;
+        bool needsParentheses =
+            rate[0] == '-' || SyntaxFactory.ParseExpression(rate) is AssignmentExpressionSyntax or ConditionalExpressionSyntax;
         return needsParentheses ? $"-({rate})" : $"-{rate}";
     }
 

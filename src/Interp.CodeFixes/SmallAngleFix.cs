@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Formatting;
 
 namespace Interp.CodeFixes;
 
@@ -28,7 +29,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
             return ReturnBeforeExpressionBody(site, limit);
         }
 
-        List<StatementSyntax> tail = statement.Parent is BlockSyntax block ? [.. block.Statements.SkipWhile(line => line != statement)] : [statement];
+        List<StatementSyntax> tail =
+            statement.Parent is BlockSyntax block ? [.. block.Statements.SkipWhile(line => line != statement)] : [statement];
         return ReturnEarly(site, limit, tail) ?? BranchAroundWeights(site, limit, tail);
     }
 
@@ -51,10 +53,17 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
             .FirstOrDefault(repair => repair is not null);
     }
 
-    private static Repair? Return(SlerpLimit limit, Insertion insertion, ExpressionSyntax result) =>
-        limit.IsVanishing(insertion.Next) is { } test && limit.OfResult(result, insertion.Next) is { } lerp
-            ? new(Title, editor => insertion.Add(editor, [$"if ({test}) return {lerp};"]))
-            : null;
+    private static Repair? Return(SlerpLimit limit, Insertion insertion, ExpressionSyntax result)
+    {
+        if (limit.IsVanishing(insertion.Next) is not { } test || limit.OfResult(result, insertion.Next) is not { } lerp)
+        {
+            return null;
+        }
+
+        StatementSyntax branch = SyntaxFactory.IfStatement(
+            SyntaxFactory.ParseExpression(test), SyntaxFactory.Block(SyntaxFactory.ReturnStatement(SyntaxFactory.ParseExpression(lerp))));
+        return new(Title, editor => insertion.Add(editor, [branch.WithAdditionalAnnotations(Formatter.Annotation)]));
+    }
 
     /// <summary>
     /// Where the method goes on after the blend, the statements from the first weight to the last go into the <c>else</c> of a
@@ -109,7 +118,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
             return [new(null, write.Left.ToString(), write.IsKind(SyntaxKind.SimpleAssignmentExpression) ? write.Right : write, line.ToString())];
         }
 
-        if (line is not LocalDeclarationStatementSyntax { Declaration: var declaration } || declaration.Variables.Any(local => local.Initializer is null))
+        if (line is not LocalDeclarationStatementSyntax { Declaration: var declaration }
+            || declaration.Variables.Any(local => local.Initializer is null))
         {
             return null;
         }
@@ -123,7 +133,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
     {
         bool isLocal = line is LocalDeclarationStatementSyntax
             || (line is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax { Left: IdentifierNameSyntax target } }
-                && site.Model.GetSymbolInfo(target, site.Cancellation).Symbol is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None });
+                && site.Model.GetSymbolInfo(target, site.Cancellation)
+                    .Symbol is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None });
         return isLocal && line.DescendantNodes().OfType<InvocationExpressionSyntax>().All(call => !Insertion.MayHaveEffect(call));
     }
 

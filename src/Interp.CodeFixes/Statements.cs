@@ -59,7 +59,8 @@ internal static class Statements
 
         BlockSyntax block = test.Statement as BlockSyntax ?? SyntaxFactory.Block();
         editor.ReplaceNode(
-            test, test.WithStatement(block.WithStatements(SyntaxFactory.List(body.Select(EndLine)))).WithAdditionalAnnotations(Formatter.Annotation));
+            test, test.WithStatement(block.WithStatements(SyntaxFactory.List(body.Select(EndLine))))
+                .WithAdditionalAnnotations(Formatter.Annotation));
     }
 
     /// <summary>Replaces consecutive statements with lines of code, which are then formatted. Their comments go above.</summary>
@@ -84,7 +85,8 @@ internal static class Statements
     }
 
     private static SyntaxTrivia LineEndOf(SyntaxEditor editor) =>
-        editor.OriginalRoot.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(SyntaxFactory.LineFeed).First();
+        editor.OriginalRoot.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
+            .DefaultIfEmpty(SyntaxFactory.LineFeed).First();
 
     /// <summary>
     /// A <c>#if</c> or <c>#endif</c> above a statement is its leading trivia. The new lines go below it, so that the same

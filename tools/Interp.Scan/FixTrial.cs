@@ -36,7 +36,8 @@ internal static class FixTrial
             foreach (Diagnostic diagnostic in before.Diagnostics.Where(found => found.Severity != DiagnosticSeverity.Hidden))
             {
                 Document? changed = await FixAsync(document, diagnostic, cancellation);
-                FixOutcome outcome = changed is null ? FixOutcome.NoFix : Judge(diagnostic.Id, before, await FileReport.OfAsync(changed, cancellation));
+                FixOutcome outcome =
+                    changed is null ? FixOutcome.NoFix : Judge(diagnostic.Id, before, await FileReport.OfAsync(changed, cancellation));
                 outcomes.Add(outcome);
                 output.WriteLine($"{outcome}: {Finding.From(diagnostic)}");
                 await WriteNewLinesAsync(document, changed ?? document, output, cancellation);
@@ -73,7 +74,8 @@ internal static class FixTrial
 
         return actions.Count == 0
             ? null
-            : (await actions[0].GetOperationsAsync(cancellation)).OfType<ApplyChangesOperation>().Single().ChangedSolution.GetDocument(document.Id);
+            : (await actions[0].GetOperationsAsync(cancellation)).OfType<ApplyChangesOperation>().Single()
+                .ChangedSolution.GetDocument(document.Id);
     }
 
     private static FixOutcome Judge(string rule, FileReport before, FileReport after)
@@ -100,7 +102,8 @@ internal static class FixTrial
     {
         public static async Task<FileReport> OfAsync(Document document, CancellationToken cancellation)
         {
-            CompilationWithAnalyzers analysis = (await document.Project.GetCompilationAsync(cancellation))!.WithAnalyzers(Components.Analyzers);
+            CompilationWithAnalyzers analysis =
+                (await document.Project.GetCompilationAsync(cancellation))!.WithAnalyzers(Components.Analyzers);
             SemanticModel model = analysis.Compilation.GetSemanticModel((await document.GetSyntaxTreeAsync(cancellation))!);
             return new(
                 model.GetDiagnostics(cancellationToken: cancellation).Count(found => found.Severity == DiagnosticSeverity.Error),

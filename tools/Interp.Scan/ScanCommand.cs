@@ -60,7 +60,8 @@ internal sealed class ScanCommand : RootCommand
 
         var compilation = code.Compile(cancellation);
         var analysis = await Analysis.RunAsync(compilation, concurrent: true, cancellation);
-        List<Finding> shown = [.. analysis.Findings.Where(finding => finding.Severity != DiagnosticSeverity.Hidden || arguments.GetValue(hidden))];
+        List<Finding> shown =
+            [.. analysis.Findings.Where(finding => finding.Severity != DiagnosticSeverity.Hidden || arguments.GetValue(hidden))];
         foreach (Finding finding in shown)
         {
             output.WriteLine(arguments.GetValue(messages) ? $"{finding} {finding.Message}" : finding.ToString());

@@ -138,7 +138,8 @@ internal sealed partial class Evaluator
     /// <summary>The tuple that a constructor or a factory makes of its arguments; null if it does more than copy them.</summary>
     private Value? Assemble(IMethodSymbol maker, ITypeSymbol? type, ImmutableArray<IArgumentOperation> arguments)
     {
-        if (TupleTypes.ShapeOf(type) is not { } shape || TupleLayout.ComponentsOf(maker, shape) is not { } layout || compilation.Sources.Rescales(maker))
+        if (TupleTypes.ShapeOf(type) is not { } shape || TupleLayout.ComponentsOf(maker, shape) is not { } layout
+            || compilation.Sources.Rescales(maker))
         {
             return null;
         }

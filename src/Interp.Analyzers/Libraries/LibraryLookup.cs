@@ -52,7 +52,8 @@ internal static class LibraryLookup
     /// <summary>Whether any library has a member of this name in this role.</summary>
     public static bool IsNameOf(string name, MemberRole role) => EntriesByName[name].Any(entry => entry.Role == role);
 
-    public static IEnumerable<string> NamesOf(MemberRole role) => EntriesByName.Select(named => named.Key).Where(name => IsNameOf(name, role));
+    public static IEnumerable<string> NamesOf(MemberRole role) =>
+        EntriesByName.Select(named => named.Key).Where(name => IsNameOf(name, role));
 
     /// <summary>A whole turn in the unit of a member's angles; null if that is not known.</summary>
     public static double? TurnOf(ISymbol member)

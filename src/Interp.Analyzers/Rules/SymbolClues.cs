@@ -81,7 +81,8 @@ internal sealed class SymbolClues(CompilationCache compilation)
     private static bool GivesTuple(IMethodSymbol function) =>
         TupleTypes.ShapeOf(function.ReturnType) is not null
         || TupleTypes.ShapeOf(function.ContainingType) is not null
-        || function.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out && TupleTypes.ShapeOf(parameter.Type) is not null);
+        || function.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out
+            && TupleTypes.ShapeOf(parameter.Type) is not null);
 
     /// <summary>What holds of methods and properties alike, as of <c>Normalized</c> and <c>Normalize()</c>.</summary>
     private static Clues OfName(ISymbol symbol, MathFunction function, bool touchesQuaternion)

@@ -44,7 +44,8 @@ internal sealed class UnitInputRule() : UsageRule(RuleDescriptors.UnnormalizedIn
     /// <summary>A buffer is filled through indexers, spans and pointers, which the facts do not follow.</summary>
     private static bool HoldsBuffer(ITypeSymbol? type) =>
         type is not null
-        && (IsInlineArray(type) || type.GetMembers().OfType<IFieldSymbol>().Any(field => field.IsFixedSizeBuffer || IsInlineArray(field.Type)));
+        && (IsInlineArray(type)
+            || type.GetMembers().OfType<IFieldSymbol>().Any(field => field.IsFixedSizeBuffer || IsInlineArray(field.Type)));
 
     private static bool IsInlineArray(ITypeSymbol type) => StructStorage.InlineArrayLength(type) is not null;
 

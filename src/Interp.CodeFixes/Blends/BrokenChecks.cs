@@ -98,7 +98,8 @@ internal sealed class BrokenChecks
 
         Ends ends = Ends.Pair(fault.From, fault.To, QuaternionTypes.Dimension);
         double[]? operand = new Probe(flow, ends, Blend.OrdinaryDot, Scenario.All()[0]).ValueOf(value[0]);
-        return ends.DependenceOf(value[0]) == Dependence.Both && operand is { Length: 1 } && Math.Abs(operand[0] - Blend.OrdinaryDot) < Rounding;
+        return ends.DependenceOf(value[0]) == Dependence.Both && operand is { Length: 1 }
+            && Math.Abs(operand[0] - Blend.OrdinaryDot) < Rounding;
     }
 
     private bool NegatesDot(IfStatementSyntax test) => BodyOf(test).Any(line =>

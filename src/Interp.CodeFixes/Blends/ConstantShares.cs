@@ -23,7 +23,8 @@ internal static class ConstantShares
             return null;
         }
 
-        INamedTypeSymbol? engine = MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOfScript(flow.Symbol.ContainingType);
+        INamedTypeSymbol? engine =
+            MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOfScript(flow.Symbol.ContainingType);
         string? Kept(string weight)
         {
             string arguments = $"{Remainder(site, lerp, weight, engine)}, {FramesPerSecond} * {frameTime}";

@@ -65,9 +65,11 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
     }
 
     /// <summary>Inserts the statements. Replace expressions inside <see cref="Next"/> first.</summary>
-    public void Add(SyntaxEditor editor, IEnumerable<string> lines)
+    public void Add(SyntaxEditor editor, IEnumerable<string> lines) => Add(editor, lines.Select(line => SyntaxFactory.ParseStatement(line)));
+
+    /// <inheritdoc cref="Add(SyntaxEditor, IEnumerable{string})"/>
+    public void Add(SyntaxEditor editor, IEnumerable<StatementSyntax> statements)
     {
-        StatementSyntax[] statements = [.. lines.Select(line => SyntaxFactory.ParseStatement(line))];
         if (Next is StatementSyntax statement)
         {
             Statements.InsertBefore(editor, statement, statements);

@@ -25,9 +25,10 @@ internal static class Products
         ExpressionSyntax rest = owner.IsKind(SyntaxKind.DivideExpression)
             ? owner.WithLeft(SyntaxFactory.ParseExpression("1f").WithTriviaFrom(factor))
             : other;
-        
+
         // What is left of "(gap * speed)" needs no parentheses.
-        ExpressionSyntax replaced = owner.Parent is ParenthesizedExpressionSyntax around && owner != product && rest is SimpleNameSyntax ? around : owner;
+        ExpressionSyntax replaced =
+            owner.Parent is ParenthesizedExpressionSyntax around && owner != product && rest is SimpleNameSyntax ? around : owner;
         return Expressions.Bare(product.ReplaceNode(replaced, rest.WithTriviaFrom(replaced))).ToString();
     }
 }

@@ -150,8 +150,10 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
     /// <summary>A call, a construction or a member, with the limit of each argument and of its owner.</summary>
     private string? WithLimitsInside(ExpressionSyntax expression, SyntaxNode next)
     {
-        ExpressionSyntax? owner = (expression as MemberAccessExpressionSyntax ?? (expression as InvocationExpressionSyntax)?.Expression as MemberAccessExpressionSyntax)?.Expression;
-        IEnumerable<ExpressionSyntax> arguments = expression.ChildNodes().OfType<ArgumentListSyntax>().SelectMany(list => list.Arguments).Select(argument => argument.Expression);
+        ExpressionSyntax member = (expression as InvocationExpressionSyntax)?.Expression ?? expression;
+        ExpressionSyntax? owner = (member as MemberAccessExpressionSyntax)?.Expression;
+        IEnumerable<ExpressionSyntax> arguments =
+            expression.ChildNodes().OfType<ArgumentListSyntax>().SelectMany(list => list.Arguments).Select(argument => argument.Expression);
         Dictionary<SyntaxNode, string?> limits = arguments.ToDictionary(argument => (SyntaxNode)argument, argument => Of(argument, next));
         if (owner is not null && site.Model.GetSymbolInfo(owner, site.Cancellation).Symbol is not ITypeSymbol)
         {
@@ -163,7 +165,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
             return null;
         }
 
-        return expression.ReplaceNodes(limits.Keys, (part, _) => SyntaxFactory.ParseExpression(limits[part]!).WithTriviaFrom(part)).ToString();
+        return expression.ReplaceNodes(limits.Keys, (part, _) => SyntaxFactory.ParseExpression(limits[part]!).WithTriviaFrom(part))
+            .ToString();
     }
 
     private string? Limit(ExpressionSyntax left, char symbol, ExpressionSyntax right, SyntaxNode next) => (ValueOf(left), symbol, ValueOf(right)) switch
@@ -203,7 +206,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
 
     private bool IsUnchanged(ExpressionSyntax expression, TextSpan between)
     {
-        HashSet<string> read = [.. expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Select(name => name.Identifier.ValueText)];
+        HashSet<string> read =
+            [.. expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Select(name => name.Identifier.ValueText)];
         bool Changes(SyntaxNode node) => node switch
         {
             VariableDeclaratorSyntax local => read.Contains(local.Identifier.ValueText),
@@ -212,7 +216,6 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
             _ => false,
         };
 
-        
         return !expression.DescendantNodesAndSelf().Any(Insertion.MayHaveEffect)
             && !flow.Operation.Syntax.DescendantNodes(between).Any(node => between.Contains(node.Span) && Changes(node));
     }

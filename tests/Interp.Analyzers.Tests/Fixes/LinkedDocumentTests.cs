@@ -15,7 +15,7 @@ public class LinkedDocumentTests
             "INTERP004",
             "Vector3 F(Vector3 a, Vector3 b, float t) { float angle = (float)Math.Acos(Vector3.Dot(a, b)), sine = (float)Math.Sin(angle); "
                 + "return a * ((float)Math.Sin((1 - t) * angle) / sine) + b * ((float)Math.Sin(t * angle) / sine); }",
-            "if (Math.Abs(sine) < 1e-6f) return a * (1 - t) + b * t;"
+            "if (Math.Abs(sine) < 1e-6f)"
         },
         {
             "INTERP005",

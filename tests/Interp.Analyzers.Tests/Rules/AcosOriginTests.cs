@@ -152,4 +152,10 @@ public class AcosOriginTests
             static float Between(Plane a, Plane b) => MathF.Acos([|Vector3.Dot(a.Normal, b.Normal)|]);
         }
         """);
+
+    [Theory]
+    [InlineData("return Math.Acos(UnityEngine.Mathf.Lerp(-1, 1, x));")]
+    [InlineData("return Math.Acos({|INTERP008:UnityEngine.Mathf.LerpUnclamped(-1, 1, x)|});")]
+    [InlineData("return Math.Acos({|INTERP008:Godot.Mathf.Lerp(-1, 1, x)|});")]
+    public Task OnlyUnitysLerpClamps(string statements) => Rule.VerifyAsync(Method(statements));
 }

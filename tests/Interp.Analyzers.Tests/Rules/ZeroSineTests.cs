@@ -105,7 +105,10 @@ public class ZeroSineTests
             Vector3 Slerp(Vector3 a, Vector3 b, float t)
             {
                 double angle = Math.Acos(Vector3.Dot(a, b)), sine = Math.Sin(angle);
-                if (Math.Abs(sine) < 1e-6f) return a * (1 - t) + b * t;
+                if (Math.Abs(sine) < 1e-6f)
+                {
+                    return a * (1 - t) + b * t;
+                }
                 double first = Math.Sin((1 - t) * angle) / sine; // of a
                 double second = /* of b */ Math.Sin(t * angle) / sine;
                 return a * (float)first + b * (float)second;
@@ -156,4 +159,11 @@ public class ZeroSineTests
             }
         }
         """);
+
+    // The sine of π is not 0, and Unity takes nothing else for approximately 0.
+    [Theory]
+    [InlineData("UnityEngine.Mathf.Approximately(s, 0)", MarkedSum)]
+    [InlineData("Godot.Mathf.IsEqualApprox(s, 0)", Sum)]
+    public Task ARelativeToleranceLetsOppositeInputsThrough(string test, string sum) =>
+        Rule.VerifyAsync(BlendCode.Method($"float d = Quaternion.Dot(a, b); {Angle}if ({test}) return a; {sum}"));
 }

@@ -23,7 +23,8 @@ internal sealed record Site(Label Label, IReadOnlyList<TextSpan> Spans, bool Bin
             [.. tree.GetRoot().DescendantNodes(line).Where(node => OpeningParenthesis(node) is int position && line.Contains(position))];
         SemanticModel model = compilation.GetSemanticModel(tree);
         bool holdsCode = tree.GetRoot().DescendantTokens(line).Any(token => line.Contains(token.Span));
-        return new(label, [line, .. nodes.Select(node => node.Span)], holdsCode && nodes.All(node => BindingSurvey.IsResolved(model.GetOperation(node))));
+        return new(label, [line, .. nodes.Select(node => node.Span)], holdsCode
+            && nodes.All(node => BindingSurvey.IsResolved(model.GetOperation(node))));
     }
 
     public bool Covers(Finding finding) =>

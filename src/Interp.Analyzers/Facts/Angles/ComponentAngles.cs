@@ -130,7 +130,8 @@ internal static class ComponentAngles
             || use.Parent is AssignmentExpressionSyntax { Right: BaseObjectCreationExpressionSyntax });
     }
 
-    private static bool IsComponentName(MemberAccessExpressionSyntax access) => ShapeNames.Axes.Contains(ShapeNames.Key(access.Name.Identifier.ValueText));
+    private static bool IsComponentName(MemberAccessExpressionSyntax access) =>
+        ShapeNames.Axes.Contains(ShapeNames.Key(access.Name.Identifier.ValueText));
 
     /// <summary>The read inside the use, or else the last one before it.</summary>
     private static Site? ReadOf(MethodFlow flow, Value component, Site use)

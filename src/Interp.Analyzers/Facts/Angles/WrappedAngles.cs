@@ -74,7 +74,8 @@ internal static class WrappedAngles
     private static bool StaysWithinHalfTurn(MethodFlow flow, LerpSite lerp, ISymbol stored)
     {
         Interval halfTurn = Interval.Within(LibraryLookup.TurnOf(stored)!.Value / 2);
-        bool IsSmall(Value part) => RangeQuery.Of(flow, part, lerp.Site.Conditions) is var range && range != halfTurn && range.IsWithin(halfTurn);
+        bool IsSmall(Value part) =>
+            RangeQuery.Of(flow, part, lerp.Site.Conditions) is var range && range != halfTurn && range.IsWithin(halfTurn);
         return lerp.To.Shape is { } shape ? flow.Values.Components(lerp.To, shape.Dimension).All(IsSmall) : IsSmall(lerp.To);
     }
 

@@ -30,7 +30,7 @@ internal static class RunningSums
 
         Value sample = samples[0];
         bool hasPlainWeight = factors.All(factor => factor == sample || !factor.Contains(sample));
-        
+
         // The graph unboxes the element of a foreach over an array.
         bool isRead = sample is { Kind: ValueKind.Member } or { Kind: ValueKind.Unknown, Operands.Length: 1 };
         return isRead && hasPlainWeight && !BlendSearch.IsOtherQuantity(sample) ? sample : null;

@@ -84,7 +84,8 @@ internal static class Feedback
         }
 
         bool StartsAtOwner(SyntaxNode read) => read.DescendantNodesAndSelf().OfType<MemberAccessExpressionSyntax>().Any(access =>
-            access.Name.Identifier.ValueText == source.Symbol!.Name && SyntaxFactory.AreEquivalent(access.Expression, written.Instance.Syntax));
+            access.Name.Identifier.ValueText == source.Symbol!.Name
+                && SyntaxFactory.AreEquivalent(access.Expression, written.Instance.Syntax));
         return flow.Sites.Any(read => sources.Contains(read.Value) && StartsAtOwner(read.Syntax));
     }
 
@@ -131,7 +132,8 @@ internal static class Feedback
     private static bool HasKeysOf(IInvocationOperation setter, string getter) =>
         MemberBodies.Around(setter.Syntax)!.DescendantNodes().OfType<InvocationExpressionSyntax>().Any(read =>
             read.Expression.GetLastToken().ValueText == getter
-            && read.ArgumentList.Arguments.Zip(setter.Arguments, (key, given) => SyntaxFactory.AreEquivalent(key, given.Syntax)).All(same => same));
+            && read.ArgumentList.Arguments.Zip(setter.Arguments, (key, given) => SyntaxFactory.AreEquivalent(key, given.Syntax))
+                .All(same => same));
 
     /// <summary>A local carries a value to the next frame only around a loop, or by being stored or returned.</summary>
     private static bool Outlives(MethodFlow flow, IOperation target, Site assignment) =>
@@ -140,7 +142,8 @@ internal static class Feedback
         || flow.Exits.Any(exit => exit.Value.Contains(assignment.Value));
 
     private static bool IsLocal(IOperation place) =>
-        place is ILocalReferenceOperation || (place is IFieldReferenceOperation { Instance: { Type.IsValueType: true } owner } && IsLocal(owner));
+        place is ILocalReferenceOperation
+            || (place is IFieldReferenceOperation { Instance: { Type.IsValueType: true } owner } && IsLocal(owner));
 
     private static bool IsValueParameter(IOperation place) => place is IParameterReferenceOperation { Parameter.RefKind: RefKind.None };
 }

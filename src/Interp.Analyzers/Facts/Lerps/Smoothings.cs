@@ -29,7 +29,8 @@ internal static class Smoothings
     {
         if (FrameTimeIn(flow, lerp) is { } frameTime)
         {
-            return Feedback.IsIn(flow, lerp, mustBeStored: false) && Cadences.Of(flow, lerp.Site) != Cadence.FixedStep ? new(lerp, frameTime) : null;
+            bool isFedBack = Feedback.IsIn(flow, lerp, mustBeStored: false);
+            return isFedBack && Cadences.Of(flow, lerp.Site) != Cadence.FixedStep ? new(lerp, frameTime) : null;
         }
 
         bool isRepeatedShare = ConstantWeights.IsShare(flow, lerp.Weight)

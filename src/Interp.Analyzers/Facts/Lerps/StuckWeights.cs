@@ -92,7 +92,8 @@ internal static class StuckWeights
             return new(WeightFlaw.IntegerDivision, division.Operation);
         }
 
-        Value? component = weight.Factors.SelectMany(Sums.NumeratorsOf).FirstOrDefault(factor => LibraryLookup.Has(factor.Symbol, MemberRole.TimeComponent));
+        Value? component =
+            weight.Factors.SelectMany(Sums.NumeratorsOf).FirstOrDefault(factor => LibraryLookup.Has(factor.Symbol, MemberRole.TimeComponent));
         return component is not null && !IsMeantAsComponent(component, weight) && flow.SiteOf(component) is { } read
             ? new(WeightFlaw.TimeComponent, read.Operation)
             : null;

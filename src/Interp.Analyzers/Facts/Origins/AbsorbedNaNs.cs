@@ -35,7 +35,8 @@ internal static class AbsorbedNaNs
             : holders[value] = !IsComparison(value) && value.Operands.Any(Holds);
 
         return flow.Exits.Any(exit => Holds(exit.Value))
-            || flow.Sites.Any(site => site.Value is { Kind: ValueKind.Call or ValueKind.Unknown, Function: MathFunction.None } && Holds(site.Value))
+            || flow.Sites.Any(site => site.Value is { Kind: ValueKind.Call or ValueKind.Unknown, Function: MathFunction.None }
+                && Holds(site.Value))
             || flow.Sites.Any(site => site.Value.BackEdgeValue is { } next && Holds(next));
     }
 

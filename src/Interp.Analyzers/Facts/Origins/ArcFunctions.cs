@@ -74,7 +74,8 @@ internal sealed class ArcFunctions
         foreach (InvocationExpressionSyntax call in declared[0].GetSyntax(cancellation).DescendantNodes().OfType<InvocationExpressionSyntax>())
         {
             string called = call.Expression.GetLastToken().ValueText;
-            if (IsArcName(called) || (IsGivenParameter(call, method) && HasWrapperNamed(method.ContainingType, called, depth - 1, cancellation)))
+            if (IsArcName(called)
+                || (IsGivenParameter(call, method) && HasWrapperNamed(method.ContainingType, called, depth - 1, cancellation)))
             {
                 return true;
             }
@@ -86,7 +87,8 @@ internal sealed class ArcFunctions
     /// <summary>The answer is kept by name, since a hundred overloads that call each other would else be tried in every order.</summary>
     private bool HasWrapperNamed(INamedTypeSymbol type, string name, int depth, CancellationToken cancellation) => overloads.GetOrAdd(
         (type, name, depth),
-        _ => type.GetMembers(name).OfType<IMethodSymbol>().Any(sibling => TakesReal(sibling) && CallsArcFunction(sibling, depth, cancellation)));
+        _ => type.GetMembers(name).OfType<IMethodSymbol>()
+            .Any(sibling => TakesReal(sibling) && CallsArcFunction(sibling, depth, cancellation)));
 
     private static bool IsGivenParameter(InvocationExpressionSyntax call, IMethodSymbol method) => call.ArgumentList.Arguments
         .Select(argument => argument.GetLastToken().ValueText)

@@ -69,7 +69,8 @@ internal static class Formulas
         }
 
         Value[][] products = [.. terms.Select(term => term.Factors).OrderBy(factors => factors.Length)];
-        bool IsOfDifference(Value cosine) => cosine.Function == MathFunction.Cos && cosine.Parts().Any(part => part.Kind == ValueKind.Subtract);
+        bool IsOfDifference(Value cosine) =>
+            cosine.Function == MathFunction.Cos && cosine.Parts().Any(part => part.Kind == ValueKind.Subtract);
         bool IsPaired(Value factor) => products[0].Any(other => other[0] == factor[0] && other.Function != factor.Function);
         return products[0].Length == 2
             && products[1].Length == 3

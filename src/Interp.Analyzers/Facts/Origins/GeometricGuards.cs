@@ -29,7 +29,7 @@ internal static class GeometricGuards
         }
 
         HashSet<Value> sides = [.. Sums.TermsOf(cosine[0]).SelectMany(term => term.Factors)];
-        
+
         // A side such as "degrees * 3600" has lost its constant among the terms.
         bool IsSide(Value value) => Sums.FactorsOf(value).Factors is { Length: 1 } only && sides.Contains(only[0]);
         bool Joins(Value value, ValueKind kind) => value.Kind == kind && value.Operands.All(IsSide);

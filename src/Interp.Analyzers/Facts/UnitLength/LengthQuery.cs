@@ -67,7 +67,8 @@ internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
         return use.Kind == ValueKind.Call ? LengthVerdict.NotUnit($"the result of '{NameOf(use.Symbol!)}' has another length") : length;
     }
 
-    private static string NameOf(ISymbol method) => method is IMethodSymbol { MethodKind: MethodKind.Constructor } ? method.ContainingType.Name : method.Name;
+    private static string NameOf(ISymbol method) =>
+        method is IMethodSymbol { MethodKind: MethodKind.Constructor } ? method.ContainingType.Name : method.Name;
 
     private bool HasPathWithoutFault(Value value) =>
         budget.Step(() => value.Kind == ValueKind.Choice ? value.Operands.Skip(1).Any(HasPathWithoutFault) : Of(value).Fault is null, true);
@@ -111,7 +112,8 @@ internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
             return LengthVerdict.Unit;
         }
 
-        LengthVerdict axis = call.Operands.FirstOrDefault(operand => operand.Shape is not null) is { } given ? Of(given) : LengthVerdict.Unknown;
+        LengthVerdict axis =
+            call.Operands.FirstOrDefault(operand => operand.Shape is not null) is { } given ? Of(given) : LengthVerdict.Unknown;
         return axis.Fault is null ? axis : LengthVerdict.NotUnit($"'{call.Symbol!.Name}' is given an axis of another length");
     }
 

@@ -24,7 +24,8 @@ internal static class UnitContracts
         }
 
         return (method.AssociatedSymbol is { } property && IsMarked(property))
-            || method.GetReturnTypeAttributes().Any(mark => mark.AttributeClass is { Name: NormalizedAttribute, ContainingNamespace.Name: "Interp" });
+            || method.GetReturnTypeAttributes()
+                .Any(mark => mark.AttributeClass is { Name: NormalizedAttribute, ContainingNamespace.Name: "Interp" });
     }
 
     /// <summary>Whether the value comes from a parameter, field, property or result marked <c>[Normalized]</c>.</summary>
