@@ -1,6 +1,7 @@
 using System.Composition;
 using Interp.Analyzers;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Rules;
+using Interp.Analyzers.Symbols;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -15,6 +16,11 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
 
     protected override Repair? Plan(FixSite site)
     {
+        if (site.Finding.Properties.ContainsKey(AcosRangeRule.IsAngleProperty))
+        {
+            return null;
+        }
+
         TypeInfo types = site.Model.GetTypeInfo(site.Expression, site.Cancellation);
         ITypeSymbol? type = new[] { types.Type, types.ConvertedType }.FirstOrDefault(candidate =>
             candidate is not null && ScalarTypes.IsFloating(candidate));
@@ -49,6 +55,6 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
             method is { Name: "Clamp" or "clamp", IsStatic: true, Parameters.Length: ClampArity }
             && method.Parameters.All(parameter =>
                 parameter.RefKind == RefKind.None && SymbolEqualityComparer.Default.Equals(parameter.Type, type))
-            && !Names.Has(method.Parameters[0], "min", "low")
+            && !Words.Has(method.Parameters[0], "min*", "low*")
             && site.CanUse(method));
 }

@@ -1,6 +1,8 @@
 using System.Composition;
 using Interp.Analyzers;
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Lerps;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
@@ -14,25 +16,31 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
 {
     private const string Title = "Use exponential decay";
 
-    protected override Repair? Plan(FixSite site, MethodFacts facts)
+    protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
-        if (Smoothings.In(facts).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) is not { Lerp: var lerp } smoothing)
+        if (Smoothings.In(flow).FirstOrDefault(found => IsAt(site, found.Lerp.Site)) is not { Lerp: var lerp } smoothing)
         {
             return null;
         }
 
+        if (smoothing.FrameTime is null)
+        {
+            return ConstantShares.Plan(site, flow, lerp);
+        }
+
         INamedTypeSymbol? engine = MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOf(smoothing.FrameTime.Symbol);
         string? Exp(string exponent) => MathCalls.Spell(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, exponent), engine);
-        return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, facts, lerp.Site.Value[2], Exp) : InSum(site, facts, lerp, Exp);
+        return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, flow, lerp.Site.Value[2], Exp) : InSum(site, flow, lerp, Exp);
     }
 
     private static string Negated(string rate)
     {
-        bool needsParentheses = rate[0] == '-' || SyntaxFactory.ParseExpression(rate) is AssignmentExpressionSyntax or ConditionalExpressionSyntax;
+        bool needsParentheses =
+            rate[0] == '-' || SyntaxFactory.ParseExpression(rate) is AssignmentExpressionSyntax or ConditionalExpressionSyntax;
         return needsParentheses ? $"-({rate})" : $"-{rate}";
     }
 
-    private static Repair? InCall(FixSite site, MethodFacts facts, Value weight, Func<string, string?> exp)
+    private static Repair? InCall(FixSite site, MethodFlow flow, Value weight, Func<string, string?> exp)
     {
         if (CallOperands.At(site, 2) is not { Parent: ArgumentSyntax { RefKindKeyword.RawKind: 0 } } argument)
         {
@@ -44,68 +52,18 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
             ? cast.Expression
             : argument;
         ExpressionSyntax rate = replaced is InvocationExpressionSyntax
-            ? PartOf(facts, replaced, Smoothings.Unclamped(weight)) ?? replaced
+            ? PartOf(flow, replaced, Smoothings.Unclamped(weight)) ?? replaced
             : replaced;
         return exp(Negated(rate.ToString())) is { } kept
             ? new(Title, editor => Expressions.Respell(editor, replaced, _ => $"1 - {kept}"))
             : null;
     }
 
-    private static Repair? InSum(FixSite site, MethodFacts facts, LerpSite lerp, Func<string, string?> exp)
+    private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> exp) => WrittenLerp.Of(site, flow, lerp) switch
     {
-        ExpressionSyntax[] terms = [.. site.Expression.ChildNodes().OfType<ExpressionSyntax>().Select(Expressions.Bare)];
-        ExpressionSyntax? Factor(ExpressionSyntax term, Func<Value, bool> test) =>
-            FactorsOf(term).FirstOrDefault(factor => factor != term && facts.SiteOf(factor) is { } found && test(found.Value));
-
-        bool isAdded = site.Expression.Kind() is SyntaxKind.AddExpression or SyntaxKind.AddAssignmentExpression;
-        if (Factor(terms[1], lerp.IsDifference) is { } difference)
-        {
-            // In "x += -k * (x - target) * dt" the difference points away from the target, and the rest is minus the rate.
-            bool pointsToTarget = isAdded == (facts.SiteOf(difference)!.Value[0] == lerp.To);
-            string rest = Without(terms[1], difference);
-            if (exp(pointsToTarget ? Negated(rest) : rest) is not { } kept)
-            {
-                return null;
-            }
-
-            string weight = pointsToTarget ? $"1 - {kept}" : $"{kept} - 1";
-            return new(Title, editor => Expressions.Respell(editor, terms[1], _ => $"{difference} * ({weight})"));
-        }
-
-        if (!isAdded)
-        {
-            return null;
-        }
-
-        (ExpressionSyntax first, ExpressionSyntax second) = Factor(terms[0], value => value == lerp.From) is null
-            ? (terms[1], terms[0])
-            : (terms[0], terms[1]);
-        return Factor(first, value => value == lerp.From) is { } start
-            && Factor(second, value => value == lerp.To) is { } target
-            && exp(Negated(Without(second, target))) is { } share
-            ? new(Title, editor =>
-            {
-                Expressions.Respell(editor, first, _ => $"{start} * {share}");
-                Expressions.Respell(editor, second, _ => $"{target} * (1 - {share})");
-            })
-            : null;
-    }
-
-    /// <summary>The factors above the line of a product.</summary>
-    private static IEnumerable<ExpressionSyntax> FactorsOf(ExpressionSyntax product) => product switch
-    {
-        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.MultiplyExpression) =>
-            FactorsOf(binary.Left).Concat(FactorsOf(binary.Right)),
-        BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.DivideExpression) => FactorsOf(binary.Left),
-        _ => [product],
+        SteppedLerp { PointsToTarget: true } step when exp(Negated(step.Weight)) is { } kept => step.Reweigh(Title, $"1 - {kept}"),
+        SteppedLerp { PointsToTarget: false } step when exp(step.Weight) is { } kept => step.Reweigh(Title, $"{kept} - 1"),
+        WeightedLerp sum when exp(Negated(sum.Weight)) is { } kept => sum.Reweigh(Title, kept),
+        _ => null,
     };
-
-    private static string Without(ExpressionSyntax product, ExpressionSyntax factor)
-    {
-        var owner = (BinaryExpressionSyntax)factor.Parent!;
-        ExpressionSyntax rest = owner.IsKind(SyntaxKind.DivideExpression)
-            ? owner.WithLeft(SyntaxFactory.ParseExpression("1f").WithTriviaFrom(factor))
-            : owner.Left == factor ? owner.Right : owner.Left;
-        return Expressions.Bare(product.ReplaceNode(owner, rest.WithTriviaFrom(owner))).ToString();
-    }
 }

@@ -1,31 +1,33 @@
-using Interp.Analyzers.Facts;
+using System.Collections.Immutable;
+using Interp.Analyzers.Facts.Origins;
+using Interp.Analyzers.Facts.Ranges;
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP001 and INTERP008: an argument of Acos or Asin that is not proven in range, with or without a risky origin.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class AcosRangeRule() : NamedCallRule(RuleDescriptors.UnclampedAcos, RuleDescriptors.UnprovenAcos)
+internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos, RuleDescriptors.UnprovenAcos)
 {
-    protected override IEnumerable<string> Clues(CompilationFacts compilation) => ArcFunctions.Of(compilation).Clues;
+    /// <summary>The diagnostic has this property when the argument is an angle, which a clamp would only hide.</summary>
+    public const string IsAngleProperty = "IsAngle";
 
-    protected override bool IsTelling(SyntaxToken identifier, CompilationFacts compilation) =>
-        ArcFunctions.Of(compilation).IsName(identifier.ValueText);
+    public override bool CanReport(Clues clues) => clues.HasAll(Clues.ArcFunction);
 
-    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts)
+    public override IEnumerable<Diagnostic> Analyze(MethodFlow flow)
     {
-        ArcFunctions functions = ArcFunctions.Of(facts.Compilation);
-        foreach (IInvocationOperation call in facts.Operation.Descendants().OfType<IInvocationOperation>())
+        ArcFunctions functions = ArcFunctions.Of(flow.Compilation);
+        foreach (IInvocationOperation call in flow.Operation.Descendants().OfType<IInvocationOperation>())
         {
-            foreach (IOperation argument in functions.ArgumentsOf(call))
+            foreach (IOperation argument in functions.ArgumentsOf(flow, call))
             {
-                if (facts.SiteOf(call) is { } site
-                    && facts.SiteOf(argument)?.Value is { } value
-                    && !functions.IsForwarded(value)
-                    && !Rounding.IsInDomain(facts.RangeOf(value, site.Known), value.Type)
-                    && Check(facts, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation()) is { } diagnostic)
+                if (flow.SiteOf(call) is { } site
+                    && flow.SiteOf(argument)?.Value is { } value
+                    && !functions.IsForwarded(flow, value)
+                    && Check(flow, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation()) is { } diagnostic)
                 {
                     yield return diagnostic;
                 }
@@ -33,20 +35,49 @@ internal sealed class AcosRangeRule() : NamedCallRule(RuleDescriptors.UnclampedA
         }
     }
 
-    private static Diagnostic? Check(MethodFacts facts, Site call, Value argument, string callee, Location location)
+    private static Diagnostic? Check(MethodFlow flow, Site call, Value argument, string callee, Location location)
     {
-        if (new OriginQuery(facts).Find(argument) is { } origin
-            && !BrokenCode.Touches(facts, call, origin.Value)
-            && Rounding.CanOverflow(facts, argument, origin, call.Known)
-            && !Rounding.IsNaNHandled(facts, call.Value)
-            && new AngleUses(facts, call.Value).Any(known => Rounding.CanOverflow(facts, argument, origin, known)))
+        Interval range = RangeQuery.Of(flow, argument, call.Conditions);
+        if (Rounding.IsInDomain(range, argument.Type)
+            || GeometricGuards.ExcludeFlatTriangle(argument, call.Conditions)
+            || Rounding.IsNaNHandled(flow, call.Value)
+            || AbsorbedNaNs.IsHarmless(flow, call.Value, range))
         {
+            return null;
+        }
+
+        if (IsAngle(argument))
+        {
+            ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty.Add(IsAngleProperty, null);
             return Diagnostic.Create(
-                RuleDescriptors.UnclampedAcos, location, $"The argument of '{callee}' comes from {origin.Description}");
+                RuleDescriptors.UnclampedAcos, location, properties, $"The argument of '{callee}' is itself an angle; it is often past ±1");
+        }
+
+        if (RiskyOriginOf(flow, call, argument) is { } origin)
+        {
+            string message = $"The argument of '{callee}' comes from {origin.Description}; rounding can push it past ±1";
+            return Diagnostic.Create(RuleDescriptors.UnclampedAcos, location, message);
         }
 
         return call.IsInvalid
             ? null
             : Diagnostic.Create(RuleDescriptors.UnprovenAcos, location, $"Nothing shows that the argument of '{callee}' is in range");
+    }
+
+    private static bool IsAngle(Value argument) => Sums.FactorsOf(argument).Factors is { Length: 1 } only
+        && only[0].Function is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan or MathFunction.Atan2;
+
+    private static Origin? RiskyOriginOf(MethodFlow flow, Site call, Value argument)
+    {
+        Origin? origin = new OriginQuery(flow).Find(argument) ?? ScalarParts.OriginOf(flow, call, argument);
+        if (origin is null || BrokenCode.Touches(flow, call, origin.Value))
+        {
+            return null;
+        }
+
+        // An arc sine of the spherical formula is an altitude, which needs the exact zenith; an arc cosine is a distance.
+        bool needsExactPole = call.Value.Function == MathFunction.Asin && Formulas.IsTrigonometric(flow.Values, origin.Value);
+        bool CanOverflow(PathConditions known) => Rounding.CanOverflow(flow, argument, origin, known);
+        return !needsExactPole && CanOverflow(call.Conditions) && new AngleUses(flow, call.Value).Any(CanOverflow) ? origin : null;
     }
 }

@@ -1,14 +1,16 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.Blends;
+using Interp.Analyzers.Flow;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Analyzers.Rules;
 
 /// <summary>INTERP002: a blend of two quaternions with no working hemisphere check.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class HemisphereRule() : BlendRule(RuleDescriptors.MissingHemisphereCheck)
+internal sealed class HemisphereRule() : UsageRule(RuleDescriptors.MissingHemisphereCheck)
 {
-    protected override IEnumerable<Diagnostic> Analyze(MethodFacts facts) => Hemispheres.FaultsIn(facts).Select(fault => Diagnostic.Create(
+    public override bool CanReport(Clues clues) =>
+        (clues.HasAll(Clues.QuaternionParts) && clues.MayMix()) || clues.HasAll(Clues.QuaternionInverse);
+
+    public override IEnumerable<Diagnostic> Analyze(MethodFlow flow) => Hemispheres.FaultsIn(flow).Select(fault => Diagnostic.Create(
         RuleDescriptors.MissingHemisphereCheck,
         fault.Site.Syntax.GetLocation(),
         Describe(fault.Flaw, EndNames.Of(fault.From, fault.To, "the two quaternions"))));
@@ -21,6 +23,8 @@ internal sealed class HemisphereRule() : BlendRule(RuleDescriptors.MissingHemisp
         HemisphereFlaw.SignOfZero =>
             $"The sign of the dot product of {ends} is 0 at a half turn, which drops one of them instead of checking it",
         HemisphereFlaw.RelativeAngle => $"The angle between {ends} is scaled even when it is over 180°",
-        _ => $"Nothing negates one of {ends} when their dot product is negative",
+        HemisphereFlaw.RunningSum => "Each quaternion is added to this average whatever its sign",
+        HemisphereFlaw.NoCheck => $"Nothing negates one of {ends} when their dot product is negative",
+        _ => throw new ArgumentOutOfRangeException(nameof(flaw)),
     };
 }

@@ -1,4 +1,7 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Facts.UnitLength;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -35,7 +38,7 @@ internal static class Expressions
     {
         bool isOfTuple = site.Model.GetSymbolInfo(expression, site.Cancellation).Symbol
             is (IFieldSymbol or IPropertySymbol) and { IsStatic: false } member
-            && TupleShape.Of(member.ContainingType) is not null;
+            && TupleTypes.ShapeOf(member.ContainingType) is not null;
         return expression switch
         {
             MemberAccessExpressionSyntax access when isOfTuple => WholeTuple(site, access.Expression),

@@ -1,4 +1,4 @@
-using Interp.Analyzers.Facts;
+using Interp.Analyzers.Libraries;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -65,9 +65,11 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
     }
 
     /// <summary>Inserts the statements. Replace expressions inside <see cref="Next"/> first.</summary>
-    public void Add(SyntaxEditor editor, IEnumerable<string> lines)
+    public void Add(SyntaxEditor editor, IEnumerable<string> lines) => Add(editor, lines.Select(line => SyntaxFactory.ParseStatement(line)));
+
+    /// <inheritdoc cref="Add(SyntaxEditor, IEnumerable{string})"/>
+    public void Add(SyntaxEditor editor, IEnumerable<StatementSyntax> statements)
     {
-        StatementSyntax[] statements = [.. lines.Select(line => SyntaxFactory.ParseStatement(line))];
         if (Next is StatementSyntax statement)
         {
             Statements.InsertBefore(editor, statement, statements);
@@ -92,7 +94,7 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
         _ => true,
     };
 
-    private static bool MayHaveEffect(SyntaxNode node) => node switch
+    public static bool MayHaveEffect(SyntaxNode node) => node switch
     {
         InvocationExpressionSyntax call => MathNames.Named(call.Expression.GetLastToken().ValueText) == MathFunction.None,
         PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,

@@ -1,6 +1,10 @@
+using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.Analyzers.Facts;
+namespace Interp.Analyzers.Facts.Lerps;
 
 /// <summary>A call of Lerp, Slerp or their kin, or a lerp written out as <c>a + (b - a) * t</c> or <c>a * (1 - t) + b * t</c>.</summary>
 /// <param name="Site">The call or the sum.</param>
@@ -10,6 +14,8 @@ namespace Interp.Analyzers.Facts;
 internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 {
     private const int CallOperands = 3;
+
+    private static readonly string[] OtherLerps = ["lerpangle", "interpolatewith"];
 
     /// <summary>Room for a value, a rate, a frame time and one more. A longer product is not multiplied out.</summary>
     private const int MaxFactors = 4;
@@ -21,13 +27,16 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
     public bool IsLinear => Site.Value.Kind != ValueKind.Call || Site.Value.Function == MathFunction.Lerp;
 
     /// <summary>The lerps of a member. One that is written out symmetrically is listed from each end.</summary>
-    public static IReadOnlyList<LerpSite> In(MethodFacts facts) => facts.Get<List<LerpSite>>(_ =>
+    public static IReadOnlyList<LerpSite> In(MethodFlow flow) => flow.Get<List<LerpSite>>(_ =>
     [
-        .. from site in facts.Sites
-           where !site.IsInvalid && IsComputedAt(site)
-           from lerp in site.Value.Kind == ValueKind.Call ? Called(site) : Written(facts.Values, site)
+        .. from site in flow.Sites
+           where IsComputedAt(site)
+           from lerp in site.Value.Kind == ValueKind.Call ? Called(site) : Written(flow.Values, site)
            select lerp,
     ]);
+
+    public static bool IsLerp(ISymbol? method) => method is not null
+        && (MathNames.Named(method.Name) is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp || Words.Has(method, OtherLerps));
 
     /// <summary>Whether a value is one end minus the other.</summary>
     public bool IsDifference(Value value) =>
@@ -43,8 +52,8 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 
     private static IEnumerable<LerpSite> Called(Site site) =>
         site.Value is { Operands.Length: CallOperands } call
-        && (call.Function is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp || Names.Has(call.Symbol, "LerpAngle"))
-        && NumberTypes.IsReal(call[2].Type)
+        && IsLerp(call.Symbol)
+        && NumberTypes.IsScalar(call[2].Type)
         && call.Symbol is IMethodSymbol { Parameters.Length: > 0 } method && method.Parameters[0].Name is not ("t" or "amount" or "weight")
             ? [new(site, call[0], call[1], Sums.FactorsOf(call[2]))]
             : [];
@@ -60,7 +69,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 
     /// <summary>Splits each quotient into the factors of its numerator and a reciprocal.</summary>
     private static Term WithReciprocals(ValueTable values, Term product) => product.Factors
-        .Where(factor => factor.Kind == ValueKind.Divide)
+        .Where(factor => factor.Kind == ValueKind.Divide && !NumberTypes.IsInteger(factor.Type))
         .Aggregate(product, (rest, quotient) =>
         {
             Term numerator = Sums.FactorsOf(quotient[0]);
@@ -83,7 +92,8 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
             from start in first.Factors
             from end in second.Factors
             let total = Expand(Without(first, start)).Plus(Expand(Without(second, end)))
-            where total.Degree == 0 && Math.Abs(total.Constant - 1) < Tolerance && first.Coefficient > 0 && second.Coefficient > 0
+            where total.Degree == 0 && Math.Abs(total.Constant - 1) < Tolerance
+            where first.Coefficient > Tolerance && second.Coefficient > Tolerance
             select new LerpSite(site, start, end, Without(second, end));
     }
 
