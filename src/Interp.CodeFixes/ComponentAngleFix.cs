@@ -16,7 +16,7 @@ internal sealed class ComponentAngleFix() : FactFix(RuleDescriptors.ComponentAsA
 {
     protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
-        if (ComponentAngles.In(flow).FirstOrDefault(found => IsAt(site, found.Read)) is not { Read.Value: var component } angle
+        if (ComponentAngles.In(flow).FirstOrDefault(found => IsAt(site, found.Read)) is not { Read.Value: var component, WantsEulerAngle: true } angle
             || component.Index == QuaternionTypes.W
             || site.Expression is not MemberAccessExpressionSyntax read
             || TypeOutline.IsWritten(read))
@@ -26,9 +26,9 @@ internal sealed class ComponentAngleFix() : FactFix(RuleDescriptors.ComponentAsA
 
         Library library = LibraryLookup.LibraryOf(component[0].Type);
         string? euler = library.ToEulerCode is null ? null : $"{read.Expression}.{library.ToEulerCode}.{read.Name}";
-        if (euler is not null && angle.Limit is { } limit)
+        if (euler is not null && angle.Limits.Count > 0)
         {
-            euler = InRangeOf(site, limit, euler, component[0].Type!);
+            euler = InRangeOf(site, angle.Limits, euler, component[0].Type!);
         }
 
         return euler is not null && Expressions.TypeAt(site, read, euler) is not null
@@ -38,9 +38,9 @@ internal sealed class ComponentAngleFix() : FactFix(RuleDescriptors.ComponentAsA
 
     /// <summary>
     /// Euler angles in degrees run from 0 to 360, so -10° would pass a limit of 45 unless it is given its sign back. Those in
-    /// radians have their sign, but a limit past a half turn was written in degrees.
+    /// radians have their sign, but a limit past a whole turn was written in degrees. Null where no range has all the limits.
     /// </summary>
-    private static string? InRangeOf(FixSite site, double limit, string euler, ITypeSymbol quaternion)
+    private static string? InRangeOf(FixSite site, IReadOnlyList<double> limits, string euler, ITypeSymbol quaternion)
     {
         if (MathCalls.EngineClassOf(quaternion) is not { } math)
         {
@@ -48,12 +48,23 @@ internal sealed class ComponentAngleFix() : FactFix(RuleDescriptors.ComponentAsA
         }
 
         double turn = LibraryLookup.LibraryOf(quaternion).Turn!.Value;
-        bool isPastHalfTurn = Math.Abs(limit) > turn / 2;
+        const double HalfTurnInDegrees = Library.Degrees / 2, FloatRounding = 1e-6;
+        double greatest = limits.Max(Math.Abs);
         if (turn == Library.Degrees)
         {
-            return isPastHalfTurn ? euler : $"{site.NameOf(math)}.DeltaAngle(0, {euler})";
+            if (greatest < HalfTurnInDegrees)
+            {
+                return $"{site.NameOf(math)}.DeltaAngle(0, {euler})";
+            }
+
+            return limits.All(limit => limit > 0) ? euler : null;
         }
 
-        return isPastHalfTurn ? $"{site.NameOf(math)}.RadToDeg({euler})" : euler;
+        if (greatest <= (turn / 2) + FloatRounding)
+        {
+            return euler;
+        }
+
+        return greatest > turn + FloatRounding && greatest < HalfTurnInDegrees ? $"{site.NameOf(math)}.RadToDeg({euler})" : null;
     }
 }

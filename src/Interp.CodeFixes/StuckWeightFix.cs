@@ -2,6 +2,7 @@ using System.Composition;
 using Interp.Analyzers;
 using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Flow;
+using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -32,6 +33,11 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
         }
 
         ExpressionSyntax dividend = division.Left;
+        if (TimeComponent(site, dividend) is { } component)
+        {
+            return ReadTotal(site, component);
+        }
+
         bool isPlainNumber = dividend is LiteralExpressionSyntax number && number.Token.Text.All(char.IsDigit);
         string suffix = type.SpecialType == SpecialType.System_Single ? "f" : ".0";
 
@@ -61,11 +67,30 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
             return null;
         }
 
-        string cast = type.SpecialType == SpecialType.System_Double ? "" : $"({site.NameOf(type)})";
-        bool hasCast = read.Parent is CastExpressionSyntax;
-        string total = $"{(hasCast ? "" : cast)}{read.Expression}.Total{read.Name}";
-        return new("Use the total time", editor => Expressions.Respell(editor, read, _ => total));
+        // Both sides of "elapsed.Seconds / duration.Seconds" start again each minute.
+        SyntaxNode operand = read.Parent as CastExpressionSyntax ?? (SyntaxNode)read;
+        MemberAccessExpressionSyntax? divisor = operand.Parent is BinaryExpressionSyntax quotient && quotient.Left == operand ? TimeComponent(site, quotient.Right) : null;
+        string Total(MemberAccessExpressionSyntax component)
+        {
+            bool needsCast = type.SpecialType != SpecialType.System_Double && component.Parent is not CastExpressionSyntax;
+            return $"{(needsCast ? $"({site.NameOf(type)})" : "")}{component.Expression}.Total{component.Name}";
+        }
+
+        return new("Use the total time", editor =>
+        {
+            Expressions.Respell(editor, read, _ => Total(read));
+            if (divisor is not null)
+            {
+                Expressions.Respell(editor, divisor, _ => Total(divisor));
+            }
+        });
     }
+
+    private static MemberAccessExpressionSyntax? TimeComponent(FixSite site, ExpressionSyntax expression) =>
+        (expression is CastExpressionSyntax cast ? cast.Expression : expression) is MemberAccessExpressionSyntax read
+        && LibraryLookup.Has(site.Model.GetSymbolInfo(read, site.Cancellation).Symbol, MemberRole.TimeComponent)
+            ? read
+            : null;
 
     /// <summary>The float or double that the integer arithmetic around an expression is converted to; null if it stays whole.</summary>
     private static ITypeSymbol? RealTypeAround(FixSite site, ExpressionSyntax expression)

@@ -45,7 +45,7 @@ internal static class ConstantShares
     private static string? FrameTime(FixSite site, MethodFlow flow)
     {
         IParameterSymbol? given = (flow.Symbol as IMethodSymbol)?.Parameters
-            .FirstOrDefault(parameter => FrameTimes.MayBe(parameter) && NumberTypes.IsReal(parameter.Type));
+            .FirstOrDefault(parameter => FrameTimes.IsCertain(parameter) && NumberTypes.IsReal(parameter.Type));
         if (given is not null)
         {
             return given.Type.SpecialType == SpecialType.System_Single ? given.Name : $"(float){given.Name}";

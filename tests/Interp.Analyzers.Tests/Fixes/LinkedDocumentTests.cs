@@ -34,11 +34,15 @@ public class LinkedDocumentTests
         { "INTERP107", "[Interpolatable] public partial struct V { public float X; [InterpolateAs(InterpolationKind.Degrees)] float Twice => 2 * X; }", "X; float Twice" },
         { "INTERP108", "[InterpolatorFor(typeof(Vector2)), InterpolatorFor(typeof(Vector2))] public static partial class H { }", "[InterpolatorFor(typeof(Vector2))]" },
         { "INTERP109", "[Interpolatable] public partial struct V { public float X; public float[] Weights; }", "[InterpolateAs(InterpolationKind.Step)] public float[]" },
+        { "INTERP111", "[Interpolatable] public partial class V { public float X; public V Parent; }", "[InterpolateAs(InterpolationKind.Step)] public V" },
+        { "INTERP113", "[Interpolatable] public partial class V { public float X; public int Id { get; } }", "[InterpolateAs(InterpolationKind.Step)] public int" },
     };
 
+    /// <summary>The fix of INTERP110 edits another file than the reported one, and has no Fix All.</summary>
     [Fact]
-    public void EveryFixHasACase() =>
-        Assert.Equal(Product.Fixes.SelectMany(fix => fix.FixableDiagnosticIds).Order(), Faults.Select(row => (string)row[0]));
+    public void EveryFixHasACase() => Assert.Equal(
+        Product.Fixes.Where(fix => fix.GetFixAllProvider() is not null).SelectMany(fix => fix.FixableDiagnosticIds).Distinct().Order(),
+        Faults.Select(row => (string)row[0]));
 
     [Theory]
     [MemberData(nameof(Faults))]

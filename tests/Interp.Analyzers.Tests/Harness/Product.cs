@@ -20,5 +20,6 @@ internal static class Product
     public static ImmutableArray<DiagnosticDescriptor> Rules { get; } =
         [.. Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct()];
 
-    public static CodeFixProvider FixFor(string ruleId) => Fixes.Single(fix => fix.FixableDiagnosticIds.Contains(ruleId));
+    /// <summary>INTERP109 has two fixes, of which this gives the one that is offered for every member.</summary>
+    public static CodeFixProvider FixFor(string ruleId) => Fixes.Single(fix => fix.FixableDiagnosticIds.Contains(ruleId) && fix is not CodeFixes.BlendMemberFix);
 }

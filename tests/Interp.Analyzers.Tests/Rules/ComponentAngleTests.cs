@@ -10,6 +10,7 @@ public class ComponentAngleTests
     [InlineData("[|q.y|] > 45 ? 1 : 0", 60, 1)]
     [InlineData("[|q.y|] < -45 ? 1 : 0", -60, 1)]
     [InlineData("Mathf.Clamp([|q.y|], -90, 90)", -60, -60)]
+    [InlineData("[|q.y|] >= 180 ? 1 : 0", 200, 1)]
     public async Task TheFixReadsTheAngle(string use, float degrees, float expected)
     {
         var (before, after) = await Rule.RunAroundFixAsync<float>(
@@ -30,8 +31,25 @@ public class ComponentAngleTests
     [InlineData("a = 2 * Mathf.Asin(Mathf.Clamp(start.y, -1, 1)) * Mathf.Rad2Deg;")]
     [InlineData("start.x += a; transform.rotation = Quaternion.Euler(start.x, start.y, 0);")]
     [InlineData("var angles = new Quaternion(a, 90, 0, 0); start = Quaternion.Euler(angles.x, angles.y, 0);")]
+    [InlineData("if ([|transform.rotation.y|] == 180) a = 0;")]
+    [InlineData("a = start.x * Mathf.Rad2Deg * 2f; a += Mathf.Rad2Deg * start.y * 2f / a;")]
+    [InlineData("if (start.x < float.MaxValue && Mathf.Abs(start.y) < 1e6f && Mathf.Abs(start.w) > 2) a = 0;")]
     public Task ReportsOnlyWhereAnAngleIsMeant(string body) =>
         Rule.VerifyAsync($"using UnityEngine; class C : MonoBehaviour {{ Quaternion start; void F(float a) {{ {body} }} }}");
+
+    [Theory]
+    [InlineData("using System.Numerics; class C { bool F(Quaternion a, Quaternion b) => (a + b).W > 1.5f || (a * 500f).X > 499; }")]
+    [InlineData("using UnityEngine; class C { Quaternion tilt = new Quaternion(30, 45, 0, 0); Quaternion F() => Quaternion.Euler(tilt.x, tilt.y, 0); }")]
+    public Task LeavesWhatIsNoRotationAlone(string code) => Rule.VerifyAsync(code);
+
+    [Fact]
+    public async Task TheRangeHoldsEveryLimit() => Assert.Contains(
+        "y = q.eulerAngles.y;",
+        (await Rule.FixAsync("using UnityEngine; class C { bool F(Quaternion q) { float y = [|q.y|]; return y > 90 && y < 270; } }")).After.Source);
+
+    [Fact]
+    public async Task KeepsGodotsRadiansForALimitOfPi() => Assert.Contains(
+        "=> q.GetEuler().Y >", (await Rule.FixAsync("using Godot; class C { bool F(Quaternion q) => [|q.Y|] > Mathf.Pi; }")).After.Source);
 
     [Fact]
     public async Task ConvertsGodotsRadiansForALimitInDegrees() => Assert.Contains(
@@ -41,5 +59,10 @@ public class ComponentAngleTests
     [Theory]
     [InlineData("using System.Numerics; class C { Quaternion F(Quaternion q) => Quaternion.CreateFromYawPitchRoll([|q.Y|], 0, 0); }")]
     [InlineData("using UnityEngine; class C { bool F(Quaternion q) => [|q.w|] > 90; }")]
+    [InlineData("using UnityEngine; class C { bool F(Quaternion q) => [|q.y|] > -200; }")]
+    [InlineData("using UnityEngine; class C { Quaternion F(Quaternion q) => Quaternion.Euler(0, [|q.y|] * Mathf.Rad2Deg, 0); }")]
+    [InlineData("using UnityEngine; class C : MonoBehaviour { void F() => transform.Rotate(Vector3.up, [|transform.rotation.y|]); }")]
+    [InlineData("using UnityEngine; class C { Quaternion F(Quaternion q) { q.y = Mathf.Clamp([|q.y|], -45, 45); return q; } }")]
+    [InlineData("using Godot; class C { float F(Quaternion q) => Mathf.DegToRad([|q.Y|]); }")]
     public Task OffersNothingWithoutAnEulerAngle(string code) => Rule.VerifyNoFixAsync(code);
 }

@@ -15,6 +15,9 @@ public class StuckWeightTests
     [InlineData("float t = [|i / n|]; return a * (1 - t) + b * t;")]
     [InlineData("return float.Lerp(a, b, Math.Clamp([|span.Seconds|] / 300f, 0, 1));")]
     [InlineData("return (float)double.Lerp(a, b, [|span.Milliseconds|] / 3e5);")]
+    [InlineData("return float.Lerp(a, b, [|span.Seconds / 300|]);")]
+    [InlineData("TimeSpan whole = span * 4; return Math.Min(99, float.Lerp(a, b, (float)[|span.Seconds|] / whole.Seconds));")]
+    [InlineData("float share = i / n; return share + float.Lerp(a, b, [|i / n|]);")]
     public async Task TheFixLetsTheWeightMove(string body)
     {
         var (before, after) = await Rule.RunAroundFixAsync<float>(Method(body));
@@ -31,10 +34,15 @@ public class StuckWeightTests
     [InlineData("return float.Lerp(a, b, (span.Seconds + span.Minutes * 60) / 300f);")]
     [InlineData("return float.Lerp(a, b, new Microsoft.Xna.Framework.GameTime().ElapsedGameTime.Milliseconds * 0.01f);")]
     [InlineData("return float.Lerp(a, b, 2) + UnityEngine.Mathf.LerpUnclamped(a, b, 2) + UnityEngine.Mathf.Lerp(a, b, 1);")]
+    [InlineData("return float.Lerp(a, b, span.Minutes / 59f) + float.Lerp(a, b, span.Hours / 12f) + float.Lerp(a, b, span.Milliseconds * 0.005f);")]
+    [InlineData("return a + (b - a) * (i / n);")]
     public Task LeavesAWeightThatWorksAlone(string body) => Rule.VerifyAsync(Method(body));
 
     [Fact]
     public Task AConstantThatIsClampedHasNoFix() => Rule.VerifyNoFixAsync(Method("return UnityEngine.Mathf.Lerp(a, b, [|5f|]);"));
+
+    [Fact]
+    public Task EachLerpIsReported() => Rule.VerifyAsync(Method("return float.Lerp(a, b, [|i / n|]) + float.Lerp(b, 1, [|i / n|]);"));
 
     private static string Method(string body) => $$"""
         using System;

@@ -13,14 +13,18 @@ namespace Interp.Analyzers.Facts.Angles;
 /// <summary>A component of a rotation that is used as if it were an angle.</summary>
 /// <param name="Read">Where the component is read, as in <c>transform.rotation.y</c>.</param>
 /// <param name="Use">What is done with it, as the end of a sentence.</param>
-/// <param name="Limit">The number that it is compared with or clamped to; null for any other use.</param>
-internal sealed record ComponentAngle(Site Read, string Use, double? Limit);
+/// <param name="Limits">The numbers that it is compared with or clamped to, in all its uses.</param>
+/// <param name="WantsEulerAngle">Whether every use would be right for the rotation's Euler angle, in its library's unit.</param>
+internal sealed record ComponentAngle(Site Read, string Use, IReadOnlyList<double> Limits, bool WantsEulerAngle);
 
 /// <summary>Finds the components of quaternions that reach a place where only an angle makes sense.</summary>
 internal static class ComponentAngles
 {
-    /// <summary>No component of a rotation gets near this, whereas a test for just over 1 may be about rounding.</summary>
-    private const double LeastAngle = 1.5;
+    /// <summary>No component of a rotation gets near the first, whereas a test for just over 1 may be about rounding. Past two turns, a test is for overflow.</summary>
+    private const double LeastAngle = 1.5, GreatestAngle = 2 * Library.Degrees;
+
+    /// <summary>The usual bound of a sanity check, and the radius at which a fractal escapes.</summary>
+    private const double RoundBound = 2;
 
     /// <summary>The parameters of a method that takes angles which are something else.</summary>
     private static readonly string[] OtherParameters = ["t", "weight", "axis", "point", "time", "speed", "velocity"];
@@ -33,8 +37,31 @@ internal static class ComponentAngles
         where IsRotation(flow, component[0]) && !component.IsInvalid
         let read = ReadOf(flow, component, site)
         where read is not null
-        select new ComponentAngle(read, use.Description, use.Limit))
-        .GroupBy(found => found.Read.Syntax, (_, same) => same.First());
+        select new ComponentAngle(read, use.Description, use.Limit is { } limit ? [limit] : [], WantsEulerAngle(site, use.Angle)))
+        .GroupBy(found => found.Read.Syntax, (_, same) => same.First() with
+        {
+            Limits = [.. same.SelectMany(found => found.Limits)],
+            WantsEulerAngle = same.All(found => found.WantsEulerAngle),
+        });
+
+    /// <summary>
+    /// Not where the code states a unit of its own, where it turns by the angle, as <c>transform.Rotate</c> does, or where the
+    /// result goes back into a quaternion's component.
+    /// </summary>
+    private static bool WantsEulerAngle(Site use, Value angle)
+    {
+        ISymbol? member = use.Operation switch
+        {
+            IInvocationOperation call => call.TargetMethod,
+            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation stored } => stored.Property,
+            _ => null,
+        };
+        bool statesUnit = IsChangeOfUnit(angle) || (member is not null && Words.Has(member, "deg*", "rad*"));
+        bool isTurnedBy = member is IMethodSymbol { ReturnsVoid: true };
+        bool isStoredBack = use.Operation.Parent is ISimpleAssignmentOperation { Target: IMemberReferenceOperation { Instance.Type: var owner } }
+            && QuaternionTypes.Contains(owner);
+        return !statesUnit && !isTurnedBy && !isStoredBack;
+    }
 
     private static IEnumerable<(Value Angle, string Description, double? Limit)> AngleUsesAt(Site site)
     {
@@ -45,7 +72,7 @@ internal static class ComponentAngles
             return holdsAngles ? [(value, $"is stored in '{property.Name}'", null)] : [];
         }
 
-        if (value.Kind is ValueKind.Less or ValueKind.LessOrEqual || value.Function == MathFunction.Clamp)
+        if (value.Kind is ValueKind.Less or ValueKind.LessOrEqual or ValueKind.Equal || value.Function == MathFunction.Clamp)
         {
             return LimitedOperands(value);
         }
@@ -55,7 +82,9 @@ internal static class ComponentAngles
             return AngleOperands(call.TargetMethod, value).Select(angle => (angle, $"is given to '{call.TargetMethod.Name}'", (double?)null));
         }
 
-        return IsChangeOfUnit(value) ? [(value, "is converted between degrees and radians", null)] : [];
+        // Twice a small component is its angle, so "d.x * Rad2Deg * 2" is right, and only a whole product is judged.
+        bool isScaledAgain = site.Operation.Parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide };
+        return IsChangeOfUnit(value) && !isScaledAgain ? [(value, "is converted between degrees and radians", null)] : [];
     }
 
     private static bool TakesAngles(IMethodSymbol method) =>
@@ -72,7 +101,7 @@ internal static class ComponentAngles
 
     private static IEnumerable<(Value Angle, string Description, double? Limit)> LimitedOperands(Value test)
     {
-        if (test.Operands.Where(side => Math.Abs(side.Number) >= LeastAngle).OrderBy(side => Math.Abs(side.Number)).LastOrDefault() is not { } limit)
+        if (test.Operands.Where(side => Math.Abs(side.Number) is >= LeastAngle and <= GreatestAngle and not RoundBound).OrderBy(side => Math.Abs(side.Number)).LastOrDefault() is not { } limit)
         {
             return [];
         }
@@ -117,15 +146,18 @@ internal static class ComponentAngles
         _ => [],
     };
 
-    /// <summary>Some code keeps three Euler angles in a field of a quaternion type, which it then fills by component.</summary>
+    /// <summary>Some code keeps three Euler angles in a field of a quaternion type, which it then fills by component. A sum or a multiple is no rotation either.</summary>
     private static bool IsRotation(MethodFlow flow, Value quaternion)
     {
         if (quaternion.Symbol is not (IFieldSymbol or IPropertySymbol) || quaternion.Symbol.DeclaringSyntaxReferences.IsEmpty)
         {
-            return quaternion.Kind != ValueKind.Loop;
+            bool isScaled = quaternion.Kind is ValueKind.Multiply or ValueKind.Divide && !quaternion.Operands.All(operand => operand.IsQuaternion);
+            return !isScaled && quaternion.Kind is not (ValueKind.Loop or ValueKind.Add or ValueKind.Subtract);
         }
 
-        return !flow.Compilation.OutlineOf(quaternion.Symbol.ContainingType, flow.Cancellation).UsesOf(quaternion.Symbol).Any(use =>
+        bool startsByComponents = quaternion.Symbol.DeclaringSyntaxReferences[0].GetSyntax(flow.Cancellation)
+            is VariableDeclaratorSyntax { Initializer.Value: BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: > 0 } };
+        return !startsByComponents && !flow.Compilation.OutlineOf(quaternion.Symbol.ContainingType, flow.Cancellation).UsesOf(quaternion.Symbol).Any(use =>
             (use.Parent is MemberAccessExpressionSyntax component && IsComponentName(component) && TypeOutline.IsWritten(component))
             || use.Parent is AssignmentExpressionSyntax { Right: BaseObjectCreationExpressionSyntax });
     }

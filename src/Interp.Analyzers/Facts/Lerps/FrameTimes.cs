@@ -22,6 +22,9 @@ internal static class FrameTimes
     public static bool IsNamed(ISymbol? symbol) =>
         symbol is not null && (UsualNames.Contains(Undecorated(symbol.Name)) || LibraryLookup.Has(symbol, MemberRole.FrameTime));
 
+    /// <summary>Whether a parameter is a frame time beyond doubt. A helper's <c>delta</c> may as well be a movement of the mouse.</summary>
+    public static bool IsCertain(IParameterSymbol parameter) => IsNamed(parameter) || (IsDelta(parameter) && IsOfCallback(parameter));
+
     public static bool Is(MethodFlow flow, Site site, Value value)
     {
         if (!NumberTypes.IsScalar(value.Type))
@@ -31,12 +34,14 @@ internal static class FrameTimes
 
         if (value.Symbol is { } parameter && IsDelta(parameter))
         {
-            return Words.Has(parameter.ContainingSymbol, "process", "update", "tick") || Cadences.Of(flow, site) == Cadence.EachFrame;
+            return IsOfCallback(parameter) || Cadences.Of(flow, site) == Cadence.EachFrame;
         }
 
         bool isOfSpan = LibraryLookup.Has(value.Symbol, MemberRole.TotalTime) || LibraryLookup.Has(value.Symbol, MemberRole.TimeComponent);
         return IsNamed(isOfSpan ? value[0].Symbol : value.Symbol) || IsMeasured(flow, value);
     }
+
+    private static bool IsOfCallback(ISymbol parameter) => Words.Has(parameter.ContainingSymbol, "process", "update", "tick");
 
     /// <summary>Godot's name for it, which elsewhere is any difference.</summary>
     private static bool IsDelta(ISymbol symbol) => symbol is IParameterSymbol { Name: "delta" or "_delta" };

@@ -64,7 +64,7 @@ internal static class StuckWeights
     private static StuckWeight? OfConstant(LerpSite lerp)
     {
         if (lerp.Site.Operation is not IInvocationOperation call
-            || call.Arguments.LastOrDefault(argument => NumberTypes.IsReal(argument.Parameter?.Type))?.Value is not { } weight)
+            || call.Arguments.OrderBy(argument => argument.Parameter?.Ordinal).LastOrDefault(argument => NumberTypes.IsReal(argument.Parameter?.Type))?.Value is not { } weight)
         {
             return null;
         }
@@ -86,10 +86,11 @@ internal static class StuckWeights
         Term weight = lerp.Weight.Factors.Length == 1 ? Bare(lerp.Weight) : lerp.Weight;
 
         // A quotient that is scaled again, as the row in "(i / columns) / (float)rows" is, was meant to be whole.
-        if (weight is { Coefficient: 1, Factors.Length: 1 }
-            && flow.Sites.FirstOrDefault(site => site.Value == weight.Factors[0] && IsTruncatingDivision(site.Operation)) is { } division)
+        if (weight is { Coefficient: 1, Factors.Length: 1 } && DivisionOf(flow, lerp, weight.Factors[0]) is { } division)
         {
-            return new(WeightFlaw.IntegerDivision, division.Operation);
+            // A quotient that stands in a written-out sum counts whole steps, as in "top + (second - top) * (i / columns)".
+            bool countsSteps = lerp.Site.Operation is not IInvocationOperation && lerp.Site.Syntax.Contains(division.Syntax);
+            return countsSteps ? null : new(WeightFlaw.IntegerDivision, division.Operation);
         }
 
         Value? component =
@@ -97,6 +98,15 @@ internal static class StuckWeights
         return component is not null && !IsMeantAsComponent(component, weight) && flow.SiteOf(component) is { } read
             ? new(WeightFlaw.TimeComponent, read.Operation)
             : null;
+    }
+
+    /// <summary>One quotient may be written in several places. That in the lerp itself is to blame, or else the last before it.</summary>
+    private static Site? DivisionOf(MethodFlow flow, LerpSite lerp, Value quotient)
+    {
+        List<Site> divisions = [.. flow.Sites.Where(site => site.Value == quotient && IsTruncatingDivision(site.Operation))];
+        return divisions.Find(division => lerp.Site.Syntax.Contains(division.Syntax))
+            ?? divisions.FindLast(division => division.Syntax.SpanStart < lerp.Site.Syntax.SpanStart)
+            ?? divisions.FirstOrDefault();
     }
 
     /// <summary>A weight without its clamp, and the same from either end.</summary>
@@ -107,12 +117,21 @@ internal static class StuckWeights
         return bare with { Coefficient = bare.Coefficient * weight.Coefficient };
     }
 
-    /// <summary>A frame is shorter than a second, and <c>Seconds / 60f</c> goes round like the hand of a clock.</summary>
+    /// <summary>
+    /// A frame is shorter than a second, and <c>Seconds / 60f</c> or <c>/ 59f</c> goes round like the hand of a clock. A blend that is over
+    /// within a second needs only the milliseconds, and one within a day is by the hour of that day.
+    /// </summary>
     private static bool IsMeantAsComponent(Value component, Term weight)
     {
-        const double FloatRounding = 1e-6;
+        const double FloatRounding = 1e-4;
         string name = component.Symbol!.Name;
-        bool isOfOneFrame = name == nameof(TimeSpan.Milliseconds) && FrameTimes.IsNamed(component[0].Symbol);
-        return isOfOneFrame || (weight.Factors.Length == 1 && Math.Abs((weight.Coefficient * Periods[name]) - 1) < FloatRounding);
+        if (name == nameof(TimeSpan.Milliseconds) && FrameTimes.IsNamed(component[0].Symbol))
+        {
+            return true;
+        }
+
+        double duration = 1 / weight.Coefficient, period = Periods[name];
+        double shortest = name is nameof(TimeSpan.Milliseconds) or nameof(TimeSpan.Hours) ? 0 : period - 1;
+        return weight.Factors.Length == 1 && duration > shortest - FloatRounding && duration < period + FloatRounding;
     }
 }
