@@ -13,18 +13,22 @@ internal abstract partial class AlgorithmSet<T>
     /// <summary>Whether a value has been counted that had neither optional parts nor rules, so that no value has.</summary>
     private bool isKnownRegular;
 
+    /// <summary>Whether a value has been counted that had optional parts or rules, so that every value has one or the other.</summary>
+    private bool isKnownIrregular;
+
     /// <summary>The number of doubles in a row of a <see cref="Table"/> that is laid out for this value.</summary>
     [MethodImpl(Jit.Inline)]
     public int WidthOf(in T value) => width > 0 ? width : Count(value).Width;
 
     /// <summary>Whether all values have one layout, and a table holds everything that is blended.</summary>
     [MethodImpl(Jit.Inline)]
-    public bool IsRegular(in T value) => isKnownRegular || Count(value) is { HasOptionalParts: false, HasRules: false };
+    public bool IsRegular(in T value) => isKnownRegular || (!isKnownIrregular && Count(value) is { HasOptionalParts: false, HasRules: false });
 
     public Counting Count(in T value)
     {
         Counting counting = default;
         Walk(ref counting, value, value, 0);
+        isKnownIrregular = counting.HasOptionalParts || counting.HasRules;
         if (!counting.HasOptionalParts)
         {
             width = counting.Width;
