@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using Interp.Algorithms;
 using Interp.Kernels.Hardware;
 
@@ -11,19 +10,10 @@ namespace Interp;
 /// The two clocks may differ by any offset, and drift. It is not safe to share between threads.
 /// </summary>
 /// <typeparam name="T">The type of the snapshots.</typeparam>
-public sealed class SnapshotBuffer<T>
+public sealed partial class SnapshotBuffer<T>
 {
     /// <summary>The two ends of the segment that is playing, and room for packets to overtake each other.</summary>
     private const int LeastCapacity = 4;
-
-    /// <summary>
-    /// Two snapshots that are much closer in time than the others tell little of the velocity. So the last segment is repeated no more often
-    /// than one of this share of the usual interval would be, and never more than <see cref="FurthestShare"/> times.
-    /// </summary>
-    private const double ShortestTrustedSegment = 0.5, FurthestShare = 128;
-
-    /// <summary>In seconds. A buffer that is sampled less often than this has no last frame worth continuing from.</summary>
-    private const double LongestPause = 0.25;
 
     private readonly AlgorithmSet<T> type;
     private readonly PlaybackClock clock;
@@ -146,122 +136,6 @@ public sealed class SnapshotBuffer<T>
         }
     }
 
-    /// <summary>Whether a snapshot goes after all the others, has room there, and changes nothing that has been shown.</summary>
-    [MethodImpl(Jit.Inline)]
-    private bool CanAppend(double remoteTime)
-    {
-        int count = snapshots.Count;
-        if (count < 2 || count == capacity || snapshots.IsFull || seenStarts != clock.Starts)
-        {
-            return false;
-        }
-
-        double newest = snapshots[count - 1].Time;
-        return remoteTime > newest && !(shownTime > newest);
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private void Fill(ref Snapshot<T> slot, double remoteTime, in T value, bool teleport)
-    {
-        slot.Time = remoteTime;
-        slot.IsTeleport = teleport;
-        slot.Value = References.MayBeIn<T>() ? type.Copy(value, slot.Value) : value;
-    }
-
-    [MethodImpl(Jit.Separate)]
-    private bool Insert(double remoteTime, in T value, double localTime, bool teleport)
-    {
-        Require.Finite(remoteTime, nameof(remoteTime));
-        if (!clock.Observe(remoteTime, localTime))
-        {
-            return false;
-        }
-
-        FollowRestart();
-        MakeRoom(value);
-        int index = snapshots.CountUntil(remoteTime);
-        if (index > 0 && snapshots[index - 1].Time == remoteTime)
-        {
-            return teleport && TryMakeTeleport(index - 1, value);
-        }
-
-        bool isPast = index == 0 && snapshots.Count > 0 && snapshots[0].Time <= clock.Time;
-        if (isPast)
-        {
-            // The jump that this packet explains has been taken for an error, and is being faded.
-            if (teleport)
-            {
-                ForgetLastFrame();
-            }
-
-            return false;
-        }
-
-        if (ChangesLastFrame(index))
-        {
-            RememberLastFrame();
-        }
-
-        Fill(ref snapshots.Insert(index), remoteTime, value, teleport);
-        if (snapshots.Count > capacity)
-        {
-            snapshots.DropFirst();
-            ForgetLastFrame();
-        }
-
-        return true;
-    }
-
-    private void MakeRoom(in T value)
-    {
-        if (snapshots.Count == 1 && double.IsNegativeInfinity(snapshots[0].Time))
-        {
-            snapshots.DropFirst();
-            ForgetLastFrame();
-        }
-
-        if (snapshots.Count == 0)
-        {
-            correction.Prepare(value);
-        }
-
-        // An entity that is not being drawn need not keep what a shared clock has passed.
-        bool hasMissedFrames = !(shownTime >= clock.Time - LongestPause);
-        if (snapshots.IsFull && hasMissedFrames && snapshots[2].Time <= clock.Time)
-        {
-            Seek(clock.Time);
-            ForgetLastFrame();
-        }
-    }
-
-    /// <summary>A teleport in the same tick as an ordinary snapshot takes its place.</summary>
-    private bool TryMakeTeleport(int index, in T value)
-    {
-        ref Snapshot<T> slot = ref snapshots[index];
-        if (slot.IsTeleport)
-        {
-            return false;
-        }
-
-        Fill(ref slot, slot.Time, value, teleport: true);
-        if (slot.Time <= shownTime)
-        {
-            ForgetLastFrame();
-        }
-
-        return true;
-    }
-
-    private bool ChangesLastFrame(int index)
-    {
-        if (snapshots.Count == 0)
-        {
-            return false;
-        }
-
-        return index == 0 || snapshots[Math.Min(index - 1, 1)].Time < shownTime;
-    }
-
     private void RememberLastFrame()
     {
         if (!correction.IsPending && !double.IsNaN(shownTime))
@@ -289,119 +163,5 @@ public sealed class SnapshotBuffer<T>
         }
 
         seenStarts = clock.Starts;
-    }
-
-    /// <summary>Advances the clock, and moves on to the next segment if it is due. False if the frame needs more than a blend of two snapshots.</summary>
-    [MethodImpl(Jit.Inline)]
-    private bool MayBeOrdinaryFrame(double localTime)
-    {
-        clock.AdvanceTo(localTime);
-        if (isCorrecting || seenBreaks != clock.Breaks)
-        {
-            return false;
-        }
-
-        if (snapshots.Count > 2 && clock.Time >= snapshots[1].Time)
-        {
-            snapshots.DropFirst();
-        }
-
-        return snapshots.Count >= 2;
-    }
-
-    /// <summary>Notes the frame as shown, if it lies within a segment that is blended.</summary>
-    [MethodImpl(Jit.Inline)]
-    private bool TryShow(in Snapshot<T> from, in Snapshot<T> to, double localTime, out double t)
-    {
-        double time = clock.Time;
-        t = (time - from.Time) / (to.Time - from.Time);
-        if (time < from.Time || time >= to.Time || to.IsTeleport)
-        {
-            return false;
-        }
-
-        shownTime = time;
-        shownLocalTime = localTime;
-        return true;
-    }
-
-    [MethodImpl(Jit.Separate)]
-    private bool TrySampleAnyFrame(double localTime, [MaybeNullWhen(false)] out T value)
-    {
-        FollowRestart();
-        bool hasSkipped = seenBreaks != clock.Breaks;
-        seenBreaks = clock.Breaks;
-        if (snapshots.Count == 0)
-        {
-            value = default;
-            return false;
-        }
-
-        if (hasSkipped)
-        {
-            RememberLastFrame();
-        }
-
-        double time = clock.Time, elapsed = Math.Max(0, localTime - shownLocalTime);
-        if (correction.IsPending)
-        {
-            // The time that was skipped is part of the error, so this frame moves no further than any other.
-            MeasureError(hasSkipped ? Math.Max(shownTime, time - elapsed) : shownTime);
-        }
-
-        Seek(time);
-        correction.Fade(elapsed);
-        value = correction.Apply(Evaluate(time));
-        isCorrecting = correction.IsActive;
-        shownTime = time;
-        shownLocalTime = localTime;
-        return true;
-    }
-
-    private void MeasureError(double time)
-    {
-        Seek(time);
-        if (correction.IsPending)
-        {
-            correction.Measure(Evaluate(time));
-        }
-    }
-
-    /// <summary>Drops the snapshots that a time has passed, but keeps the last two for their velocity. Passing a teleport ends any correction.</summary>
-    private void Seek(double time)
-    {
-        while (snapshots.Count > 1 && snapshots[1].Time <= time && (snapshots.Count > 2 || snapshots[1].IsTeleport))
-        {
-            snapshots.DropFirst();
-            if (snapshots[0].IsTeleport)
-            {
-                correction.Clear();
-            }
-        }
-    }
-
-    /// <summary>The value at a time, by the first two snapshots.</summary>
-    private T Evaluate(double time)
-    {
-        ref Snapshot<T> from = ref snapshots[0];
-        if (snapshots.Count == 1 || !(time > from.Time) || snapshots[1].IsTeleport)
-        {
-            return type.Copy(from.Value);
-        }
-
-        ref Snapshot<T> to = ref snapshots[1];
-        double share = (Math.Min(time, to.Time + maxExtrapolation) - from.Time) / (to.Time - from.Time);
-        if (share < 1)
-        {
-            return type.Interpolate(method, from.Value, to.Value, share);
-        }
-
-        if (!(share > 1))
-        {
-            return type.Copy(to.Value);
-        }
-
-        double furthest = Math.Min(1 + (maxExtrapolation / (ShortestTrustedSegment * clock.Interval)), FurthestShare);
-        return type.Extrapolate(method, from.Value, to.Value, Math.Min(share, furthest), t: 1);
     }
 }

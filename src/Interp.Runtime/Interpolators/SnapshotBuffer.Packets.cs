@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using Interp.Algorithms;
+using Interp.Kernels.Hardware;
+
+namespace Interp;
+
+// Finds the place of an arriving snapshot among the others.
+public sealed partial class SnapshotBuffer<T>
+{
+    /// <summary>In seconds. A buffer that is sampled less often than this has no last frame worth continuing from.</summary>
+    private const double LongestPause = 0.25;
+
+    /// <summary>Whether a snapshot goes after all the others, has room there, and changes nothing that has been shown.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool CanAppend(double remoteTime)
+    {
+        int count = snapshots.Count;
+        if (count < 2 || count == capacity || snapshots.IsFull || seenStarts != clock.Starts)
+        {
+            return false;
+        }
+
+        double newest = snapshots[count - 1].Time;
+        return remoteTime > newest && !(shownTime > newest);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Fill(ref Snapshot<T> slot, double remoteTime, in T value, bool teleport)
+    {
+        slot.Time = remoteTime;
+        slot.IsTeleport = teleport;
+        slot.Value = References.MayBeIn<T>() ? type.Copy(value, slot.Value) : value;
+    }
+
+    [MethodImpl(Jit.Separate)]
+    private bool Insert(double remoteTime, in T value, double localTime, bool teleport)
+    {
+        Require.Finite(remoteTime, nameof(remoteTime));
+        if (!clock.Observe(remoteTime, localTime))
+        {
+            return false;
+        }
+
+        FollowRestart();
+        MakeRoom(value);
+        int index = snapshots.CountUntil(remoteTime);
+        if (index > 0 && snapshots[index - 1].Time == remoteTime)
+        {
+            return teleport && TryMakeTeleport(index - 1, value);
+        }
+
+        bool isPast = index == 0 && snapshots.Count > 0 && snapshots[0].Time <= clock.Time;
+        if (isPast)
+        {
+            // The jump that this packet explains has been taken for an error, and is being faded.
+            if (teleport)
+            {
+                ForgetLastFrame();
+            }
+
+            return false;
+        }
+
+        if (ChangesLastFrame(index))
+        {
+            RememberLastFrame();
+        }
+
+        Fill(ref snapshots.Insert(index), remoteTime, value, teleport);
+        if (snapshots.Count > capacity)
+        {
+            snapshots.DropFirst();
+            ForgetLastFrame();
+        }
+
+        return true;
+    }
+
+    private void MakeRoom(in T value)
+    {
+        if (snapshots.Count == 1 && double.IsNegativeInfinity(snapshots[0].Time))
+        {
+            snapshots.DropFirst();
+            ForgetLastFrame();
+        }
+
+        if (snapshots.Count == 0)
+        {
+            correction.Prepare(value);
+        }
+
+        // An entity that is not being drawn need not keep what a shared clock has passed.
+        bool hasMissedFrames = !(shownTime >= clock.Time - LongestPause);
+        if (snapshots.IsFull && hasMissedFrames && snapshots[2].Time <= clock.Time)
+        {
+            Seek(clock.Time);
+            ForgetLastFrame();
+        }
+    }
+
+    /// <summary>A teleport in the same tick as an ordinary snapshot takes its place.</summary>
+    private bool TryMakeTeleport(int index, in T value)
+    {
+        ref Snapshot<T> slot = ref snapshots[index];
+        if (slot.IsTeleport)
+        {
+            return false;
+        }
+
+        Fill(ref slot, slot.Time, value, teleport: true);
+        if (slot.Time <= shownTime)
+        {
+            ForgetLastFrame();
+        }
+
+        return true;
+    }
+
+    private bool ChangesLastFrame(int index)
+    {
+        if (snapshots.Count == 0)
+        {
+            return false;
+        }
+
+        return index == 0 || snapshots[Math.Min(index - 1, 1)].Time < shownTime;
+    }
+}
