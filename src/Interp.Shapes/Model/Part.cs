@@ -4,6 +4,9 @@ namespace Interp.Shapes;
 /// <param name="TypeName">The value's type, as generated code spells it.</param>
 internal abstract record Part(string TypeName)
 {
+    /// <summary>Whether this is a rule that reads other members, and so must run before they are overwritten in place.</summary>
+    public bool MustRunFirst => this is RulePart { TakesOwner: true };
+
     /// <summary>The members of a composite, at any depth, that are no composites themselves; of any other part, itself.</summary>
     public IEnumerable<Part> Leaves() => this switch
     {

@@ -57,8 +57,7 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
             }
         }
 
-        // A rule that reads other members must run before they are overwritten in place.
-        return [.. members.OrderBy(member => member.Part is not RulePart { TakesOwner: true })];
+        return [.. members.OrderByDescending(member => member.Part.MustRunFirst)];
     }
 
     private Part? ReadPart(ClassMember member, InterpolationKind inherited)

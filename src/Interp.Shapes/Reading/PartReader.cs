@@ -49,8 +49,7 @@ internal sealed class PartReader
             problems.Add(new(ProblemKind.SteppedMember, SourceLocations.Of(member, subject, scope), member.Name, "it overlaps other fields in part"));
         }
 
-        // A rule that reads other members must run before they are overwritten in place.
-        blended = [.. blended.OrderBy(pair => pair.Item2 is not RulePart { TakesOwner: true })];
+        blended = [.. blended.OrderByDescending(pair => pair.Item2.MustRunFirst)];
         return failed ? null : StructAssembler.Assemble(type, blended, subject, scope, problems);
     }
 
