@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
@@ -19,8 +20,23 @@ public class RulePageTests
         Directory.GetFiles(Folder, "INTERP*").Select(Path.GetFileName).Order());
 
     [Fact]
-    public void EachHelpLinkNamesItsPage() =>
-        Assert.All(Product.Rules, rule => Assert.EndsWith($"docs/rules/{rule.Id}.md", rule.HelpLinkUri, StringComparison.Ordinal));
+    public void EachRuleHasADescriptionThatNeedsNoPage() => Assert.All(Product.Rules, rule =>
+    {
+        string description = rule.Description.ToString(CultureInfo.InvariantCulture);
+        Assert.Matches(@"^[A-Z].+\. [A-Z].+\.$", description);
+        Assert.DoesNotMatch(@"\.md|docs/|INTERP\d", description);
+    });
+
+    [Theory]
+    [InlineData("https://example.org/team/interp", "https://example.org/team/interp/blob/HEAD/docs/rules/INTERP001.md")]
+    [InlineData("https://example.org/team/interp/", "https://example.org/team/interp/blob/HEAD/docs/rules/INTERP001.md")]
+    [InlineData("https://example.org/team/interp.git", "https://example.org/team/interp/blob/HEAD/docs/rules/INTERP001.md")]
+    [InlineData("https://builder@example.org/team/interp", "https://example.org/team/interp/blob/HEAD/docs/rules/INTERP001.md")]
+    [InlineData("git@example.org:team/interp.git", null)]
+    [InlineData("/srv/git/interp", null)]
+    [InlineData(null, null)]
+    public void AHelpLinkNeedsTheWebAddressOfTheRepository(string? repository, string? expected) =>
+        Assert.Equal(expected, HelpLinks.For("INTERP001", repository));
 
     [Theory]
     [MemberData(nameof(RuleIds))]
