@@ -1,6 +1,9 @@
 using System.IO.Compression;
+using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Package.Tests;
 
@@ -17,7 +20,7 @@ public class PackageTests(PackedPackage package)
                 "lib/net10.0/Interp.Runtime.dll", "lib/net8.0/Interp.Runtime.dll", "lib/netstandard2.0/Interp.Runtime.dll", "lib/netstandard2.1/Interp.Runtime.dll",
             ],
             archive.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
-        Assert.All((string[])["README.md", "lib/net8.0/Interp.Runtime.xml", "docs/rules/INTERP001.md"], name => Assert.NotNull(archive.GetEntry(name)));
+        Assert.All((string[])["README.md", "icon.png", "lib/net8.0/Interp.Runtime.xml", "docs/rules/INTERP001.md"], name => Assert.NotNull(archive.GetEntry(name)));
 
         IEnumerable<XElement> dependencies = XDocument.Load(archive.GetEntry("Interp.nuspec").Open()).Descendants().Where(element => element.Name.LocalName == "dependency");
         Assert.Equal(
@@ -26,10 +29,35 @@ public class PackageTests(PackedPackage package)
     }
 
     [Fact]
+    public void EveryAssemblyHoldsItsSymbols()
+    {
+        using ZipArchive archive = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(package.Feed)));
+        Assert.All(archive.Entries.Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal)), entry =>
+        {
+            using MemoryStream image = new();
+            entry.Open().CopyTo(image);
+            using PEReader assembly = new([.. image.ToArray()]);
+            Assert.Contains(assembly.ReadDebugDirectory(), debug => debug.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+        });
+    }
+
+    [Fact]
+    public void ABuildThatIsGivenTheRepositorysAddressLinksEachRuleToItsPage()
+    {
+        string output = Path.Combine(package.Scratch, "linked");
+        Command.Run(package.Sources, "dotnet", "build", "src/Interp.Analyzers", "--artifacts-path", output, "-p:RepositoryUrl=https://example.org/interp", "-p:RunAnalyzers=false");
+
+        AnalyzerFileReference analyzers = new(Path.Combine(output, "bin", "Interp.Analyzers", "debug", "Interp.Analyzers.dll"), new ByteLoader());
+        DiagnosticDescriptor[] rules = [.. analyzers.GetAnalyzers(LanguageNames.CSharp).SelectMany(analyzer => analyzer.SupportedDiagnostics)];
+        Assert.NotEmpty(rules);
+        Assert.All(rules, rule => Assert.Equal($"https://example.org/interp/blob/HEAD/docs/rules/{rule.Id}.md", rule.HelpLinkUri));
+    }
+
+    [Fact]
     public void AFreshProjectRunsWarnsAndIsFixed()
     {
         string project = package.NewProject("<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>", ["Program.cs", "Faulty.cs"]);
-        Assert.Matches(@"Faulty\.cs\(8,\d+\): warning INTERP001", Command.Run(project, "dotnet", "build"));
+        Assert.Matches(@"Faulty\.cs\(8,\d+\): warning INTERP001: .* is NaN \[", Command.Run(project, "dotnet", "build"));
         Assert.Equal(PackedPackage.ExpectedOutput, Command.Run(project, "dotnet", "run", "--no-build"));
 
         Command.Run(project, "dotnet", "format", "analyzers");

@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -14,18 +15,43 @@ namespace Interp.Package.Tests;
 public class UnityTests(PackedPackage package)
 {
     [Fact]
-    public void ThePackageHasAMetaFileForEverythingAndNoCodeFixes()
+    public void ThePackageHasAMetaFileForEverything()
     {
         string root = BuildUnityPackage();
         string[] entries = Directory.GetFileSystemEntries(root, "*", SearchOption.AllDirectories);
         string[] metas = [.. entries.Where(path => Path.GetExtension(path) == ".meta")];
         Assert.Equal(entries.Except(metas).Select(path => path + ".meta").Order(), metas.Order());
         Assert.Distinct(metas.Select(path => File.ReadLines(path).Single(line => line.StartsWith("guid: ", StringComparison.Ordinal))));
-        Assert.Equal(["Interp.Analyzers.dll", "Interp.Generators.dll", "Interp.Runtime.dll"], entries.Where(path => Path.GetExtension(path) == ".dll").Select(Path.GetFileName).Order());
-        Assert.Equal(["Interp.Analyzers.dll", "Interp.Generators.dll"], LabelledAnalyzers(root).Select(Path.GetFileName).Order());
+        Assert.Equal(["Interp.Analyzers.dll", "Interp.CodeFixes.dll", "Interp.Generators.dll", "Interp.Runtime.dll"], entries.Where(path => Path.GetExtension(path) == ".dll").Select(Path.GetFileName).Order());
+        Assert.Equal(["Interp.Analyzers.dll", "Interp.CodeFixes.dll", "Interp.Generators.dll"], LabelledAnalyzers(root).Select(Path.GetFileName).Order());
+        Assert.All(LabelledAnalyzers(root), path => Assert.Contains("  validateReferences: 0", File.ReadLines(path + ".meta")));
 
         Version runtime = AssemblyName.GetAssemblyName(Path.Combine(root, "Runtime", "Interp.Runtime.dll")).Version;
         Assert.Equal(runtime.ToString(3), (string)JsonNode.Parse(File.ReadAllText(Path.Combine(root, "package.json")))["version"]);
+    }
+
+    [Fact]
+    public void Roslyn43SkipsTheCodeFixesThoughItLacksWorkspaces()
+    {
+        Assert.Throws<FileNotFoundException>(() => Assembly.Load("Microsoft.CodeAnalysis.Workspaces"));
+        AnalyzerFileReference fixes = new(Path.Combine(BuildUnityPackage(), "Analyzers", "Interp.CodeFixes.dll"), new ByteLoader());
+        List<string> failures = [];
+        fixes.AnalyzerLoadFailed += (_, failure) => failures.Add(failure.Message);
+
+        Assert.Empty(fixes.GetAnalyzers(LanguageNames.CSharp));
+        Assert.Empty(fixes.GetGenerators(LanguageNames.CSharp));
+        Assert.Empty(failures);
+    }
+
+    [Fact]
+    public void Roslyn43ReadsTheRulesetOnTheUnityPage()
+    {
+        string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "engines", "unity.md"));
+        string path = Path.Combine(package.Scratch, "Default.ruleset");
+        File.WriteAllText(path, Regex.Match(page, "```xml\n(.*?)```", RegexOptions.Singleline).Groups[1].Value);
+
+        ImmutableDictionary<string, ReportDiagnostic> severities = RuleSet.LoadEffectiveRuleSetFromFile(path).SpecificDiagnosticOptions;
+        Assert.Equal((ReportDiagnostic.Error, ReportDiagnostic.Warn), (severities["INTERP001"], severities["INTERP006"]));
     }
 
     [SkippableFact]
@@ -33,7 +59,7 @@ public class UnityTests(PackedPackage package)
     {
         Assert.Equal(new Version(4, 3, 0, 0), typeof(CSharpCompilation).Assembly.GetName().Version);
         string root = BuildUnityPackage(), runtime = Path.Combine(root, "Runtime", "Interp.Runtime.dll");
-        AnalyzerFileReference[] components = [.. LabelledAnalyzers(root).Select(path => new AnalyzerFileReference(path, new Loader()))];
+        AnalyzerFileReference[] components = [.. LabelledAnalyzers(root).Select(path => new AnalyzerFileReference(path, new ByteLoader()))];
         Array.ForEach(components, component => component.AnalyzerLoadFailed += (_, failure) => Assert.Fail(failure.Message));
 
         CSharpParseOptions csharp9 = new(LanguageVersion.CSharp9);
@@ -86,15 +112,5 @@ public class UnityTests(PackedPackage package)
         }
 
         return root;
-    }
-
-    /// <summary>Loads from bytes, so that the files stay free to delete.</summary>
-    private sealed class Loader : IAnalyzerAssemblyLoader
-    {
-        public void AddDependencyLocation(string fullPath)
-        {
-        }
-
-        public Assembly LoadFromPath(string fullPath) => Assembly.Load(File.ReadAllBytes(fullPath));
     }
 }
