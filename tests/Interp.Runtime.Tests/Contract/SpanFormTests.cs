@@ -8,6 +8,8 @@ public class SpanFormTests
     /// <summary>Around one, two and four blocks at each width, and around the staging buffer.</summary>
     private static readonly int[] Lengths = [1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 79, 80, 81, 127, 128, 129, 257];
 
+    public SpanFormTests() => RequireTheWidthThatTheRunAsksFor();
+
     [Theory]
     [MemberData(nameof(Subject.All), MemberType = typeof(Subject))]
     public void EveryElementIsRightAtEveryLength(string name)
@@ -110,14 +112,18 @@ public class SpanFormTests
         });
     }
 
-    /// <summary>Shows that a run which is meant to cover a narrower instruction set really does.</summary>
-    [SkippableFact]
-    public void VectorsAreNoWiderThanThisRunAsks()
+    /// <summary>A run that is meant to cover a narrower instruction set says so in INTERP_WIDEST_VECTOR, and fails if it does not.</summary>
+    private static void RequireTheWidthThatTheRunAsksFor()
     {
-        string asked = Environment.GetEnvironmentVariable("INTERP_WIDEST_VECTOR");
-        Skip.If(asked is null, "INTERP_WIDEST_VECTOR is set by .ci/run for its narrowed runs.");
-        int widest = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
-        Assert.InRange(widest, 0, int.Parse(asked, System.Globalization.CultureInfo.InvariantCulture));
+        if (Environment.GetEnvironmentVariable("INTERP_WIDEST_VECTOR") is not { } asked)
+        {
+            return;
+        }
+
+        int widest = int.Parse(asked, System.Globalization.CultureInfo.InvariantCulture);
+        Assert.False(Vector512.IsHardwareAccelerated && widest < 512);
+        Assert.False(Vector256.IsHardwareAccelerated && widest < 256);
+        Assert.False(Vector128.IsHardwareAccelerated && widest < 128);
     }
 
     private static IEnumerable<(string, Form, bool)> Routes() =>

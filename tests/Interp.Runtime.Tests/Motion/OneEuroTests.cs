@@ -22,6 +22,29 @@ public class OneEuroTests
         return [.. filtered];
     }
 
+    // The first rows of the test data in casiez/OneEuroFilter, which needs no file.
+    [Fact]
+    public void ItReproducesTheStartOfItsAuthorsData()
+    {
+        (double Time, double Noisy, double Filtered)[] rows =
+        [
+            (0, -0.0385099, -0.0385099),
+            (0.00833333, -0.0280664, -0.0379872),
+            (0.0166667, 0.048622, -0.0334427),
+            (0.025, 0.111498, -0.0252696),
+            (0.0333333, 0.053026, -0.0207099),
+            (0.0416667, 0.120548, -0.0119912),
+            (0.05, 0.00972308, -0.0106507),
+            (0.0583333, 0.074193, -0.00526521),
+            (0.0666667, -0.0236801, -0.00641239),
+            (0.075, 0.0462396, -0.00308863),
+            (0.0833333, 0.0892027, 0.00291027),
+            (0.0916667, 0.158329, 0.0135545),
+        ];
+        OneEuroFilter<Tagged> filter = Tagged.Interpolator.OneEuro(minCutoff: 1, beta: 0.1, derivativeCutoff: 1);
+        Assert.All(rows, row => Assert.Equal(row.Filtered, filter.Next(new(row.Noisy), row.Time).X, 1e-6));
+    }
+
     [SkippableFact]
     public void ItReproducesItsAuthorsData()
     {
