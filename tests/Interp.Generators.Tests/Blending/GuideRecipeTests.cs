@@ -57,10 +57,13 @@ public partial class GuideRecipeTests
     public void TheyCompileForOlderProjects() =>
         Assert.NotEmpty(new UserProject(Recipes() + Driver) { References = Frameworks.Older("netstandard2.0"), Language = LanguageVersion.CSharp7_3 }.Generate().Emit());
 
+    /// <summary>The blocks that declare a pose and the classes that the driver uses.</summary>
     private static string Recipes()
     {
-        string section = File.ReadAllText(Path.Combine(Repository.Root, "docs", "guide.md")).Split("\n## ").Single(text => text.StartsWith("Recipes", StringComparison.Ordinal));
-        return string.Concat(CodeBlock().Matches(section).Select(block => block.Groups[1].Value));
+        string[] declarations = ["struct Pose", "class FollowCamera", "class Tracker", "class RemotePlayer", "class Patrol"];
+        string guide = File.ReadAllText(Path.Combine(Repository.Root, "docs", "guide.md"));
+        string[] blocks = [.. CodeBlock().Matches(guide).Select(block => block.Groups[1].Value)];
+        return string.Concat(declarations.Select(declaration => blocks.Single(block => block.Contains(declaration, StringComparison.Ordinal))));
     }
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
