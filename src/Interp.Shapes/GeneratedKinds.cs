@@ -19,7 +19,7 @@ internal static class GeneratedKinds
         }
 
         return written == InterpolationKind.Auto && HeldTypes.Of(valueType) is not null
-            ? TupleStorage.Of(valueType, InterpolationKind.Auto, allowOtherState: false)?.Kind ?? InterpolationKind.Auto
+            ? TupleShape.OfStorage(valueType, InterpolationKind.Auto)?.Kind ?? InterpolationKind.Auto
             : written;
     }
 

@@ -66,7 +66,7 @@ public sealed class AutoVectorAnalyzer : DiagnosticAnalyzer
         }
 
         bool isVector = HeldTypes.Of(type) is not null && !MatrixReader.IsNamedAsTransform(type);
-        TupleStorage? tuple = isVector ? TupleStorage.Of(type, InterpolationKind.Auto, allowOtherState: false) : null;
+        TupleShape? tuple = isVector ? TupleShape.OfStorage(type, InterpolationKind.Auto) : null;
         bool isRow = tuple is { Kind: InterpolationKind.Vector, Members.Count: > 1 } && tuple.Members.All(member => ScalarTypes.IsFloating(member.Type));
         return isRow ? ShapeNames.FirstNonAxis([.. tuple!.Members.Select(member => member.Name)]) : null;
     }

@@ -18,7 +18,7 @@ internal static class MatrixReader
     public static MatrixPart? Read(ITypeSymbol type, bool isTuple, Subject subject, HostScope scope)
     {
         if (!scope.CanName(type)
-            || TupleStorage.Of(type, InterpolationKind.Vector, allowOtherState: false) is not { } tuple
+            || TupleShape.OfStorage(type, InterpolationKind.Vector) is not { } tuple
             || LayoutOf(type, tuple) is not { } layout
             || !IsSquareOrAffine(layout)
             || layout.Vectors * layout.Coordinates != tuple.Dimension)
@@ -36,7 +36,7 @@ internal static class MatrixReader
     /// </summary>
     public static bool IsNamedAsTransform(ITypeSymbol type) =>
         BareName.IsMatch(type.Name)
-        && TupleStorage.Of(type, InterpolationKind.Vector, allowOtherState: false) is { } tuple
+        && TupleShape.OfStorage(type, InterpolationKind.Vector) is { } tuple
         && tuple.Members.All(member => Element.IsMatch(member.Key) || Axis.IsMatch(member.Key));
 
     /// <summary>Whether a struct is called a matrix or has members such as <c>M11</c>, transform or not.</summary>
@@ -45,7 +45,7 @@ internal static class MatrixReader
 
     private static bool IsSquareOrAffine(MatrixStorage layout) => (layout.Vectors, layout.Coordinates) is (2, 2) or (3, 2) or (3, 3) or (4, 3) or (4, 4);
 
-    private static MatrixStorage? LayoutOf(ITypeSymbol type, TupleStorage tuple)
+    private static MatrixStorage? LayoutOf(ITypeSymbol type, TupleShape tuple)
     {
         List<string> keys = [.. tuple.Members.Select(member => member.Key)];
         if (keys.Count == tuple.Dimension)
@@ -60,7 +60,7 @@ internal static class MatrixReader
         }
 
         List<int?> lengths = [.. tuple.Members
-            .Select(member => member.Elements is null ? TupleStorage.Of(member.Type, InterpolationKind.Vector, allowOtherState: false)?.Dimension : null)
+            .Select(member => member.Elements is null ? TupleShape.OfStorage(member.Type, InterpolationKind.Vector)?.Dimension : null)
             .Distinct()];
         if (lengths.Count != 1 || lengths[0] is not { } length || !AreInOrder(keys))
         {

@@ -15,7 +15,7 @@ internal static class Misfits
 
         if (kind == InterpolationKind.Rotation)
         {
-            string found = TupleStorage.Of(type, kind, allowOtherState: false) is { } tuple
+            string found = TupleShape.OfStorage(type, kind) is { } tuple
                 ? $"it has {tuple.Dimension.ToString(CultureInfo.InvariantCulture)}"
                 : $"'{type.ShortName()}' is no such struct";
             return new(ProblemKind.NotAQuaternion, subject.Location, subject.Name, found);

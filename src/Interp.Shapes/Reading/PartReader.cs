@@ -177,7 +177,7 @@ internal sealed class PartReader
         }
 
         bool isMatrix = MatrixReader.IsNamedAsMatrix(type);
-        if (!isMatrix && TupleStorage.Of(type, declared, allowOtherState: true) is { IsValid: true } tuple)
+        if (!isMatrix && TupleShape.OfStorage(type, declared, allowOtherState: true) is { FitsKind: true } tuple)
         {
             return TupleReader.Read(named, tuple, subject, scope, problems: [])
                 ?? Step(type, subject, $"the components of '{type.ShortName()}' cannot be reached");
@@ -220,9 +220,9 @@ internal sealed class PartReader
         }
 
         var named = (INamedTypeSymbol)type;
-        if (TupleStorage.Of(type, kind, allowOtherState: isTarget) is { } tuple)
+        if (TupleShape.OfStorage(type, kind, allowOtherState: isTarget) is { } tuple)
         {
-            return tuple.IsValid ? TupleReader.Read(named, tuple, subject, scope, problems) : Misfit(type, kind, subject);
+            return tuple.FitsKind ? TupleReader.Read(named, tuple, subject, scope, problems) : Misfit(type, kind, subject);
         }
 
         bool passesDown = PassesKindDown(storage, kind) && (!storage.IsInlineArray || Containers.Of(storage.Members[0].Type) is null);

@@ -64,7 +64,7 @@ internal sealed class StructTargetReader(PartReader parts, HostScope scope, List
 
     private Part? ReadAuto(INamedTypeSymbol type, Subject subject)
     {
-        TupleStorage? tuple = TupleStorage.Of(type, InterpolationKind.Auto, allowOtherState: false);
+        TupleShape? tuple = TupleShape.OfStorage(type, InterpolationKind.Auto);
 
         // A matrix of one's own may well be no transform, and its owner can say so if it is.
         bool isForeignMatrix = !scope.IsHost(type) && MatrixReader.IsNamedAsTransform(type);

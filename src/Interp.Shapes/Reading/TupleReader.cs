@@ -9,7 +9,7 @@ internal static class TupleReader
     private const int MaxFieldsByName = 16384;
 
     /// <summary>The tuple, or null after adding a problem.</summary>
-    public static TuplePart? Read(INamedTypeSymbol type, TupleStorage tuple, Subject subject, HostScope scope, List<Problem> problems, bool asLong = false)
+    public static TuplePart? Read(INamedTypeSymbol type, TupleShape tuple, Subject subject, HostScope scope, List<Problem> problems, bool asLong = false)
     {
         Number scalar = Number.Of(tuple.Scalar)!;
         bool isShort = !asLong && tuple.Dimension <= TuplePart.MaxShortDimension;

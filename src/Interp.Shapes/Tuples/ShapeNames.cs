@@ -50,6 +50,8 @@ internal static class ShapeNames
     public static bool ShowsQuaternion(IReadOnlyList<string> order, string typeName) =>
         order != Letters || typeName.IndexOf("quat", StringComparison.OrdinalIgnoreCase) >= 0;
 
+    public static bool IsVectorType(string typeName) => typeName.IndexOf("vec", StringComparison.OrdinalIgnoreCase) >= 0;
+
     public static bool IsColorType(string typeName) => ColorType.IsMatch(typeName);
 
     /// <summary>
