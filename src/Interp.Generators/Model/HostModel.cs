@@ -10,7 +10,7 @@ namespace Interp.Generators.Model;
 /// <param name="Targets">The types to write members for.</param>
 /// <param name="CustomWarnings">Obsolete and experimental diagnostics to silence besides the compiler's own.</param>
 /// <param name="HasNullable">Whether to turn nullable annotations on. The blends of a class take and return null as they are given it, which no annotation can say.</param>
-/// <param name="UsesForbiddenSymbol">Whether the private code must be obsolete, so that it may use what is obsolete as an error.</param>
+/// <param name="UsesObsoleteAsError">Whether the private code must be obsolete, so that it may use what is obsolete as an error.</param>
 internal sealed record HostModel(
     string FileName,
     string? Namespace,
@@ -19,13 +19,13 @@ internal sealed record HostModel(
     EquatableArray<TargetModel> Targets,
     EquatableArray<string> CustomWarnings,
     bool HasNullable,
-    bool UsesForbiddenSymbol);
+    bool UsesObsoleteAsError);
 
 /// <summary>The members for one type.</summary>
 /// <param name="Part">How it is blended.</param>
 /// <param name="Time">The type of t.</param>
 /// <param name="Words">For a composite that the runtime can blend many at a time, its layout.</param>
-/// <param name="Natural">For a composite or a matrix, the blend that its algorithms use unless they are told another.</param>
+/// <param name="DefaultMethod">For a composite or a matrix, the blend that its algorithms use unless they are told another.</param>
 /// <param name="Accessibility">The modifier of the members; they cannot be more visible than the struct.</param>
 /// <param name="HostName">The full name of the type that gets them.</param>
 /// <param name="ShapeName">The private struct behind the interpolator, which also holds the private methods.</param>
@@ -39,7 +39,7 @@ internal sealed record TargetModel(
     Part Part,
     Number Time,
     WordMasks? Words,
-    Method Natural,
+    Method DefaultMethod,
     string Accessibility,
     string HostName,
     string ShapeName,

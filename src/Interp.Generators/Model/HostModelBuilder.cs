@@ -28,7 +28,7 @@ internal static class HostModelBuilder
             new(TargetModelBuilder.Build(reading)),
             new(scope.CustomWarnings),
             scope.Compilation.LanguageVersion >= LanguageVersion.CSharp8 && reading.Targets[0].Part is not ClassPart,
-            scope.UsesForbiddenSymbol);
+            scope.UsesObsoleteAsError);
     }
 
     private static string Declaration(INamedTypeSymbol type, bool isUnsafe)

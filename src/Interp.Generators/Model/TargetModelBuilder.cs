@@ -29,7 +29,7 @@ internal static class TargetModelBuilder
             target.Part,
             time,
             WordMasks.Of(target.Part, time),
-            Natural(target, time, scope, property),
+            DefaultMethod(target, time, scope, property),
             MemberAccessibility(target.Type, host),
             host.GlobalName(),
             Identifiers.Unique("Generated" + prefix + "Shape", name => Identifiers.IsTaken(host, name)),
@@ -37,8 +37,8 @@ internal static class TargetModelBuilder
             Identifiers.Unique("TOperation", name => Identifiers.IsReserved(host, name)),
             Identifiers.IsTaken(host, property) ? null : property,
             new(Blends(target, time, host)),
-            WritesNormalize: DeclaredMembers.Obstacle(host, "Normalize", type) is null,
-            WritesDot: DeclaredMembers.Obstacle(host, "Dot", type, type) is null)
+            WritesNormalize: DeclaredMembers.FindConflict(host, "Normalize", type) is null,
+            WritesDot: DeclaredMembers.FindConflict(host, "Dot", type, type) is null)
         {
             Definitions = new(target.Definitions),
             MembersName = Identifiers.Unique("Members", name => Identifiers.IsReserved(host, name)),
@@ -53,7 +53,7 @@ internal static class TargetModelBuilder
         .Any(property => host.FindImplementationForInterfaceMember(property) is { IsStatic: false });
 
     /// <summary>A <c>Lerp</c> that is itself built on the interpolator would call itself without end.</summary>
-    private static Method Natural(Target target, Number time, HostScope scope, string property)
+    private static Method DefaultMethod(Target target, Number time, HostScope scope, string property)
     {
         ISymbol? lerp = HandWritten(Method.Lerp, target, time, scope.Host), slerp = HandWritten(Method.Slerp, target, time, scope.Host);
         bool prefersLerp = target.Part is not TuplePart && DeclaredMembers.PrefersLerp(lerp, slerp);
@@ -75,7 +75,7 @@ internal static class TargetModelBuilder
 
     private static ISymbol? HandWritten(Method method, Target target, Number time, INamedTypeSymbol host)
     {
-        ISymbol? declared = DeclaredMembers.Obstacle(host, method.ToString(), target.Part.TypeName, target.Part.TypeName, time.Name);
+        ISymbol? declared = DeclaredMembers.FindConflict(host, method.ToString(), target.Part.TypeName, target.Part.TypeName, time.Name);
         return declared is not null && DeclaredMembers.IsBlendOf(declared, target.Type) ? declared : null;
     }
 
@@ -83,13 +83,13 @@ internal static class TargetModelBuilder
     {
         string name = method.ToString();
         string type = target.Part.TypeName;
-        ScalarForm scalar = DeclaredMembers.Obstacle(host, name, type, type, time.Name) switch
+        ScalarForm scalar = DeclaredMembers.FindConflict(host, name, type, type, time.Name) switch
         {
             null => ScalarForm.Generated,
             var declared when DeclaredMembers.IsBlendOf(declared, target.Type) => ScalarForm.Declared,
             _ => ScalarForm.Blocked,
         };
-        bool IsFree(SpanForm form) => DeclaredMembers.Obstacle(host, name, form.ParameterTypes(type, time.Name)) is null;
+        bool IsFree(SpanForm form) => DeclaredMembers.FindConflict(host, name, form.ParameterTypes(type, time.Name)) is null;
 
         return new(method, scalar, new(SpanForms.All.Where(IsFree)))
         {

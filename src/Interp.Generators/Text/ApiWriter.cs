@@ -1,6 +1,6 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
 
 namespace Interp.Generators.Text;
 
@@ -11,7 +11,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private readonly string modifiers = $"{target.Accessibility} static";
 
     /// <summary>The t of a span form that has only one.</summary>
-    private string OneTime => target.Clamps ? $"{Names.Scalars}.Clamp(t)" : "t";
+    private string OneTime => target.Clamps ? $"{RuntimeNames.Scalars}.Clamp(t)" : "t";
 
     public void Write()
     {
@@ -21,7 +21,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
             WriteScalarForm(blend);
             if (blend.HasDestinationForm)
             {
-                StartMember(Summaries.Destination(target, blend.Method));
+                StartDocumentedMember(Summaries.Destination(target, blend.Method));
                 DestinationWriter.Write(writer, target, blend);
             }
 
@@ -37,21 +37,24 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         }
     }
 
-    private void StartMember(string documentation)
+    /// <summary>Element <c>i</c> of a read-only span, without the indexer that some builds of Mono lack.</summary>
+    private static string ElementOf(string span) => $"{RuntimeNames.Services}SpanElements.At({span}, i)";
+
+    private void StartDocumentedMember(string documentation)
     {
-        writer.Member();
+        writer.StartMember();
         writer.Line(documentation);
-        writer.Line(Names.Generated);
+        writer.Line(AttributeText.Generated);
     }
 
     private void WriteInterpolator()
     {
         if (target.PropertyName is not null)
         {
-            StartMember(Summaries.Interpolator);
+            StartDocumentedMember(Summaries.Interpolator);
             if (target.Part is ClassPart { IsInheritable: true } instance)
             {
-                writer.Line($"[{Names.Services}Inheritable(isWritable: {(instance.WhyNotWritable is null ? "true" : "false")})]");
+                writer.Line($"[{RuntimeNames.Services}Inheritable(isWritable: {(instance.WhyNotWritable is null ? "true" : "false")})]");
             }
 
             writer.Line($"{modifiers} {shape.InterpolatorType} {target.PropertyName} => {shape.Instance};");
@@ -59,9 +62,9 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
 
         if (target.WritesInterface)
         {
-            writer.Member();
-            writer.Line(Names.Generated);
-            writer.Line($"global::Interp.Interpolator<{type}> {Names.Interpolatable(type)}.Interpolator => {shape.Instance};");
+            writer.StartMember();
+            writer.Line(AttributeText.Generated);
+            writer.Line($"global::Interp.Interpolator<{type}> {RuntimeNames.Interpolatable(type)}.Interpolator => {shape.Instance};");
         }
     }
 
@@ -73,11 +76,11 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         }
 
         string signature = $"{modifiers} {type} {blend.Method}({type} a, {type} b, {target.Time.Name} t)";
-        StartMember(Summaries.Scalar(target, blend.Method));
+        StartDocumentedMember(Summaries.Scalar(target, blend.Method));
         if (shape.HoldsBodyOf(blend) || blend.SameAs is not null)
         {
-            writer.Line(Names.Inline);
-            writer.Arrow(signature, $"{shape.Callee(blend)}(a, b, t)");
+            writer.Line(AttributeText.AggressiveInlining);
+            writer.ExpressionBodied(signature, $"{shape.Callee(blend)}(a, b, t)");
         }
         else
         {
@@ -88,19 +91,19 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private void WriteSpanForm(BlendModel blend, SpanForm form)
     {
         string signature = $"{modifiers} void {blend.Method}({SourceWriter.Indented(form.Parameters(type, target.Time.Name))})";
-        StartMember(Summaries.Span(target, blend.Method, form));
+        StartDocumentedMember(Summaries.Span(target, blend.Method, form));
         if (target.Blends.Any(same => same.Method == blend.SameAs && same.Spans.Contains(form)))
         {
-            writer.Arrow(signature, $"{target.HostName}.{blend.SameAs}(a, b, t, destination)");
+            writer.ExpressionBodied(signature, $"{target.HostName}.{blend.SameAs}(a, b, t, destination)");
         }
         else if (blend.Scalar != ScalarForm.Declared && KernelCall(blend.Method, form) is { } call)
         {
-            writer.Arrow(signature, call);
+            writer.ExpressionBodied(signature, call);
         }
         else
         {
             // Inlined into its caller, the loop would use up the budget that the JIT needs to inline the kernels into it.
-            writer.Line(Names.Separate);
+            writer.Line(AttributeText.NoInlining);
             writer.Block(signature, () => WriteLoop(blend, form));
         }
     }
@@ -109,7 +112,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private string? KernelCall(Method method, SpanForm form)
     {
         Part part = target.Part is MatrixPart matrix && method == Method.Lerp ? matrix.Elements : target.Part;
-        if (part is not TuplePart tuple || !SpanKernels.Serve(tuple) || tuple.Scalar != target.Time)
+        if (part is not TuplePart tuple || !SpanKernels.CanVectorize(tuple) || tuple.Scalar != target.Time)
         {
             return null;
         }
@@ -123,23 +126,23 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         bool isGenerated = blend.Scalar != ScalarForm.Declared, hasKernels = isGenerated && form == SpanForm.PairsAtOneTime;
         if (hasKernels && target.Words is { } words)
         {
-            writer.Line($"if ({SpanKernels.TryWords(words, Names.Method(blend.Method), OneTime)}) return;");
+            writer.Line($"if ({SpanKernels.TryWords(words, RuntimeNames.Method(blend.Method), OneTime)}) return;");
         }
 
-        writer.Line($"{Names.SpanArguments}.Check({(form.HasManyPairs() ? "a, b, " : "")}{(form.HasManyTimes() ? "t, " : "")}destination);");
-        if (hasKernels && target.Part is ScalarPart scalar && SpanKernels.Serve(scalar))
+        writer.Line($"{RuntimeNames.SpanArguments}.Check({(form.HasManyPairs() ? "a, b, " : "")}{(form.HasManyTimes() ? "t, " : "")}destination);");
+        if (hasKernels && target.Part is ScalarPart scalar && SpanKernels.CanVectorize(scalar))
         {
             writer.Line(SpanKernels.Numbers(OneTime) + ";");
             return;
         }
 
-        Ends pair = form.HasManyPairs() ? new(Element("a", "i"), Element("b", "i"), target.Time) : Ends.Parameters(target.Time);
-        string time = form.HasManyTimes() ? Element("t", "i") : "t";
+        Endpoints pair = form.HasManyPairs() ? new(ElementOf("a"), ElementOf("b"), target.Time) : Endpoints.Parameters(target.Time);
+        string time = form.HasManyTimes() ? ElementOf("t") : "t";
         string blended = Call(shape.Callee(blend), pair.A, pair.B, time);
         if (isGenerated && target.Part.HoldsReferences())
         {
             // Even in place, the pair is not overwritten: a span of objects is often a shallow copy of another.
-            blended = PartCalls.BlendRoot(target, blend.Method, pair, $"destination[i], {Names.Overwritten}.None", time);
+            blended = PartCalls.BlendRoot(target, blend.Method, pair, $"destination[i], {RuntimeNames.Overwritten}.None", time);
         }
 
         writer.Block($"for (int i = 0; i < {(form.HasManyPairs() ? "a" : "t")}.Length; i++)", () => writer.Line($"destination[i] = {blended};"));
@@ -150,13 +153,13 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         TupleCode code = TupleCode.For(tuple, target.ShapeName);
         if (target.WritesNormalize)
         {
-            StartMember(Summaries.Normalize(tuple.Kind));
+            StartDocumentedMember(Summaries.Normalize(tuple.Kind));
             code.WriteNormalize(writer, $"{modifiers} {type} Normalize({type} value)");
         }
 
         if (target.WritesDot)
         {
-            StartMember(Summaries.Dot);
+            StartDocumentedMember(Summaries.Dot);
             code.WriteDot(writer, $"{modifiers} {target.Time.Name} Dot({type} a, {type} b)", target.Time);
         }
     }

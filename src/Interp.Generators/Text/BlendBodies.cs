@@ -1,6 +1,7 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
@@ -14,7 +15,7 @@ internal static class BlendBodies
     {
         if (target.Part.HoldsReferences())
         {
-            writer.Arrow(signature, PartCalls.BlendAnew(target, method));
+            writer.ExpressionBodied(signature, PartCalls.BlendAnew(target, method));
             return;
         }
 
@@ -26,7 +27,7 @@ internal static class BlendBodies
                 writer.Line(Clamp(target.Time));
             }
 
-            WriteStatements(writer, target.Part, method, Ends.Parameters(target.Time), target);
+            WriteStatements(writer, target.Part, method, Endpoints.Parameters(target.Time), target);
         });
     }
 
@@ -34,21 +35,21 @@ internal static class BlendBodies
     {
         if (part is not StructPart { Members.Count: > MaxInlinedMembers } && !part.HoldsReferences())
         {
-            writer.Line(Names.Inline);
+            writer.Line(AttributeText.AggressiveInlining);
         }
     }
 
     /// <summary>The statement that clamps t.</summary>
     public static string Clamp(Number time) => time.Kind == NumberKind.Generic
         ? $"t = {time.Name}.Clamp(t, {time.Name}.Zero, {time.Name}.One);"
-        : $"t = {Names.Scalars}.Clamp(t);";
+        : $"t = {RuntimeNames.Scalars}.Clamp(t);";
 
     /// <summary>Writes statements that return the blend.</summary>
-    public static void WriteStatements(SourceWriter writer, Part part, Method method, Ends ends, TargetModel target)
+    public static void WriteStatements(SourceWriter writer, Part part, Method method, Endpoints ends, TargetModel target)
     {
         if (part is StructPart composite)
         {
-            StructWalker.Build(
+            StructStatements.Build(
                 writer,
                 composite,
                 ends.Select(InterpolationKind.Step),
@@ -62,32 +63,32 @@ internal static class BlendBodies
     }
 
     /// <summary>An expression for the blend of anything but a composite. It may first write a statement that the expression depends on.</summary>
-    public static string Blend(SourceWriter writer, Part part, Method method, Ends ends, TargetModel target) => part switch
+    public static string Blend(SourceWriter writer, Part part, Method method, Endpoints ends, TargetModel target) => part switch
     {
         ScalarPart scalar => Scalar(scalar, ends),
         TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Blend(writer, method, ends),
         MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Blend(writer, method, ends),
         InterpolatablePart inner => Call($"{inner.TypeName}.{method}", ends.A, ends.B, ends.SteppingTimeAs(inner.Time)),
-        QuantityPart => Call($"{Names.Quantities}.Lerp", ends.A, ends.B, ends.TimeAs(Number.Double)),
-        RulePart rule => RuleCalls.Blend(rule, ends, target),
+        QuantityPart => Call($"{RuntimeNames.Quantities}.Lerp", ends.A, ends.B, ends.TimeAs(Number.Double)),
+        CustomBlendPart custom => CustomBlendCalls.Blend(custom, ends, target),
         DelegatedPart delegated => PartCalls.Blend(delegated, method, ends, target),
         _ => ends.Select(((SteppedPart)part).Kind),
     };
 
-    private static string Scalar(ScalarPart scalar, Ends ends)
+    private static string Scalar(ScalarPart scalar, Endpoints ends)
     {
         Number number = scalar.Number;
         if (number.Kind == NumberKind.Integer)
         {
-            return $"({number.Name}){Call($"{Names.Scalars}.LerpInteger", IntegerArguments(number, ends))}";
+            return $"({number.Name}){Call($"{RuntimeNames.Scalars}.LerpInteger", IntegerArguments(number, ends))}";
         }
 
         Number working = number.Working;
-        string kernel = scalar.Kind.IsPerNumber() ? Names.PerNumberLerp(scalar.Kind) : $"{Names.Scalars}.Lerp";
+        string kernel = scalar.Kind.IsPerNumber() ? RuntimeNames.PerNumberLerp(scalar.Kind) : $"{RuntimeNames.Scalars}.Lerp";
         return Convert(Call(kernel, Convert(ends.A, number, working), Convert(ends.B, number, working), ends.TimeAs(working)), working, number);
     }
 
     /// <summary>The ends, t and the range of an integer's blend.</summary>
-    public static string[] IntegerArguments(Number integer, Ends ends) =>
+    public static string[] IntegerArguments(Number integer, Endpoints ends) =>
         [integer.WideCast + ends.A, ends.B, ends.TimeAs(Number.Double), $"{integer.Name}.MinValue", $"{integer.Name}.MaxValue"];
 }

@@ -1,6 +1,6 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
 
 namespace Interp.Generators.Text;
 
@@ -13,68 +13,68 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
     private readonly PartSignatures signatures = new(writer, target, part);
     private readonly string type = part.TypeName;
 
-    private string Inherited => $"{Names.Destinations}.Inherited({part.Base}.Interpolator)";
+    private string Inherited => $"{RuntimeNames.Destinations}.Inherited({part.Base}.Interpolator)";
 
     private bool IsWritable => part.WhyNotWritable is null;
 
     public void Write()
     {
-        writer.Member();
-        writer.Block($"internal readonly struct {target.MembersName} : {Names.Algorithms}IClassMembers<{type}>", () =>
+        writer.StartMember();
+        writer.Block($"internal readonly struct {target.MembersName} : {RuntimeNames.Algorithms}IClassMembers<{type}>", () =>
         {
-            writer.Member();
+            writer.StartMember();
             signatures.WriteBlend(target.Clamps, WriteBlend);
-            writer.Member();
-            writer.Arrow(signatures.BlendMany, "false");
-            writer.Member();
+            writer.StartMember();
+            writer.ExpressionBodied(signatures.BlendMany, "false");
+            writer.StartMember();
             writer.Block(signatures.Copy, WriteCopy);
-            writer.Member();
-            writer.Line(Names.Separate);
+            writer.StartMember();
+            writer.Line(AttributeText.NoInlining);
             writer.Block(signatures.Walk, WriteWalk);
-            writer.Member();
+            writer.StartMember();
             writer.Line($"public bool IsWritable => {(IsWritable ? "true" : "false")};");
-            writer.Member();
-            writer.Arrow($"public bool CanHoldCopy({type} old, {type} value)", CanHoldCopy());
-            writer.Member();
+            writer.StartMember();
+            writer.ExpressionBodied($"public bool CanHoldCopy({type} old, {type} value)", CanHoldCopy());
+            writer.StartMember();
             WriteAssemble();
         });
     }
 
     private void WriteBlend(Method method)
     {
-        List<string> values = DeclareMembers(Ends.OfPart, (member, ends) => BlendBodies.Blend(writer, member, MemberMethods.Of(member, method), ends, target));
+        List<string> values = DeclareMembers(Endpoints.OfPart, (member, ends) => BlendBodies.Blend(writer, member, MemberMethods.Of(member, method), ends, target));
         string start = part.Base is null ? "old" : $"({type}){Inherited}.Blend(method, a, b, t, old, overwritten)";
-        writer.Line($"return {Call("Assemble", [Ends.OfPart.Select(InterpolationKind.Step), start, .. values])};");
+        writer.Line($"return {Call("Assemble", [Endpoints.OfPart.Select(InterpolationKind.Step), start, .. values])};");
     }
 
     private void WriteCopy()
     {
-        List<string> values = DeclareMembers(Ends.OfCopy, (member, ends) => PartCalls.Copy(member, ends, target));
+        List<string> values = DeclareMembers(Endpoints.OfCopy, (member, ends) => PartCalls.Copy(member, ends, target));
         writer.Line($"return {Call("Assemble", ["value", part.Base is null ? "old" : $"({type}){Inherited}.Copy(value, old)", .. values])};");
     }
 
     private void WriteWalk()
     {
-        Ends both = Ends.Parameters(Number.Double);
+        Endpoints both = Endpoints.Parameters(Number.Double);
         List<string> values = DeclareMembers(both, new WalkWriter(writer, target).Member);
         string start = "null";
         if (part.Base is not null)
         {
             start = "inherited";
-            writer.Line($"{type} inherited = ({type}){Names.Members}.Nested<{target.OperationParameter}, {part.Base}>(ref operation, {part.Base}.Interpolator, a, b, t);");
+            writer.Line($"{type} inherited = ({type}){RuntimeNames.Members}.Nested<{target.OperationParameter}, {part.Base}>(ref operation, {part.Base}.Interpolator, a, b, t);");
         }
 
-        writer.Line($"if (!{Names.Members}.BuildsResult(ref operation)) return a;");
+        writer.Line($"if (!{RuntimeNames.Members}.BuildsResult(ref operation)) return a;");
         writer.Line($"return {Call("Assemble", [both.Select(InterpolationKind.Step), start, .. values])};");
     }
 
     /// <summary>Declares a local with the new value of each blended member, and returns their names.</summary>
-    private List<string> DeclareMembers(Ends both, Func<Part, Ends, string> value)
+    private List<string> DeclareMembers(Endpoints both, Func<Part, Endpoints, string> value)
     {
         List<string> locals = [];
         foreach (MemberModel member in part.Blended)
         {
-            Ends ends = both.Member(member.Access);
+            Endpoints ends = both.Member(member.Access);
             if (ends.Old is not null)
             {
                 ends = ends with { Old = $"(object)old == null ? default : {ends.Old}" };
@@ -99,7 +99,7 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
 
         IEnumerable<string> conditions = part.Stepped
             .Where(member => !member.Write.IsSettable())
-            .Select(member => Call($"{Names.Destinations}.AreEqual", Boxed(member, "old"), Boxed(member, "value")));
+            .Select(member => Call($"{RuntimeNames.Destinations}.AreEqual", Boxed(member, "old"), Boxed(member, "value")));
         return string.Join("\n&& ", (part.Base is null ? conditions : conditions.Prepend($"{Inherited}.CanHoldCopy(old, value)")).DefaultIfEmpty("true"));
     }
 
@@ -110,7 +110,7 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
     {
         List<(MemberModel Member, string Value)> members = [.. part.Blended.Select(member => (member, NewValue(member)))];
         string[] parameters = [$"{type} stepped, {type} result", .. members.Select(each => $"{each.Member.Part.TypeName} {each.Value}")];
-        writer.Line(Names.Inline);
+        writer.Line(AttributeText.AggressiveInlining);
         writer.Block(Call($"private static {type} Assemble", parameters), () =>
         {
             List<(MemberModel Member, string Value)> readOnly = members.FindAll(each => !each.Member.Write.IsSettable());
@@ -128,7 +128,7 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
             writer.BlankLine();
             foreach ((MemberModel member, string value) in members.Except(readOnly))
             {
-                writer.Line(StructWalker.Assignment(member.Write, "result", member.Access, value) + ";");
+                writer.Line(StructStatements.Assignment(member.Write, "result", member.Access, value) + ";");
             }
 
             writer.Line("return result;");
@@ -139,7 +139,7 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
     private void WriteSteppedCopy()
     {
         List<MemberModel> settable = [.. part.Stepped.Where(member => member.Write.IsSettable())];
-        void Copy() => settable.ForEach(member => writer.Line(StructWalker.Assignment(member.Write, "result", member.Access, "stepped" + member.Access) + ";"));
+        void Copy() => settable.ForEach(member => writer.Line(StructStatements.Assignment(member.Write, "result", member.Access, "stepped" + member.Access) + ";"));
 
         if (settable.Count > 0 && part.Base is null && !part.CanBeMadeByNew)
         {
@@ -178,7 +178,7 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
 
         foreach ((MemberModel member, string value) in byMode[WriteMode.Overwrite])
         {
-            writer.Line(StructWalker.Assignment(member.Write, "result", member.Access, value) + ";");
+            writer.Line(StructStatements.Assignment(member.Write, "result", member.Access, value) + ";");
         }
     }
 }

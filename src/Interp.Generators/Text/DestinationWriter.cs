@@ -1,7 +1,7 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis.CSharp;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
 
 namespace Interp.Generators.Text;
 
@@ -15,23 +15,23 @@ internal static class DestinationWriter
             ? $"{type} a, {type} b, {time} t, {type} destination"
             : $"in {type} a, in {type} b, {time} t, ref {type} destination";
         string signature = $"{target.Accessibility} static void {blend.Method}({parameters})";
-        Ends ends = Ends.Parameters(target.Time);
+        Endpoints ends = Endpoints.Parameters(target.Time);
 
         // Were the form left out, a call could bind to that of a base class, and skip this class's members without a word.
         if (WhyImpossible(target, blend) is { } reason)
         {
             string message = SymbolDisplay.FormatLiteral($"{blend.Method} cannot write into an existing value, because {reason}.", quote: true);
             writer.Line($"[global::System.Obsolete({message}, error: true)]");
-            writer.Arrow(signature, $"throw new global::System.NotSupportedException({message})");
+            writer.ExpressionBodied(signature, $"throw new global::System.NotSupportedException({message})");
         }
         else if (target.Part is ClassPart)
         {
-            writer.Arrow(signature, Call($"default({PartCalls.RootOf(target)}).BlendInto", Names.Method(blend.Method), $"a, b, {ends.TimeAs(Number.Double)}, destination"));
+            writer.ExpressionBodied(signature, Call($"default({PartCalls.RootOf(target)}).BlendInto", RuntimeNames.Method(blend.Method), $"a, b, {ends.TimeAs(Number.Double)}, destination"));
         }
         else
         {
-            string old = $"destination, {Names.Destinations}.Inputs(in a, in b, in destination)";
-            writer.Arrow(signature, $"destination = {PartCalls.BlendRoot(target, blend.Method, ends, old)}");
+            string old = $"destination, {RuntimeNames.Destinations}.Inputs(in a, in b, in destination)";
+            writer.ExpressionBodied(signature, $"destination = {PartCalls.BlendRoot(target, blend.Method, ends, old)}");
         }
     }
 

@@ -28,14 +28,14 @@ internal static class HostWriter
         List<string> containers = [.. host.Namespace is null ? host.Declarations : host.Declarations.Prepend($"namespace {host.Namespace}")];
         if (host.Targets[0].WritesInterface)
         {
-            containers[containers.Count - 1] += $" : {Names.Interpolatable(host.Targets[0].Part.TypeName)}";
+            containers[containers.Count - 1] += $" : {RuntimeNames.Interpolatable(host.Targets[0].Part.TypeName)}";
         }
 
         WriteInside(writer, containers, () =>
         {
             foreach (TargetModel target in host.Targets)
             {
-                ShapeWriter shape = new(writer, target, host.UsesForbiddenSymbol);
+                ShapeWriter shape = new(writer, target, host.UsesObsoleteAsError);
                 new ApiWriter(writer, target, shape).Write();
                 if (target.Part is ClassPart instance)
                 {

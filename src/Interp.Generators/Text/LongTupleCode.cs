@@ -1,6 +1,7 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
@@ -11,11 +12,11 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
     private const int MaxStackDimension = 256;
 
     /// <summary>The struct through which the algorithms read and write the components.</summary>
-    public string Access => Tuple.HasPackedLayout ? $"{Names.Algorithms}RawTuple<{Tuple.TypeName}, {Working.Name}>" : Private("AccessTo");
+    public string Access => Tuple.HasPackedLayout ? $"{RuntimeNames.Algorithms}RawTuple<{Tuple.TypeName}, {Working.Name}>" : PrivateName("AccessTo");
 
     protected override Number Working => Tuple.HasPackedLayout ? base.Working : Number.Double;
 
-    private string BlendVerb => Tuple.Kind.IsPerNumber() ? $"Blend{Tuple.Kind}Of" : "BlendTupleOf";
+    private string BlendPrefix => Tuple.Kind.IsPerNumber() ? $"Blend{Tuple.Kind}Of" : "BlendTupleOf";
 
     private string Components => SpanForms.Span(Working.Name);
 
@@ -23,58 +24,58 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
 
     private bool IsRented => !Tuple.HasPackedLayout && Tuple.Dimension > MaxStackDimension;
 
-    public override string Blend(SourceWriter writer, Method method, Ends ends)
+    public override string Blend(SourceWriter writer, Method method, Endpoints ends)
     {
-        string[] kernel = Tuple.Kind.IsPerNumber() ? [] : [$"{Names.TupleBlend}.{Kernel(Tuple.Kind, method)}"];
-        return Call(Private(BlendVerb), [.. kernel, ends.A, ends.B, ends.TimeAs(Working), .. Stepped(ends.Select(InterpolationKind.Step))]);
+        string[] kernel = Tuple.Kind.IsPerNumber() ? [] : [$"{RuntimeNames.TupleBlend}.{Kernel(Tuple.Kind, method)}"];
+        return Call(PrivateName(BlendPrefix), [.. kernel, ends.A, ends.B, ends.TimeAs(Working), .. Stepped(ends.Select(InterpolationKind.Step))]);
     }
 
     public override void WriteNormalize(SourceWriter writer, string signature) => writer.Block(signature, () =>
     {
-        Open(writer, "value", "stored");
-        writer.Line($"{Names.LongTuples}.Normalize(stored, stored);");
+        DeclareSpan(writer, "value", "stored");
+        writer.Line($"{RuntimeNames.LongTuples}.Normalize(stored, stored);");
         ReturnTuple(writer, "value", "stored", stepped: "value");
     });
 
     public override void WriteDot(SourceWriter writer, string signature, Number result) => writer.Block(signature, () =>
     {
-        Open(writer, "a", "first");
-        Open(writer, "b", "second");
-        writer.Line($"{Working.Name} dot = {Names.LongTuples}.Dot(first, second);");
-        Close(writer, "first", "second");
+        DeclareSpan(writer, "a", "first");
+        DeclareSpan(writer, "b", "second");
+        writer.Line($"{Working.Name} dot = {RuntimeNames.LongTuples}.Dot(first, second);");
+        ReturnRented(writer, "first", "second");
         writer.Line($"return {Convert("dot", Working, result)};");
     });
 
-    public override string Walk(SourceWriter writer, Ends ends) =>
-        Call($"{Names.Members}.LongTuple", "ref operation", $"default({Names.Kind(Tuple.Kind)})", $"default({Access})", ends.A, ends.B, "t");
+    public override string Walk(SourceWriter writer, Endpoints ends) =>
+        Call($"{RuntimeNames.Members}.LongTuple", "ref operation", $"default({RuntimeNames.Kind(Tuple.Kind)})", $"default({Access})", ends.A, ends.B, "t");
 
     public override void WritePrivateMethods(SourceWriter writer, HashSet<string> written)
     {
-        if (written.Add(Private(BlendVerb)))
+        if (written.Add(PrivateName(BlendPrefix)))
         {
             WriteBlend(writer);
         }
 
         if (Tuple.ByName is { } members && written.Add(Access))
         {
-            writer.Member();
-            writer.Block($"internal readonly struct AccessTo{Tuple.Label} : {Names.Algorithms}ILongTuple<{Tuple.TypeName}>", () => WriteAccess(writer, members));
+            writer.StartMember();
+            writer.Block($"internal readonly struct AccessTo{Tuple.Label} : {RuntimeNames.Algorithms}ILongTuple<{Tuple.TypeName}>", () => WriteAccess(writer, members));
         }
     }
 
     private void WriteBlend(SourceWriter writer)
     {
         string type = Tuple.TypeName;
-        string kernel = Tuple.Kind.IsPerNumber() ? "" : $"{Names.TupleBlend} blend, ";
-        writer.Member();
-        writer.Block($"internal static {type} {BlendVerb}{Tuple.Label}({kernel}{type} a, {type} b, {Working.Name} t{SteppedParameter})", () =>
+        string kernel = Tuple.Kind.IsPerNumber() ? "" : $"{RuntimeNames.TupleBlend} blend, ";
+        writer.StartMember();
+        writer.Block($"internal static {type} {BlendPrefix}{Tuple.Label}({kernel}{type} a, {type} b, {Working.Name} t{SteppedParameter})", () =>
         {
-            Open(writer, "a", "first");
-            Open(writer, "b", "second");
+            DeclareSpan(writer, "a", "first");
+            DeclareSpan(writer, "b", "second");
             writer.Line(Tuple.Kind.IsPerNumber()
-                ? $"{Names.PerNumberLerp(Tuple.Kind)}(first, second, t, first);"
-                : $"{Names.LongTuples}.Blend(blend, first, second, t, first);");
-            Close(writer, "second");
+                ? $"{RuntimeNames.PerNumberLerp(Tuple.Kind)}(first, second, t, first);"
+                : $"{RuntimeNames.LongTuples}.Blend(blend, first, second, t, first);");
+            ReturnRented(writer, "second");
             ReturnTuple(writer, "a", "first", "stepped");
         });
     }
@@ -82,24 +83,24 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
     private void WriteAccess(SourceWriter writer, StructPart members)
     {
         WriteSizes(writer);
-        writer.Member();
+        writer.StartMember();
         writer.Block($"public void Read({Tuple.TypeName} value, {Components} stored)", () =>
         {
             writer.Line("int next = 0;");
-            StructWalker.Read(
+            StructStatements.Read(
                 writer, members, "value", (_, component) => writer.Line($"stored[next++] = {Convert(component, Tuple.Scalar, Working)};"));
         });
 
-        writer.Member();
+        writer.StartMember();
         writer.Block($"public {Tuple.TypeName} Write({Components} stored, {Tuple.TypeName} stepped)", () =>
         {
             writer.Line("int next = 0;");
-            StructWalker.Build(writer, members, "stepped", ends: null, (_, _) => Convert("stored[next++]", Working, Tuple.Scalar));
+            StructStatements.Build(writer, members, "stepped", ends: null, (_, _) => Convert("stored[next++]", Working, Tuple.Scalar));
         });
     }
 
     /// <summary>Declares <paramref name="span"/> as the components of <paramref name="variable"/>.</summary>
-    private void Open(SourceWriter writer, string variable, string span)
+    private void DeclareSpan(SourceWriter writer, string variable, string span)
     {
         string dimension = Literal(Tuple.Dimension);
         if (IsRented)
@@ -107,7 +108,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
             writer.Line($"{Working.Name}[] {span}Array = {Pool}.Rent({dimension});");
         }
 
-        string source = Tuple.HasPackedLayout ? View(variable)
+        string source = Tuple.HasPackedLayout ? ReinterpretAsSpan(variable)
             : IsRented ? $"new {Components}({span}Array, 0, {dimension})"
             : $"stackalloc {Working.Name}[{dimension}]";
         writer.Line($"{Components} {span} = {source};");
@@ -117,7 +118,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
         }
     }
 
-    private void Close(SourceWriter writer, params string[] spans)
+    private void ReturnRented(SourceWriter writer, params string[] spans)
     {
         foreach (string span in spans.Where(_ => IsRented))
         {
@@ -133,7 +134,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
             writer.Line($"{variable} = default({Access}).Write({span}, {(Tuple.HasSteppedState ? stepped : variable)});");
         }
 
-        Close(writer, span);
+        ReturnRented(writer, span);
         writer.Line($"return {variable};");
     }
 }

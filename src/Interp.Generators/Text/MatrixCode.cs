@@ -1,6 +1,6 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
 
 namespace Interp.Generators.Text;
 
@@ -10,12 +10,12 @@ internal sealed class MatrixCode(MatrixPart matrix, string shape)
     public LongTupleCode Elements { get; } = new(matrix.Elements, shape);
 
     public string Layout => Call(
-        $"new {Names.Kinds}MatrixLayout",
+        $"new {RuntimeNames.Kinds}MatrixLayout",
         Literal(matrix.Layout.Vectors),
         Literal(matrix.Layout.Coordinates),
-        $"{Names.Kinds}MatrixOrder.{matrix.Layout.Order}");
+        $"{RuntimeNames.Kinds}MatrixOrder.{matrix.Layout.Order}");
 
-    public string Blend(SourceWriter writer, Method method, Ends ends)
+    public string Blend(SourceWriter writer, Method method, Endpoints ends)
     {
         if (method == Method.Lerp)
         {
@@ -24,9 +24,9 @@ internal sealed class MatrixCode(MatrixPart matrix, string shape)
 
         string t = ends.TimeAs(Number.Double);
         return matrix.Elements.HasPackedLayout && matrix.Elements.Scalar == Number.Single
-            ? Call($"{Names.Matrices}.BlendFloats", Names.Method(method), Layout, ends.A, ends.B, t)
-            : Call($"{Names.Matrices}.Blend", Names.Method(method), Layout, $"default({Elements.Access})", ends.A, ends.B, t);
+            ? Call($"{RuntimeNames.Matrices}.BlendFloats", RuntimeNames.Method(method), Layout, ends.A, ends.B, t)
+            : Call($"{RuntimeNames.Matrices}.Blend", RuntimeNames.Method(method), Layout, $"default({Elements.Access})", ends.A, ends.B, t);
     }
 
-    public string Walk(Ends ends) => Call($"{Names.Members}.Matrix", "ref operation", Layout, $"default({Elements.Access})", ends.A, ends.B, "t");
+    public string Walk(Endpoints ends) => Call($"{RuntimeNames.Members}.Matrix", "ref operation", Layout, $"default({Elements.Access})", ends.A, ends.B, "t");
 }

@@ -1,59 +1,60 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
 /// <summary>Spells the calls of a value's <c>IPart</c>.</summary>
 internal static class PartCalls
 {
-    private const string NothingOverwritten = Names.Overwritten + ".None";
+    private const string NothingOverwritten = RuntimeNames.Overwritten + ".None";
 
     /// <summary>The struct that implements the part.</summary>
     public static string TypeOf(DelegatedPart part, TargetModel target) => part switch
     {
         NamedPart named => $"{target.ShapeName}.{named.Name}",
-        NestedPart => $"{Names.Services}NestedPart<{part.TypeName}>",
+        NestedPart => $"{RuntimeNames.Services}NestedPart<{part.TypeName}>",
         ContainerPart { Kind: ContainerKind.ImmutableArray, Element: var element } =>
-            $"{Names.Algorithms}ImmutableArrayPart<{part.TypeName}, {element.TypeName}, {TypeOf(element, target)}>",
-        ContainerPart { Element: var element } container => $"{Names.Algorithms}{container.Kind}Part<{element.TypeName}, {TypeOf(element, target)}>",
+            $"{RuntimeNames.Algorithms}ImmutableArrayPart<{part.TypeName}, {element.TypeName}, {TypeOf(element, target)}>",
+        ContainerPart { Element: var element } container => $"{RuntimeNames.Algorithms}{container.Kind}Part<{element.TypeName}, {TypeOf(element, target)}>",
         _ => throw new ArgumentException($"{part.GetType().Name} has no struct.", nameof(part)),
     };
 
     /// <summary>The part of a target that holds references.</summary>
     public static string RootOf(TargetModel target) => target.Part is ClassPart
-        ? $"{Names.Algorithms}ClassPart<{target.Part.TypeName}, {MembersOf(target)}>"
+        ? $"{RuntimeNames.Algorithms}ClassPart<{target.Part.TypeName}, {MembersOf(target)}>"
         : MembersOf(target);
 
     /// <summary>The generated struct that has the members of such a target.</summary>
     public static string MembersOf(TargetModel target) => $"{target.ShapeName}.{target.MembersName}";
 
     /// <summary>In a part, the method is a parameter and is handed on. Elsewhere it is a constant, and nothing is reused.</summary>
-    public static string Blend(DelegatedPart part, Method method, Ends ends, TargetModel target)
+    public static string Blend(DelegatedPart part, Method method, Endpoints ends, TargetModel target)
     {
         string old = ends.Old is not null && part.HoldsReferences() ? $"{ends.Old}, overwritten" : $"default, {NothingOverwritten}";
         return Call(
-            $"default({TypeOf(part, target)}).Blend", ends.Old is null ? Names.Method(method) : "method", $"{ends.A}, {ends.B}, {ends.TimeAs(Number.Double)}", old);
+            $"default({TypeOf(part, target)}).Blend", ends.Old is null ? RuntimeNames.Method(method) : "method", $"{ends.A}, {ends.B}, {ends.TimeAs(Number.Double)}", old);
     }
 
     /// <summary>An expression for a value that shares nothing blended with <c>ends.A</c>.</summary>
-    public static string Copy(Part part, Ends ends, TargetModel target) => part switch
+    public static string Copy(Part part, Endpoints ends, TargetModel target) => part switch
     {
         DelegatedPart delegated when part.HoldsReferences() => Call($"default({TypeOf(delegated, target)}).Copy", ends.A, ends.Old!),
 
         // What a rule returned may be the user's to keep, so it is never written to.
-        RulePart { Copier: { } copier } => Call($"default({TypeOf(copier, target)}).Copy", ends.A, "default"),
+        CustomBlendPart { Copier: { } copier } => Call($"default({TypeOf(copier, target)}).Copy", ends.A, "default"),
         _ => ends.A,
     };
 
-    public static string Walk(DelegatedPart part, Ends ends, TargetModel target) =>
+    public static string Walk(DelegatedPart part, Endpoints ends, TargetModel target) =>
         Call($"default({TypeOf(part, target)}).Walk", "ref operation", ends.A, ends.B, "t");
 
     /// <summary>The blend of a target that holds references, as a new value.</summary>
     public static string BlendAnew(TargetModel target, Method method) =>
-        BlendRoot(target, method, Ends.Parameters(target.Time), $"default, {NothingOverwritten}");
+        BlendRoot(target, method, Endpoints.Parameters(target.Time), $"default, {NothingOverwritten}");
 
     /// <summary>The blend of such a target, given its old value and the inputs that this is.</summary>
-    public static string BlendRoot(TargetModel target, Method method, Ends ends, string old, string t = "t") =>
-        Call($"default({RootOf(target)}).Blend", Names.Method(method), $"{ends.A}, {ends.B}, {Convert(t, ends.Time, Number.Double)}", old);
+    public static string BlendRoot(TargetModel target, Method method, Endpoints ends, string old, string t = "t") =>
+        Call($"default({RootOf(target)}).Blend", RuntimeNames.Method(method), $"{ends.A}, {ends.B}, {Convert(t, ends.Time, Number.Double)}", old);
 }

@@ -16,12 +16,12 @@ internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Pa
     public string Copy => $"public {type} Copy(in {type} value, in {type} old)";
 
     public string Walk => $"public {type} Walk<{target.OperationParameter}>(ref {target.OperationParameter} operation, in {type} a, in {type} b, double t)"
-        + SourceWriter.Indented($"where {target.OperationParameter} : struct, {Names.Algorithms}IOperation");
+        + SourceWriter.Indented($"where {target.OperationParameter} : struct, {RuntimeNames.Algorithms}IOperation");
 
     /// <summary>Writes <c>Blend</c>, with the statements that <paramref name="write"/> gives for each method.</summary>
     public void WriteBlend(bool clamps, Action<Method> write)
     {
-        string parameters = $"{MethodParameter}, in {type} a, in {type} b, double t,\nin {type} old, {Names.Overwritten} overwritten";
+        string parameters = $"{MethodParameter}, in {type} a, in {type} b, double t,\nin {type} old, {RuntimeNames.Overwritten} overwritten";
         writer.Block($"public {type} Blend({SourceWriter.Indented(parameters)})", () =>
         {
             if (clamps)
@@ -39,7 +39,7 @@ internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Pa
         List<List<Method>> groups = MemberMethods.DistinctInPart(body);
         foreach (List<Method> same in groups.Take(groups.Count - 1))
         {
-            writer.Block($"if ({string.Join(" || ", same.Select(method => $"method == {Names.Method(method)}"))})", () => write(same[0]));
+            writer.Block($"if ({string.Join(" || ", same.Select(method => $"method == {RuntimeNames.Method(method)}"))})", () => write(same[0]));
             writer.BlankLine();
         }
 

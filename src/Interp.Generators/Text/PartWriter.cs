@@ -1,6 +1,7 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
@@ -11,30 +12,30 @@ internal sealed class PartWriter(SourceWriter writer, TargetModel target, Part b
 
     public void Write(string name, bool clamps)
     {
-        writer.Member();
-        writer.Block($"internal readonly struct {name} : {Names.Algorithms}IPart<{body.TypeName}>", () =>
+        writer.StartMember();
+        writer.Block($"internal readonly struct {name} : {RuntimeNames.Algorithms}IPart<{body.TypeName}>", () =>
         {
-            writer.Member();
+            writer.StartMember();
             BlendBodies.WriteInlining(writer, body);
-            signatures.WriteBlend(clamps, method => BlendBodies.WriteStatements(writer, body, MemberMethods.InPart(body, method), Ends.OfPart, target));
+            signatures.WriteBlend(clamps, method => BlendBodies.WriteStatements(writer, body, MemberMethods.InPart(body, method), Endpoints.OfPart, target));
             WriteBlendMany();
             WriteCopy();
-            writer.Member();
-            writer.Line(body is StructPart ? Names.Separate : Names.Inline);
+            writer.StartMember();
+            writer.Line(body is StructPart ? AttributeText.NoInlining : AttributeText.AggressiveInlining);
             writer.Block(signatures.Walk, () => new WalkWriter(writer, target).WriteStatements(body));
         });
     }
 
     private void WriteBlendMany()
     {
-        writer.Member();
+        writer.StartMember();
         if (SpanKernels.Words(body) is { } words)
         {
-            writer.Arrow(signatures.BlendMany, SpanKernels.TryWords(words.Masks, "method", Narrow("t", words.Time)));
+            writer.ExpressionBodied(signatures.BlendMany, SpanKernels.TryWords(words.Masks, "method", NarrowTime("t", words.Time)));
         }
         else if (SpanKernels.Member(body, Method.Lerp) is null)
         {
-            writer.Arrow(signatures.BlendMany, "false");
+            writer.ExpressionBodied(signatures.BlendMany, "false");
         }
         else
         {
@@ -48,16 +49,16 @@ internal sealed class PartWriter(SourceWriter writer, TargetModel target, Part b
 
     private void WriteCopy()
     {
-        writer.Member();
+        writer.StartMember();
         if (body is not StructPart composite || !body.HoldsReferences())
         {
-            writer.Arrow(signatures.Copy, PartCalls.Copy(body, Ends.OfCopy, target));
+            writer.ExpressionBodied(signatures.Copy, PartCalls.Copy(body, Endpoints.OfCopy, target));
             return;
         }
 
         // A constructor takes all the members that it sets, whether they change or not.
         IEnumerable<MemberModel> written = composite.Members.Where(member => member.Part.HoldsReferences() || member.Write == WriteMode.Constructor);
-        writer.Block(signatures.Copy, () => StructWalker.Build(
-            writer, composite with { Members = new(written), HasSteppedState = true }, "value", Ends.OfCopy, (part, ends) => PartCalls.Copy(part, ends!, target)));
+        writer.Block(signatures.Copy, () => StructStatements.Build(
+            writer, composite with { Members = new(written), HasSteppedState = true }, "value", Endpoints.OfCopy, (part, ends) => PartCalls.Copy(part, ends!, target)));
     }
 }

@@ -1,6 +1,6 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
 
 namespace Interp.Generators.Text;
 
@@ -25,16 +25,16 @@ internal sealed class SetterWriter(SourceWriter writer, HostModel host)
             {
                 foreach (MemberModel member in part.Stepped)
                 {
-                    writer.Line(StructWalker.Assignment(member.Write, "this", member.Access, "source" + member.Access) + ";");
+                    writer.Line(StructStatements.Assignment(member.Write, "this", member.Access, "source" + member.Access) + ";");
                 }
             });
         }
 
         if (part.NeedsDefaultConstructor)
         {
-            writer.Member();
+            writer.StartMember();
             writer.Line("/// <summary>Makes an instance, as the implicit constructor would.</summary>");
-            writer.Line(Names.Generated);
+            writer.Line(AttributeText.Generated);
             writer.Line($"public {host.Name}() {{ }}");
         }
 
@@ -48,26 +48,26 @@ internal sealed class SetterWriter(SourceWriter writer, HostModel host)
             string method = member.Access.Trim('.', '(', ')');
             string captured = Identifiers.Escape(member.Name);
             string parameter = Identifiers.Unique("value", name => name == member.Name);
-            writer.Member();
-            writer.Line(Names.Generated);
+            writer.StartMember();
+            writer.Line(AttributeText.Generated);
             writer.Line($"{getterModifiers} {member.Part.TypeName} {method}() => {captured};");
-            writer.Member();
-            writer.Line(Names.Generated);
-            writer.Line($"private void {method}({member.Part.TypeName} {parameter}) => {Names.ReadonlyFields}.Set(in {captured}, {parameter});");
+            writer.StartMember();
+            writer.Line(AttributeText.Generated);
+            writer.Line($"private void {method}({member.Part.TypeName} {parameter}) => {RuntimeNames.ReadonlyFields}.Set(in {captured}, {parameter});");
         }
     }
 
     /// <summary>The constructor takes a value to copy, <c>source</c>, and the members that only it can set.</summary>
     private void WriteConstructor(string type, GeneratedConstructor constructor, IEnumerable<MemberModel> blended, Action copySource)
     {
-        writer.Member();
-        writer.Line($"[{Names.GeneratedCode}]");
+        writer.StartMember();
+        writer.Line($"[{AttributeText.GeneratedCode}]");
         writer.Line($"private enum {constructor.Marker} {{ }}");
-        writer.Member();
-        writer.Line(Names.Generated);
-        if (host.UsesForbiddenSymbol)
+        writer.StartMember();
+        writer.Line(AttributeText.Generated);
+        if (host.UsesObsoleteAsError)
         {
-            writer.Line(Names.Obsolete);
+            writer.Line(AttributeText.Obsolete);
         }
 
         if (constructor.SetsRequiredMembers)
@@ -83,7 +83,7 @@ internal sealed class SetterWriter(SourceWriter writer, HostModel host)
         string signature = Call($"private {host.Name}", [$"{constructor.Marker} _", $"{type} source", .. values]);
         string chain = constructor.PrimaryArguments is { } arguments ? SourceWriter.Indented(Call(": this", [.. arguments])) : "";
 
-        writer.Line(Names.Inline);
+        writer.Line(AttributeText.AggressiveInlining);
         writer.Block(signature + chain, () =>
         {
             copySource();

@@ -1,11 +1,12 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
 /// <summary>Writes the private struct through which the runtime's algorithms see a type. It also holds every private method.</summary>
-internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool usesForbiddenSymbol)
+internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool usesObsoleteAsError)
 {
     private readonly string type = target.Part.TypeName;
 
@@ -33,7 +34,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
 
     /// <summary>Whether the scalar form's body stands here, because it cannot stand in a public method of its own name.</summary>
     public bool HoldsBodyOf(BlendModel blend) =>
-        blend.Scalar == ScalarForm.Blocked || (blend.Scalar == ScalarForm.Generated && usesForbiddenSymbol && blend.SameAs is null);
+        blend.Scalar == ScalarForm.Blocked || (blend.Scalar == ScalarForm.Generated && usesObsoleteAsError && blend.SameAs is null);
 
     /// <summary>The method that computes the scalar form.</summary>
     public string Callee(BlendModel blend) =>
@@ -41,14 +42,14 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
 
     public void Write()
     {
-        writer.Member();
-        writer.Line(Names.Generated);
-        if (usesForbiddenSymbol)
+        writer.StartMember();
+        writer.Line(AttributeText.Generated);
+        if (usesObsoleteAsError)
         {
-            writer.Line(Names.Obsolete);
+            writer.Line(AttributeText.Obsolete);
         }
 
-        writer.Block($"private readonly struct {target.ShapeName} : {Names.Algorithms}{Interface}", () =>
+        writer.Block($"private readonly struct {target.ShapeName} : {RuntimeNames.Algorithms}{Interface}", () =>
         {
             WriteBlend();
             if (target.Part is TuplePart { IsShort: true } packed)
@@ -62,7 +63,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
 
             WriteParts();
             WritePrivateMethods();
-            writer.Member();
+            writer.StartMember();
             writer.Block($"internal static class {target.InstanceClass}", () =>
                 writer.Line($"internal static readonly {InterpolatorType} Instance ={SourceWriter.Indented(Factory())};"));
         });
@@ -72,16 +73,16 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
     {
         // Only a type with stepped state cares whether t is rounded up onto 0.5 or 1.
         bool steps = target.Part is not (TuplePart { HasSteppedState: false } or MatrixPart);
-        string t = steps ? Narrow("t", target.Time) : Convert("t", Number.Double, target.Time);
+        string t = steps ? NarrowTime("t", target.Time) : Convert("t", Number.Double, target.Time);
         string last = Callee(target.Blends[target.Blends.Count - 1]);
-        writer.Member();
-        writer.Line(Names.Inline);
+        writer.StartMember();
+        writer.Line(AttributeText.AggressiveInlining);
         writer.Block($"public {type} Blend(global::Interp.InterpolationMethod method, in {type} a, in {type} b, double t)", () =>
         {
             writer.Line($"{target.Time.Name} share = {t};");
             foreach (var same in target.Blends.GroupBy(Callee).Where(same => same.Key != last))
             {
-                string isChosen = string.Join(" || ", same.Select(blend => $"method == {Names.Method(blend.Method)}"));
+                string isChosen = string.Join(" || ", same.Select(blend => $"method == {RuntimeNames.Method(blend.Method)}"));
                 writer.Line($"if ({isChosen}) return {same.Key}(a, b, share);");
             }
 
@@ -110,7 +111,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
     {
         foreach (BlendModel blend in target.Blends.Where(HoldsBodyOf))
         {
-            writer.Member();
+            writer.StartMember();
             BlendBodies.Write(writer, $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)", target, blend.Method);
         }
 
@@ -127,25 +128,25 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
 
     private string Factory()
     {
-        string[] handWritten = [.. target.Blends.Where(blend => blend.Scalar == ScalarForm.Declared).Select(blend => Names.Method(blend.Method))];
+        string[] handWritten = [.. target.Blends.Where(blend => blend.Scalar == ScalarForm.Declared).Select(blend => RuntimeNames.Method(blend.Method))];
         string shape = $"{type}, {target.ShapeName}";
         switch (target.Part)
         {
             case TuplePart tuple:
                 string factory = tuple.IsShort
-                    ? $"ForShortTuple<{shape}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}, {Names.Kind(tuple.Kind)}>"
-                    : $"ForLongTuple<{shape}, {new LongTupleCode(tuple, target.ShapeName).Access}, {Names.Kind(tuple.Kind)}>";
-                return (tuple.Kind.IsUnit() ? $"({InterpolatorType})" : "") + Call($"{Names.Interpolators}.{factory}", handWritten);
+                    ? $"ForShortTuple<{shape}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}, {RuntimeNames.Kind(tuple.Kind)}>"
+                    : $"ForLongTuple<{shape}, {new LongTupleCode(tuple, target.ShapeName).Access}, {RuntimeNames.Kind(tuple.Kind)}>";
+                return (tuple.Kind.IsUnit() ? $"({InterpolatorType})" : "") + Call($"{RuntimeNames.Interpolators}.{factory}", handWritten);
             case MatrixPart matrix:
                 MatrixCode code = new(matrix, target.ShapeName);
-                return Call($"{Names.Interpolators}.ForMatrix<{shape}, {code.Elements.Access}>", [code.Layout, Names.Method(target.Natural), .. handWritten]);
+                return Call($"{RuntimeNames.Interpolators}.ForMatrix<{shape}, {code.Elements.Access}>", [code.Layout, RuntimeNames.Method(target.DefaultMethod), .. handWritten]);
             case var part when part.HoldsReferences():
                 string holder = part is ClassPart ? "ForClass" : "ForHolder";
-                return Call($"{Names.Interpolators}.{holder}<{shape}, {PartCalls.MembersOf(target)}>", [Names.Method(target.Natural), .. handWritten]);
+                return Call($"{RuntimeNames.Interpolators}.{holder}<{shape}, {PartCalls.MembersOf(target)}>", [RuntimeNames.Method(target.DefaultMethod), .. handWritten]);
             default:
-                string needsWideTime = target.Part.LosesDigitsOfTime(target.Time) ? "true" : "false";
+                string needsWideTime = target.Part.NeedsWideTime(target.Time) ? "true" : "false";
                 string composite = target.Clamps ? "ForClampedComposite" : "ForComposite";
-                return Call($"{Names.Interpolators}.{composite}<{shape}>", [Names.Method(target.Natural), $"needsWideTime: {needsWideTime}", .. handWritten]);
+                return Call($"{RuntimeNames.Interpolators}.{composite}<{shape}>", [RuntimeNames.Method(target.DefaultMethod), $"needsWideTime: {needsWideTime}", .. handWritten]);
         }
     }
 }

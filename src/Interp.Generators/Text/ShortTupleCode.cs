@@ -1,6 +1,7 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
@@ -9,10 +10,10 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
 {
     private static readonly string[] Lanes = ["X", "Y", "Z", "W"];
 
-    private string Packed => Working == Number.Single ? "global::System.Numerics.Vector4" : Names.Services + "Double4";
+    private string Packed => Working == Number.Single ? "global::System.Numerics.Vector4" : RuntimeNames.Services + "Double4";
 
     /// <summary>Burst does not document the constructor of <c>Vector4</c>, so the runtime makes those.</summary>
-    private string Create => Working == Number.Single ? $"{Names.PackedTuples}.Create" : "new " + Packed;
+    private string Create => Working == Number.Single ? $"{RuntimeNames.PackedTuples}.Create" : "new " + Packed;
 
     /// <summary>Whether the runtime can pack it, in memory order. A blend treats all lanes alike, once it is told which is a rotation's w.</summary>
     private bool IsRawFloats => Tuple.HasPackedLayout && Working == Number.Single;
@@ -22,12 +23,12 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
     /// <summary>The type in which the algorithms take the components.</summary>
     public string PackedForAlgorithms => NeedsOwnPacking ? Packed : Tuple.TypeName;
 
-    public override string Blend(SourceWriter writer, Method method, Ends ends)
+    public override string Blend(SourceWriter writer, Method method, Endpoints ends)
     {
         string name = Kernel(Tuple.Kind, method), t = ends.TimeAs(Working);
-        string kernel = Tuple.Kind.IsPerNumber() ? Names.PerNumberLerp(Tuple.Kind) : $"{Names.PackedTuples}.{name}";
+        string kernel = Tuple.Kind.IsPerNumber() ? RuntimeNames.PerNumberLerp(Tuple.Kind) : $"{RuntimeNames.PackedTuples}.{name}";
         bool isRotation = Tuple.Kind == InterpolationKind.Rotation;
-        string[] scalarPart = isRotation && method != Method.Lerp ? [Literal(IsRawFloats ? Tuple.ScalarPart : Lanes.Length - 1)] : [];
+        string[] scalarPart = isRotation && method != Method.Lerp ? [Literal(IsRawFloats ? Tuple.PositionOfW : Lanes.Length - 1)] : [];
         if (!IsRawFloats)
         {
             return Unpack(Call(kernel, [Pack(ends.A), Pack(ends.B), t, .. scalarPart]), ends.Select(InterpolationKind.Step));
@@ -39,16 +40,16 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
         }
 
         string blended = writer.Local("blended");
-        writer.Line(Call($"{Names.FloatTuples}.{name}", [ends.A, ends.B, t, $"out {Tuple.TypeName} {blended}", .. scalarPart]) + ";");
+        writer.Line(Call($"{RuntimeNames.FloatTuples}.{name}", [ends.A, ends.B, t, $"out {Tuple.TypeName} {blended}", .. scalarPart]) + ";");
         return blended;
     }
 
-    public override string Walk(SourceWriter writer, Ends ends)
+    public override string Walk(SourceWriter writer, Endpoints ends)
     {
         string walked = writer.Local("walked");
         writer.Line(Call(
-            $"{Names.Members}.Tuple",
-            $"ref operation, default({Names.Kind(Tuple.Kind)})",
+            $"{RuntimeNames.Members}.Tuple",
+            $"ref operation, default({RuntimeNames.Kind(Tuple.Kind)})",
             $"{PackForAlgorithms(ends.A)}, {PackForAlgorithms(ends.B)}",
             $"{Literal(Tuple.Dimension)}, {SizeOf(Tuple.Scalar)}, out {PackedForAlgorithms} {walked}") + ";");
         return UnpackFromAlgorithms(walked, ends.Select(InterpolationKind.Step));
@@ -67,26 +68,26 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
     public override void WriteNormalize(SourceWriter writer, string signature)
     {
         string kernel = Tuple.Kind == InterpolationKind.Rotation ? "NormalizeRotation" : "Normalize";
-        writer.Line(Names.Inline);
-        writer.Arrow(signature, Unpack(Call($"{Names.PackedTuples}.{kernel}", Pack("value")), "value"));
+        writer.Line(AttributeText.AggressiveInlining);
+        writer.ExpressionBodied(signature, Unpack(Call($"{RuntimeNames.PackedTuples}.{kernel}", Pack("value")), "value"));
     }
 
     public override void WriteDot(SourceWriter writer, string signature, Number result)
     {
         Func<string, string> pack = IsRawFloats ? RawPack : Pack;
-        writer.Line(Names.Inline);
-        writer.Arrow(signature, Convert(Call($"{Names.PackedTuples}.Dot", pack("a"), pack("b")), Working, result));
+        writer.Line(AttributeText.AggressiveInlining);
+        writer.ExpressionBodied(signature, Convert(Call($"{RuntimeNames.PackedTuples}.Dot", pack("a"), pack("b")), Working, result));
     }
 
     public override void WritePrivateMethods(SourceWriter writer, HashSet<string> written)
     {
-        if (!NeedsOwnPacking || !written.Add(Private("Pack")))
+        if (!NeedsOwnPacking || !written.Add(PrivateName("Pack")))
         {
             return;
         }
 
-        writer.Member();
-        writer.Line(Names.Inline);
+        writer.StartMember();
+        writer.Line(AttributeText.AggressiveInlining);
         writer.Block($"internal static {Packed} Pack{Tuple.Label}({Tuple.TypeName} value)", () =>
         {
             List<string> stored = ReadStored(writer);
@@ -94,8 +95,8 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
             writer.Line($"return {Call(Create, [.. Tuple.Order.Select(position => stored[position]), .. padding])};");
         });
 
-        writer.Member();
-        writer.Line(Names.Inline);
+        writer.StartMember();
+        writer.Line(AttributeText.AggressiveInlining);
         writer.Block($"internal static {Tuple.TypeName} Unpack{Tuple.Label}({Packed} packed{SteppedParameter})", () => WriteUnpackBody(writer));
     }
 
@@ -105,11 +106,11 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
         if (Tuple.ByName is { } members)
         {
             List<string> stored = [];
-            StructWalker.Read(writer, members, "value", (_, component) => stored.Add(Convert(component, Tuple.Scalar, Working)));
+            StructStatements.Read(writer, members, "value", (_, component) => stored.Add(Convert(component, Tuple.Scalar, Working)));
             return stored;
         }
 
-        writer.Line(IsRawFloats ? $"{Packed} stored = {RawPack("value")};" : $"{SpanForms.Span(Working.Name)} stored = {View("value")};");
+        writer.Line(IsRawFloats ? $"{Packed} stored = {RawPack("value")};" : $"{SpanForms.Span(Working.Name)} stored = {ReinterpretAsSpan("value")};");
         return [.. Enumerable.Range(0, Tuple.Dimension)
             .Select(position => IsRawFloats ? $"stored.{Lanes[position]}" : $"stored[{Literal(position)}]")];
     }
@@ -120,7 +121,7 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
             Enumerable.Range(0, Tuple.Dimension).OrderBy(lane => Tuple.Order[lane]).Select(lane => $"packed.{Lanes[lane]}"));
         if (Tuple.ByName is { } members)
         {
-            StructWalker.Build(writer, members, "stepped", ends: null, (_, _) => Convert(lanes.Dequeue(), Working, Tuple.Scalar));
+            StructStatements.Build(writer, members, "stepped", ends: null, (_, _) => Convert(lanes.Dequeue(), Working, Tuple.Scalar));
         }
         else if (IsRawFloats)
         {
@@ -129,22 +130,22 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
         else
         {
             writer.Line($"{Tuple.TypeName} result = default;");
-            writer.Line($"{SpanForms.Span(Working.Name)} stored = {View("result")};");
+            writer.Line($"{SpanForms.Span(Working.Name)} stored = {ReinterpretAsSpan("result")};");
             writer.Line(string.Join("\n", lanes.Select((lane, position) => $"stored[{Literal(position)}] = {lane};")));
             writer.Line("return result;");
         }
     }
 
-    private string Pack(string value) => NeedsOwnPacking ? Call(Private("Pack"), value) : RawPack(value);
+    private string Pack(string value) => NeedsOwnPacking ? Call(PrivateName("Pack"), value) : RawPack(value);
 
     private string Unpack(string packed, string stepped) =>
-        NeedsOwnPacking ? Call(Private("Unpack"), [packed, .. Stepped(stepped)]) : RawUnpack(packed);
+        NeedsOwnPacking ? Call(PrivateName("Unpack"), [packed, .. Stepped(stepped)]) : RawUnpack(packed);
 
     private string PackForAlgorithms(string value) => NeedsOwnPacking ? Pack(value) : value;
 
     private string UnpackFromAlgorithms(string packed, string stepped) => NeedsOwnPacking ? Unpack(packed, stepped) : packed;
 
-    private static string RawPack(string value) => Call($"{Names.PackedTuples}.Pack", value);
+    private static string RawPack(string value) => Call($"{RuntimeNames.PackedTuples}.Pack", value);
 
-    private string RawUnpack(string packed) => Call($"{Names.PackedTuples}.Unpack<{Tuple.TypeName}>", packed);
+    private string RawUnpack(string packed) => Call($"{RuntimeNames.PackedTuples}.Unpack<{Tuple.TypeName}>", packed);
 }

@@ -25,7 +25,7 @@ internal sealed class SourceWriter
     }
 
     /// <summary>Starts a member: a blank line unless it is the first, and all names of locals are free again.</summary>
-    public void Member()
+    public void StartMember()
     {
         locals.Clear();
         if (!isAtBlockStart)
@@ -48,7 +48,7 @@ internal sealed class SourceWriter
     }
 
     /// <summary>Writes a member whose body is one expression.</summary>
-    public void Arrow(string signature, string expression) => Line($"{signature} =>{Indented(expression)};");
+    public void ExpressionBodied(string signature, string expression) => Line($"{signature} =>{Indented(expression)};");
 
     /// <summary>A name that no other local of this member has.</summary>
     public string Local(string name)

@@ -1,7 +1,8 @@
 using System.Globalization;
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
@@ -9,28 +10,28 @@ namespace Interp.Generators.Text;
 internal static class SpanKernels
 {
     /// <summary>Whether the kernels can blend a tuple as it lies in memory.</summary>
-    public static bool Serve(TuplePart tuple) => tuple.HasPackedLayout && !tuple.Kind.IsPerNumber();
+    public static bool CanVectorize(TuplePart tuple) => tuple.HasPackedLayout && !tuple.Kind.IsPerNumber();
 
     /// <summary>Whether they can lerp a span of these numbers.</summary>
-    public static bool Serve(ScalarPart scalar) => scalar is { Kind: InterpolationKind.Vector, Number.Kind: NumberKind.Single or NumberKind.Double };
+    public static bool CanVectorize(ScalarPart scalar) => scalar is { Kind: InterpolationKind.Vector, Number.Kind: NumberKind.Single or NumberKind.Double };
 
     public static string Tuples(TuplePart tuple, Method method, string t)
     {
-        string arguments = $"{Names.TupleBlend}.{TupleCode.Kernel(tuple.Kind, method)}, a, b, {t}, destination";
+        string arguments = $"{RuntimeNames.TupleBlend}.{TupleCode.Kernel(tuple.Kind, method)}, a, b, {t}, destination";
         bool needsScalarPart = tuple.Kind == InterpolationKind.Rotation && method != Method.Lerp;
         return needsScalarPart
-            ? $"{Names.TupleSpans}.Blend<{tuple.TypeName}, {tuple.Scalar.Name}>({arguments}, {Literal(tuple.ScalarPart)})"
-            : $"{Names.TupleSpans}.Blend<{tuple.TypeName}>({arguments})";
+            ? $"{RuntimeNames.TupleSpans}.Blend<{tuple.TypeName}, {tuple.Scalar.Name}>({arguments}, {Literal(tuple.PositionOfW)})"
+            : $"{RuntimeNames.TupleSpans}.Blend<{tuple.TypeName}>({arguments})";
     }
 
-    public static string Numbers(string t) => $"{Names.LongTuples}.Blend({Names.TupleBlend}.Lerp, a, b, {t}, destination)";
+    public static string Numbers(string t) => $"{RuntimeNames.LongTuples}.Blend({RuntimeNames.TupleBlend}.Lerp, a, b, {t}, destination)";
 
     /// <summary>A call that returns false if it has done nothing.</summary>
     public static string TryWords(WordMasks words, string method, string t)
     {
         string layout = $"words: {Literal(words.Words)}, stepped: {Mask(words.Stepped)}, units: {Mask(words.Units)}, "
             + $"unitStarts: {Mask(words.UnitStarts)}, scalarParts: {Mask(words.ScalarParts)}";
-        return Call($"{Names.CompositeSpans}.TryBlendWords", $"{method}, a, b, {t}, destination", layout);
+        return Call($"{RuntimeNames.CompositeSpans}.TryBlendWords", $"{method}, a, b, {t}, destination", layout);
     }
 
     /// <summary>The layout of a plain struct, with the type of t that goes with it; null if it has none.</summary>
@@ -50,9 +51,9 @@ internal static class SpanKernels
     /// <summary>The call for the elements of a collection, where t is a double; null if no kernel serves them.</summary>
     public static string? Member(Part element, Method method) => element switch
     {
-        ScalarPart scalar when Serve(scalar) => Numbers(Convert("t", Number.Double, scalar.Number)),
-        TuplePart tuple when Serve(tuple) => Tuples(tuple, method, Convert("t", Number.Double, tuple.Scalar)),
-        InterpolatablePart { HasSpanForms: true } inner => $"{inner.TypeName}.{method}(a, b, {Narrow("t", inner.Time)}, destination)",
+        ScalarPart scalar when CanVectorize(scalar) => Numbers(Convert("t", Number.Double, scalar.Number)),
+        TuplePart tuple when CanVectorize(tuple) => Tuples(tuple, method, Convert("t", Number.Double, tuple.Scalar)),
+        InterpolatablePart { HasSpanForms: true } inner => $"{inner.TypeName}.{method}(a, b, {NarrowTime("t", inner.Time)}, destination)",
         _ => null,
     };
 

@@ -27,10 +27,10 @@ internal abstract class TupleCode(TuplePart tuple, string shape)
     };
 
     /// <summary>An expression for the blend. It may first write a statement that the expression depends on.</summary>
-    public abstract string Blend(SourceWriter writer, Method method, Ends ends);
+    public abstract string Blend(SourceWriter writer, Method method, Endpoints ends);
 
     /// <summary>An expression that hands the tuple to <c>operation</c>, and gives its new value.</summary>
-    public abstract string Walk(SourceWriter writer, Ends ends);
+    public abstract string Walk(SourceWriter writer, Endpoints ends);
 
     /// <summary>Writes the body of <c>Normalize(value)</c> under its signature.</summary>
     public abstract void WriteNormalize(SourceWriter writer, string signature);
@@ -41,19 +41,19 @@ internal abstract class TupleCode(TuplePart tuple, string shape)
     /// <summary>Writes those that are not in <paramref name="written"/> yet, as they are when the type has come up under another kind.</summary>
     public abstract void WritePrivateMethods(SourceWriter writer, HashSet<string> written);
 
-    protected string Private(string verb) => $"{shape}.{verb}{tuple.Label}";
+    protected string PrivateName(string prefix) => $"{shape}.{prefix}{tuple.Label}";
 
     /// <summary>The argument for <see cref="SteppedParameter"/>, if there is one.</summary>
     protected string[] Stepped(string value) => tuple.HasSteppedState ? [value] : [];
 
     /// <summary>The components of a local or by-value parameter whose layout is proven.</summary>
-    protected string View(string variable) => $"{Names.LongTuples}.Components<{tuple.TypeName}, {Working.Name}>(ref {variable})";
+    protected string ReinterpretAsSpan(string variable) => $"{RuntimeNames.LongTuples}.Components<{tuple.TypeName}, {Working.Name}>(ref {variable})";
 
     /// <summary>Writes the two properties that describe a tuple to the algorithms.</summary>
     protected void WriteSizes(SourceWriter writer)
     {
-        writer.Member();
-        writer.Line($"public int Count => {Expressions.Literal(tuple.Dimension)};");
-        writer.Line($"public int NumberSize => {Expressions.SizeOf(tuple.Scalar)};");
+        writer.StartMember();
+        writer.Line($"public int Count => {CSharpText.Literal(tuple.Dimension)};");
+        writer.Line($"public int NumberSize => {NumberText.SizeOf(tuple.Scalar)};");
     }
 }

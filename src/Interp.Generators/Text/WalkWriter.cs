@@ -1,6 +1,7 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
@@ -10,28 +11,28 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
     public void Write()
     {
         string type = target.Part.TypeName, operation = target.OperationParameter;
-        string signature = $"{type} {Names.Algorithms}IShape<{type}>.Walk<{operation}>(ref {operation} operation, in {type} a, in {type} b, double t)";
-        writer.Member();
+        string signature = $"{type} {RuntimeNames.Algorithms}IShape<{type}>.Walk<{operation}>(ref {operation} operation, in {type} a, in {type} b, double t)";
+        writer.StartMember();
 
         // The JIT allows a method to inline in proportion to its own length, which here grows with the members.
-        writer.Line(Names.Separate);
+        writer.Line(AttributeText.NoInlining);
         if (target.Part is StructPart)
         {
             writer.Block(signature, () => WriteStatements(target.Part));
         }
         else
         {
-            writer.Arrow(signature, Member(target.Part, Ends.Parameters(Number.Double)));
+            writer.ExpressionBodied(signature, Member(target.Part, Endpoints.Parameters(Number.Double)));
         }
     }
 
     /// <summary>Writes statements that return the walked value.</summary>
     public void WriteStatements(Part part)
     {
-        Ends ends = Ends.Parameters(Number.Double);
+        Endpoints ends = Endpoints.Parameters(Number.Double);
         if (part is StructPart composite)
         {
-            StructWalker.Build(writer, composite, ends.Select(InterpolationKind.Step), ends, (member, memberEnds) => Member(member, memberEnds!));
+            StructStatements.Build(writer, composite, ends.Select(InterpolationKind.Step), ends, (member, memberEnds) => Member(member, memberEnds!));
         }
         else
         {
@@ -40,35 +41,35 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
     }
 
     /// <summary>An expression for the new value of anything but a composite. It may first write a statement that the expression depends on.</summary>
-    public string Member(Part part, Ends ends) => part switch
+    public string Member(Part part, Endpoints ends) => part switch
     {
         ScalarPart scalar => Scalar(scalar, ends),
         TuplePart tuple => TupleCode.For(tuple, target.ShapeName).Walk(writer, ends),
         MatrixPart matrix => new MatrixCode(matrix, target.ShapeName).Walk(ends),
-        InterpolatablePart inner => Call($"{Names.Members}.Nested", "ref operation", $"{inner.TypeName}.Interpolator", ends.A, ends.B, "t"),
-        QuantityPart => Call($"{Names.Quantities}.Walk", "ref operation", ends.A, ends.B, "t"),
-        RulePart rule => RuleCalls.Walk(rule, ends, writer.Local("share"), target),
+        InterpolatablePart inner => Call($"{RuntimeNames.Members}.Nested", "ref operation", $"{inner.TypeName}.Interpolator", ends.A, ends.B, "t"),
+        QuantityPart => Call($"{RuntimeNames.Quantities}.Walk", "ref operation", ends.A, ends.B, "t"),
+        CustomBlendPart custom => CustomBlendCalls.Walk(custom, ends, writer.Local("share"), target),
         DelegatedPart delegated => PartCalls.Walk(delegated, ends, target),
         _ => ends.Select(((SteppedPart)part).Kind),
     };
 
-    private static string Scalar(ScalarPart scalar, Ends ends)
+    private static string Scalar(ScalarPart scalar, Endpoints ends)
     {
         Number number = scalar.Number;
         if (number.Kind == NumberKind.Integer)
         {
-            return $"({number.Name}){Call($"{Names.Members}.Rounded", ["ref operation", .. BlendBodies.IntegerArguments(number, ends)])}";
+            return $"({number.Name}){Call($"{RuntimeNames.Members}.Rounded", ["ref operation", .. BlendBodies.IntegerArguments(number, ends)])}";
         }
 
         if (number == Number.Single)
         {
-            return Call($"{Names.Members}.Number", "ref operation", $"default({Names.Kind(scalar.Kind)})", ends.A, ends.B);
+            return Call($"{RuntimeNames.Members}.Number", "ref operation", $"default({RuntimeNames.Kind(scalar.Kind)})", ends.A, ends.B);
         }
 
         string walked = Call(
-            $"{Names.Members}.Number",
+            $"{RuntimeNames.Members}.Number",
             "ref operation",
-            $"default({Names.Kind(scalar.Kind)})",
+            $"default({RuntimeNames.Kind(scalar.Kind)})",
             Convert(ends.A, number, Number.Double),
             Convert(ends.B, number, Number.Double),
             SizeOf(number));

@@ -20,7 +20,10 @@ internal sealed record Number(string Name, NumberKind Kind, bool IsUnsigned = fa
 
     public static Number Double { get; } = new("double", NumberKind.Double);
 
-    /// <summary>The type in which the kernels compute for this one.</summary>
+    /// <summary>Whether the kernels take this type as it is, without a conversion.</summary>
+    public bool IsFloatOrDouble => Kind is NumberKind.Single or NumberKind.Double;
+
+    /// <summary>The working precision: the type in which the kernels compute for this one.</summary>
     public Number Working => Kind is NumberKind.Half or NumberKind.Single ? Single : Double;
 
     /// <summary>The cast that selects the signed or the unsigned kernel for an integer.</summary>

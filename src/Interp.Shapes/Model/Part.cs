@@ -5,7 +5,7 @@ namespace Interp.Shapes;
 internal abstract record Part(string TypeName)
 {
     /// <summary>Whether this is a rule that reads other members, and so must run before they are overwritten in place.</summary>
-    public bool MustRunFirst => this is RulePart { TakesOwner: true };
+    public bool MustRunFirst => this is CustomBlendPart { TakesOwner: true };
 
     /// <summary>The members of a composite, at any depth, that are no composites themselves; of any other part, itself.</summary>
     public IEnumerable<Part> Leaves() => this switch
@@ -16,13 +16,13 @@ internal abstract record Part(string TypeName)
     };
 
     /// <summary>Whether its blends, with a t of this type, round t to float on the way to a member that has more digits, as an integer has.</summary>
-    public bool LosesDigitsOfTime(Number time) => Leaves().Any(leaf => leaf switch
+    public bool NeedsWideTime(Number time) => Leaves().Any(leaf => leaf switch
     {
         ScalarPart { Number.Kind: NumberKind.Integer } or QuantityPart => time == Number.Single,
-        RulePart rule => time == Number.Single && rule.Time == Number.Double,
+        CustomBlendPart custom => time == Number.Single && custom.Time == Number.Double,
         InterpolatablePart inner => inner.MayHoldIntegers,
-        NamedPart named => named.BodyLosesDigitsOfFloatTime,
-        ContainerPart container => container.Element.LosesDigitsOfTime(time),
+        NamedPart named => named.BodyNeedsWideTime,
+        ContainerPart container => container.Element.NeedsWideTime(time),
         _ => false,
     });
 
@@ -31,7 +31,7 @@ internal abstract record Part(string TypeName)
     {
         ContainerPart container => container.Kind != ContainerKind.Nullable || container.Element.HoldsReferences(),
         NamedPart named => named.BodyHoldsReferences,
-        _ => leaf is NestedPart or RulePart { Copier: not null },
+        _ => leaf is NestedPart or CustomBlendPart { Copier: not null },
     });
 }
 
@@ -48,7 +48,7 @@ internal sealed record QuantityPart(string TypeName) : Part(TypeName);
 /// <param name="TypeName">The member's type.</param>
 /// <param name="Method">The method's full name.</param>
 /// <param name="Time">The type of its t.</param>
-internal sealed record RulePart(string TypeName, string Method, Number Time) : Part(TypeName)
+internal sealed record CustomBlendPart(string TypeName, string Method, Number Time) : Part(TypeName)
 {
     /// <summary>Whether the method takes the two values that hold the member, so that it can see their other members.</summary>
     public bool TakesOwner { get; init; }
@@ -97,7 +97,7 @@ internal sealed record TuplePart(
     public bool IsShort => Order.Count > 0;
 
     /// <summary>The position in memory order of a rotation's w.</summary>
-    public int ScalarPart => Order[Order.Count - 1];
+    public int PositionOfW => Order[Order.Count - 1];
 
     /// <summary>Whether it is exactly two to four floats, in x, y, z, w order, and so needs no code to pack it.</summary>
     public bool IsPlainFloats => IsShort && HasPackedLayout && Scalar == Number.Single && Order.SequenceEqual(Enumerable.Range(0, Dimension));

@@ -43,7 +43,7 @@ internal static class ByteColors
     }
 
     /// <summary>The same, for a type whose name says that it is a colour, and whose channels are single letters.</summary>
-    public static StructPart? ReadIfCalledOne(ITypeSymbol type, HostScope scope) =>
+    public static StructPart? ReadIfNamedAsColor(ITypeSymbol type, HostScope scope) =>
         ShapeNames.IsColorType(type.Name) && Channels(type).Any(member => ShapeNames.Key(member.Name) == "r") ? Read(type, scope) : null;
 
     private static IEnumerable<ISymbol> Channels(ITypeSymbol type) =>

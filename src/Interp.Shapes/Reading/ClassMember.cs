@@ -14,7 +14,7 @@ internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedType
     public Part Part { get; init; } = PartReader.Stepped(Type);
 
     /// <summary>Whether it is a property of another assembly that may show other members in another form. Blending both would garble them.</summary>
-    public bool MayBeAView { get; init; }
+    public bool MayAliasOtherState { get; init; }
 
     public bool IsBlended => Part is not SteppedPart { Kind: InterpolationKind.Step };
 
@@ -44,7 +44,7 @@ internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedType
             MemberAccess? access = Route(MemberAccess.To(property, scope), property.Type, owner, scope);
             yield return new(new(property.Name, hostSubject.Location), property.Type, owner, InterpAttributes.MarkOn(property), access)
             {
-                MayBeAView = !ClassStorage.IsKnownState(property),
+                MayAliasOtherState = !ClassStorage.IsKnownState(property),
             };
         }
     }

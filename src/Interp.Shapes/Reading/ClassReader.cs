@@ -12,7 +12,7 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
     {
         if (kind is not (InterpolationKind.Auto or InterpolationKind.Composite))
         {
-            parts.Misfit(host, kind, subject);
+            parts.ReportMismatch(host, kind, subject);
             return null;
         }
 
@@ -27,7 +27,7 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
             members = ReadMembers(kind, subject, upTo: null);
         }
 
-        if (inherited is not null && Cycles.BlendLeads(inherited.Type, host))
+        if (inherited is not null && Cycles.BlendReaches(inherited.Type, host))
         {
             problems.Add(new(ProblemKind.Cycle, subject.Location, inherited.Type.ShortName(), host.Name));
         }
@@ -63,7 +63,7 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
     private Part? ReadPart(ClassMember member, InterpolationKind inherited)
     {
         int problemsBefore = problems.Count;
-        Part? part = member.MayBeAView
+        Part? part = member.MayAliasOtherState
             ? parts.Step(member.Type, member.Subject, $"what '{member.Owner.Name}' stores for it is in another assembly, and cannot be seen")
             : parts.ReadMember(member.Type, member.Mark, member.Owner, inherited, member.AtMark);
         if (problems.Count > problemsBefore && !CouldBeWritten(member))
@@ -76,7 +76,7 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
 
     private bool CouldBeWritten(ClassMember member)
     {
-        if (member.MayBeAView || member.Access is null)
+        if (member.MayAliasOtherState || member.Access is null)
         {
             return false;
         }
@@ -95,8 +95,8 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
 
         bool needsConstructor = members.Exists(NeedsConstructor);
         GeneratedConstructor? constructor = needsConstructor ? ConstructorReader.DesignForClass(scope) : null;
-        List<Problem> unreachable = [.. members.Select(member => WhyUnreachable(member, needsConstructor, constructor) is { } cure
-            ? new Problem(ProblemKind.Unreachable, member.Subject.Location, $"{member.Owner.Name}.{member.Subject.Name}", cure)
+        List<Problem> unreachable = [.. members.Select(member => WhyUnreachable(member, needsConstructor, constructor) is { } advice
+            ? new Problem(ProblemKind.Unreachable, member.Subject.Location, $"{member.Owner.Name}.{member.Subject.Name}", advice)
             : null).OfType<Problem>()];
         problems.AddRange(unreachable);
         if (unreachable.Count > 0)
@@ -107,7 +107,7 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
         string? whyNotWritable = WhyNotWritable(members, inherited);
         if (whyNotWritable is null)
         {
-            WarnOfKeptMembers(members);
+            WarnOfUncopiedMembers(members);
         }
 
         IEnumerable<MemberModel> Models(bool blended) => members
@@ -119,7 +119,7 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
             WhyNotWritable = whyNotWritable,
             HasHiddenState = members.Exists(member => member.Access is null),
             CanBeMadeByNew = inherited is null && members.TrueForAll(member => member.Access is { RunsUserCode: false } && !member.IsReadOnly)
-                && ConstructorReader.HasNothingToRun(host),
+                && ConstructorReader.HasTrivialConstructor(host),
             IsSealed = host.IsSealed,
             IsInheritable = !host.IsSealed && constructor is null && !HasOwnBlends(),
             NeedsDefaultConstructor = needsConstructor && host.InstanceConstructors.Any(existing => existing is { IsImplicitlyDeclared: true, Parameters.IsEmpty: true }),
@@ -158,7 +158,7 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
         return inherited is { IsWritable: false } ? $"'{inherited.Type.Name}' has a read-only member" : null;
     }
 
-    private void WarnOfKeptMembers(List<ClassMember> members)
+    private void WarnOfUncopiedMembers(List<ClassMember> members)
     {
         foreach (ClassMember member in members.Where(member => !member.IsBlended && member.Mark is null && (member.Access is null || member.IsReadOnly)))
         {

@@ -13,7 +13,7 @@ internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Pr
     {
         if (!elementType.CanBeTypeArgument() || !scope.CanName(type))
         {
-            return kind == InterpolationKind.Composite ? parts.Step(type, subject, "generated code cannot name its elements") : parts.Misfit(type, kind, subject);
+            return kind == InterpolationKind.Composite ? parts.Step(type, subject, "generated code cannot name its elements") : parts.ReportMismatch(type, kind, subject);
         }
 
         if (parts.ReadValue(elementType, kind, subject) is not { } element)

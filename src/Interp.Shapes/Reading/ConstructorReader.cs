@@ -6,8 +6,6 @@ namespace Interp.Shapes;
 /// <summary>Finds the constructor for a type with members that nothing else can write.</summary>
 internal static class ConstructorReader
 {
-    private const string SetsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
-
     /// <summary>A constructor whose parameters name every field of a foreign struct, so that calling it drops no state.</summary>
     public static ExistingConstructor? FindExisting(INamedTypeSymbol type, StructStorage storage, HostScope scope)
     {
@@ -21,7 +19,7 @@ internal static class ConstructorReader
             List<string?> arguments = [.. constructor.Parameters.Select(parameter => AccessFor(parameter, storage.Members, scope))];
             if (arguments.Count == storage.Members.Count && arguments.OfType<string>().Distinct().Count() == arguments.Count)
             {
-                scope.Mention(constructor);
+                scope.RecordUse(constructor);
                 return new(new(arguments.OfType<string>()));
             }
         }
@@ -40,11 +38,11 @@ internal static class ConstructorReader
             return null;
         }
 
-        scope.Mention(primary);
+        scope.RecordUse(primary);
         return new(
             Identifiers.Unique("BlendedCopy", name => Identifiers.IsTaken(host, name)),
             arguments is null ? null : new(arguments.OfType<string>()),
-            HasRequiredMembers(host) || primary?.FindAttribute(SetsRequiredMembers) is not null);
+            HasRequiredMembers(host) || primary?.FindAttribute(FrameworkAttributes.SetsRequiredMembers) is not null);
     }
 
     /// <summary>The same for a class, which must not be abstract, and whose constructor must have another to call.</summary>
@@ -53,12 +51,12 @@ internal static class ConstructorReader
         INamedTypeSymbol host = scope.Host;
         bool canChain = PrimaryConstructor(host) is not null
             || host.BaseType?.InstanceConstructors.Any(
-                constructor => constructor.Parameters.IsEmpty && scope.CanAccess(constructor) && !HostScope.IsForbidden(constructor)) == true;
+                constructor => constructor.Parameters.IsEmpty && scope.CanAccess(constructor) && !HostScope.IsObsoleteAsError(constructor)) == true;
         return canChain && !host.IsAbstract ? Design([.. ClassStorage.WithBases(host).SelectMany(owner => ClassStorage.Of(owner).Fields)], scope) : null;
     }
 
     /// <summary>Whether <c>new</c> of a class runs none of the user's code but constant initializers, and leaves no state that cannot be set.</summary>
-    public static bool HasNothingToRun(INamedTypeSymbol type) =>
+    public static bool HasTrivialConstructor(INamedTypeSymbol type) =>
         !type.IsAbstract
         && !HasRequiredMembers(type)
         && ClassStorage.WithBases(type).All(owner =>
@@ -103,7 +101,7 @@ internal static class ConstructorReader
     private static bool IsCallable(IMethodSymbol constructor, HostScope scope) =>
         scope.CanAccess(constructor)
         && constructor.Parameters.All(IsInput)
-        && (!HasRequiredMembers(constructor.ContainingType) || constructor.FindAttribute(SetsRequiredMembers) is not null);
+        && (!HasRequiredMembers(constructor.ContainingType) || constructor.FindAttribute(FrameworkAttributes.SetsRequiredMembers) is not null);
 
     private static bool IsInput(IParameterSymbol parameter) => parameter.RefKind is RefKind.None or RefKind.In;
 

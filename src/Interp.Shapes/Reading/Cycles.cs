@@ -12,32 +12,32 @@ internal sealed class Cycles
     private const int MaxUsesOfOneType = 64;
 
     private readonly INamedTypeSymbol holder;
-    private readonly bool entersRules;
+    private readonly bool entersCustomBlends;
     private readonly Dictionary<ITypeSymbol, HashSet<ITypeSymbol>> seen = new(SymbolEqualityComparer.Default);
 
     /// <summary>The type parameters that the generic types met so far blend. A generic type's code is written for its definition.</summary>
     private readonly HashSet<ITypeSymbol> blendedParameters = new(SymbolEqualityComparer.Default);
 
-    private Cycles(INamedTypeSymbol holder, bool entersRules)
+    private Cycles(INamedTypeSymbol holder, bool entersCustomBlends)
     {
         this.holder = holder.OriginalDefinition;
-        this.entersRules = entersRules;
+        this.entersCustomBlends = entersCustomBlends;
     }
 
     /// <summary>Whether the blend of an <c>[Interpolatable]</c> type calls that of <paramref name="holder"/>.</summary>
-    public static bool BlendLeads(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersRules: false).Reaches(from, isDeep: false);
+    public static bool BlendReaches(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersCustomBlends: false).Reaches(from, underComposite: false);
 
     /// <summary>The same for a copy, which also goes into the members that a rule blends.</summary>
-    public static bool CopyLeads(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersRules: true).Reaches(from, isDeep: true);
+    public static bool CopyReaches(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersCustomBlends: true).Reaches(from, underComposite: true);
 
-    private bool Reaches(ITypeSymbol type, bool isDeep)
+    private bool Reaches(ITypeSymbol type, bool underComposite)
     {
         if (Containers.Of(type) is { } container)
         {
-            return isDeep && Reaches(container.Element, isDeep);
+            return underComposite && Reaches(container.Element, underComposite);
         }
 
-        if (isDeep && InterpolatableReader.IsInterpolatableParameter(type))
+        if (underComposite && InterpolatableReader.IsInterpolatableParameter(type))
         {
             blendedParameters.Add(type);
         }
@@ -49,7 +49,7 @@ internal sealed class Cycles
 
         if (InterpAttributes.WrittenKind(named) is not { } kind)
         {
-            return isDeep && StructStorage.Of(named) is not null && IsNew(named) && AnyMemberReaches(named, isDeep: true);
+            return underComposite && StructStorage.Of(named) is not null && IsNew(named) && AnyMemberReaches(named, underComposite: true);
         }
 
         if (SymbolEqualityComparer.Default.Equals(named.OriginalDefinition, holder))
@@ -58,28 +58,28 @@ internal sealed class Cycles
         }
 
         bool goesByMembers = kind is InterpolationKind.Auto or InterpolationKind.Composite;
-        if (goesByMembers && IsNew(named.OriginalDefinition) && AnyMemberReaches(named.OriginalDefinition, isDeep: kind == InterpolationKind.Composite))
+        if (goesByMembers && IsNew(named.OriginalDefinition) && AnyMemberReaches(named.OriginalDefinition, underComposite: kind == InterpolationKind.Composite))
         {
             return true;
         }
 
         return named.WithContainers()
             .SelectMany(container => container.OriginalDefinition.TypeParameters.Zip(container.TypeArguments, (parameter, argument) => (parameter, argument)))
-            .Any(pair => blendedParameters.Contains(pair.parameter) && Reaches(pair.argument, isDeep: true));
+            .Any(pair => blendedParameters.Contains(pair.parameter) && Reaches(pair.argument, underComposite: true));
     }
 
-    private bool AnyMemberReaches(INamedTypeSymbol type, bool isDeep)
+    private bool AnyMemberReaches(INamedTypeSymbol type, bool underComposite)
     {
         if (StructStorage.Of(type) is { } storage)
         {
-            return storage.Members.Any(member => MemberReaches(member.Type, member.Mark, isDeep));
+            return storage.Members.Any(member => MemberReaches(member.Type, member.Mark, underComposite));
         }
 
         foreach (INamedTypeSymbol ancestor in ClassStorage.WithBases(type))
         {
-            bool isDeepHere = isDeep || InterpAttributes.WrittenKind(ancestor) == InterpolationKind.Composite;
+            bool ancestorIsComposite = underComposite || InterpAttributes.WrittenKind(ancestor) == InterpolationKind.Composite;
             if (SymbolEqualityComparer.Default.Equals(ancestor.OriginalDefinition, holder)
-                || ClassStorage.Of(ancestor).Members().Any(member => MemberReaches(member.Type, member.Mark, isDeepHere)))
+                || ClassStorage.Of(ancestor).Members().Any(member => MemberReaches(member.Type, member.Mark, ancestorIsComposite)))
             {
                 return true;
             }
@@ -88,11 +88,11 @@ internal sealed class Cycles
         return false;
     }
 
-    private bool MemberReaches(ITypeSymbol type, AttributeData? mark, bool isDeep)
+    private bool MemberReaches(ITypeSymbol type, AttributeData? mark, bool underComposite)
     {
         InterpolationKind kind = InterpAttributes.KindOfMark(mark);
-        bool isEntered = kind is not (InterpolationKind.Step or InterpolationKind.Nearest) && (entersRules || !InterpAttributes.IsRule(mark));
-        return isEntered && Reaches(type, isDeep || kind != InterpolationKind.Auto);
+        bool isEntered = kind is not (InterpolationKind.Step or InterpolationKind.Nearest) && (entersCustomBlends || !InterpAttributes.IsCustomBlend(mark));
+        return isEntered && Reaches(type, underComposite || kind != InterpolationKind.Auto);
     }
 
     private bool IsNew(INamedTypeSymbol type)

@@ -13,7 +13,7 @@ internal static class DeclaredMembers
     /// Whatever rules out a method of this name and these parameter types, or null. A method that differs only by <c>in</c>
     /// counts, because a generated overload would take its callers away.
     /// </summary>
-    public static ISymbol? Obstacle(INamedTypeSymbol host, string name, params string[] parameterTypes)
+    public static ISymbol? FindConflict(INamedTypeSymbol host, string name, params string[] parameterTypes)
     {
         if (Identifiers.IsReserved(host, name))
         {
@@ -29,7 +29,7 @@ internal static class DeclaredMembers
     }
 
     public static bool IsGenerated(ISymbol member) =>
-        member.FindAttribute("System.CodeDom.Compiler.GeneratedCodeAttribute")?.ConstructorArguments.FirstOrDefault().Value is "Interp";
+        member.FindAttribute(FrameworkAttributes.GeneratedCode)?.FirstArgument() is "Interp";
 
     /// <summary>Whether a hand-written <c>Lerp</c> stands in for the generated blends of a composite or a matrix, given the hand-written methods that it has.</summary>
     public static bool PrefersLerp(ISymbol? lerp, ISymbol? slerp) => lerp is not null && slerp is null;
@@ -38,6 +38,6 @@ internal static class DeclaredMembers
     public static bool IsBlendOf(ISymbol member, ITypeSymbol type) =>
         member is IMethodSymbol { IsStatic: true } method
         && SymbolEqualityComparer.Default.Equals(method.ReturnType, type)
-        && method.FindAttribute("System.ObsoleteAttribute") is null
-        && method.FindAttribute("System.Diagnostics.CodeAnalysis.ExperimentalAttribute") is null;
+        && method.FindAttribute(FrameworkAttributes.Obsolete) is null
+        && method.FindAttribute(FrameworkAttributes.Experimental) is null;
 }

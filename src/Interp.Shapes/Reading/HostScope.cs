@@ -24,7 +24,7 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
     public SortedSet<string> CustomWarnings { get; } = new(StringComparer.Ordinal);
 
     /// <summary>Whether a symbol is used that is obsolete as an error, which only code that is itself obsolete may do.</summary>
-    public bool UsesForbiddenSymbol { get; private set; }
+    public bool UsesObsoleteAsError { get; private set; }
 
     /// <summary>Whether a fixed buffer is indexed, which takes an unsafe context.</summary>
     public bool UsesFixedBuffer { get; set; }
@@ -34,7 +34,7 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
             && declaration.Modifiers.Any(modifier => modifier.ValueText == "file"));
 
     /// <summary>Whether the symbol is obsolete as an error.</summary>
-    public static bool IsForbidden(ISymbol symbol) => symbol.FindAttribute("System.ObsoleteAttribute")?.ConstructorArguments.LastOrDefault().Value is true;
+    public static bool IsObsoleteAsError(ISymbol symbol) => symbol.FindAttribute(FrameworkAttributes.Obsolete)?.ConstructorArguments.LastOrDefault().Value is true;
 
     public bool IsHost(ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(type, host);
 
@@ -49,23 +49,23 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
     {
         foreach (INamedTypeSymbol part in type.SpelledTypes().Where(part => !IsHost(part)))
         {
-            Mention(part);
-            Mention(part.ContainingAssembly);
+            RecordUse(part);
+            RecordUse(part.ContainingAssembly);
         }
 
         return type.GlobalName();
     }
 
-    public void Mention(ISymbol? symbol)
+    public void RecordUse(ISymbol? symbol)
     {
-        AttributeData? obsolete = symbol?.FindAttribute("System.ObsoleteAttribute");
-        AttributeData? experimental = symbol?.FindAttribute("System.Diagnostics.CodeAnalysis.ExperimentalAttribute");
-        UsesForbiddenSymbol |= symbol is not null && IsForbidden(symbol);
+        AttributeData? obsolete = symbol?.FindAttribute(FrameworkAttributes.Obsolete);
+        AttributeData? experimental = symbol?.FindAttribute(FrameworkAttributes.Experimental);
+        UsesObsoleteAsError |= symbol is not null && IsObsoleteAsError(symbol);
 
         object?[] ids =
         [
             obsolete?.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value,
-            experimental?.ConstructorArguments.FirstOrDefault().Value,
+            experimental?.FirstArgument(),
         ];
         CustomWarnings.UnionWith(ids.OfType<string>().Where(SyntaxFacts.IsValidIdentifier));
     }

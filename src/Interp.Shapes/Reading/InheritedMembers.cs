@@ -25,6 +25,6 @@ internal sealed record InheritedMembers(INamedTypeSymbol Type, bool IsWritable)
         }
 
         AttributeData? mark = type.GetMembers(DeclaredMembers.InterpolatorProperty).FirstOrDefault()?.FindAttribute(Attribute);
-        return mark?.ConstructorArguments.FirstOrDefault().Value is bool isWritable ? new(type, isWritable) : null;
+        return mark?.FirstArgument() is bool isWritable ? new(type, isWritable) : null;
     }
 }

@@ -63,7 +63,7 @@ internal static class InterpolatableReader
         Number time = TimeTypes.OfGeneratedMembers(type);
         string name = scope.Name(type);
         List<ISymbol?> declared = [.. DeclaredMembers.BlendMethods.Select(
-            method => DeclaredMembers.Obstacle(type, method, name, name, time.Name))];
+            method => DeclaredMembers.FindConflict(type, method, name, name, time.Name))];
         generated = declared.All(method => method is null) && pending is { Clamps: false } ? pending.Part : null;
         bool hasMethods = declared.All(
             method => method is null ? isPending : DeclaredMembers.IsBlendOf(method, type) && scope.CanAccess(method));
@@ -84,8 +84,8 @@ internal static class InterpolatableReader
             Slots = generated is null ? null : SlotReader.Of(generated),
             PrefersLerp = DeclaredMembers.PrefersLerp(lerp: handWritten[0], slerp: handWritten[2]),
             HasHandWrittenNlerp = handWritten[1] is not null,
-            MayHoldIntegers = pending?.Part.LosesDigitsOfTime(Number.Single) ?? HeldTypes.Of(type)?.Any(HasMoreDigitsThanFloat) != false,
-            HasSpanForms = DeclaredMembers.BlendMethods.All(method => DeclaredMembers.Obstacle(type, method, pairsAtOneTime) is { } form
+            MayHoldIntegers = pending?.Part.NeedsWideTime(Number.Single) ?? HeldTypes.Of(type)?.Any(HasMoreDigitsThanFloat) != false,
+            HasSpanForms = DeclaredMembers.BlendMethods.All(method => DeclaredMembers.FindConflict(type, method, pairsAtOneTime) is { } form
                 ? form is IMethodSymbol { IsStatic: true } && scope.CanAccess(form)
                 : isPending),
         };

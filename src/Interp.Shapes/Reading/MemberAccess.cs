@@ -28,7 +28,7 @@ internal sealed record MemberAccess(string Text, WriteMode Write, bool RunsUserC
 
         if (!member.IsCompilerMade && scope.CanAccess(field) && (!field.IsFixedSizeBuffer || scope.Compilation.Options.AllowUnsafe))
         {
-            scope.Mention(field);
+            scope.RecordUse(field);
             scope.UsesFixedBuffer |= field.IsFixedSizeBuffer;
             return new("." + Identifiers.Escape(field.Name), field.IsReadOnly ? WriteMode.Overwrite : WriteMode.Assign);
         }
@@ -48,9 +48,9 @@ internal sealed record MemberAccess(string Text, WriteMode Write, bool RunsUserC
             return null;
         }
 
-        scope.Mention(property);
-        scope.Mention(property.GetMethod);
-        scope.Mention(property.SetMethod);
+        scope.RecordUse(property);
+        scope.RecordUse(property.GetMethod);
+        scope.RecordUse(property.SetMethod);
         WriteMode write = !scope.CanAccess(property.SetMethod) ? WriteMode.Constructor
             : !property.SetMethod!.IsInitOnly ? WriteMode.Assign
             : scope.HasWithExpressions ? WriteMode.With
@@ -65,7 +65,7 @@ internal sealed record MemberAccess(string Text, WriteMode Write, bool RunsUserC
     /// <summary>Whether the compiler wrote the accessor, or there is none.</summary>
     public static bool IsAutomatic(IMethodSymbol? accessor) =>
         accessor is null or { IsImplicitlyDeclared: true }
-        || accessor.FindAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute") is not null
+        || accessor.FindAttribute(FrameworkAttributes.CompilerGenerated) is not null
         || accessor.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
             is AccessorDeclarationSyntax { Body: null, ExpressionBody: null } or ParameterSyntax;
 }

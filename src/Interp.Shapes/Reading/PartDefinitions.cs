@@ -25,7 +25,7 @@ internal sealed class PartDefinitions(HostScope scope)
             byBody[part] = named = new(part.TypeName, name)
             {
                 BodyHoldsReferences = part.HoldsReferences(),
-                BodyLosesDigitsOfFloatTime = part.LosesDigitsOfTime(Number.Single),
+                BodyNeedsWideTime = part.NeedsWideTime(Number.Single),
                 Slots = SlotReader.Of(part),
             };
         }
@@ -54,7 +54,7 @@ internal sealed class PartDefinitions(HostScope scope)
     {
         NamedPart named => [named.Name],
         ContainerPart container => NamesIn(container.Element),
-        RulePart { Copier: { } copier } => NamesIn(copier),
+        CustomBlendPart { Copier: { } copier } => NamesIn(copier),
         _ => [],
     });
 }

@@ -29,7 +29,7 @@ internal sealed class PartReader
         foreach (StoredMember member in storage.Members)
         {
             string name = scope.IsHost(type) ? member.Name : member.NameIn(type);
-            Location location = SourceLocations.OfKind(member, subject, scope, isDeep: inherited == InterpolationKind.Composite);
+            Location location = SourceLocations.OfKind(member, subject, scope, underComposite: inherited == InterpolationKind.Composite);
             int problemsBefore = problems.Count;
             Part? part = ReadMember(member.Type, member.Mark, type, inherited, new(name, location));
             if (problems.Count > problemsBefore && !StructAssembler.CanWrite(member, type, scope))
@@ -56,9 +56,9 @@ internal sealed class PartReader
     /// <summary>Reads one member of <paramref name="owner"/>, which has the <paramref name="inherited"/> kind unless it is marked.</summary>
     public Part? ReadMember(ITypeSymbol type, AttributeData? mark, INamedTypeSymbol owner, InterpolationKind inherited, Subject subject)
     {
-        if (InterpAttributes.IsRule(mark))
+        if (InterpAttributes.IsCustomBlend(mark))
         {
-            return new RuleReader(mark!, owner, this, scope).Read(type, subject, problems);
+            return new CustomBlendReader(mark!, owner, this, scope).Read(type, subject, problems);
         }
 
         InterpolationKind written = InterpAttributes.KindOfMark(mark);
@@ -67,7 +67,7 @@ internal sealed class PartReader
         if (written == InterpolationKind.Composite && part is SteppedPart && type.TypeKind != TypeKind.Error)
         {
             problems.RemoveRange(problemsBefore, problems.Count - problemsBefore);
-            return Misfit(type, written, subject);
+            return ReportMismatch(type, written, subject);
         }
 
         return part;
@@ -87,7 +87,7 @@ internal sealed class PartReader
         if (kind == InterpolationKind.Nearest)
         {
             bool isTypeArgument = type.TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Dynamic) && scope.CanName(type);
-            return isTypeArgument ? new SteppedPart(scope.Name(type), kind) : Misfit(type, kind, subject);
+            return isTypeArgument ? new SteppedPart(scope.Name(type), kind) : ReportMismatch(type, kind, subject);
         }
 
         if (kind != InterpolationKind.Auto && Containers.Of(type) is { } container)
@@ -95,7 +95,7 @@ internal sealed class PartReader
             return composites.ReadContainer(type, container.Kind, container.Element, kind, subject);
         }
 
-        if (InterpAttributes.WrittenKind(type) is not null && Cycles.BlendLeads(type, scope.Host))
+        if (InterpAttributes.WrittenKind(type) is not null && Cycles.BlendReaches(type, scope.Host))
         {
             problems.Add(new(ProblemKind.Cycle, subject.Location, subject.Name, scope.Host.Name));
             return null;
@@ -104,13 +104,13 @@ internal sealed class PartReader
         InterpolationKind asked = goesByShape ? InterpolationKind.Auto : kind;
         return InterpolatableReader.Read(type, asked, scope)
             ?? TupleReader.ReadHidden(type, asked, scope)
-            ?? (goesByShape ? ReadByShape(type, isDeep: kind == InterpolationKind.Composite, subject) : ReadAs(type, kind, subject, isTarget: false));
+            ?? (goesByShape ? ReadByShape(type, underComposite: kind == InterpolationKind.Composite, subject) : ReadAs(type, kind, subject, isTarget: false));
     }
 
     /// <summary>The part that could copy a collection or an object which a rule blends; null if there is none, as for one that holds itself.</summary>
     public DelegatedPart? ReadCopier(ITypeSymbol type)
     {
-        if (!type.IsReferenceType || Cycles.CopyLeads(type, scope.Host))
+        if (!type.IsReferenceType || Cycles.CopyReaches(type, scope.Host))
         {
             return null;
         }
@@ -132,9 +132,9 @@ internal sealed class PartReader
         return Stepped(type);
     }
 
-    public Part? Misfit(ITypeSymbol type, InterpolationKind kind, Subject subject)
+    public Part? ReportMismatch(ITypeSymbol type, InterpolationKind kind, Subject subject)
     {
-        problems.Add(Misfits.Describe(type, kind, subject));
+        problems.Add(KindMismatches.Describe(type, kind, subject));
         return null;
     }
 
@@ -149,16 +149,16 @@ internal sealed class PartReader
 
     /// <summary>Reads a value whose kind is not written, which is stepped when nothing better is certain.</summary>
     /// <param name="type">Its type.</param>
-    /// <param name="isDeep">Whether it stands under <c>Composite</c>.</param>
+    /// <param name="underComposite">Whether it stands under <c>Composite</c>.</param>
     /// <param name="subject">The member that holds it.</param>
-    private Part? ReadByShape(ITypeSymbol type, bool isDeep, Subject subject)
+    private Part? ReadByShape(ITypeSymbol type, bool underComposite, Subject subject)
     {
         if (ScalarTypes.IsFloating(type))
         {
             return new ScalarPart(Number.Of(type)!, InterpolationKind.Vector);
         }
 
-        if (isDeep && InterpolatableReader.IsInterpolatableParameter(type))
+        if (underComposite && InterpolatableReader.IsInterpolatableParameter(type))
         {
             return new NestedPart(scope.Name(type));
         }
@@ -170,7 +170,7 @@ internal sealed class PartReader
 
         // An [Interpolatable] struct comes here when its own members cannot be called. It is still of the kind that it declares.
         InterpolationKind declared = InterpAttributes.WrittenKind(type) ?? InterpolationKind.Auto;
-        bool isTransform = declared == InterpolationKind.Transform || (isDeep && MatrixReader.IsNamedAsTransform(type));
+        bool isTransform = declared == InterpolationKind.Transform || (underComposite && MatrixReader.IsNamedAsTransform(type));
         if (isTransform && MatrixReader.Read(type, isTuple: false, subject, scope) is { } matrix)
         {
             return matrix;
@@ -184,12 +184,12 @@ internal sealed class PartReader
         }
 
         // Under Auto, only what is called a colour is blended unasked.
-        if ((isDeep ? ReadColor(named, subject) : ByteColors.ReadIfCalledOne(type, scope)) is { } color)
+        if ((underComposite ? ReadColor(named, subject) : ByteColors.ReadIfNamedAsColor(type, scope)) is { } color)
         {
             return color;
         }
 
-        bool goesByMembers = isDeep && !isMatrix && !Blendables.IsIntegerVector(type) && !StructStorage.Of(type)!.HasDummies;
+        bool goesByMembers = underComposite && !isMatrix && !Blendables.IsIntegerVector(type) && !StructStorage.Of(type)!.HasDummies;
         return goesByMembers ? composites.ReadPlainStruct(named, subject) : Step(type, subject, StepReasons.For(type));
     }
 
@@ -199,35 +199,35 @@ internal sealed class PartReader
         if (Number.Of(type) is { } number)
         {
             bool fits = kind == InterpolationKind.Vector || (kind.IsPerNumber() && number.Kind != NumberKind.Integer);
-            return fits ? new ScalarPart(number, kind) : Misfit(type, kind, subject);
+            return fits ? new ScalarPart(number, kind) : ReportMismatch(type, kind, subject);
         }
 
         if (ScalarTypes.IsQuantity(type))
         {
-            return kind == InterpolationKind.Vector ? new QuantityPart(scope.Name(type)) : Misfit(type, kind, subject);
+            return kind == InterpolationKind.Vector ? new QuantityPart(scope.Name(type)) : ReportMismatch(type, kind, subject);
         }
 
         if (kind == InterpolationKind.Transform)
         {
             bool isWrapper = StructStorage.Of(type) is { Members: { Count: 1 } only } && IsStruct(only[0].Type) && scope.CanName(type);
             return MatrixReader.Read(type, isTuple: false, subject, scope)
-                ?? (isWrapper ? ReadMembers((INamedTypeSymbol)type, kind, subject) : Misfit(type, kind, subject));
+                ?? (isWrapper ? ReadMembers((INamedTypeSymbol)type, kind, subject) : ReportMismatch(type, kind, subject));
         }
 
         if (!kind.IsTupleKind() || StructStorage.Of(type) is not { HasDummies: false } storage || !scope.CanName(type))
         {
-            return Misfit(type, kind, subject);
+            return ReportMismatch(type, kind, subject);
         }
 
         var named = (INamedTypeSymbol)type;
         if (TupleShape.OfStorage(type, kind, allowOtherState: isTarget) is { } tuple)
         {
-            return tuple.FitsKind ? TupleReader.Read(named, tuple, subject, scope, problems) : Misfit(type, kind, subject);
+            return tuple.FitsKind ? TupleReader.Read(named, tuple, subject, scope, problems) : ReportMismatch(type, kind, subject);
         }
 
         bool passesDown = PassesKindDown(storage, kind) && (!storage.IsInlineArray || Containers.Of(storage.Members[0].Type) is null);
         return (kind == InterpolationKind.Vector ? ByteColors.Read(type, scope) : null)
-            ?? (passesDown ? ReadMembers(named, kind, subject) : Misfit(type, kind, subject));
+            ?? (passesDown ? ReadMembers(named, kind, subject) : ReportMismatch(type, kind, subject));
     }
 
     /// <summary>A wrapper is followed only through structs, which cannot lead back to it.</summary>

@@ -49,6 +49,6 @@ internal static class SlotReader
         ByteSizes.Of(type) is long size and <= Slot.MaxCount * sizeof(double) ? new([new Slot(SlotRole.Stepped, (int)size)]) : null;
 
     private static Slot OfComponent(TuplePart tuple, int position) => tuple.Kind.IsUnit()
-        ? new(SlotRole.Unit, tuple.Scalar.WorkingSize, position == 0, tuple.Kind == InterpolationKind.Rotation && position == tuple.ScalarPart)
+        ? new(SlotRole.Unit, tuple.Scalar.WorkingSize, position == 0, tuple.Kind == InterpolationKind.Rotation && position == tuple.PositionOfW)
         : new(SlotRole.Lerped, tuple.Scalar.WorkingSize);
 }

@@ -13,10 +13,10 @@ internal static class SourceLocations
         scope.IsHost(member.Field.ContainingType) ? member.Field.Locations.FirstOrDefault() ?? owner.Location : owner.Location;
 
     /// <summary>A member's mark, or its name where it has none. <c>Composite</c> leads into plain structs, whose members can be marked too.</summary>
-    public static Location OfKind(StoredMember member, Subject owner, HostScope scope, bool isDeep)
+    public static Location OfKind(StoredMember member, Subject owner, HostScope scope, bool underComposite)
     {
         bool isInThisProject = SymbolEqualityComparer.Default.Equals(member.Field.ContainingAssembly, scope.Compilation.Assembly);
-        if (!scope.IsHost(member.Field.ContainingType) && !(isDeep && isInThisProject))
+        if (!scope.IsHost(member.Field.ContainingType) && !(underComposite && isInThisProject))
         {
             return owner.Location;
         }

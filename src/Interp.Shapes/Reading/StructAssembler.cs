@@ -64,7 +64,7 @@ internal static class StructAssembler
 
     private static Problem Unreachable(StoredMember member, INamedTypeSymbol type, bool canRead, Subject subject, HostScope scope)
     {
-        string cure = (scope.IsHost(type), canRead) switch
+        string advice = (scope.IsHost(type), canRead) switch
         {
             (true, true) => "it is get-only and the primary constructor computes with an argument that is not stored; give it an init accessor",
             (true, false) =>
@@ -74,6 +74,6 @@ internal static class StructAssembler
             (false, false) =>
                 "it is not accessible, and no property has its name and type; expose it, or use a struct of your own",
         };
-        return new(ProblemKind.Unreachable, SourceLocations.Of(member, subject, scope), member.NameIn(type), cure);
+        return new(ProblemKind.Unreachable, SourceLocations.Of(member, subject, scope), member.NameIn(type), advice);
     }
 }

@@ -14,15 +14,15 @@ internal sealed class StructTargetReader(PartReader parts, HostScope scope, List
         // A foreign type's members cannot be marked, so one that would only ever step is not what the user meant.
         if (isEmpty || (!scope.IsHost(type) && part is StructPart { Members.Count: 0 }))
         {
-            string cure = CureForNoComponents(type, couldBeComposite: kind == InterpolationKind.Auto && problems.Exists(problem => problem.SteppedType is not null));
+            string advice = AdviceForNoComponents(type, couldBeComposite: kind == InterpolationKind.Auto && problems.Exists(problem => problem.SteppedType is not null));
             problems.RemoveAll(problem => problem.Kind == ProblemKind.SteppedMember);
-            problems.Add(new(ProblemKind.NoComponents, subject.Location, subject.Name, cure));
+            problems.Add(new(ProblemKind.NoComponents, subject.Location, subject.Name, advice));
         }
 
         return part;
     }
 
-    private string CureForNoComponents(INamedTypeSymbol type, bool couldBeComposite)
+    private string AdviceForNoComponents(INamedTypeSymbol type, bool couldBeComposite)
     {
         if (scope.IsHost(type))
         {

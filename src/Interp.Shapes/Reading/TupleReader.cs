@@ -13,14 +13,14 @@ internal static class TupleReader
     {
         Number scalar = Number.Of(tuple.Scalar)!;
         bool isShort = !asLong && tuple.Dimension <= TuplePart.MaxShortDimension;
-        bool isProven = scalar == scalar.Working && ByteSizes.Of(type) == ByteSizes.Of(tuple.Scalar) * tuple.Dimension;
+        bool hasPackedLayout = scalar == scalar.Working && ByteSizes.Of(type) == ByteSizes.Of(tuple.Scalar) * tuple.Dimension;
 
         // Doubles are not packed into one register, so plain fields and auto-properties are their shortest way.
-        bool goesByName = !isProven || (isShort && scalar == Number.Double && tuple.Members.All(member => IsPlain(member, type, scope)));
+        bool goesByName = !hasPackedLayout || (isShort && scalar == Number.Double && tuple.Members.All(member => IsPlain(member, type, scope)));
         if (goesByName && CountFields(tuple.Members) > MaxFieldsByName)
         {
-            string cure = $"its layout is not certain, and it has more than {MaxFieldsByName} fields to read by name; blend it as Composite";
-            problems.Add(new(ProblemKind.Unreachable, subject.Location, type.Name, cure));
+            string advice = $"its layout is not certain, and it has more than {MaxFieldsByName} fields to read by name; blend it as Composite";
+            problems.Add(new(ProblemKind.Unreachable, subject.Location, type.Name, advice));
             return null;
         }
 
@@ -31,7 +31,7 @@ internal static class TupleReader
         }
 
         IEnumerable<int> order = tuple.Kind == InterpolationKind.Rotation ? tuple.RotationOrder() : Enumerable.Range(0, isShort ? tuple.Dimension : 0);
-        return new(scope.Name(type), scope.Label(type, asLong && tuple.Dimension <= TuplePart.MaxShortDimension ? InterpolationKind.Transform : tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), isProven, byName);
+        return new(scope.Name(type), scope.Label(type, asLong && tuple.Dimension <= TuplePart.MaxShortDimension ? InterpolationKind.Transform : tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), hasPackedLayout, byName);
     }
 
     /// <summary>A type with <see cref="HiddenComponents"/>; null for any other type, and for a kind that does not fit it.</summary>

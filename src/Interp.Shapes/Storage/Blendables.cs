@@ -18,7 +18,7 @@ internal static class Blendables
         while (waiting.Count > 0 && seen.Count < MaxTypes)
         {
             ITypeSymbol next = waiting.Dequeue();
-            if (IsOne(next))
+            if (IsBlendable(next))
             {
                 return true;
             }
@@ -44,7 +44,7 @@ internal static class Blendables
             && storage.Members.All(member => ScalarTypes.IsInteger(member.Type) && Axis.IsMatch(member.Key));
     }
 
-    private static bool IsOne(ITypeSymbol type) =>
+    private static bool IsBlendable(ITypeSymbol type) =>
         ScalarTypes.IsFloating(type)
         || ScalarTypes.IsQuantity(type)
         || HiddenComponents.Of(type) is not null

@@ -24,8 +24,8 @@ internal sealed record DeclaredLayout(LayoutKind Kind, int MinimumSize, IReadOnl
     private static DeclaredLayout FromSource(INamedTypeSymbol type)
     {
         List<IFieldSymbol> fields = [.. type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic)];
-        AttributeData? attribute = type.FindAttribute("System.Runtime.InteropServices.StructLayoutAttribute");
-        LayoutKind kind = attribute?.ConstructorArguments.FirstOrDefault().Value switch
+        AttributeData? attribute = type.FindAttribute(FrameworkAttributes.StructLayout);
+        LayoutKind kind = attribute?.FirstArgument() switch
         {
             int value => (LayoutKind)value,
             short value => (LayoutKind)value,
@@ -35,8 +35,8 @@ internal sealed record DeclaredLayout(LayoutKind Kind, int MinimumSize, IReadOnl
         Dictionary<string, int> offsets = [];
         foreach (IFieldSymbol field in fields)
         {
-            AttributeData? position = field.FindAttribute("System.Runtime.InteropServices.FieldOffsetAttribute");
-            if (position?.ConstructorArguments.FirstOrDefault().Value is int offset)
+            AttributeData? position = field.FindAttribute(FrameworkAttributes.FieldOffset);
+            if (position?.FirstArgument() is int offset)
             {
                 offsets[field.Name] = offset;
             }

@@ -43,7 +43,7 @@ internal static class MemberMarks
         };
 
     private static bool AreSame(AttributeData first, AttributeData second) =>
-        InterpAttributes.IsRule(first) == InterpAttributes.IsRule(second) && first.ConstructorArguments.SequenceEqual(second.ConstructorArguments);
+        InterpAttributes.IsCustomBlend(first) == InterpAttributes.IsCustomBlend(second) && first.ConstructorArguments.SequenceEqual(second.ConstructorArguments);
 
     private static int IndexOfField(ISymbol symbol, List<StoredMember> fields)
     {

@@ -6,7 +6,7 @@ namespace Interp.Shapes;
 /// <summary>The state that a struct holds, with every byte of it counted once.</summary>
 internal sealed class StructStorage
 {
-    private static readonly ConditionalWeakTable<INamedTypeSymbol, StructStorage> Known = new();
+    private static readonly ConditionalWeakTable<INamedTypeSymbol, StructStorage> Cache = new();
 
     private StructStorage(INamedTypeSymbol type)
     {
@@ -55,7 +55,7 @@ internal sealed class StructStorage
     public static StructStorage? Of(ITypeSymbol type) =>
         type is INamedTypeSymbol { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None } named
         && !ScalarTypes.IsHalf(type)
-            ? Known.GetValue(named.TupleUnderlyingType ?? named, key => new(key))
+            ? Cache.GetValue(named.TupleUnderlyingType ?? named, key => new(key))
             : null;
 
     /// <summary>The reference assembly of .NET Standard 2.1 sorts fields by name, so it shows a <c>Quaternion</c> as W, X, Y, Z.</summary>
@@ -73,7 +73,7 @@ internal sealed class StructStorage
             : new(field, field.Type, inlineLength);
 
     public static int? InlineArrayLength(ITypeSymbol type) =>
-        type.FindAttribute("System.Runtime.CompilerServices.InlineArrayAttribute")?.ConstructorArguments.FirstOrDefault().Value as int?;
+        type.FindAttribute(FrameworkAttributes.InlineArray)?.FirstArgument() as int?;
 
     // Roslyn does not list the field behind a field-like event, and metadata does not tell which events have one.
     private static bool IsStoredEvent(ISymbol member) =>
@@ -82,7 +82,7 @@ internal sealed class StructStorage
 
     private static bool IsFromReferenceAssembly(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.IsEmpty
-        && type.ContainingAssembly?.FindAttribute("System.Runtime.CompilerServices.ReferenceAssemblyAttribute") is not null;
+        && type.ContainingAssembly?.FindAttribute(FrameworkAttributes.ReferenceAssembly) is not null;
 
     /// <summary>The types whose documented layout is their public fields.</summary>
     private static bool IsNumericsType(INamedTypeSymbol type) =>

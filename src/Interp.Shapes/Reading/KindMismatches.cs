@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 namespace Interp.Shapes;
 
 /// <summary>Says why a kind does not fit a type, and what would.</summary>
-internal static class Misfits
+internal static class KindMismatches
 {
     public static Problem Describe(ITypeSymbol type, InterpolationKind kind, Subject subject)
     {

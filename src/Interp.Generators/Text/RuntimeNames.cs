@@ -3,8 +3,8 @@ using Interp.Shapes;
 
 namespace Interp.Generators.Text;
 
-/// <summary>The runtime and library types that generated code mentions.</summary>
-internal static class Names
+/// <summary>The full names of the runtime's types that generated code uses. Those that end in a dot are namespaces.</summary>
+internal static class RuntimeNames
 {
     public const string Services = "global::Interp.CompilerServices.";
     public const string Algorithms = "global::Interp.Algorithms.";
@@ -25,20 +25,6 @@ internal static class Names
     public const string Quantities = Services + "QuantityMembers";
     public const string Destinations = Services + "Destinations";
     public const string Overwritten = Algorithms + "Overwritten";
-
-    public const string Inline =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-
-    public const string Separate =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
-
-    public const string Obsolete = "[global::System.Obsolete(\"Only obsolete code may use the members that are obsolete as errors.\")]";
-
-    public static string GeneratedCode { get; } =
-        $"global::System.CodeDom.Compiler.GeneratedCode(\"Interp\", \"{typeof(Names).Assembly.GetName().Version.ToString(3)}\")";
-
-    /// <summary>It stands on each member, because on the partial type it would cover the user's own code too.</summary>
-    public static string Generated { get; } = $"[{GeneratedCode}, global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]";
 
     public static string Interpolatable(string type) => $"global::Interp.IInterpolatable<{type}>";
 

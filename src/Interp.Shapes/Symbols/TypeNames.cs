@@ -2,24 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>Questions about a symbol that Roslyn has no one call for.</summary>
-internal static class SymbolFacts
+/// <summary>Spells the name of a type, and lists the types that the name is made of.</summary>
+internal static class TypeNames
 {
-    /// <summary>The type of a field, property or parameter; null for any other symbol.</summary>
-    public static ITypeSymbol? ValueType(this ISymbol symbol) => symbol switch
-    {
-        IFieldSymbol field => field.Type,
-        IPropertySymbol property => property.Type,
-        IParameterSymbol parameter => parameter.Type,
-        _ => null,
-    };
-
-    public static AttributeData? FindAttribute(this ISymbol symbol, string fullName) =>
-        symbol.GetAttributes().FirstOrDefault(attribute =>
-            attribute.AttributeClass is { } type
-            && fullName.EndsWith(type.Name, StringComparison.Ordinal)
-            && type.ToDisplayString() == fullName);
-
     /// <summary>The type, then the types that it is nested in, from the inside out.</summary>
     public static IEnumerable<INamedTypeSymbol> WithContainers(this INamedTypeSymbol type)
     {

@@ -1,10 +1,10 @@
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
 
 namespace Interp.Generators.Text;
 
 /// <summary>Writes the statements that read or set each leaf of a struct, in memory order.</summary>
-internal static class StructWalker
+internal static class StructStatements
 {
     /// <summary>Calls <paramref name="leaf"/> with each leaf and the expression that reads it from <paramref name="value"/>.</summary>
     public static void Read(SourceWriter writer, StructPart part, string value, Action<Part, string> leaf)
@@ -31,7 +31,7 @@ internal static class StructWalker
     /// <param name="stepped">The value that supplies the stepped state, if there is any.</param>
     /// <param name="ends">The two ends, if the leaves need them.</param>
     /// <param name="leaf">The new value of a leaf, given its own ends.</param>
-    public static void Build(SourceWriter writer, StructPart part, string stepped, Ends? ends, Func<Part, Ends?, string> leaf)
+    public static void Build(SourceWriter writer, StructPart part, string stepped, Endpoints? ends, Func<Part, Endpoints?, string> leaf)
     {
         string result = writer.Local("result");
         writer.Line($"{part.TypeName} {result} = {(part.HasSteppedState ? stepped : "default")};");
@@ -39,7 +39,7 @@ internal static class StructWalker
         writer.Line($"return {result};");
     }
 
-    private static void Write(SourceWriter writer, StructPart part, string result, Ends? ends, Func<Part, Ends?, string> leaf)
+    private static void Write(SourceWriter writer, StructPart part, string result, Endpoints? ends, Func<Part, Endpoints?, string> leaf)
     {
         Dictionary<string, string> forConstructor = [];
         foreach (MemberModel member in part.Members)
@@ -75,9 +75,9 @@ internal static class StructWalker
     }
 
     private static string WriteInner(
-        SourceWriter writer, MemberModel member, StructPart inner, string current, Ends? ends, Func<Part, Ends?, string> leaf)
+        SourceWriter writer, MemberModel member, StructPart inner, string current, Endpoints? ends, Func<Part, Endpoints?, string> leaf)
     {
-        Ends? copies = ends is null ? null : ends with { A = Declare(writer, member, "a", ends.A), B = Declare(writer, member, "b", ends.B) };
+        Endpoints? copies = ends is null ? null : ends with { A = Declare(writer, member, "a", ends.A), B = Declare(writer, member, "b", ends.B) };
         string result = Declare(writer, member, "result", current);
         Write(writer, inner, result, copies, leaf);
         return result;
@@ -87,7 +87,7 @@ internal static class StructWalker
     public static string Assignment(WriteMode mode, string result, string access, string value) => mode switch
     {
         WriteMode.With => $"{result} = {result} with {{ {access.TrimStart('.')} = {value} }}",
-        WriteMode.Overwrite => Call($"{Names.ReadonlyFields}.Set", $"in {result}{access}", value),
+        WriteMode.Overwrite => Call($"{RuntimeNames.ReadonlyFields}.Set", $"in {result}{access}", value),
         WriteMode.Captured => Call(result + access.TrimEnd('(', ')'), value),
         _ => $"{result}{access} = {value}",
     };

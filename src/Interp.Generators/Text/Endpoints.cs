@@ -3,7 +3,7 @@ using Interp.Shapes;
 namespace Interp.Generators.Text;
 
 /// <summary>The expressions for the two values being blended, and the type of the variable <c>t</c>.</summary>
-internal sealed record Ends(string A, string B, Number Time)
+internal sealed record Endpoints(string A, string B, Number Time)
 {
     /// <summary>In the methods of a part, the value that the result will replace. <c>method</c> and <c>overwritten</c> are then in scope too.</summary>
     public string? Old { get; init; }
@@ -12,24 +12,24 @@ internal sealed record Ends(string A, string B, Number Time)
     public (string A, string B) Owner { get; private init; }
 
     /// <summary>The parameters <c>a</c> and <c>b</c>.</summary>
-    public static Ends Parameters(Number time) => new("a", "b", time);
+    public static Endpoints Parameters(Number time) => new("a", "b", time);
 
     /// <summary>The parameters of a part's <c>Blend</c>.</summary>
-    public static Ends OfPart { get; } = Parameters(Number.Double) with { Old = "old" };
+    public static Endpoints OfPart { get; } = Parameters(Number.Double) with { Old = "old" };
 
     /// <summary>The parameters of a part's <c>Copy</c>.</summary>
-    public static Ends OfCopy { get; } = new("value", "value", Number.Double) { Old = "old" };
+    public static Endpoints OfCopy { get; } = new("value", "value", Number.Double) { Old = "old" };
 
-    public Ends Member(string access) => this with { A = A + access, B = B + access, Old = Old is null ? null : Old + access, Owner = (A, B) };
+    public Endpoints Member(string access) => this with { A = A + access, B = B + access, Old = Old is null ? null : Old + access, Owner = (A, B) };
 
-    public string TimeAs(Number type) => Expressions.Convert("t", Time, type);
+    public string TimeAs(Number type) => NumberText.Convert("t", Time, type);
 
     /// <summary>For a method that may step, where t must not be rounded up onto 0.5 or 1.</summary>
-    public string SteppingTimeAs(Number type) => Time == Number.Double ? Expressions.Narrow("t", type) : TimeAs(type);
+    public string SteppingTimeAs(Number type) => Time == Number.Double ? NumberText.NarrowTime("t", type) : TimeAs(type);
 
     /// <summary>The end that <paramref name="kind"/>, <c>Step</c> or <c>Nearest</c>, selects.</summary>
     /// <remarks>What steps is a whole struct, which Mono would copy into a call and out again.</remarks>
     public string Select(InterpolationKind kind) => kind == InterpolationKind.Step
-        ? $"{Expressions.Call($"{Names.Scalars}.HasStepped", TimeAs(Number.Double))} ? {B} : {A}"
-        : Expressions.Call($"{Names.Scalars}.{kind}", A, B, TimeAs(Number.Double));
+        ? $"{CSharpText.Call($"{RuntimeNames.Scalars}.HasStepped", TimeAs(Number.Double))} ? {B} : {A}"
+        : CSharpText.Call($"{RuntimeNames.Scalars}.{kind}", A, B, TimeAs(Number.Double));
 }

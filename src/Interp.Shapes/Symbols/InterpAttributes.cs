@@ -25,7 +25,7 @@ internal static class InterpAttributes
 
     public static AttributeData? MarkOn(ISymbol symbol) => MarksOn(symbol).FirstOrDefault();
 
-    public static bool IsRule(AttributeData? mark) => mark?.AttributeClass?.Name == InterpolateWith;
+    public static bool IsCustomBlend(AttributeData? mark) => mark?.AttributeClass?.Name == InterpolateWith;
 
     /// <summary>A member with a method of its own counts as <c>Composite</c>: it is neither stepped nor a component of a tuple.</summary>
     public static InterpolationKind KindOfMark(AttributeData? mark)
@@ -35,7 +35,7 @@ internal static class InterpAttributes
             return InterpolationKind.Auto;
         }
 
-        return IsRule(mark) ? InterpolationKind.Composite : KindOf(mark);
+        return IsCustomBlend(mark) ? InterpolationKind.Composite : KindOf(mark);
     }
 
     public static bool Clamps(AttributeData attribute) => attribute.NamedArguments.Any(argument => argument is { Key: "Clamp", Value.Value: true });

@@ -9,7 +9,7 @@ namespace Interp.Shapes;
 /// <param name="owner">The type that declares the member.</param>
 /// <param name="parts">The reader of the target.</param>
 /// <param name="scope">Where the generated code stands.</param>
-internal sealed class RuleReader(AttributeData mark, INamedTypeSymbol owner, PartReader parts, HostScope scope)
+internal sealed class CustomBlendReader(AttributeData mark, INamedTypeSymbol owner, PartReader parts, HostScope scope)
 {
     private readonly string name = NameOf(mark);
 
@@ -21,11 +21,11 @@ internal sealed class RuleReader(AttributeData mark, INamedTypeSymbol owner, Par
             return part;
         }
 
-        List<IMethodSymbol> named = [.. Homes().SelectMany(Methods)];
+        List<IMethodSymbol> named = [.. CandidateTypes().SelectMany(Methods)];
         string fault = "there is no method of that name";
         if (named.Count > 0)
         {
-            fault = named.Exists(method => Fit(method, type, type) is not null) ? $"it is not accessible from '{scope.Host.Name}'" : "it has another signature";
+            fault = named.Exists(method => AsCallable(method, type, type) is not null) ? $"it is not accessible from '{scope.Host.Name}'" : "it has another signature";
         }
 
         string member = type.WithNullableAnnotation(NullableAnnotation.None).ShortName();
@@ -62,17 +62,17 @@ internal sealed class RuleReader(AttributeData mark, INamedTypeSymbol owner, Par
     }
 
     /// <summary>A method that returns <paramref name="type"/>, given two values of the type <paramref name="takes"/>.</summary>
-    private RulePart? Find(ITypeSymbol type, ITypeSymbol takes)
+    private CustomBlendPart? Find(ITypeSymbol type, ITypeSymbol takes)
     {
         bool takesOwner = !SymbolEqualityComparer.Default.Equals(type, takes);
-        RulePart? part = Homes().Where(_ => scope.CanName(type))
-            .Select(home => Declared(home, type, takes) ?? (takesOwner ? null : AboutToBeGenerated(home, type)))
+        CustomBlendPart? part = CandidateTypes().Where(_ => scope.CanName(type))
+            .Select(container => Declared(container, type, takes) ?? (takesOwner ? null : AboutToBeGenerated(container, type)))
             .FirstOrDefault(found => found is not null);
         return part is null ? null : part with { TakesOwner = takesOwner, Copier = parts.ReadCopier(type) };
     }
 
     /// <summary>The types that may have the method, nearest first.</summary>
-    private IEnumerable<INamedTypeSymbol> Homes()
+    private IEnumerable<INamedTypeSymbol> CandidateTypes()
     {
         IEnumerable<INamedTypeSymbol> named = owner.WithContainers();
         if (mark.ConstructorArguments.Length == 2)
@@ -80,15 +80,15 @@ internal sealed class RuleReader(AttributeData mark, INamedTypeSymbol owner, Par
             named = InterpAttributes.TypeOf(mark) is INamedTypeSymbol { IsUnboundGenericType: false } written ? [written] : [];
         }
 
-        return named.Where(scope.CanName).SelectMany(home => ClassStorage.WithBases(home).DefaultIfEmpty(home));
+        return named.Where(scope.CanName).SelectMany(container => ClassStorage.WithBases(container).DefaultIfEmpty(container));
     }
 
-    private IEnumerable<IMethodSymbol> Methods(INamedTypeSymbol home) => home.GetMembers(name).OfType<IMethodSymbol>();
+    private IEnumerable<IMethodSymbol> Methods(INamedTypeSymbol container) => container.GetMembers(name).OfType<IMethodSymbol>();
 
     /// <summary>A method that takes t as a double is preferred, since it loses nothing.</summary>
-    private RulePart? Declared(INamedTypeSymbol home, ITypeSymbol type, ITypeSymbol takes)
+    private CustomBlendPart? Declared(INamedTypeSymbol container, ITypeSymbol type, ITypeSymbol takes)
     {
-        IMethodSymbol? method = Methods(home).Where(scope.CanAccess).Select(candidate => Fit(candidate, type, takes)).OfType<IMethodSymbol>()
+        IMethodSymbol? method = Methods(container).Where(scope.CanAccess).Select(candidate => AsCallable(candidate, type, takes)).OfType<IMethodSymbol>()
             .OrderByDescending(candidate => candidate.Parameters[2].Type.SpecialType == SpecialType.System_Double)
             .FirstOrDefault();
         if (method is null)
@@ -96,25 +96,25 @@ internal sealed class RuleReader(AttributeData mark, INamedTypeSymbol owner, Par
             return null;
         }
 
-        scope.Mention(method);
+        scope.RecordUse(method);
         return new(scope.Name(type), $"{scope.Name(method.ContainingType)}.{Identifiers.Escape(method.Name)}", Number.Of(method.Parameters[2].Type)!);
     }
 
     /// <summary>The generator does not see its own output, as in <c>[InterpolateWith(typeof(Normals), nameof(Normals.Slerp))]</c>.</summary>
-    private RulePart? AboutToBeGenerated(INamedTypeSymbol home, ITypeSymbol type)
+    private CustomBlendPart? AboutToBeGenerated(INamedTypeSymbol container, ITypeSymbol type)
     {
-        bool IsBlocked(Number time) => DeclaredMembers.Obstacle(home, name, type.GlobalName(), type.GlobalName(), time.Name) is not null;
+        bool IsBlocked(Number time) => DeclaredMembers.FindConflict(container, name, type.GlobalName(), type.GlobalName(), time.Name) is not null;
 
-        bool isPending = SymbolEqualityComparer.Default.Equals(home.ContainingAssembly, scope.Compilation.Assembly)
+        bool isPending = SymbolEqualityComparer.Default.Equals(container.ContainingAssembly, scope.Compilation.Assembly)
             && DeclaredMembers.BlendMethods.Contains(name)
-            && GeneratedKinds.Of(home, type) is not null;
+            && GeneratedKinds.Of(container, type) is not null;
 
         // A float converts to whichever type of t the method will take.
-        return isPending && !IsBlocked(Number.Single) && !IsBlocked(Number.Double) ? new(scope.Name(type), $"{scope.Name(home)}.{name}", Number.Single) : null;
+        return isPending && !IsBlocked(Number.Single) && !IsBlocked(Number.Double) ? new(scope.Name(type), $"{scope.Name(container)}.{name}", Number.Single) : null;
     }
 
     /// <summary>The method as it would be called; null if it cannot be.</summary>
-    private IMethodSymbol? Fit(IMethodSymbol method, ITypeSymbol returns, ITypeSymbol takes)
+    private IMethodSymbol? AsCallable(IMethodSymbol method, ITypeSymbol returns, ITypeSymbol takes)
     {
         if (method.Arity == 1 && takes.CanBeTypeArgument() && Satisfies(takes, method.TypeParameters[0]))
         {

@@ -1,0 +1,32 @@
+using Interp.Generators.Model;
+using Interp.Shapes;
+using static Interp.Generators.Text.CSharpText;
+using static Interp.Generators.Text.NumberText;
+
+namespace Interp.Generators.Text;
+
+/// <summary>Spells the calls of a member's <c>[InterpolateWith]</c> method.</summary>
+internal static class CustomBlendCalls
+{
+    public static string Blend(CustomBlendPart custom, Endpoints ends, TargetModel target)
+    {
+        // A float is cast, so that the call binds to the same overload as in a walk.
+        string t = ends.Time == Number.Single && custom.Time == Number.Double ? "(double)t" : ends.SteppingTimeAs(custom.Time);
+        return Unshared(custom, Invoke(custom, ends, t), ends, target);
+    }
+
+    /// <summary>The operation says whether to call the method, and at which t. That goes into the local <paramref name="share"/>.</summary>
+    public static string Walk(CustomBlendPart custom, Endpoints ends, string share, TargetModel target)
+    {
+        string value = $"{RuntimeNames.Members}.ShareForRule(ref operation, t) is double {share}"
+            + SourceWriter.Indented($"? {Invoke(custom, ends, NarrowTime(share, custom.Time))}\n: {ends.Select(InterpolationKind.Step)}");
+        return Unshared(custom, value, ends, target, $"isKept: {RuntimeNames.Members}.BuildsResult(ref operation)");
+    }
+
+    private static string Invoke(CustomBlendPart custom, Endpoints ends, string t) =>
+        custom.TakesOwner ? Call(custom.Method, ends.Owner.A, ends.Owner.B, t) : Call(custom.Method, ends.A, ends.B, t);
+
+    private static string Unshared(CustomBlendPart custom, string value, Endpoints ends, TargetModel target, params string[] options) => custom.Copier is { } copier
+        ? Call($"{RuntimeNames.Destinations}.Unshared<{custom.TypeName}, {PartCalls.TypeOf(copier, target)}>", [value, ends.A, ends.B, .. options])
+        : value;
+}
