@@ -3,7 +3,7 @@ namespace Interp.Shapes;
 /// <summary>A value whose code is not written out where it is used, but stands in a struct that implements the runtime's <c>IPart</c>.</summary>
 internal abstract record DelegatedPart(string TypeName) : Part(TypeName);
 
-/// <summary>The runtime has a part of each name and "Part".</summary>
+/// <summary>Each has a struct in the runtime that is named after it: <c>ArrayPart</c>, <c>ListPart</c> and so on.</summary>
 internal enum ContainerKind
 {
     Array,

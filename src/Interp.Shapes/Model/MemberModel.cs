@@ -13,13 +13,15 @@ internal enum WriteMode
 
     /// <summary>A generated pair of methods, for a captured primary constructor parameter.</summary>
     Captured,
+
+    /// <summary>An argument of a constructor, for a get-only property.</summary>
     Constructor,
 }
 
 /// <summary>What follows from a <see cref="WriteMode"/>.</summary>
 internal static class WriteModes
 {
-    /// <summary>Whether the member may be changed in an object that others have seen.</summary>
+    /// <summary>Whether the member may be set in an existing instance, and not only in a new one.</summary>
     public static bool IsSettable(this WriteMode mode) => mode is WriteMode.Assign or WriteMode.Captured;
 }
 

@@ -4,10 +4,10 @@ namespace Interp.Shapes;
 /// <param name="TypeName">The value's type, as generated code spells it.</param>
 internal abstract record Part(string TypeName)
 {
-    /// <summary>Whether this is a rule that reads other members, and so must run before they are overwritten in place.</summary>
+    /// <summary>Whether this is a custom blend that reads other members, and so must run before they are overwritten in place.</summary>
     public bool MustRunFirst => this is CustomBlendPart { TakesOwner: true };
 
-    /// <summary>The members of a composite, at any depth, that are no composites themselves; of any other part, itself.</summary>
+    /// <summary>The parts of a composite's members, with nested structs flattened. Any other part is its own only leaf.</summary>
     public IEnumerable<Part> Leaves() => this switch
     {
         StructPart composite => composite.Members.SelectMany(member => member.Part.Leaves()),
@@ -15,7 +15,10 @@ internal abstract record Part(string TypeName)
         _ => [this],
     };
 
-    /// <summary>Whether its blends, with a t of this type, round t to float on the way to a member that has more digits, as an integer has.</summary>
+    /// <summary>
+    /// Whether a t of this type is too coarse for some member, so that the algorithms must pass a double. A float has
+    /// 24 bits, and cannot reach every <c>long</c> between two ends.
+    /// </summary>
     public bool NeedsWideTime(Number time) => Leaves().Any(leaf => leaf switch
     {
         ScalarPart { Number.Kind: NumberKind.Integer } or QuantityPart => time == Number.Single,
@@ -23,16 +26,23 @@ internal abstract record Part(string TypeName)
         InterpolatablePart inner => inner.MayHoldIntegers,
         NamedPart named => named.BodyNeedsWideTime,
         ContainerPart container => container.Element.NeedsWideTime(time),
-        _ => false,
+        ScalarPart or TuplePart or MatrixPart or SteppedPart or NestedPart => false,
+        _ => throw leaf.Unexpected(),
     });
 
     /// <summary>Whether it is or holds a blended collection or object, which a result must not share and a destination can reuse.</summary>
     public bool HoldsReferences() => this is ClassPart || Leaves().Any(leaf => leaf switch
     {
-        ContainerPart container => container.Kind != ContainerKind.Nullable || container.Element.HoldsReferences(),
+        ContainerPart { Kind: ContainerKind.Nullable } nullable => nullable.Element.HoldsReferences(),
+        ContainerPart or NestedPart => true,
         NamedPart named => named.BodyHoldsReferences,
-        _ => leaf is NestedPart or CustomBlendPart { Copier: not null },
+        CustomBlendPart custom => custom.Copier is not null,
+        ScalarPart or QuantityPart or TuplePart or MatrixPart or InterpolatablePart or SteppedPart => false,
+        _ => throw leaf.Unexpected(),
     });
+
+    /// <summary>What a switch over parts throws for one that it has no case for.</summary>
+    public InvalidOperationException Unexpected() => new($"There is no case for a {GetType().Name} of {TypeName}.");
 }
 
 /// <summary>A value that is taken whole from one end.</summary>
@@ -44,7 +54,7 @@ internal sealed record ScalarPart(Number Number, InterpolationKind Kind) : Part(
 /// <summary>A <c>decimal</c>, <c>TimeSpan</c>, <c>DateTime</c> or <c>DateTimeOffset</c>, which is linear.</summary>
 internal sealed record QuantityPart(string TypeName) : Part(TypeName);
 
-/// <summary>A member that a method of the user's blends.</summary>
+/// <summary>A member that a method of the user's blends: <c>[InterpolateWith(nameof(Or))] int Flags;</c>.</summary>
 /// <param name="TypeName">The member's type.</param>
 /// <param name="Method">The method's full name.</param>
 /// <param name="Time">The type of its t.</param>
@@ -66,14 +76,14 @@ internal sealed record InterpolatablePart(string TypeName, InterpolationKind Kin
     /// <summary>What its bytes hold, if the span kernels alone can blend them and none of its blends is hand-written.</summary>
     public EquatableArray<Slot>? Slots { get; init; }
 
-    /// <summary>Whether its hand-written <c>Lerp</c> serves in the place of its generated blends.</summary>
+    /// <summary>Whether holders call its hand-written <c>Lerp</c> in place of its generated blends.</summary>
     public bool PrefersLerp { get; init; }
 
     public bool HasHandWrittenNlerp { get; init; }
 
     public bool MayHoldIntegers { get; init; }
 
-    /// <summary>Whether the forms for pairs at one t can be called.</summary>
+    /// <summary>Whether its overloads for two spans and one t can be called.</summary>
     public bool HasSpanForms { get; init; }
 }
 
@@ -87,7 +97,14 @@ internal sealed record InterpolatablePart(string TypeName, InterpolationKind Kin
 /// <param name="HasPackedLayout">Whether the struct is exactly its floats or doubles, with no padding and no other field.</param>
 /// <param name="ByName">How to reach the components one by one; null where the struct is reinterpreted instead.</param>
 internal sealed record TuplePart(
-    string TypeName, string Label, InterpolationKind Kind, Number Scalar, int Dimension, EquatableArray<int> Order, bool HasPackedLayout, StructPart? ByName)
+    string TypeName,
+    string Label,
+    InterpolationKind Kind,
+    Number Scalar,
+    int Dimension,
+    EquatableArray<int> Order,
+    bool HasPackedLayout,
+    StructPart? ByName)
     : Part(TypeName)
 {
     /// <summary>The most components that the runtime's packed kernels take.</summary>
@@ -100,7 +117,10 @@ internal sealed record TuplePart(
     public int PositionOfW => Order[Order.Count - 1];
 
     /// <summary>Whether it is exactly two to four floats, in x, y, z, w order, and so needs no code to pack it.</summary>
-    public bool IsPlainFloats => IsShort && HasPackedLayout && Scalar == Number.Single && Order.SequenceEqual(Enumerable.Range(0, Dimension));
+    public bool IsPlainFloats => IsShort && IsPackedFloats && Order.SequenceEqual(Enumerable.Range(0, Dimension));
+
+    /// <summary>Whether it can be reinterpreted as floats, in whatever order.</summary>
+    public bool IsPackedFloats => HasPackedLayout && Scalar == Number.Single;
 
     public bool HasSteppedState => ByName is { HasSteppedState: true };
 }

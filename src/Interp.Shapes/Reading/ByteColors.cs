@@ -15,18 +15,25 @@ internal static class ByteColors
             return false;
         }
 
-        bool isPacked = storage.Members is { Count: 1 } only && only[0].Type.SpecialType is SpecialType.System_UInt32 or SpecialType.System_Int32;
-        return isPacked || StoresOnlyChannels(type) || (ShapeNames.IsColorType(type.Name) && !HeldTypes.HasFloats(type));
+        bool isOnePackedInteger = storage.Members.Count == 1
+            && storage.Members[0].Type.SpecialType is SpecialType.System_UInt32 or SpecialType.System_Int32;
+        if (isOnePackedInteger || StoresOnlyChannels(type))
+        {
+            return true;
+        }
+
+        return ShapeNames.IsColorType(type.Name) && !HeldTypes.HasFloats(type);
     }
 
     public static bool StoresOnlyChannels(ITypeSymbol type) =>
         StructStorage.Of(type) is { } storage
-        && storage.Members.All(member => member is { Type.SpecialType: SpecialType.System_Byte, Elements: null } && ChannelOf(member.Name) is not null)
+        && storage.Members.All(IsStoredChannel)
         && HasRequiredChannels(storage.Members.Select(member => member.Name));
 
     /// <summary>The colour with each channel blended as an integer, or null when the type is no colour whose channels can be set.</summary>
     public static StructPart? Read(ITypeSymbol type, HostScope scope)
     {
+        // The user's marks on a struct of their own overrule what its names suggest.
         bool isMarked = scope.IsHost(type) && StructStorage.Of(type)?.Members.Any(member => member.Mark is not null) == true;
         if (isMarked || !IsColor(type) || !scope.CanName(type))
         {
@@ -43,11 +50,18 @@ internal static class ByteColors
     }
 
     /// <summary>The same, for a type whose name says that it is a colour, and whose channels are single letters.</summary>
-    public static StructPart? ReadIfNamedAsColor(ITypeSymbol type, HostScope scope) =>
-        ShapeNames.IsColorType(type.Name) && Channels(type).Any(member => ShapeNames.Key(member.Name) == "r") ? Read(type, scope) : null;
+    public static StructPart? ReadIfNamedAsColor(ITypeSymbol type, HostScope scope)
+    {
+        bool isNamedAsColor = ShapeNames.IsColorType(type.Name) && Channels(type).Any(member => ShapeNames.Key(member.Name) == "r");
+        return isNamedAsColor ? Read(type, scope) : null;
+    }
 
-    private static IEnumerable<ISymbol> Channels(ITypeSymbol type) =>
-        type.GetMembers().Where(member => !member.IsStatic && member.ValueType()?.SpecialType == SpecialType.System_Byte && ChannelOf(member.Name) is not null);
+    private static bool IsStoredChannel(StoredMember member) =>
+        member is { Type.SpecialType: SpecialType.System_Byte, Elements: null } && ChannelOf(member.Name) is not null;
+
+    private static IEnumerable<ISymbol> Channels(ITypeSymbol type) => type.GetMembers()
+        .Where(member => !member.IsStatic && member.ValueType()?.SpecialType == SpecialType.System_Byte)
+        .Where(member => ChannelOf(member.Name) is not null);
 
     private static bool HasRequiredChannels(IEnumerable<string> names) => !RequiredChannels.Except(names.Select(ChannelOf)).Any();
 
@@ -69,8 +83,12 @@ internal static class ByteColors
                 MemberAccess.To(new StoredMember(field, field.Type, null), field.ContainingType, scope),
             _ => null,
         };
-        return access is null or { Write: WriteMode.Constructor }
-            ? null
-            : new(member.Name, access.Text, access.Write, null, new ScalarPart(Number.Of(member.ValueType()!)!, InterpolationKind.Vector));
+        if (access is null or { Write: WriteMode.Constructor })
+        {
+            return null;
+        }
+
+        ScalarPart part = new(Number.Of(member.ValueType()!)!, InterpolationKind.Vector);
+        return new(member.Name, access.Text, access.Write, Elements: null, part);
     }
 }

@@ -7,7 +7,7 @@ namespace Interp.Shapes;
 /// <param name="Type">Its type.</param>
 /// <param name="Owner">The host, or the base class that declares it.</param>
 /// <param name="Mark">Its <c>[InterpolateAs]</c> or <c>[InterpolateWith]</c>.</param>
-/// <param name="Access">The route to it; null if there is none.</param>
+/// <param name="Access">How generated code reads and writes it; null if it cannot.</param>
 internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedTypeSymbol Owner, AttributeData? Mark, MemberAccess? Access)
 {
     /// <summary>How it is blended, once that has been read.</summary>
@@ -24,7 +24,7 @@ internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedType
     public bool CanBeFilled => Type.IsReferenceType && Part is DelegatedPart && Part.HoldsReferences();
 
     /// <summary>Where to report a fault in its mark.</summary>
-    public Subject AtMark => Mark?.ApplicationSyntaxReference is not null && Subject.Location.SourceTree == Mark.ApplicationSyntaxReference.SyntaxTree
+    public Subject AtMark => Mark?.ApplicationSyntaxReference is { } syntax && syntax.SyntaxTree == Subject.Location.SourceTree
         ? Subject with { Location = SourceLocations.Of(Mark) }
         : Subject;
 
@@ -35,13 +35,14 @@ internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedType
         bool isInThisProject = SymbolEqualityComparer.Default.Equals(owner.ContainingAssembly, scope.Compilation.Assembly);
         foreach (StoredMember field in storage.Fields)
         {
-            Location location = (isInThisProject ? field.Field.Locations.FirstOrDefault() : null) ?? hostSubject.Location;
-            yield return new(new(field.Name, location), field.Type, owner, field.Mark, Route(MemberAccess.To(field, owner, scope), field.Type, owner, scope));
+            Location? declaration = isInThisProject ? field.Field.Locations.FirstOrDefault() : null;
+            MemberAccess? access = FromHost(MemberAccess.To(field, owner, scope), field.Type, owner, scope);
+            yield return new(new(field.Name, declaration ?? hostSubject.Location), field.Type, owner, field.Mark, access);
         }
 
         foreach (IPropertySymbol property in storage.Properties.Where(scope.CanAccess))
         {
-            MemberAccess? access = Route(MemberAccess.To(property, scope), property.Type, owner, scope);
+            MemberAccess? access = FromHost(MemberAccess.To(property, scope), property.Type, owner, scope);
             yield return new(new(property.Name, hostSubject.Location), property.Type, owner, InterpAttributes.MarkOn(property), access)
             {
                 MayAliasOtherState = !ClassStorage.IsKnownState(property),
@@ -49,19 +50,33 @@ internal sealed record ClassMember(Subject Subject, ITypeSymbol Type, INamedType
         }
     }
 
-    /// <summary>Where a constructor is generated, it sets the <c>init</c> properties too.</summary>
-    public MemberModel ToModel(bool hasConstructor) =>
-        new(Subject.Name, Access!.Text, hasConstructor && Access.IsInit ? WriteMode.Constructor : Access.Write, Elements: null, Part);
-
-    private static MemberAccess? Route(MemberAccess? access, ITypeSymbol type, INamedTypeSymbol owner, HostScope scope)
+    public MemberModel ToModel(bool hasConstructor)
     {
-        if (access is null || type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer || IsHidden(access.Text.TrimStart('.', '@'), owner, scope))
+        // Where a constructor is generated, it sets the init properties too.
+        WriteMode write = hasConstructor && Access!.IsInit ? WriteMode.Constructor : Access!.Write;
+        return new(Subject.Name, Access.Text, write, Elements: null, Part);
+    }
+
+    /// <summary>Adjusts an access to what the host class can do; null if the host cannot use it.</summary>
+    private static MemberAccess? FromHost(MemberAccess? access, ITypeSymbol type, INamedTypeSymbol owner, HostScope scope)
+    {
+        if (access is null || type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer)
         {
             return null;
         }
 
+        if (IsHidden(access.Text.TrimStart('.', '@'), owner, scope))
+        {
+            return null;
+        }
+
+        if (!access.IsInit)
+        {
+            return access;
+        }
+
         // Among classes, only a record has with expressions.
-        return access.IsInit ? access with { Write = scope.Host.IsRecord ? WriteMode.With : WriteMode.Constructor } : access;
+        return access with { Write = scope.Host.IsRecord ? WriteMode.With : WriteMode.Constructor };
     }
 
     /// <summary>Whether a class nearer to the host has declared another member of that name with <c>new</c>.</summary>

@@ -16,10 +16,11 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
             return null;
         }
 
-        // A generated constructor cannot leave any member to a base class, so all are read again for it.
         int problemsBefore = problems.Count;
         InheritedMembers? inherited = InheritedMembers.Of(host, scope);
         List<ClassMember> members = ReadMembers(kind, subject, upTo: inherited?.Type);
+
+        // A generated constructor sets every member itself, so the base class's members are then read as if they were the host's.
         if (inherited is not null && members.Exists(NeedsConstructor))
         {
             problems.RemoveRange(problemsBefore, problems.Count - problemsBefore);
@@ -45,7 +46,9 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
     private List<ClassMember> ReadMembers(InterpolationKind kind, Subject subject, INamedTypeSymbol? upTo)
     {
         List<ClassMember> members = [];
-        foreach (INamedTypeSymbol owner in ClassStorage.WithBases(host).TakeWhile(ancestor => !SymbolEqualityComparer.Default.Equals(ancestor, upTo)))
+        IEnumerable<INamedTypeSymbol> owners = ClassStorage.WithBases(host)
+            .TakeWhile(ancestor => !SymbolEqualityComparer.Default.Equals(ancestor, upTo));
+        foreach (INamedTypeSymbol owner in owners)
         {
             InterpolationKind inherited = InterpAttributes.WrittenKind(owner) == InterpolationKind.Composite ? InterpolationKind.Composite : kind;
             foreach (ClassMember member in ClassMember.Of(owner, subject, scope))
@@ -81,25 +84,32 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
             return false;
         }
 
+        if (member.Access.Write != WriteMode.Constructor)
+        {
+            return true;
+        }
+
+        // The trial scope keeps the question from leaving a trace in the generated file.
         bool constructorCouldSetIt = scope.IsHost(member.Owner) || member.Access.IsInit;
-        return member.Access.Write != WriteMode.Constructor
-            || (constructorCouldSetIt && ConstructorReader.DesignForClass(new(scope.Compilation, host)) is not null);
+        return constructorCouldSetIt && ConstructorReader.DesignForClass(scope.ForTrial()) is not null;
     }
 
     private ClassPart? Assemble(List<ClassMember> members, InheritedMembers? inherited)
     {
-        // A collection that could only be copied is left to cloning when it is out of reach.
-        members = members.ConvertAll(member => member is { Access: null } && !Blendables.AreHeldBy(member.Type) && member.Mark is null
-            ? member with { Part = PartReader.Stepped(member.Type) }
-            : member);
-
+        members = members.ConvertAll(StepIfOnlyCopied);
         bool needsConstructor = members.Exists(NeedsConstructor);
         GeneratedConstructor? constructor = needsConstructor ? ConstructorReader.DesignForClass(scope) : null;
-        List<Problem> unreachable = [.. members.Select(member => WhyUnreachable(member, needsConstructor, constructor) is { } advice
-            ? new Problem(ProblemKind.Unreachable, member.Subject.Location, $"{member.Owner.Name}.{member.Subject.Name}", advice)
-            : null).OfType<Problem>()];
-        problems.AddRange(unreachable);
-        if (unreachable.Count > 0)
+
+        int problemsBefore = problems.Count;
+        foreach (ClassMember member in members)
+        {
+            if (WhyUnreachable(member, needsConstructor, constructor) is { } advice)
+            {
+                problems.Add(new(ProblemKind.Unreachable, member.Subject.Location, $"{member.Owner.Name}.{member.Subject.Name}", advice));
+            }
+        }
+
+        if (problems.Count > problemsBefore)
         {
             return null;
         }
@@ -114,37 +124,60 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
             .Where(member => member.IsBlended == blended && member.Access is not null)
             .Select(member => member.ToModel(needsConstructor));
 
-        return new(scope.Name(host), new(Models(blended: true)), new(Models(blended: false)), inherited is null ? null : scope.Name(inherited.Type), constructor)
+        string name = scope.Name(host);
+        string? baseName = inherited is null ? null : scope.Name(inherited.Type);
+        return new(name, new(Models(blended: true)), new(Models(blended: false)), baseName, constructor)
         {
             WhyNotWritable = whyNotWritable,
             HasHiddenState = members.Exists(member => member.Access is null),
-            CanBeMadeByNew = inherited is null && members.TrueForAll(member => member.Access is { RunsUserCode: false } && !member.IsReadOnly)
-                && ConstructorReader.HasTrivialConstructor(host),
+            CanBeMadeByNew = inherited is null && members.TrueForAll(IsPlainlySettable) && ConstructorReader.HasTrivialConstructor(host),
             IsSealed = host.IsSealed,
             IsInheritable = !host.IsSealed && constructor is null && !HasOwnBlends(),
-            NeedsDefaultConstructor = needsConstructor && host.InstanceConstructors.Any(existing => existing is { IsImplicitlyDeclared: true, Parameters.IsEmpty: true }),
+            NeedsDefaultConstructor = needsConstructor && ConstructorReader.HasImplicitConstructor(host),
         };
     }
 
-    /// <summary>A class that gets a generated constructor is not cloned, so that must be able to set its stepped members too.</summary>
+    /// <summary>
+    /// A base class's <c>private List&lt;string&gt; tags;</c> has nothing to blend and would only be copied. Since the
+    /// host cannot reach it, it is left to the clone and is no error.
+    /// </summary>
+    private static ClassMember StepIfOnlyCopied(ClassMember member)
+    {
+        bool isOnlyCopied = member is { Access: null, Mark: null } && !Blendables.AreHeldBy(member.Type);
+        return isOnlyCopied ? member with { Part = PartReader.Stepped(member.Type) } : member;
+    }
+
+    private static bool IsPlainlySettable(ClassMember member) => member is { Access.RunsUserCode: false, IsReadOnly: false };
+
+    /// <summary>What to tell the user about a member that must be written and cannot be; null for any other.</summary>
     private string? WhyUnreachable(ClassMember member, bool needsConstructor, GeneratedConstructor? constructor)
     {
+        // A class that gets a generated constructor is not cloned, so the constructor must set the stepped members too.
+        if (!member.IsBlended && !needsConstructor)
+        {
+            return null;
+        }
+
         bool isOwn = scope.IsHost(member.Owner);
-        if (member.Access is null && (member.IsBlended || needsConstructor))
+        if (member.Access is null)
         {
             return isOwn
                 ? "generated code cannot name it; make it an ordinary field or property"
-                : $"it is not accessible from '{host.Name}'; make it protected, or make '{member.Owner.Name}' [Interpolatable] and give every blended property a setter";
+                : $"it is not accessible from '{host.Name}'; make it protected, "
+                    + $"or make '{member.Owner.Name}' [Interpolatable] and give every blended property a setter";
         }
 
-        if (needsConstructor && !isOwn && member.Access is { Write: WriteMode.Constructor, IsInit: false })
+        if (!isOwn && member.Access is { Write: WriteMode.Constructor, IsInit: false })
         {
             return $"it has no setter that '{host.Name}' can use; give it a protected one";
         }
 
-        return NeedsConstructor(member) && constructor is null
-            ? "it has no setter, and no constructor can be generated that sets it; give it a private setter"
-            : null;
+        if (NeedsConstructor(member) && constructor is null)
+        {
+            return "it has no setter, and no constructor can be generated that sets it; give it a private setter";
+        }
+
+        return null;
     }
 
     /// <summary>A read-only collection or object can be filled where it is. Any other blended member must be settable.</summary>
@@ -158,22 +191,26 @@ internal sealed class ClassReader(PartReader parts, HostScope scope, List<Proble
         return inherited is { IsWritable: false } ? $"'{inherited.Type.Name}' has a read-only member" : null;
     }
 
+    /// <summary>A blend into an existing instance leaves these stepped members as they were. A mark says that the user knows.</summary>
     private void WarnOfUncopiedMembers(List<ClassMember> members)
     {
-        foreach (ClassMember member in members.Where(member => !member.IsBlended && member.Mark is null && (member.Access is null || member.IsReadOnly)))
+        foreach (ClassMember member in members.Where(member => member is { IsBlended: false, Mark: null }))
         {
-            string reason = member.Access is null ? $"'{host.Name}' cannot reach it" : "it is read-only";
-            problems.Add(new(ProblemKind.NotCopied, member.Subject.Location, member.Subject.Name, host.Name, reason));
+            if (member.Access is null || member.IsReadOnly)
+            {
+                string reason = member.Access is null ? $"'{host.Name}' cannot reach it" : "it is read-only";
+                problems.Add(new(ProblemKind.NotCopied, member.Subject.Location, member.Subject.Name, host.Name, reason));
+            }
         }
     }
 
-    /// <summary>A hand-written blend would make an instance of this class where a derived one is needed.</summary>
+    /// <summary>A derived class cannot use a hand-written blend or interpolator, which would make an instance of the base class.</summary>
     private bool HasOwnBlends()
     {
-        bool IsUsers(ISymbol member) => !DeclaredMembers.IsGenerated(member);
+        IEnumerable<ISymbol> HandWritten(string name) => host.GetMembers(name).Where(member => !DeclaredMembers.IsGenerated(member));
 
-        return host.GetMembers(DeclaredMembers.InterpolatorProperty).Any(IsUsers)
+        return HandWritten(DeclaredMembers.InterpolatorProperty).Any()
             || Identifiers.IsReserved(host, DeclaredMembers.InterpolatorProperty)
-            || DeclaredMembers.BlendMethods.SelectMany(name => host.GetMembers(name)).Any(member => IsUsers(member) && DeclaredMembers.IsBlendOf(member, host));
+            || DeclaredMembers.BlendMethods.SelectMany(HandWritten).Any(member => DeclaredMembers.IsBlendOf(member, host));
     }
 }

@@ -2,10 +2,10 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>Reads what only a written kind leads into: collections, nullables, and plain structs by their members.</summary>
+/// <summary>Reads collections, nullables and plain structs. They are blended only where the user writes a kind, never under <c>Auto</c>.</summary>
 internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Problem> problems)
 {
-    private readonly Dictionary<ITypeSymbol, (Part? Part, List<Problem> Problems)> known = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ITypeSymbol, Reading> known = new(SymbolEqualityComparer.Default);
     private readonly List<ITypeSymbol> path = [];
 
     /// <summary>Reads a collection or a nullable, whose kind is that of its elements.</summary>
@@ -13,7 +13,9 @@ internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Pr
     {
         if (!elementType.CanBeTypeArgument() || !scope.CanName(type))
         {
-            return kind == InterpolationKind.Composite ? parts.Step(type, subject, "generated code cannot name its elements") : parts.ReportMismatch(type, kind, subject);
+            return kind == InterpolationKind.Composite
+                ? parts.Step(type, subject, "generated code cannot name its elements")
+                : parts.ReportMismatch(type, kind, subject);
         }
 
         if (parts.ReadValue(elementType, kind, subject) is not { } element)
@@ -33,7 +35,7 @@ internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Pr
     /// <summary>Reads a struct that is no tuple, once however often it is held.</summary>
     public Part? ReadPlainStruct(INamedTypeSymbol type, Subject subject)
     {
-        if (!known.TryGetValue(type, out (Part? Part, List<Problem> Problems) reading))
+        if (!known.TryGetValue(type, out Reading? reading))
         {
             if (HeldTypes.NestsWithoutEnd(type, path))
             {
@@ -44,7 +46,8 @@ internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Pr
             known[type] = reading = ReadFirstTime(type, subject);
         }
 
-        List<Problem> found = [.. reading.Problems.Select(problem => problem.Location == Location.None ? problem with { Location = subject.Location } : problem)];
+        List<Problem> found = reading.Problems.ConvertAll(
+            problem => problem.Location == Location.None ? problem with { Location = subject.Location } : problem);
         List<Problem> errors = found.FindAll(problem => problem.IsError);
         if (errors.Count > 0 && errors.TrueForAll(error => error.Kind == ProblemKind.Unreachable))
         {
@@ -55,14 +58,15 @@ internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Pr
         return reading.Part;
     }
 
-    private (Part? Part, List<Problem> Problems) ReadFirstTime(INamedTypeSymbol type, Subject subject)
+    private Reading ReadFirstTime(INamedTypeSymbol type, Subject subject)
     {
         int problemsBefore = problems.Count;
         path.Add(type);
         StructPart? members = parts.ReadMembers(type, InterpolationKind.Composite, subject with { Location = Location.None });
         path.RemoveAt(path.Count - 1);
 
-        // A problem without a place of its own will go on the holder's member, where no kind would mend it.
+        // A problem without a location will be reported on the member that holds this struct. A kind written there would
+        // not reach the stepped member inside, so none is suggested.
         List<Problem> found = [.. problems.Skip(problemsBefore)
             .GroupBy(problem => (problem.Kind, string.Join("\n", problem.Arguments)), (_, same) => same.First())
             .Select(problem => problem.Location == Location.None ? problem with { SteppedType = null } : problem)];
@@ -73,6 +77,9 @@ internal sealed class CompositeReader(PartReader parts, HostScope scope, List<Pr
             { Members.Count: 0 } => PartReader.Stepped(type),
             _ => parts.Definitions.Delegate(type, members),
         };
-        return (part, found);
+        return new(part, found);
     }
+
+    /// <summary>A struct's part, with the problems to report again at each member that holds it.</summary>
+    private sealed record Reading(Part? Part, List<Problem> Problems);
 }

@@ -49,48 +49,85 @@ internal static class ConstructorReader
     public static GeneratedConstructor? DesignForClass(HostScope scope)
     {
         INamedTypeSymbol host = scope.Host;
-        bool canChain = PrimaryConstructor(host) is not null
-            || host.BaseType?.InstanceConstructors.Any(
-                constructor => constructor.Parameters.IsEmpty && scope.CanAccess(constructor) && !HostScope.IsObsoleteAsError(constructor)) == true;
-        return canChain && !host.IsAbstract ? Design([.. ClassStorage.WithBases(host).SelectMany(owner => ClassStorage.Of(owner).Fields)], scope) : null;
+        bool canChain = PrimaryConstructor(host) is not null || CanCallBaseWithoutArguments(scope);
+        if (!canChain || host.IsAbstract)
+        {
+            return null;
+        }
+
+        return Design([.. ClassStorage.WithBases(host).SelectMany(owner => ClassStorage.Of(owner).Fields)], scope);
     }
 
     /// <summary>Whether <c>new</c> of a class runs none of the user's code but constant initializers, and leaves no state that cannot be set.</summary>
     public static bool HasTrivialConstructor(INamedTypeSymbol type) =>
-        !type.IsAbstract
-        && !HasRequiredMembers(type)
-        && ClassStorage.WithBases(type).All(owner =>
-            !owner.DeclaringSyntaxReferences.IsEmpty
-            && owner.InstanceConstructors.Any(constructor => constructor is { IsImplicitlyDeclared: true, Parameters.IsEmpty: true })
-            && !owner.GetMembers().Any(member => member is IEventSymbol or IPropertySymbol { IsOverride: true, IsImplicitlyDeclared: false })
-            && ClassStorage.Of(owner).Fields.All(field => MemberMarks.Initializer(field) is null or LiteralExpressionSyntax));
+        !type.IsAbstract && !HasRequiredMembers(type) && ClassStorage.WithBases(type).All(IsTriviallyInitialized);
+
+    public static bool HasImplicitConstructor(INamedTypeSymbol type) =>
+        type.InstanceConstructors.Any(constructor => constructor is { IsImplicitlyDeclared: true, Parameters.IsEmpty: true });
+
+    private static bool IsTriviallyInitialized(INamedTypeSymbol owner)
+    {
+        if (owner.DeclaringSyntaxReferences.IsEmpty || !HasImplicitConstructor(owner))
+        {
+            return false;
+        }
+
+        // An event and an overriding property may have fields that are not listed, and which only a clone carries over.
+        if (owner.GetMembers().Any(member => member is IEventSymbol or IPropertySymbol { IsOverride: true, IsImplicitlyDeclared: false }))
+        {
+            return false;
+        }
+
+        return ClassStorage.Of(owner).Fields.All(field => MemberMarks.Initializer(field) is null or LiteralExpressionSyntax);
+    }
+
+    private static bool CanCallBaseWithoutArguments(HostScope scope) =>
+        scope.Host.BaseType is { } parent
+        && parent.InstanceConstructors
+            .Where(constructor => constructor.Parameters.IsEmpty)
+            .Any(constructor => scope.CanAccess(constructor) && !HostScope.IsObsoleteAsError(constructor));
 
     private static IMethodSymbol? PrimaryConstructor(INamedTypeSymbol type) => type.InstanceConstructors.FirstOrDefault(constructor =>
         !constructor.IsImplicitlyDeclared && constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax));
 
     /// <summary>
-    /// Every other constructor must call the primary one. What it stores is overwritten at once, so an argument matters only
-    /// to an initializer that computes with it, which may throw on a default; floating-point arithmetic does not.
+    /// What the generated constructor passes for one parameter of the primary constructor, which it must call; null if nothing
+    /// is safe. What that stores is overwritten at once, so an argument matters only to an initializer that computes with it.
+    /// <c>int length = name.Length;</c> would throw on a default, but floating-point arithmetic never does.
     /// </summary>
     private static string? PrimaryArgument(IParameterSymbol parameter, IReadOnlyList<StoredMember> members, HostScope scope)
     {
-        if (!IsInput(parameter) || parameter.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer || !scope.CanName(parameter.Type))
+        bool isPointer = parameter.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+        if (!IsInput(parameter) || isPointer || !scope.CanName(parameter.Type))
         {
             return null;
         }
 
-        bool mayGoToBase = scope.Host.BaseType?.SpecialType == SpecialType.None;
-        bool isComputedWith = mayGoToBase || members
-            .SelectMany(member => MemberMarks.Initializer(member)?.DescendantNodes() ?? [])
-            .Any(node => node is IdentifierNameSyntax name && name.Identifier.ValueText == parameter.Name);
-        if (isComputedWith && AccessFor(parameter, members, scope) is { } access)
+        if (MayBeComputedWith(parameter, members, scope.Host))
         {
-            return "source" + access;
+            if (AccessFor(parameter, members, scope) is { } access)
+            {
+                return "source" + access;
+            }
+
+            if (!IsFloatOrTuple(parameter.Type))
+            {
+                return null;
+            }
         }
 
-        bool isFloating = ScalarTypes.IsFloating(parameter.Type) || (parameter.Type.IsValueType && TupleShape.Of(parameter.Type) is not null);
-        return !isComputedWith || isFloating ? $"default({scope.Name(parameter.Type)})" : null;
+        return $"default({scope.Name(parameter.Type)})";
     }
+
+    private static bool MayBeComputedWith(IParameterSymbol parameter, IReadOnlyList<StoredMember> members, INamedTypeSymbol host)
+    {
+        bool mayGoToBase = host.BaseType?.SpecialType == SpecialType.None;
+        return mayGoToBase || members
+            .SelectMany(member => MemberMarks.Initializer(member)?.DescendantNodes() ?? [])
+            .Any(node => node is IdentifierNameSyntax name && name.Identifier.ValueText == parameter.Name);
+    }
+
+    private static bool IsFloatOrTuple(ITypeSymbol type) => ScalarTypes.IsFloating(type) || (type.IsValueType && TupleShape.Of(type) is not null);
 
     private static string? AccessFor(IParameterSymbol parameter, IReadOnlyList<StoredMember> members, HostScope scope) =>
         members
@@ -98,10 +135,15 @@ internal static class ConstructorReader
             .Select(member => MemberAccess.To(member, member.Field.ContainingType, scope))
             .FirstOrDefault(access => access is { Write: not WriteMode.Captured })?.Text;
 
-    private static bool IsCallable(IMethodSymbol constructor, HostScope scope) =>
-        scope.CanAccess(constructor)
-        && constructor.Parameters.All(IsInput)
-        && (!HasRequiredMembers(constructor.ContainingType) || constructor.FindAttribute(FrameworkAttributes.SetsRequiredMembers) is not null);
+    private static bool IsCallable(IMethodSymbol constructor, HostScope scope)
+    {
+        if (!scope.CanAccess(constructor) || !constructor.Parameters.All(IsInput))
+        {
+            return false;
+        }
+
+        return !HasRequiredMembers(constructor.ContainingType) || constructor.FindAttribute(FrameworkAttributes.SetsRequiredMembers) is not null;
+    }
 
     private static bool IsInput(IParameterSymbol parameter) => parameter.RefKind is RefKind.None or RefKind.In;
 

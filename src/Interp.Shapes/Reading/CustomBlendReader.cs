@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Shapes;
@@ -21,16 +20,22 @@ internal sealed class CustomBlendReader(AttributeData mark, INamedTypeSymbol own
             return part;
         }
 
+        string member = type.WithNullableAnnotation(NullableAnnotation.None).ShortName();
+        string expected = $"static {member} {name}({member} a, {member} b, float t)";
+        problems.Add(new(ProblemKind.BadRule, subject.Location, subject.Name, name, WhyNotFound(type), expected));
+        return null;
+    }
+
+    private string WhyNotFound(ITypeSymbol type)
+    {
         List<IMethodSymbol> named = [.. CandidateTypes().SelectMany(Methods)];
-        string fault = "there is no method of that name";
-        if (named.Count > 0)
+        if (named.Count == 0)
         {
-            fault = named.Exists(method => AsCallable(method, type, type) is not null) ? $"it is not accessible from '{scope.Host.Name}'" : "it has another signature";
+            return "there is no method of that name";
         }
 
-        string member = type.WithNullableAnnotation(NullableAnnotation.None).ShortName();
-        problems.Add(new(ProblemKind.BadRule, subject.Location, subject.Name, name, fault, $"static {member} {name}({member} a, {member} b, float t)"));
-        return null;
+        bool oneFits = named.Exists(method => AsCallable(method, type, type) is not null);
+        return oneFits ? $"it is not accessible from '{scope.Host.Name}'" : "it has another signature";
     }
 
     /// <summary><c>nameof</c> of a method that is yet to be generated has no value, so its text is read.</summary>
@@ -41,8 +46,9 @@ internal sealed class CustomBlendReader(AttributeData mark, INamedTypeSymbol own
             return name;
         }
 
-        ExpressionSyntax? argument = (mark.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments.LastOrDefault()?.Expression;
-        return (argument as InvocationExpressionSyntax)?.ArgumentList.Arguments.LastOrDefault()?.GetLastToken().ValueText ?? "";
+        var attribute = mark.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
+        var nameOf = attribute?.ArgumentList?.Arguments.LastOrDefault()?.Expression as InvocationExpressionSyntax;
+        return nameOf?.ArgumentList.Arguments.LastOrDefault()?.GetLastToken().ValueText ?? "";
     }
 
     /// <summary>A method that takes the value whole, or else one that takes what a collection or a nullable holds.</summary>
@@ -53,29 +59,51 @@ internal sealed class CustomBlendReader(AttributeData mark, INamedTypeSymbol own
             return whole;
         }
 
-        if (Containers.Of(type) is { } container && type.CanBeTypeArgument() && scope.CanName(type) && ForValues(container.Element) is { } element)
+        if (Containers.Of(type) is not { } container || !type.CanBeTypeArgument() || !scope.CanName(type))
         {
-            return new ContainerPart(scope.Name(type), container.Kind, parts.Definitions.Delegate(container.Element, element));
+            return null;
         }
 
-        return null;
+        if (ForValues(container.Element) is not { } element)
+        {
+            return null;
+        }
+
+        return new ContainerPart(scope.Name(type), container.Kind, parts.Definitions.Delegate(container.Element, element));
     }
 
     /// <summary>A method that returns <paramref name="type"/>, given two values of the type <paramref name="takes"/>.</summary>
     private CustomBlendPart? Find(ITypeSymbol type, ITypeSymbol takes)
     {
+        if (!scope.CanName(type))
+        {
+            return null;
+        }
+
         bool takesOwner = !SymbolEqualityComparer.Default.Equals(type, takes);
-        CustomBlendPart? part = CandidateTypes().Where(_ => scope.CanName(type))
-            .Select(container => Declared(container, type, takes) ?? (takesOwner ? null : AboutToBeGenerated(container, type)))
-            .FirstOrDefault(found => found is not null);
-        return part is null ? null : part with { TakesOwner = takesOwner, Copier = parts.ReadCopier(type) };
+        foreach (INamedTypeSymbol container in CandidateTypes())
+        {
+            CustomBlendPart? part = Declared(container, type, takes);
+            if (part is null && !takesOwner)
+            {
+                part = AboutToBeGenerated(container, type);
+            }
+
+            if (part is not null)
+            {
+                return part with { TakesOwner = takesOwner, Copier = parts.ReadCopier(type) };
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The types that may have the method, nearest first.</summary>
     private IEnumerable<INamedTypeSymbol> CandidateTypes()
     {
         IEnumerable<INamedTypeSymbol> named = owner.WithContainers();
-        if (mark.ConstructorArguments.Length == 2)
+        bool namesAType = mark.ConstructorArguments.Length == 2;
+        if (namesAType)
         {
             named = InterpAttributes.TypeOf(mark) is INamedTypeSymbol { IsUnboundGenericType: false } written ? [written] : [];
         }
@@ -88,7 +116,10 @@ internal sealed class CustomBlendReader(AttributeData mark, INamedTypeSymbol own
     /// <summary>A method that takes t as a double is preferred, since it loses nothing.</summary>
     private CustomBlendPart? Declared(INamedTypeSymbol container, ITypeSymbol type, ITypeSymbol takes)
     {
-        IMethodSymbol? method = Methods(container).Where(scope.CanAccess).Select(candidate => AsCallable(candidate, type, takes)).OfType<IMethodSymbol>()
+        IMethodSymbol? method = Methods(container)
+            .Where(scope.CanAccess)
+            .Select(candidate => AsCallable(candidate, type, takes))
+            .OfType<IMethodSymbol>()
             .OrderByDescending(candidate => candidate.Parameters[2].Type.SpecialType == SpecialType.System_Double)
             .FirstOrDefault();
         if (method is null)
@@ -97,26 +128,35 @@ internal sealed class CustomBlendReader(AttributeData mark, INamedTypeSymbol own
         }
 
         scope.RecordUse(method);
-        return new(scope.Name(type), $"{scope.Name(method.ContainingType)}.{Identifiers.Escape(method.Name)}", Number.Of(method.Parameters[2].Type)!);
+        string fullName = $"{scope.Name(method.ContainingType)}.{Identifiers.Escape(method.Name)}";
+        return new(scope.Name(type), fullName, Number.Of(method.Parameters[2].Type)!);
     }
 
     /// <summary>The generator does not see its own output, as in <c>[InterpolateWith(typeof(Normals), nameof(Normals.Slerp))]</c>.</summary>
     private CustomBlendPart? AboutToBeGenerated(INamedTypeSymbol container, ITypeSymbol type)
     {
-        bool IsBlocked(Number time) => DeclaredMembers.FindConflict(container, name, type.GlobalName(), type.GlobalName(), time.Name) is not null;
+        bool isInThisProject = SymbolEqualityComparer.Default.Equals(container.ContainingAssembly, scope.Compilation.Assembly);
+        if (!isInThisProject || !DeclaredMembers.BlendMethods.Contains(name) || GeneratedKinds.Of(container, type) is null)
+        {
+            return null;
+        }
 
-        bool isPending = SymbolEqualityComparer.Default.Equals(container.ContainingAssembly, scope.Compilation.Assembly)
-            && DeclaredMembers.BlendMethods.Contains(name)
-            && GeneratedKinds.Of(container, type) is not null;
+        string value = type.GlobalName();
+        bool HasConflict(Number time) => DeclaredMembers.FindConflict(container, name, value, value, time.Name) is not null;
+
+        if (HasConflict(Number.Single) || HasConflict(Number.Double))
+        {
+            return null;
+        }
 
         // A float converts to whichever type of t the method will take.
-        return isPending && !IsBlocked(Number.Single) && !IsBlocked(Number.Double) ? new(scope.Name(type), $"{scope.Name(container)}.{name}", Number.Single) : null;
+        return new(scope.Name(type), $"{scope.Name(container)}.{name}", Number.Single);
     }
 
-    /// <summary>The method as it would be called; null if it cannot be.</summary>
+    /// <summary>The method with its type argument, if it can be called as <c>returns Method(takes a, takes b, float t)</c>; else null.</summary>
     private IMethodSymbol? AsCallable(IMethodSymbol method, ITypeSymbol returns, ITypeSymbol takes)
     {
-        if (method.Arity == 1 && takes.CanBeTypeArgument() && Satisfies(takes, method.TypeParameters[0]))
+        if (method.Arity == 1 && takes.CanBeTypeArgument() && TypeConstraints.AreMet(takes, method.TypeParameters[0], scope.Compilation))
         {
             method = method.Construct(takes);
         }
@@ -125,31 +165,15 @@ internal sealed class CustomBlendReader(AttributeData mark, INamedTypeSymbol own
             return null;
         }
 
-        bool fits = method is { IsStatic: true, IsAbstract: false, Parameters.Length: 3 }
-            && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In)
-            && method.Parameters.Take(2).All(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, takes))
-            && method.Parameters[2].Type.SpecialType is SpecialType.System_Single or SpecialType.System_Double
-            && SymbolEqualityComparer.Default.Equals(method.ReturnType, returns);
-        return fits ? method : null;
-    }
-
-    private bool Satisfies(ITypeSymbol type, ITypeParameterSymbol parameter)
-    {
-        bool isPlainValue = type.IsValueType && Containers.Of(type)?.Kind != ContainerKind.Nullable;
-        if (((parameter.HasValueTypeConstraint || parameter.HasConstructorConstraint) && !isPlainValue)
-            || (parameter.HasUnmanagedTypeConstraint && !type.IsUnmanagedType)
-            || (parameter.HasReferenceTypeConstraint && !type.IsReferenceType))
+        if (method is not { IsStatic: true, IsAbstract: false, Parameters.Length: 3 }
+            || method.Parameters.Any(parameter => parameter.RefKind is not (RefKind.None or RefKind.In)))
         {
-            return false;
+            return null;
         }
 
-        // A constraint such as INumber<T> names the parameter itself.
-        return parameter.ConstraintTypes.All(constraint =>
-        {
-            bool isOfItself = constraint is INamedTypeSymbol { Arity: 1 } generic && SymbolEqualityComparer.Default.Equals(generic.TypeArguments[0], parameter);
-            ITypeSymbol required = isOfItself ? ((INamedTypeSymbol)constraint).ConstructedFrom.Construct(type) : constraint;
-            Conversion conversion = scope.Compilation.ClassifyConversion(type, required);
-            return conversion.IsIdentity || (conversion.IsImplicit && (conversion.IsReference || (conversion.IsBoxing && isPlainValue)));
-        });
+        bool takesEnds = method.Parameters.Take(2).All(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, takes));
+        bool takesTime = method.Parameters[2].Type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
+        bool returnsValue = SymbolEqualityComparer.Default.Equals(method.ReturnType, returns);
+        return takesEnds && takesTime && returnsValue ? method : null;
     }
 }

@@ -25,10 +25,12 @@ internal sealed class Cycles
     }
 
     /// <summary>Whether the blend of an <c>[Interpolatable]</c> type calls that of <paramref name="holder"/>.</summary>
-    public static bool BlendReaches(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersCustomBlends: false).Reaches(from, underComposite: false);
+    public static bool BlendReaches(ITypeSymbol from, INamedTypeSymbol holder) =>
+        new Cycles(holder, entersCustomBlends: false).Reaches(from, underComposite: false);
 
-    /// <summary>The same for a copy, which also goes into the members that a rule blends.</summary>
-    public static bool CopyReaches(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersCustomBlends: true).Reaches(from, underComposite: true);
+    /// <summary>The same for a copy, which also goes into the <c>[InterpolateWith]</c> members.</summary>
+    public static bool CopyReaches(ITypeSymbol from, INamedTypeSymbol holder) =>
+        new Cycles(holder, entersCustomBlends: true).Reaches(from, underComposite: true);
 
     private bool Reaches(ITypeSymbol type, bool underComposite)
     {
@@ -49,7 +51,8 @@ internal sealed class Cycles
 
         if (InterpAttributes.WrittenKind(named) is not { } kind)
         {
-            return underComposite && StructStorage.Of(named) is not null && IsNew(named) && AnyMemberReaches(named, underComposite: true);
+            bool isBlendedPlainStruct = underComposite && StructStorage.Of(named) is not null;
+            return isBlendedPlainStruct && TryVisit(named) && AnyMemberReaches(named, underComposite: true);
         }
 
         if (SymbolEqualityComparer.Default.Equals(named.OriginalDefinition, holder))
@@ -57,16 +60,20 @@ internal sealed class Cycles
             return true;
         }
 
-        bool goesByMembers = kind is InterpolationKind.Auto or InterpolationKind.Composite;
-        if (goesByMembers && IsNew(named.OriginalDefinition) && AnyMemberReaches(named.OriginalDefinition, underComposite: kind == InterpolationKind.Composite))
-        {
-            return true;
-        }
-
-        return named.WithContainers()
-            .SelectMany(container => container.OriginalDefinition.TypeParameters.Zip(container.TypeArguments, (parameter, argument) => (parameter, argument)))
-            .Any(pair => blendedParameters.Contains(pair.parameter) && Reaches(pair.argument, underComposite: true));
+        return DefinitionReaches(named.OriginalDefinition, kind) || BlendedTypeArgumentReaches(named);
     }
+
+    private bool DefinitionReaches(INamedTypeSymbol definition, InterpolationKind kind)
+    {
+        bool isBlendedByMembers = kind is InterpolationKind.Auto or InterpolationKind.Composite;
+        return isBlendedByMembers && TryVisit(definition) && AnyMemberReaches(definition, underComposite: kind == InterpolationKind.Composite);
+    }
+
+    /// <summary><c>Box&lt;Bone&gt;</c> reaches <c>Bone</c> only if the definition of <c>Box&lt;T&gt;</c> blends its <c>T</c>.</summary>
+    private bool BlendedTypeArgumentReaches(INamedTypeSymbol type) => type.WithContainers()
+        .SelectMany(container => container.OriginalDefinition.TypeParameters.Zip(
+            container.TypeArguments, (parameter, argument) => (parameter, argument)))
+        .Any(pair => blendedParameters.Contains(pair.parameter) && Reaches(pair.argument, underComposite: true));
 
     private bool AnyMemberReaches(INamedTypeSymbol type, bool underComposite)
     {
@@ -91,11 +98,17 @@ internal sealed class Cycles
     private bool MemberReaches(ITypeSymbol type, AttributeData? mark, bool underComposite)
     {
         InterpolationKind kind = InterpAttributes.KindOfMark(mark);
-        bool isEntered = kind is not (InterpolationKind.Step or InterpolationKind.Nearest) && (entersCustomBlends || !InterpAttributes.IsCustomBlend(mark));
-        return isEntered && Reaches(type, underComposite || kind != InterpolationKind.Auto);
+        if (kind.IsStepped() || (InterpAttributes.IsCustomBlend(mark) && !entersCustomBlends))
+        {
+            return false;
+        }
+
+        // Any written kind leads into collections and plain structs, as Composite does.
+        return Reaches(type, underComposite || kind != InterpolationKind.Auto);
     }
 
-    private bool IsNew(INamedTypeSymbol type)
+    /// <summary>Records a visit. False if the type was visited before, or if its definition has been too often.</summary>
+    private bool TryVisit(INamedTypeSymbol type)
     {
         if (!seen.TryGetValue(type.OriginalDefinition, out HashSet<ITypeSymbol>? uses))
         {

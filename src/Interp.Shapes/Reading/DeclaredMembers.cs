@@ -10,8 +10,8 @@ internal static class DeclaredMembers
     public static IReadOnlyList<string> BlendMethods { get; } = ["Lerp", "Nlerp", "Slerp"];
 
     /// <summary>
-    /// Whatever rules out a method of this name and these parameter types, or null. A method that differs only by <c>in</c>
-    /// counts, because a generated overload would take its callers away.
+    /// The symbol that keeps the generator from adding a method of this name and these parameter types, or null. A method
+    /// that differs only by <c>in</c> counts, because a generated overload would take its callers away.
     /// </summary>
     public static ISymbol? FindConflict(INamedTypeSymbol host, string name, params string[] parameterTypes)
     {
@@ -21,23 +21,31 @@ internal static class DeclaredMembers
         }
 
         // An abstract class must not hide an abstract member that it inherits.
-        IEnumerable<ISymbol> inherited = ClassStorage.WithBases(host).Skip(1).SelectMany(ancestor => ancestor.GetMembers(name)).Where(member => member.IsAbstract);
-        return host.GetMembers(name).Concat(inherited).FirstOrDefault(member => member is not IMethodSymbol method
-            || (method.Arity == 0
-                && method.Parameters.All(parameter => parameter.RefKind is not (RefKind.Ref or RefKind.Out))
-                && method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes)));
+        IEnumerable<ISymbol> inherited = ClassStorage.WithBases(host).Skip(1)
+            .SelectMany(ancestor => ancestor.GetMembers(name))
+            .Where(member => member.IsAbstract);
+        return host.GetMembers(name).Concat(inherited)
+            .FirstOrDefault(member => member is not IMethodSymbol method || HasSignature(method, parameterTypes));
     }
 
     public static bool IsGenerated(ISymbol member) =>
         member.FindAttribute(FrameworkAttributes.GeneratedCode)?.FirstArgument() is "Interp";
 
-    /// <summary>Whether a hand-written <c>Lerp</c> stands in for the generated blends of a composite or a matrix, given the hand-written methods that it has.</summary>
+    /// <summary>
+    /// Whether a hand-written <c>Lerp</c> stands in for the generated blends of a composite or a matrix. Each argument is the
+    /// hand-written method, or null.
+    /// </summary>
     public static bool PrefersLerp(ISymbol? lerp, ISymbol? slerp) => lerp is not null && slerp is null;
 
     /// <summary>Whether a member that stands in the place of a blend method can be called as one, without a warning.</summary>
     public static bool IsBlendOf(ISymbol member, ITypeSymbol type) =>
-        member is IMethodSymbol { IsStatic: true } method
-        && SymbolEqualityComparer.Default.Equals(method.ReturnType, type)
-        && method.FindAttribute(FrameworkAttributes.Obsolete) is null
-        && method.FindAttribute(FrameworkAttributes.Experimental) is null;
+        member is IMethodSymbol { IsStatic: true } method && SymbolEqualityComparer.Default.Equals(method.ReturnType, type) && !WarnsOnUse(method);
+
+    private static bool WarnsOnUse(ISymbol member) =>
+        member.FindAttribute(FrameworkAttributes.Obsolete) is not null || member.FindAttribute(FrameworkAttributes.Experimental) is not null;
+
+    private static bool HasSignature(IMethodSymbol method, string[] parameterTypes) =>
+        method.Arity == 0
+        && method.Parameters.All(parameter => parameter.RefKind is not (RefKind.Ref or RefKind.Out))
+        && method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes);
 }

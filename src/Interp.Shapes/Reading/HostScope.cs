@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Shapes;
 
-/// <summary>What code generated inside one type may mention, and what mentioning it requires of that code.</summary>
+/// <summary>
+/// What generated code may use inside its <i>host</i>, the type that gets the members, and a record of what those uses require:
+/// warnings to silence, or an unsafe context.
+/// </summary>
 internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol host)
 {
     /// <summary>Roslyn 4.3 has no name for the version that brought inline arrays.</summary>
@@ -33,8 +36,12 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
         type.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is BaseTypeDeclarationSyntax declaration
             && declaration.Modifiers.Any(modifier => modifier.ValueText == "file"));
 
-    /// <summary>Whether the symbol is obsolete as an error.</summary>
-    public static bool IsObsoleteAsError(ISymbol symbol) => symbol.FindAttribute(FrameworkAttributes.Obsolete)?.ConstructorArguments.LastOrDefault().Value is true;
+    /// <summary>Whether the symbol has <c>[Obsolete("…", error: true)]</c>.</summary>
+    public static bool IsObsoleteAsError(ISymbol symbol) =>
+        symbol.FindAttribute(FrameworkAttributes.Obsolete)?.ConstructorArguments.LastOrDefault().Value is true;
+
+    /// <summary>A scope for the same host, in which to ask a question without recording any use in this one.</summary>
+    public HostScope ForTrial() => new(compilation, host);
 
     public bool IsHost(ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(type, host);
 
@@ -56,21 +63,27 @@ internal sealed class HostScope(CSharpCompilation compilation, INamedTypeSymbol 
         return type.GlobalName();
     }
 
+    /// <summary>Notes what using a symbol requires, if it is obsolete or experimental.</summary>
     public void RecordUse(ISymbol? symbol)
     {
-        AttributeData? obsolete = symbol?.FindAttribute(FrameworkAttributes.Obsolete);
-        AttributeData? experimental = symbol?.FindAttribute(FrameworkAttributes.Experimental);
-        UsesObsoleteAsError |= symbol is not null && IsObsoleteAsError(symbol);
+        if (symbol is null)
+        {
+            return;
+        }
 
+        UsesObsoleteAsError |= IsObsoleteAsError(symbol);
         object?[] ids =
         [
-            obsolete?.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value,
-            experimental?.FirstArgument(),
+            symbol.FindAttribute(FrameworkAttributes.Obsolete)?.NamedArgument("DiagnosticId"),
+            symbol.FindAttribute(FrameworkAttributes.Experimental)?.FirstArgument(),
         ];
         CustomWarnings.UnionWith(ids.OfType<string>().Where(SyntaxFacts.IsValidIdentifier));
     }
 
-    /// <summary>An identifier for a tuple type that no other tuple in this scope has. A type has one for each way in which its components are read.</summary>
+    /// <summary>
+    /// A unique identifier for a tuple type, to name its generated methods: the <c>Vector3</c> of <c>PackVector3</c>. A type
+    /// that is also used as a rotation or a matrix gets another for that, since its components are then read differently.
+    /// </summary>
     public string Label(ITypeSymbol type, InterpolationKind blendedAs)
     {
         InterpolationKind kind = blendedAs is InterpolationKind.Rotation or InterpolationKind.Transform ? blendedAs : InterpolationKind.Vector;

@@ -10,7 +10,7 @@ internal sealed record InheritedMembers(INamedTypeSymbol Type, bool IsWritable)
     /// <summary>What the generator puts on the <c>Interpolator</c> of such a class, for derived classes in other assemblies.</summary>
     public const string Attribute = "Interp.CompilerServices.InheritableAttribute";
 
-    /// <summary>The nearest one; null if there is none.</summary>
+    /// <summary>The nearest such base class of the host; null if there is none.</summary>
     public static InheritedMembers? Of(INamedTypeSymbol host, HostScope scope) => ClassStorage.WithBases(host).Skip(1)
         .Where(ancestor => InterpAttributes.WrittenKind(ancestor) is not null && scope.CanName(ancestor))
         .Select(ancestor => Read(ancestor, scope))
@@ -20,8 +20,8 @@ internal sealed record InheritedMembers(INamedTypeSymbol Type, bool IsWritable)
     {
         if (SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, scope.Compilation.Assembly))
         {
-            Part? pending = TargetReader.ReadInterpolatable(type.OriginalDefinition, scope.Compilation).Targets.SingleOrDefault()?.Part;
-            return pending is ClassPart { IsInheritable: true } part ? new(type, part.WhyNotWritable is null) : null;
+            Part? part = TargetReader.ReadInterpolatable(type.OriginalDefinition, scope.Compilation).Targets.SingleOrDefault()?.Part;
+            return part is ClassPart { IsInheritable: true } parent ? new(type, IsWritable: parent.WhyNotWritable is null) : null;
         }
 
         AttributeData? mark = type.GetMembers(DeclaredMembers.InterpolatorProperty).FirstOrDefault()?.FindAttribute(Attribute);

@@ -8,9 +8,12 @@ internal static class KindMismatches
 {
     public static Problem Describe(ITypeSymbol type, InterpolationKind kind, Subject subject)
     {
-        if (type.TypeKind == TypeKind.Class && kind != InterpolationKind.Composite && InterpAttributes.WrittenKind(type) == kind)
+        Problem Needs(string what) => new(ProblemKind.KindDoesNotFit, subject.Location, subject.Name, kind.ToString(), what);
+
+        bool isKindOfAClass = type.TypeKind == TypeKind.Class && InterpAttributes.WrittenKind(type) == kind;
+        if (isKindOfAClass && kind != InterpolationKind.Composite)
         {
-            return new(ProblemKind.KindDoesNotFit, subject.Location, subject.Name, kind.ToString(), "a struct, since a class is always blended by its members");
+            return Needs("a struct, since a class is always blended by its members");
         }
 
         if (kind == InterpolationKind.Rotation)
@@ -21,7 +24,7 @@ internal static class KindMismatches
             return new(ProblemKind.NotAQuaternion, subject.Location, subject.Name, found);
         }
 
-        string needs = kind switch
+        return Needs(kind switch
         {
             InterpolationKind.Vector => "a number, a time, or a struct of numbers of one type",
             InterpolationKind.Direction => "a struct of two or more components of one floating-point type",
@@ -29,8 +32,9 @@ internal static class KindMismatches
             _ when kind.IsPerNumber() => "a floating-point number, or a struct of them",
             InterpolationKind.Composite => "a collection, an [Interpolatable] class, or a struct with accessible members that can be blended",
             InterpolationKind.Nearest => "a type that can be a type argument",
+
+            // The user can write (InterpolationKind)42.
             _ => "to be a named value of InterpolationKind",
-        };
-        return new(ProblemKind.KindDoesNotFit, subject.Location, subject.Name, kind.ToString(), needs);
+        });
     }
 }

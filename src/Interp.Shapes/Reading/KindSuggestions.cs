@@ -6,7 +6,7 @@ namespace Interp.Shapes;
 /// <summary>Finds the kind under which a stepped value would be blended, by trying each.</summary>
 internal static class KindSuggestions
 {
-    /// <summary>Null if there is none. It reads other types, so it must not be asked while one is being read.</summary>
+    /// <summary>The kind, or null. This reads other types, so it must not be called while one is being read.</summary>
     public static InterpolationKind? For(ITypeSymbol type, INamedTypeSymbol host, CSharpCompilation compilation)
     {
         if (SymbolEqualityComparer.Default.Equals(type, host))
@@ -14,7 +14,7 @@ internal static class KindSuggestions
             return InterpolationKind.Vector;
         }
 
-        // Only a transform is named as one, so any other matrix is tried as its elements first.
+        // Transform is suggested only for a name such as Matrix4x4. Any other matrix, such as a covariance, is better a Vector.
         InterpolationKind[] kinds = MatrixReader.IsNamedAsTransform(type)
             ? [InterpolationKind.Transform, InterpolationKind.Vector]
             : [InterpolationKind.Composite, InterpolationKind.Vector];

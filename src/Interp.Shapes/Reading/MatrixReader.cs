@@ -17,16 +17,23 @@ internal static class MatrixReader
     /// <summary>The matrix, or null for any other type and for one whose elements cannot be reached.</summary>
     public static MatrixPart? Read(ITypeSymbol type, bool isTuple, Subject subject, HostScope scope)
     {
-        if (!scope.CanName(type)
-            || TupleShape.OfStorage(type, InterpolationKind.Vector) is not { } tuple
-            || LayoutOf(type, tuple) is not { } layout
-            || !IsSquareOrAffine(layout)
-            || layout.Vectors * layout.Coordinates != tuple.Dimension)
+        if (!scope.CanName(type) || TupleShape.OfStorage(type, InterpolationKind.Vector) is not { } tuple)
         {
             return null;
         }
 
-        TuplePart? elements = TupleReader.Read((INamedTypeSymbol)type, tuple, subject, scope, problems: [], asLong: true);
+        if (LayoutOf(type, tuple) is not { } layout)
+        {
+            return null;
+        }
+
+        bool coversAllElements = layout.Vectors * layout.Coordinates == tuple.Dimension;
+        if (!IsSquareOrAffine(layout) || !coversAllElements)
+        {
+            return null;
+        }
+
+        TuplePart? elements = TupleReader.Read((INamedTypeSymbol)type, tuple, subject, scope, problems: [], isMatrix: true);
         return elements is null ? null : new(elements, layout, isTuple);
     }
 
@@ -43,7 +50,8 @@ internal static class MatrixReader
     public static bool IsNamedAsMatrix(ITypeSymbol type) =>
         StructStorage.Of(type) is { } storage && ShapeNames.IsMatrix(type.Name, storage.Members.Select(member => member.Key));
 
-    private static bool IsSquareOrAffine(MatrixStorage layout) => (layout.Vectors, layout.Coordinates) is (2, 2) or (3, 2) or (3, 3) or (4, 3) or (4, 4);
+    private static bool IsSquareOrAffine(MatrixStorage layout) =>
+        (layout.Vectors, layout.Coordinates) is (2, 2) or (3, 2) or (3, 3) or (4, 3) or (4, 4);
 
     private static MatrixStorage? LayoutOf(ITypeSymbol type, TupleShape tuple)
     {
@@ -59,24 +67,31 @@ internal static class MatrixReader
             return new(4, 3, MatrixOrder.AxesByCoordinate);
         }
 
-        List<int?> lengths = [.. tuple.Members
-            .Select(member => member.Elements is null ? TupleShape.OfStorage(member.Type, InterpolationKind.Vector)?.Dimension : null)
-            .Distinct()];
+        List<int?> lengths = [.. tuple.Members.Select(VectorLength).Distinct()];
         if (lengths.Count != 1 || lengths[0] is not { } length || !AreInOrder(keys))
         {
             return null;
         }
 
-        bool holdsCoordinates = type.Name == "Basis" && keys[0].StartsWith("row", StringComparison.Ordinal);
-        return holdsCoordinates ? new(length, keys.Count, MatrixOrder.ByCoordinate) : new(keys.Count, length, MatrixOrder.ByVector);
+        bool isGodotBasis = type.Name == "Basis" && keys[0].StartsWith("row", StringComparison.Ordinal);
+        return isGodotBasis ? new(length, keys.Count, MatrixOrder.ByCoordinate) : new(keys.Count, length, MatrixOrder.ByVector);
     }
+
+    private static int? VectorLength(StoredMember member) =>
+        member.Elements is null ? TupleShape.OfStorage(member.Type, InterpolationKind.Vector)?.Dimension : null;
 
     /// <summary>Whether vectors are stored as axes in order and then the origin, as far as their names say.</summary>
     private static bool AreInOrder(List<string> keys)
     {
+        bool hasOriginBeforeEnd = keys.Take(keys.Count - 1).Any(key => key is "origin" or "position" or "translation");
+        if (hasOriginBeforeEnd)
+        {
+            return false;
+        }
+
+        // Axes sort by name, except that w comes after z.
         List<string> axes = keys.FindAll(key => Axis.IsMatch(key) && key != "origin");
-        return keys.Take(keys.Count - 1).All(key => key is not ("origin" or "position" or "translation"))
-            && axes.SequenceEqual(axes.OrderBy(key => key[0] == 'w').ThenBy(key => key, StringComparer.Ordinal));
+        return axes.SequenceEqual(axes.OrderBy(key => key[0] == 'w').ThenBy(key => key, StringComparer.Ordinal));
     }
 
     /// <summary>
@@ -85,11 +100,16 @@ internal static class MatrixReader
     /// </summary>
     private static MatrixStorage? OfElements(List<string> keys)
     {
-        int firstIndex = keys.Contains("m00") ? 0 : 1;
-        List<(int Vector, int Coordinate)> stored = [.. keys
-            .Select(key => (Row: Digit(key, 1) - firstIndex, Column: Digit(key, 2) - firstIndex))
-            .Select(place => firstIndex == 1 ? (place.Row, place.Column) : (place.Column, place.Row))];
-        int vectors = stored.Max(place => place.Vector) + 1, coordinates = stored.Max(place => place.Coordinate) + 1;
+        bool countsFromZero = keys.Contains("m00");
+        (int Vector, int Coordinate) PlaceOf(string key)
+        {
+            int row = Digit(key, 1), column = Digit(key, 2);
+            return countsFromZero ? (column, row) : (row - 1, column - 1);
+        }
+
+        List<(int Vector, int Coordinate)> stored = keys.ConvertAll(PlaceOf);
+        int vectors = stored.Max(place => place.Vector) + 1;
+        int coordinates = stored.Max(place => place.Coordinate) + 1;
         if (vectors < 1 || coordinates < 1)
         {
             return null;
@@ -100,7 +120,12 @@ internal static class MatrixReader
             return new(vectors, coordinates, MatrixOrder.ByVector);
         }
 
-        return stored.SequenceEqual(stored.Select((_, index) => (index % vectors, index / vectors))) ? new(vectors, coordinates, MatrixOrder.ByCoordinate) : null;
+        if (stored.SequenceEqual(stored.Select((_, index) => (index % vectors, index / vectors))))
+        {
+            return new(vectors, coordinates, MatrixOrder.ByCoordinate);
+        }
+
+        return null;
     }
 
     private static int Digit(string key, int position) => int.Parse(key.Substring(position, 1), CultureInfo.InvariantCulture);

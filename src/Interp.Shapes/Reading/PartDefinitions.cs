@@ -8,7 +8,7 @@ internal sealed class PartDefinitions(HostScope scope)
     private readonly List<PartDefinition> all = [];
     private readonly Dictionary<Part, NamedPart> byBody = [];
 
-    /// <summary>The part as one that has a struct of its own.</summary>
+    /// <summary>The use of a struct that implements <paramref name="part"/>. The struct is defined unless there is one already.</summary>
     public DelegatedPart Delegate(ITypeSymbol type, Part part)
     {
         if (part is DelegatedPart delegated)
@@ -18,9 +18,8 @@ internal sealed class PartDefinitions(HostScope scope)
 
         if (!byBody.TryGetValue(part, out NamedPart? named))
         {
-            string name = Identifiers.Unique(
-                Identifiers.Capitalize(type.Name.Length > 0 ? type.Name : "Element") + "Part",
-                candidate => Identifiers.IsReserved(scope.Host, candidate) || all.Exists(other => other.Name == candidate));
+            string stem = type.Name.Length > 0 ? Identifiers.Capitalize(type.Name) : "Element";
+            string name = Identifiers.Unique(stem + "Part", IsTaken);
             all.Add(new(name, part));
             byBody[part] = named = new(part.TypeName, name)
             {
@@ -50,11 +49,14 @@ internal sealed class PartDefinitions(HostScope scope)
         return all.FindAll(definition => used.Contains(definition.Name));
     }
 
+    private bool IsTaken(string name) => Identifiers.IsReserved(scope.Host, name) || all.Exists(other => other.Name == name);
+
     private static IEnumerable<string> NamesIn(Part part) => part.Leaves().SelectMany(leaf => leaf switch
     {
         NamedPart named => [named.Name],
         ContainerPart container => NamesIn(container.Element),
         CustomBlendPart { Copier: { } copier } => NamesIn(copier),
-        _ => [],
+        CustomBlendPart or NestedPart or ScalarPart or QuantityPart or TuplePart or MatrixPart or InterpolatablePart or SteppedPart => [],
+        _ => throw leaf.Unexpected(),
     });
 }

@@ -21,10 +21,11 @@ internal sealed class PartReader
 
     public static SteppedPart Stepped(ITypeSymbol type) => new(type.GlobalName(), InterpolationKind.Step);
 
+    /// <summary>Reads a struct member by member. Each has the <paramref name="inherited"/> kind unless it is marked.</summary>
     public StructPart? ReadMembers(INamedTypeSymbol type, InterpolationKind inherited, Subject subject)
     {
         StructStorage storage = StructStorage.Of(type)!;
-        List<(StoredMember, Part)> blended = [];
+        List<(StoredMember Member, Part Part)> blended = [];
         bool failed = false;
         foreach (StoredMember member in storage.Members)
         {
@@ -49,7 +50,7 @@ internal sealed class PartReader
             problems.Add(new(ProblemKind.SteppedMember, SourceLocations.Of(member, subject, scope), member.Name, "it overlaps other fields in part"));
         }
 
-        blended = [.. blended.OrderByDescending(pair => pair.Item2.MustRunFirst)];
+        blended = [.. blended.OrderByDescending(pair => pair.Part.MustRunFirst)];
         return failed ? null : StructAssembler.Assemble(type, blended, subject, scope, problems);
     }
 
@@ -64,6 +65,8 @@ internal sealed class PartReader
         InterpolationKind written = InterpAttributes.KindOfMark(mark);
         int problemsBefore = problems.Count;
         Part? part = ReadValue(type, written == InterpolationKind.Auto ? inherited : written, subject);
+
+        // A member that is itself marked Composite was meant to be blended, so stepping it is an error and not a warning.
         if (written == InterpolationKind.Composite && part is SteppedPart && type.TypeKind != TypeKind.Error)
         {
             problems.RemoveRange(problemsBefore, problems.Count - problemsBefore);
@@ -76,10 +79,14 @@ internal sealed class PartReader
     /// <summary>Reads a member or an element.</summary>
     public Part? ReadValue(ITypeSymbol type, InterpolationKind kind, Subject subject)
     {
-        bool goesByShape = kind is InterpolationKind.Auto or InterpolationKind.Composite;
+        if (kind == InterpolationKind.Step)
+        {
+            return Stepped(type);
+        }
 
         // The compiler reports an unknown type, unless another generator supplies it; either way it has no shape to read.
-        if (kind == InterpolationKind.Step || (goesByShape && (type.TypeKind == TypeKind.Error || HeldTypes.Of(type) is null)))
+        bool goesByShape = kind is InterpolationKind.Auto or InterpolationKind.Composite;
+        if (goesByShape && (type.TypeKind == TypeKind.Error || HeldTypes.ContainsItself(type)))
         {
             return Stepped(type);
         }
@@ -102,12 +109,17 @@ internal sealed class PartReader
         }
 
         InterpolationKind asked = goesByShape ? InterpolationKind.Auto : kind;
-        return InterpolatableReader.Read(type, asked, scope)
-            ?? TupleReader.ReadHidden(type, asked, scope)
-            ?? (goesByShape ? ReadByShape(type, underComposite: kind == InterpolationKind.Composite, subject) : ReadAs(type, kind, subject, isTarget: false));
+        if ((InterpolatableReader.Read(type, asked, scope) ?? TupleReader.ReadHidden(type, asked, scope)) is { } known)
+        {
+            return known;
+        }
+
+        return goesByShape
+            ? ReadByShape(type, underComposite: kind == InterpolationKind.Composite, subject)
+            : ReadAs(type, kind, subject, isTarget: false);
     }
 
-    /// <summary>The part that could copy a collection or an object which a rule blends; null if there is none, as for one that holds itself.</summary>
+    /// <summary>The part that copies an <c>[InterpolateWith]</c> collection or object; null if none can, as for one that holds itself.</summary>
     public DelegatedPart? ReadCopier(ITypeSymbol type)
     {
         if (!type.IsReferenceType || Cycles.CopyReaches(type, scope.Host))
@@ -132,6 +144,7 @@ internal sealed class PartReader
         return Stepped(type);
     }
 
+    /// <summary>Reports that the kind does not fit the type, and returns null.</summary>
     public Part? ReportMismatch(ITypeSymbol type, InterpolationKind kind, Subject subject)
     {
         problems.Add(KindMismatches.Describe(type, kind, subject));
@@ -139,13 +152,27 @@ internal sealed class PartReader
     }
 
     /// <summary>Whether a struct that is no tuple can hand its kind to each member: an array of tuples, one number, or integers.</summary>
-    private static bool PassesKindDown(StructStorage storage, InterpolationKind kind) => storage.Members switch
+    private static bool PassesKindDown(StructStorage storage, InterpolationKind kind)
     {
-        { Count: 0 } => false,
-        _ when storage.IsInlineArray => true,
-        _ when kind == InterpolationKind.Vector && storage.Members.All(member => ScalarTypes.IsInteger(member.Type)) => true,
-        var members => !kind.IsUnit() && members.Count == 1 && ScalarTypes.IsFloating(members[0].Type),
-    };
+        IReadOnlyList<StoredMember> members = storage.Members;
+        if (members.Count == 0)
+        {
+            return false;
+        }
+
+        if (storage.IsInlineArray)
+        {
+            return Containers.Of(members[0].Type) is null;
+        }
+
+        if (members.All(member => ScalarTypes.IsInteger(member.Type)))
+        {
+            return kind == InterpolationKind.Vector;
+        }
+
+        bool wrapsOneNumber = members.Count == 1 && ScalarTypes.IsFloating(members[0].Type);
+        return wrapsOneNumber && !kind.IsUnit();
+    }
 
     /// <summary>Reads a value whose kind is not written, which is stepped when nothing better is certain.</summary>
     /// <param name="type">Its type.</param>
@@ -163,11 +190,15 @@ internal sealed class PartReader
             return new NestedPart(scope.Name(type));
         }
 
-        if (type is not INamedTypeSymbol named || StructStorage.Of(type) is null || ScalarTypes.IsQuantity(type) || !scope.CanName(type))
-        {
-            return Step(type, subject, StepReasons.For(type));
-        }
+        bool isStruct = StructStorage.Of(type) is not null && !ScalarTypes.IsQuantity(type);
+        return isStruct && scope.CanName(type)
+            ? ReadStructByShape((INamedTypeSymbol)type, underComposite, subject)
+            : Step(type, subject, StepReasons.For(type));
+    }
 
+    /// <summary>Tries a struct as a transform, a tuple, a colour and a composite, in that order.</summary>
+    private Part? ReadStructByShape(INamedTypeSymbol type, bool underComposite, Subject subject)
+    {
         // An [Interpolatable] struct comes here when its own members cannot be called. It is still of the kind that it declares.
         InterpolationKind declared = InterpAttributes.WrittenKind(type) ?? InterpolationKind.Auto;
         bool isTransform = declared == InterpolationKind.Transform || (underComposite && MatrixReader.IsNamedAsTransform(type));
@@ -179,18 +210,29 @@ internal sealed class PartReader
         bool isMatrix = MatrixReader.IsNamedAsMatrix(type);
         if (!isMatrix && TupleShape.OfStorage(type, declared, allowOtherState: true) is { FitsKind: true } tuple)
         {
-            return TupleReader.Read(named, tuple, subject, scope, problems: [])
+            return TupleReader.Read(type, tuple, subject, scope, problems: [])
                 ?? Step(type, subject, $"the components of '{type.ShortName()}' cannot be reached");
         }
 
-        // Under Auto, only what is called a colour is blended unasked.
-        if ((underComposite ? ReadColor(named, subject) : ByteColors.ReadIfNamedAsColor(type, scope)) is { } color)
+        // Under Auto, bytes named R, G and B are blended only in a type whose name says that it is a colour.
+        StructPart? color = underComposite ? ReadColor(type, subject) : ByteColors.ReadIfNamedAsColor(type, scope);
+        if (color is not null)
         {
             return color;
         }
 
-        bool goesByMembers = underComposite && !isMatrix && !Blendables.IsIntegerVector(type) && !StructStorage.Of(type)!.HasDummies;
-        return goesByMembers ? composites.ReadPlainStruct(named, subject) : Step(type, subject, StepReasons.For(type));
+        if (!underComposite || isMatrix)
+        {
+            return Step(type, subject, StepReasons.For(type));
+        }
+
+        // By members, these would step without a warning: integers are not blended unasked, and dummy fields hide the real ones.
+        if (Blendables.IsIntegerVector(type) || StructStorage.Of(type)!.HasDummies)
+        {
+            return Step(type, subject, StepReasons.For(type));
+        }
+
+        return composites.ReadPlainStruct(type, subject);
     }
 
     /// <summary>Reads a type or member whose kind is written out.</summary>
@@ -209,9 +251,7 @@ internal sealed class PartReader
 
         if (kind == InterpolationKind.Transform)
         {
-            bool isWrapper = StructStorage.Of(type) is { Members: { Count: 1 } only } && IsStruct(only[0].Type) && scope.CanName(type);
-            return MatrixReader.Read(type, isTuple: false, subject, scope)
-                ?? (isWrapper ? ReadMembers((INamedTypeSymbol)type, kind, subject) : ReportMismatch(type, kind, subject));
+            return ReadTransform(type, subject);
         }
 
         if (!kind.IsTupleKind() || StructStorage.Of(type) is not { HasDummies: false } storage || !scope.CanName(type))
@@ -225,16 +265,49 @@ internal sealed class PartReader
             return tuple.FitsKind ? TupleReader.Read(named, tuple, subject, scope, problems) : ReportMismatch(type, kind, subject);
         }
 
-        bool passesDown = PassesKindDown(storage, kind) && (!storage.IsInlineArray || Containers.Of(storage.Members[0].Type) is null);
-        return (kind == InterpolationKind.Vector ? ByteColors.Read(type, scope) : null)
-            ?? (passesDown ? ReadMembers(named, kind, subject) : ReportMismatch(type, kind, subject));
+        if (kind == InterpolationKind.Vector && ByteColors.Read(type, scope) is { } color)
+        {
+            return color;
+        }
+
+        return PassesKindDown(storage, kind) ? ReadMembers(named, kind, subject) : ReportMismatch(type, kind, subject);
     }
 
-    /// <summary>A wrapper is followed only through structs, which cannot lead back to it.</summary>
-    private static bool IsStruct(ITypeSymbol type) => StructStorage.Of(type) is not null && Containers.Of(type) is null;
+    /// <summary>Reads a colour of bytes: through its setters, or else through the constructor that takes its channels.</summary>
+    public StructPart? ReadColor(INamedTypeSymbol type, Subject subject)
+    {
+        if (ByteColors.Read(type, scope) is { } color)
+        {
+            return color;
+        }
 
-    /// <summary>A colour of bytes: through its setters, or else through the constructor that takes its channels.</summary>
-    public StructPart? ReadColor(INamedTypeSymbol type, Subject subject) =>
-        ByteColors.Read(type, scope)
-        ?? (ByteColors.StoresOnlyChannels(type) ? new PartReader(scope, problems: []).ReadMembers(type, InterpolationKind.Vector, subject) : null);
+        return ByteColors.StoresOnlyChannels(type)
+            ? new PartReader(scope, problems: []).ReadMembers(type, InterpolationKind.Vector, subject)
+            : null;
+    }
+
+    /// <summary>Reads a matrix, or a struct that only wraps one, such as <c>struct LocalToWorld { Matrix4x4 Value; }</c>.</summary>
+    private Part? ReadTransform(ITypeSymbol type, Subject subject)
+    {
+        if (MatrixReader.Read(type, isTuple: false, subject, scope) is { } matrix)
+        {
+            return matrix;
+        }
+
+        return WrapsOneStruct(type) && scope.CanName(type)
+            ? ReadMembers((INamedTypeSymbol)type, InterpolationKind.Transform, subject)
+            : ReportMismatch(type, InterpolationKind.Transform, subject);
+    }
+
+    /// <summary>A class or a collection does not count, because it could lead back to the wrapper.</summary>
+    private static bool WrapsOneStruct(ITypeSymbol type)
+    {
+        if (StructStorage.Of(type) is not { Members.Count: 1 } storage)
+        {
+            return false;
+        }
+
+        ITypeSymbol inner = storage.Members[0].Type;
+        return StructStorage.Of(inner) is not null && Containers.Of(inner) is null;
+    }
 }

@@ -31,7 +31,7 @@ internal sealed record Problem(ProblemKind Kind, Location Location, params strin
     /// <summary>For a stepped member, its type, if a kind written where the problem is reported would apply to it.</summary>
     public ITypeSymbol? SteppedType { get; init; }
 
-    /// <summary>For the problems of a member that could not be written, whatever kind it had.</summary>
+    /// <summary>Keeps the problems from an index on from suggesting a kind: their member cannot be written, so no kind would help.</summary>
     public static void WithdrawSuggestions(List<Problem> problems, int from)
     {
         for (int i = from; i < problems.Count; i++)

@@ -4,8 +4,8 @@ using Microsoft.CodeAnalysis;
 namespace Interp.Shapes;
 
 /// <summary>
-/// Lists what lies in a value's bytes, where the span kernels alone could blend it. Null stands for any other value.
-/// Padding is not listed; the runtime finds it by comparing sizes.
+/// Lists the numbers and stepped members of a value in memory order, so that a span of it can be vectorised. Null stands for
+/// a value that cannot be. Padding is not listed; the runtime finds it by comparing sizes.
 /// </summary>
 internal static class SlotReader
 {
@@ -22,7 +22,8 @@ internal static class SlotReader
         foreach (StoredMember member in storage.Members)
         {
             Part? part = blended.FirstOrDefault(pair => pair.Member == member).Part;
-            if ((part is null ? OfStepped(member.Type) : Of(part)) is not { } element || slots.Count + ((long)element.Count * member.Count) > Slot.MaxCount)
+            EquatableArray<Slot>? element = part is null ? OfStepped(member.Type) : Of(part);
+            if (element is null || slots.Count + ((long)element.Count * member.Count) > Slot.MaxCount)
             {
                 return null;
             }
@@ -42,13 +43,22 @@ internal static class SlotReader
         InterpolatablePart inner => inner.Slots,
         NamedPart named => named.Slots,
         StructPart composite => composite.Slots,
+
+        // Any part is blended correctly without slots, only not vectorised.
         _ => null,
     };
 
     private static EquatableArray<Slot>? OfStepped(ITypeSymbol type) =>
         ByteSizes.Of(type) is long size and <= Slot.MaxCount * sizeof(double) ? new([new Slot(SlotRole.Stepped, (int)size)]) : null;
 
-    private static Slot OfComponent(TuplePart tuple, int position) => tuple.Kind.IsUnit()
-        ? new(SlotRole.Unit, tuple.Scalar.WorkingSize, position == 0, tuple.Kind == InterpolationKind.Rotation && position == tuple.PositionOfW)
-        : new(SlotRole.Lerped, tuple.Scalar.WorkingSize);
+    private static Slot OfComponent(TuplePart tuple, int position)
+    {
+        if (!tuple.Kind.IsUnit())
+        {
+            return new(SlotRole.Lerped, tuple.Scalar.WorkingSize);
+        }
+
+        bool isW = tuple.Kind == InterpolationKind.Rotation && position == tuple.PositionOfW;
+        return new(SlotRole.Unit, tuple.Scalar.WorkingSize, StartsUnit: position == 0, IsScalarPart: isW);
+    }
 }

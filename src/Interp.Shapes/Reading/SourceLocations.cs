@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>Where problems are reported. Those of a foreign type go on whatever brought it in.</summary>
+/// <summary>Where problems are reported. A problem inside a foreign type goes on the attribute or member that names the type.</summary>
 internal static class SourceLocations
 {
     public static Location Of(AttributeData attribute) =>
@@ -16,7 +16,8 @@ internal static class SourceLocations
     public static Location OfKind(StoredMember member, Subject owner, HostScope scope, bool underComposite)
     {
         bool isInThisProject = SymbolEqualityComparer.Default.Equals(member.Field.ContainingAssembly, scope.Compilation.Assembly);
-        if (!scope.IsHost(member.Field.ContainingType) && !(underComposite && isInThisProject))
+        bool canBeMarked = scope.IsHost(member.Field.ContainingType) || (underComposite && isInThisProject);
+        if (!canBeMarked)
         {
             return owner.Location;
         }

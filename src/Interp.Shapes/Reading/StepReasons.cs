@@ -12,7 +12,8 @@ internal static class StepReasons
         string name = type.WithNullableAnnotation(NullableAnnotation.None).ShortName();
         if (Containers.Of(type) is { } container)
         {
-            return $"{(container.Kind == ContainerKind.Nullable ? "a nullable" : "a collection")} is blended only under Composite or another written kind";
+            string what = container.Kind == ContainerKind.Nullable ? "a nullable" : "a collection";
+            return $"{what} is blended only under Composite or another written kind";
         }
 
         if (ScalarTypes.IsQuantity(type))

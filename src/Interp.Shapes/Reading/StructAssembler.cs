@@ -16,38 +16,51 @@ internal static class StructAssembler
         INamedTypeSymbol type, IReadOnlyList<(StoredMember Member, Part Part)> blended, Subject subject, HostScope scope, List<Problem> problems)
     {
         StructStorage storage = StructStorage.Of(type)!;
-        var routes = blended.Select(pair => (pair.Member, pair.Part, Access: MemberAccess.To(pair.Member, type, scope))).ToList();
-        ConstructorModel? constructor = routes.Any(route => route.Access?.Write == WriteMode.Constructor) ? FindConstructor(type, scope) : null;
+        var accesses = blended.Select(pair => (pair.Member, pair.Part, Access: MemberAccess.To(pair.Member, type, scope))).ToList();
+        bool needsConstructor = accesses.Exists(each => each.Access?.Write == WriteMode.Constructor);
+        ConstructorModel? constructor = needsConstructor ? FindConstructor(type, scope) : null;
 
         List<MemberModel> members = [];
         int problemsBefore = problems.Count;
-        foreach ((StoredMember member, Part part, MemberAccess? access) in routes)
+        foreach ((StoredMember member, Part part, MemberAccess? access) in accesses)
         {
             if (access is null || (access.Write == WriteMode.Constructor && constructor is null))
             {
                 problems.Add(Unreachable(member, type, canRead: access is not null, subject, scope));
+                continue;
             }
-            else
-            {
-                members.AddRange(
-                    Expand(member, constructor is ExistingConstructor ? access with { Write = WriteMode.Constructor } : access, part));
-            }
+
+            // A foreign struct's constructor takes every member, also those that could be assigned.
+            WriteMode write = constructor is ExistingConstructor ? WriteMode.Constructor : access.Write;
+            members.AddRange(Expand(member, access with { Write = write }, part));
         }
 
-        // A hand-written accessor must find a whole value, not a default one.
-        bool runsUserCode = routes.Any(route => route.Access is { RunsUserCode: true });
-        bool hasSteppedState = blended.Count < storage.Members.Count || storage.HasUnlistedState || storage.MayHideFields
-            || runsUserCode || routes.Any(route => route.Part is StructPart { HasSteppedState: true });
-        return problems.Count > problemsBefore
-            ? null
-            : new(scope.Name(type), new(members), hasSteppedState, constructor) { Slots = runsUserCode ? null : SlotReader.OfStruct(type, blended) };
+        if (problems.Count > problemsBefore)
+        {
+            return null;
+        }
+
+        bool hasUnwrittenState = blended.Count < storage.Members.Count || storage.HasUnlistedState || storage.MayHideFields;
+        bool hasSteppedStateInside = blended.Any(pair => pair.Part is StructPart { HasSteppedState: true });
+
+        // A hand-written accessor may read other members, so the result must start as one of the ends and not as default.
+        bool runsUserCode = accesses.Exists(each => each.Access is { RunsUserCode: true });
+        return new(scope.Name(type), new(members), HasSteppedState: hasUnwrittenState || hasSteppedStateInside || runsUserCode, constructor)
+        {
+            Slots = runsUserCode ? null : SlotReader.OfStruct(type, blended),
+        };
     }
 
     /// <summary>Whether a member could be written if it were blended. Asking leaves no trace in the scope.</summary>
     public static bool CanWrite(StoredMember member, INamedTypeSymbol type, HostScope scope)
     {
-        HostScope trial = new(scope.Compilation, scope.Host);
-        return MemberAccess.To(member, type, trial) is { } access && (access.Write != WriteMode.Constructor || FindConstructor(type, trial) is not null);
+        HostScope trial = scope.ForTrial();
+        if (MemberAccess.To(member, type, trial) is not { } access)
+        {
+            return false;
+        }
+
+        return access.Write != WriteMode.Constructor || FindConstructor(type, trial) is not null;
     }
 
     private static ConstructorModel? FindConstructor(INamedTypeSymbol type, HostScope scope) => scope.IsHost(type)
@@ -55,12 +68,17 @@ internal static class StructAssembler
         : ConstructorReader.FindExisting(type, StructStorage.Of(type)!, scope);
 
     /// <summary>A buffer short enough for the packed kernels is unrolled; a longer one is left for a loop.</summary>
-    private static IEnumerable<MemberModel> Expand(StoredMember member, MemberAccess access, Part part) =>
-        member.Elements is <= TuplePart.MaxShortDimension and int count
-            ? Enumerable.Range(0, Math.Max(count, 0))
-                .Select(index => index.ToString(CultureInfo.InvariantCulture))
-                .Select(index => new MemberModel(member.Name + index, $"{access.Text}[{index}]", access.Write, null, part))
-            : [new(member.Name, access.Text, access.Write, member.Elements, part)];
+    private static IEnumerable<MemberModel> Expand(StoredMember member, MemberAccess access, Part part)
+    {
+        if (member.Elements is not { } count || count > TuplePart.MaxShortDimension)
+        {
+            return [new(member.Name, access.Text, access.Write, member.Elements, part)];
+        }
+
+        return Enumerable.Range(0, Math.Max(count, 0))
+            .Select(index => index.ToString(CultureInfo.InvariantCulture))
+            .Select(index => new MemberModel(member.Name + index, $"{access.Text}[{index}]", access.Write, Elements: null, part));
+    }
 
     private static Problem Unreachable(StoredMember member, INamedTypeSymbol type, bool canRead, Subject subject, HostScope scope)
     {

@@ -12,9 +12,11 @@ internal sealed class StructTargetReader(PartReader parts, HostScope scope, List
         Part? part = isEmpty ? null : ReadByKind(type, kind, subject);
 
         // A foreign type's members cannot be marked, so one that would only ever step is not what the user meant.
-        if (isEmpty || (!scope.IsHost(type) && part is StructPart { Members.Count: 0 }))
+        bool onlySteps = !scope.IsHost(type) && part is StructPart { Members.Count: 0 };
+        if (isEmpty || onlySteps)
         {
-            string advice = AdviceForNoComponents(type, couldBeComposite: kind == InterpolationKind.Auto && problems.Exists(problem => problem.SteppedType is not null));
+            bool couldBeComposite = kind == InterpolationKind.Auto && problems.Exists(problem => problem.SteppedType is not null);
+            string advice = AdviceForNoComponents(type, couldBeComposite);
             problems.RemoveAll(problem => problem.Kind == ProblemKind.SteppedMember);
             problems.Add(new(ProblemKind.NoComponents, subject.Location, subject.Name, advice));
         }
@@ -43,7 +45,7 @@ internal sealed class StructTargetReader(PartReader parts, HostScope scope, List
 
     private Part? ReadByKind(INamedTypeSymbol type, InterpolationKind kind, Subject subject)
     {
-        if (kind is InterpolationKind.Step or InterpolationKind.Nearest)
+        if (kind.IsStepped())
         {
             return new SteppedPart(scope.Name(type), kind);
         }
@@ -58,15 +60,19 @@ internal sealed class StructTargetReader(PartReader parts, HostScope scope, List
             return TupleReader.ReadHiddenByMembers(type, scope) ?? parts.ReadColor(type, subject) ?? parts.ReadMembers(type, kind, subject);
         }
 
-        return TupleReader.ReadHidden(type, kind, scope)
-            ?? (kind == InterpolationKind.Auto ? ReadAuto(type, subject) : parts.ReadAs(type, kind, subject, isTarget: true));
+        if (TupleReader.ReadHidden(type, kind, scope) is { } hidden)
+        {
+            return hidden;
+        }
+
+        return kind == InterpolationKind.Auto ? ReadAuto(type, subject) : parts.ReadAs(type, kind, subject, isTarget: true);
     }
 
     private Part? ReadAuto(INamedTypeSymbol type, Subject subject)
     {
         TupleShape? tuple = TupleShape.OfStorage(type, InterpolationKind.Auto);
 
-        // A matrix of one's own may well be no transform, and its owner can say so if it is.
+        // Only a foreign matrix is taken for a transform by its name. On a struct of their own, users write Transform.
         bool isForeignMatrix = !scope.IsHost(type) && MatrixReader.IsNamedAsTransform(type);
         if (isForeignMatrix && MatrixReader.Read(type, isTuple: tuple is not null, subject, scope) is { } matrix)
         {
@@ -83,7 +89,7 @@ internal sealed class StructTargetReader(PartReader parts, HostScope scope, List
             return parts.ReadColor(type, subject) ?? parts.ReadMembers(type, InterpolationKind.Auto, subject);
         }
 
-        // In a struct of one's own, integers step unless they are marked.
+        // In the user's own struct, integers step unless they are marked. That needs a warning if they form a vector or a colour.
         StructPart? members = parts.ReadMembers(type, InterpolationKind.Auto, subject);
         bool isUnmarked = StructStorage.Of(type)!.Members.All(member => member.Mark is null);
         if (isUnmarked && (Blendables.IsIntegerVector(type) || ByteColors.IsColor(type)))

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Shapes;
 
-/// <summary>A type that the generator can serve.</summary>
+/// <summary>A type that an attribute asks members for, and that can have them.</summary>
 /// <param name="Type">The type.</param>
 /// <param name="Part">How it is blended.</param>
 /// <param name="Definitions">The structs that its part uses.</param>
@@ -42,7 +42,7 @@ internal static class TargetReader
         {
             ITypeSymbol? type = typeOf(attribute);
             Location location = SourceLocations.Of(attribute);
-            if (type is not null && (type.TypeKind == TypeKind.Error || HeldTypes.Of(type) is null))
+            if (type is not null && (type.TypeKind == TypeKind.Error || HeldTypes.ContainsItself(type)))
             {
                 continue;
             }
@@ -62,22 +62,27 @@ internal static class TargetReader
         }
 
         List<Problem> notPartial = seen.Count == 0 ? [] : [.. NotPartial(scope.Host)];
-        return new(scope, notPartial.Count == 0 && IsWellFormed(scope.Host) ? targets : [], [.. notPartial, .. problems]);
+        bool canAddMembers = notPartial.Count == 0 && scope.Host.WithContainers().All(IsWellFormed);
+        return new(scope, canAddMembers ? targets : [], [.. notPartial, .. problems]);
     }
 
     private static Target? ReadTarget(INamedTypeSymbol type, AttributeData attribute, HostScope scope, List<Problem> problems)
     {
         Subject subject = new(type.Name, SourceLocations.Of(attribute));
         InterpolationKind kind = InterpAttributes.KindOf(attribute);
-        List<Problem> found = [.. StrayMarks(type, scope).Select(mark => new Problem(ProblemKind.StrayMark, SourceLocations.Of(mark.Attribute), mark.Name))];
+        List<Problem> found = [.. StrayMarks(type, scope)
+            .Select(mark => new Problem(ProblemKind.StrayMark, SourceLocations.Of(mark.Attribute), mark.Name))];
         PartReader parts = new(scope, found);
         Part? part = type.IsReferenceType
             ? new ClassReader(parts, scope, found).Read(kind, subject)
             : new StructTargetReader(parts, scope, found).Read(type, kind, subject);
         problems.AddRange(found);
-        return part is null || found.Any(problem => problem.IsError)
-            ? null
-            : new(type, part, parts.Definitions.UsedBy(part), InterpAttributes.Clamps(attribute));
+        if (part is null || found.Any(problem => problem.IsError))
+        {
+            return null;
+        }
+
+        return new(type, part, parts.Definitions.UsedBy(part), InterpAttributes.Clamps(attribute));
     }
 
     private static IReadOnlyList<StrayMark> StrayMarks(INamedTypeSymbol type, HostScope scope)
@@ -98,8 +103,8 @@ internal static class TargetReader
         select new Problem(ProblemKind.NotPartial, declaration.Identifier.GetLocation(), type.Name, host.Name);
 
     /// <summary>False for half-typed code: a type without a name, or two types of one name.</summary>
-    private static bool IsWellFormed(INamedTypeSymbol host) =>
-        host.WithContainers().All(type => type.CanBeReferencedByName
-            && type.TypeParameters.All(parameter => parameter.CanBeReferencedByName)
-            && (type.ContainingSymbol as INamespaceOrTypeSymbol)?.GetTypeMembers(type.Name, type.Arity).Length == 1);
+    private static bool IsWellFormed(INamedTypeSymbol type) =>
+        type.CanBeReferencedByName
+        && type.TypeParameters.All(parameter => parameter.CanBeReferencedByName)
+        && (type.ContainingSymbol as INamespaceOrTypeSymbol)?.GetTypeMembers(type.Name, type.Arity).Length == 1;
 }

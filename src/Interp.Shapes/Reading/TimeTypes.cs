@@ -12,7 +12,9 @@ internal static class TimeTypes
     /// <c>double</c> for a type that holds one, else <c>float</c>. A struct whose only floating type is one type parameter
     /// takes that; mixed with any other it takes <c>double</c>, which loses nothing.
     /// </summary>
-    /// <remarks>What holds references counts their contents too. An integer, a decimal or a time by itself takes <c>double</c>.</remarks>
+    /// <remarks>
+    /// The numbers in a type's collections and objects count too. An integer, a decimal or a time by itself takes <c>double</c>.
+    /// </remarks>
     public static Number Of(ITypeSymbol type, Part part)
     {
         if (part is QuantityPart or ScalarPart { Number.Kind: NumberKind.Integer })
@@ -39,9 +41,11 @@ internal static class TimeTypes
         return Number.Of(argument) ?? new(argument.GlobalName(), NumberKind.Generic);
     }
 
-    private static Number Widest(List<ITypeSymbol> floats) => floats.Exists(held => Number.Of(held)!.Working == Number.Double) ? Number.Double : Number.Single;
+    private static Number Widest(List<ITypeSymbol> floats) =>
+        floats.Exists(held => Number.Of(held)!.Working == Number.Double) ? Number.Double : Number.Single;
 
-    private static ITypeParameterSymbol? OnlyTypeParameter(List<ITypeSymbol> floats) => floats.Count == 1 ? floats[0] as ITypeParameterSymbol : null;
+    private static ITypeParameterSymbol? OnlyTypeParameter(List<ITypeSymbol> floats) =>
+        floats.Count == 1 ? floats[0] as ITypeParameterSymbol : null;
 
     /// <summary>The types that a value holds, in its own bytes, in collections and in interpolatable classes.</summary>
     private static HashSet<ITypeSymbol> Reached(ITypeSymbol type)
@@ -71,11 +75,22 @@ internal static class TimeTypes
             return [];
         }
 
-        // The private fields of a class in another assembly cannot be seen, but the t of its blends tells of them.
-        return ClassStorage.WithBases(named).SelectMany(owner => ClassStorage.Of(owner).Members().Select(member => member.Type).Concat(
-            owner.GetMembers("Lerp").OfType<IMethodSymbol>()
-                .Where(method => owner.DeclaringSyntaxReferences.IsEmpty && method.Parameters.Length == 3 && DeclaredMembers.IsGenerated(method))
-                .Select(method => method.Parameters[2].Type)));
+        return ClassStorage.WithBases(named).SelectMany(owner => ClassStorage.Of(owner).Members()
+            .Select(member => member.Type)
+            .Concat(TimesOfCompiledBlends(owner)));
+    }
+
+    /// <summary>The private fields of a class in another assembly cannot be seen, but its generated <c>Lerp</c> has the t that they need.</summary>
+    private static IEnumerable<ITypeSymbol> TimesOfCompiledBlends(INamedTypeSymbol type)
+    {
+        if (!type.DeclaringSyntaxReferences.IsEmpty)
+        {
+            return [];
+        }
+
+        return type.GetMembers("Lerp").OfType<IMethodSymbol>()
+            .Where(method => method.Parameters.Length == 3 && DeclaredMembers.IsGenerated(method))
+            .Select(method => method.Parameters[2].Type);
     }
 
     private static List<ITypeSymbol> FloatingTypes(ITypeSymbol type) => [.. HeldTypes.Of(type)?.Where(ScalarTypes.IsFloating) ?? []];

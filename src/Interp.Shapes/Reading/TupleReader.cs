@@ -5,33 +5,32 @@ namespace Interp.Shapes;
 /// <summary>Decides how generated code gets at a tuple's components: by reinterpreting the struct, or by name.</summary>
 internal static class TupleReader
 {
-    /// <summary>Each takes a statement. Nested structs can double their number at every level, and no method could hold them all.</summary>
+    /// <summary>Each field read by name takes a statement. Nested structs can double their number at every level, and no method could hold them all.</summary>
     private const int MaxFieldsByName = 16384;
 
     /// <summary>The tuple, or null after adding a problem.</summary>
-    public static TuplePart? Read(INamedTypeSymbol type, TupleShape tuple, Subject subject, HostScope scope, List<Problem> problems, bool asLong = false)
+    public static TuplePart? Read(
+        INamedTypeSymbol type, TupleShape tuple, Subject subject, HostScope scope, List<Problem> problems, bool isMatrix = false)
     {
         Number scalar = Number.Of(tuple.Scalar)!;
-        bool isShort = !asLong && tuple.Dimension <= TuplePart.MaxShortDimension;
-        bool hasPackedLayout = scalar == scalar.Working && ByteSizes.Of(type) == ByteSizes.Of(tuple.Scalar) * tuple.Dimension;
+        bool fitsPackedKernels = tuple.Dimension <= TuplePart.MaxShortDimension;
+        bool isShort = fitsPackedKernels && !isMatrix;
+        bool hasPackedLayout = scalar.IsFloatOrDouble && ByteSizes.Of(type) == ByteSizes.Of(tuple.Scalar) * tuple.Dimension;
 
-        // Doubles are not packed into one register, so plain fields and auto-properties are their shortest way.
-        bool goesByName = !hasPackedLayout || (isShort && scalar == Number.Double && tuple.Members.All(member => IsPlain(member, type, scope)));
-        if (goesByName && CountFields(tuple.Members) > MaxFieldsByName)
+        StructPart? byName = null;
+        if (!hasPackedLayout || (isShort && IsQuickerByName(type, tuple, scope)))
         {
-            string advice = $"its layout is not certain, and it has more than {MaxFieldsByName} fields to read by name; blend it as Composite";
-            problems.Add(new(ProblemKind.Unreachable, subject.Location, type.Name, advice));
-            return null;
+            byName = ByNameWithinLimit(type, tuple, subject, scope, problems);
+            if (byName is null)
+            {
+                return null;
+            }
         }
 
-        StructPart? byName = goesByName ? ByName(type, tuple.Members, subject, scope, problems) : null;
-        if (goesByName && byName is null)
-        {
-            return null;
-        }
-
-        IEnumerable<int> order = tuple.Kind == InterpolationKind.Rotation ? tuple.RotationOrder() : Enumerable.Range(0, isShort ? tuple.Dimension : 0);
-        return new(scope.Name(type), scope.Label(type, asLong && tuple.Dimension <= TuplePart.MaxShortDimension ? InterpolationKind.Transform : tuple.Kind), tuple.Kind, scalar, tuple.Dimension, new(order), hasPackedLayout, byName);
+        // A 2x2 matrix is read as a long tuple, so it cannot share the methods of the same type used as a short one.
+        InterpolationKind labelKind = isMatrix && fitsPackedKernels ? InterpolationKind.Transform : tuple.Kind;
+        EquatableArray<int> order = new(isShort ? OrderOf(tuple) : []);
+        return new(scope.Name(type), scope.Label(type, labelKind), tuple.Kind, scalar, tuple.Dimension, order, hasPackedLayout, byName);
     }
 
     /// <summary>A type with <see cref="HiddenComponents"/>; null for any other type, and for a kind that does not fit it.</summary>
@@ -50,7 +49,8 @@ internal static class TupleReader
         }
 
         int count = byName.Members.Count;
-        return new TuplePart(byName.TypeName, scope.Label(type, kind), kind, scalar, count, new(Enumerable.Range(0, count)), HasPackedLayout: false, byName);
+        EquatableArray<int> order = new(Enumerable.Range(0, count));
+        return new TuplePart(byName.TypeName, scope.Label(type, kind), kind, scalar, count, order, HasPackedLayout: false, byName);
     }
 
     /// <summary>The same type, as a composite of its properties.</summary>
@@ -65,6 +65,24 @@ internal static class TupleReader
         EquatableArray<MemberModel> members = new(
             hidden.Properties.Select(property => new MemberModel(property, "." + property, WriteMode.Constructor, null, component)));
         return new(scope.Name(type), members, HasSteppedState: false, new ExistingConstructor(new(members.Select(member => member.Access))));
+    }
+
+    private static IEnumerable<int> OrderOf(TupleShape tuple) => tuple.IsQuaternion ? tuple.RotationOrder() : Enumerable.Range(0, tuple.Dimension);
+
+    /// <summary>Doubles are not packed into one register, so reinterpreting gains nothing over plain fields and auto-properties.</summary>
+    private static bool IsQuickerByName(INamedTypeSymbol type, TupleShape tuple, HostScope scope) =>
+        tuple.Scalar.SpecialType == SpecialType.System_Double && tuple.Members.All(member => IsPlain(member, type, scope));
+
+    private static StructPart? ByNameWithinLimit(INamedTypeSymbol type, TupleShape tuple, Subject subject, HostScope scope, List<Problem> problems)
+    {
+        if (CountFields(tuple.Members) > MaxFieldsByName)
+        {
+            string advice = $"its layout is not certain, and it has more than {MaxFieldsByName} fields to read by name; blend it as Composite";
+            problems.Add(new(ProblemKind.Unreachable, subject.Location, type.Name, advice));
+            return null;
+        }
+
+        return ByName(type, tuple.Members, subject, scope, problems);
     }
 
     /// <summary>Counts the fields at every depth, a buffer as one, and stops once there are too many.</summary>

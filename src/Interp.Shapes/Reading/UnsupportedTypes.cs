@@ -5,8 +5,9 @@ namespace Interp.Shapes;
 /// <summary>Says why nothing can be generated for a type, whatever its members are, and what would cure that.</summary>
 internal static class UnsupportedTypes
 {
-    /// <summary>Null if the attribute can be served.</summary>
-    public static string? Why(AttributeData attribute, ITypeSymbol? type, HostScope scope) => WhyHostUnsupported(attribute, scope) ?? WhyUnsupported(type, scope);
+    /// <summary>Null if the type is supported.</summary>
+    public static string? Why(AttributeData attribute, ITypeSymbol? type, HostScope scope) =>
+        WhyHostUnsupported(attribute, scope) ?? WhyUnsupported(type, scope);
 
     private static string? WhyHostUnsupported(AttributeData attribute, HostScope scope)
     {

@@ -3,7 +3,10 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Shapes;
 
-/// <summary>Tells whether a user would expect a value to move, so that stepping it needs a warning. An integer alone is more often an ID.</summary>
+/// <summary>
+/// Tells whether a user would expect a value to be blended, so that stepping it needs a warning. An integer by itself does
+/// not count, since it is more often an ID than an amount.
+/// </summary>
 internal static class Blendables
 {
     /// <summary>Ends the search in a generic type that expands without end.</summary>
@@ -11,6 +14,7 @@ internal static class Blendables
 
     private static readonly Regex Axis = new("^(x|y|z|w|width|height)$", RegexOptions.CultureInvariant);
 
+    /// <summary>Whether the type is such a value, or holds one in a field, an element or a type argument.</summary>
     public static bool AreHeldBy(ITypeSymbol type)
     {
         HashSet<ITypeSymbol> seen = new(SymbolEqualityComparer.Default) { type };
@@ -44,35 +48,37 @@ internal static class Blendables
             && storage.Members.All(member => ScalarTypes.IsInteger(member.Type) && Axis.IsMatch(member.Key));
     }
 
-    private static bool IsBlendable(ITypeSymbol type) =>
-        ScalarTypes.IsFloating(type)
-        || ScalarTypes.IsQuantity(type)
-        || HiddenComponents.Of(type) is not null
-        || IsIntegerVector(type)
-        || ByteColors.IsColor(type)
-        || TupleShape.Of(type) is not null
-        || InterpolatableReader.IsInterpolatableParameter(type)
-        || InterpAttributes.WrittenKind(type) is not (null or InterpolationKind.Step);
+    private static bool IsBlendable(ITypeSymbol type) => IsAmount(type) || IsVectorLike(type) || IsDeclaredInterpolatable(type);
 
-    /// <summary>A class is looked into only if it is the user's own throughout, so that it could be marked.</summary>
-    private static IEnumerable<ITypeSymbol> Inside(ITypeSymbol type)
+    private static bool IsAmount(ITypeSymbol type) => ScalarTypes.IsFloating(type) || ScalarTypes.IsQuantity(type);
+
+    private static bool IsVectorLike(ITypeSymbol type) =>
+        HiddenComponents.Of(type) is not null || IsIntegerVector(type) || ByteColors.IsColor(type) || TupleShape.Of(type) is not null;
+
+    private static bool IsDeclaredInterpolatable(ITypeSymbol type) =>
+        InterpolatableReader.IsInterpolatableParameter(type) || InterpAttributes.WrittenKind(type) is not (null or InterpolationKind.Step);
+
+    private static IEnumerable<ITypeSymbol> Inside(ITypeSymbol type) => type switch
     {
-        switch (type)
+        IArrayTypeSymbol array => [array.ElementType],
+        ITypeParameterSymbol parameter => parameter.ConstraintTypes.Where(constraint => constraint.TypeKind == TypeKind.Class),
+        INamedTypeSymbol { TypeKind: TypeKind.Struct } value =>
+            value.TypeArguments.Concat(StructStorage.Of(value)?.Members.Select(member => member.Type) ?? []),
+        INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Interface } reference => InsideClass(reference),
+        _ => [],
+    };
+
+    private static List<ITypeSymbol> InsideClass(INamedTypeSymbol type)
+    {
+        List<INamedTypeSymbol> lineage = [.. ClassStorage.WithBases(type)];
+        List<ITypeSymbol> inside = [.. type.TypeArguments, .. lineage.Where(ancestor => InterpAttributes.WrittenKind(ancestor) is not null)];
+
+        // The fields count only if the class and its bases are all in source, where the user could make them [Interpolatable].
+        if (lineage.TrueForAll(ancestor => !ancestor.DeclaringSyntaxReferences.IsEmpty))
         {
-            case IArrayTypeSymbol array:
-                return [array.ElementType];
-            case ITypeParameterSymbol parameter:
-                return parameter.ConstraintTypes.Where(constraint => constraint.TypeKind == TypeKind.Class);
-            case INamedTypeSymbol { TypeKind: TypeKind.Struct } value:
-                return value.TypeArguments.Concat(StructStorage.Of(value)?.Members.Select(member => member.Type) ?? []);
-            case INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Interface } reference:
-                List<INamedTypeSymbol> lineage = [.. ClassStorage.WithBases(reference)];
-                IEnumerable<ITypeSymbol> fields = lineage.TrueForAll(ancestor => !ancestor.DeclaringSyntaxReferences.IsEmpty)
-                    ? lineage.SelectMany(ancestor => ClassStorage.Of(ancestor).Fields).Select(field => field.Type)
-                    : [];
-                return reference.TypeArguments.Concat(lineage.Where(ancestor => InterpAttributes.WrittenKind(ancestor) is not null)).Concat(fields);
-            default:
-                return [];
+            inside.AddRange(lineage.SelectMany(ancestor => ClassStorage.Of(ancestor).Fields).Select(field => field.Type));
         }
+
+        return inside;
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ByteSizes
     public static long? Of(StoredMember member) => Of(member.Type) * member.Count;
 
     /// <summary>The size in bytes; null where it is not certain.</summary>
-    public static long? Of(ITypeSymbol type) => HeldTypes.Of(type) is null ? null : new ByteSizes().Measure(type);
+    public static long? Of(ITypeSymbol type) => HeldTypes.ContainsItself(type) ? null : new ByteSizes().Measure(type);
 
     private static long? HardwareVector(ITypeSymbol type) => type.Name switch
     {
@@ -51,16 +51,29 @@ internal sealed class ByteSizes
         long? size = 0;
         foreach (StoredMember member in storage.Members)
         {
-            size = storage.Layout.IsExplicit && storage.Layout.OffsetOf(member) != size ? null : size + (Measure(member.Type) * member.Count);
+            bool leavesGap = storage.Layout.IsExplicit && storage.Layout.OffsetOf(member) != size;
+            if (leavesGap)
+            {
+                return null;
+            }
+
+            size += Measure(member.Type) * member.Count;
         }
 
-        // An alias can demand a larger alignment, which pads the end. Its alignment divides its size.
+        if (size is not > 0 || storage.Layout.MinimumSize > size)
+        {
+            return null;
+        }
+
+        // A field that overlays the others can demand a larger alignment, and so pad the end: a double over three floats.
+        // A type's alignment divides its size, so a whole number of them needs no padding.
         bool AddsNoPadding(StoredMember alias) =>
             size % Measure(alias.Type) == 0 || SymbolEqualityComparer.Default.Equals(OnlyPrimitive(alias.Type), primitive);
 
-        return size > 0 && storage.Layout.MinimumSize <= size && storage.Aliases.All(AddsNoPadding) ? size : null;
+        return storage.Aliases.All(AddsNoPadding) ? size : null;
     }
 
+    /// <summary>The one primitive type that a value is made of, at any depth; null if there are several.</summary>
     private ITypeSymbol? OnlyPrimitive(ITypeSymbol type)
     {
         if (StructStorage.Of(type) is not { } storage)
@@ -70,8 +83,11 @@ internal sealed class ByteSizes
 
         if (!primitives.TryGetValue(type, out ITypeSymbol? primitive))
         {
-            List<ITypeSymbol?> found = [.. storage.Members.Select(member => OnlyPrimitive(member.Type)).Distinct<ITypeSymbol?>(SymbolEqualityComparer.Default)];
-            primitives[type] = primitive = found.Count == 1 && HardwareVector(type) is null ? found[0] : null;
+            List<ITypeSymbol?> found = [.. storage.Members
+                .Select(member => OnlyPrimitive(member.Type))
+                .Distinct<ITypeSymbol?>(SymbolEqualityComparer.Default)];
+            primitive = found.Count == 1 && HardwareVector(type) is null ? found[0] : null;
+            primitives[type] = primitive;
         }
 
         return primitive;

@@ -14,10 +14,14 @@ internal sealed record ClassStorage(IReadOnlyList<StoredMember> Fields, IReadOnl
             .Where(field => !field.IsStatic && field.Name.Length > 0)
             .Select(field => new StoredMember(field, field.Type, Elements: null))];
         List<StrayMark> strayMarks = MemberMarks.Apply(type, fields);
-        IEnumerable<IPropertySymbol> properties = type.DeclaringSyntaxReferences.IsEmpty
-            ? type.GetMembers().OfType<IPropertySymbol>().Where(property => IsState(property) && !fields.Any(field => field.IsAliasedBy(property)))
-            : [];
-        return new([.. fields.Where(field => !OverridesState(field.Field.AssociatedSymbol))], [.. properties], strayMarks);
+        List<IPropertySymbol> properties = [];
+        if (type.DeclaringSyntaxReferences.IsEmpty)
+        {
+            properties.AddRange(type.GetMembers().OfType<IPropertySymbol>()
+                .Where(property => IsState(property) && !fields.Any(field => field.IsAliasedBy(property))));
+        }
+
+        return new([.. fields.Where(field => !OverridesState(field.Field.AssociatedSymbol))], properties, strayMarks);
     }
 
     /// <summary>The class, then its base classes short of <c>object</c>.</summary>
@@ -30,21 +34,32 @@ internal sealed record ClassStorage(IReadOnlyList<StoredMember> Fields, IReadOnl
     }
 
     /// <summary>The type and the mark of each member.</summary>
-    public IEnumerable<(ITypeSymbol Type, AttributeData? Mark)> Members() =>
-        Fields.Select(field => (field.Type, field.Mark)).Concat(Properties.Where(IsKnownState).Select(property => (property.Type, InterpAttributes.MarkOn(property))));
+    public IEnumerable<(ITypeSymbol Type, AttributeData? Mark)> Members() => Fields
+        .Select(field => (field.Type, field.Mark))
+        .Concat(Properties.Where(IsKnownState).Select(property => (property.Type, InterpAttributes.MarkOn(property))));
 
-    /// <summary>A property with code of its own may be another view of other state, as Euler angles are of a rotation.</summary>
-    public static bool IsKnownState(IPropertySymbol property) => MemberAccess.IsAutomatic(property.GetMethod) || InterpAttributes.MarkOn(property) is not null;
+    /// <summary>
+    /// Whether a property is automatic or marked. Any other may only show other state in another form, as
+    /// <c>EulerAngles</c> shows a rotation.
+    /// </summary>
+    public static bool IsKnownState(IPropertySymbol property) =>
+        MemberAccess.IsAutomatic(property.GetMethod) || InterpAttributes.MarkOn(property) is not null;
 
     private static bool IsState(IPropertySymbol property)
     {
-        if (property is not { IsStatic: false, IsIndexer: false, IsAbstract: false, CanBeReferencedByName: true, GetMethod: { } getter } || OverridesState(property))
+        if (property is not { IsStatic: false, IsIndexer: false, IsAbstract: false, CanBeReferencedByName: true, GetMethod: { } getter }
+            || OverridesState(property))
         {
             return false;
         }
 
+        if (property.SetMethod is not null)
+        {
+            return true;
+        }
+
         // A record's EqualityContract is compiler-made too, but stores nothing.
-        return property.SetMethod is not null || (MemberAccess.IsAutomatic(getter) && property.Name != "EqualityContract");
+        return MemberAccess.IsAutomatic(getter) && property.Name != "EqualityContract";
     }
 
     /// <summary>Code that sets the overridden property reaches this one too, so it must not be blended a second time.</summary>

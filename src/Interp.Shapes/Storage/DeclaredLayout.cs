@@ -42,14 +42,24 @@ internal sealed record DeclaredLayout(LayoutKind Kind, int MinimumSize, IReadOnl
             }
         }
 
-        int size = attribute?.NamedArguments.FirstOrDefault(argument => argument.Key == "Size").Value.Value as int? ?? 0;
-        return kind == LayoutKind.Sequential && AreSpreadOverParts(fields, type) ? Unknown : new(kind, size, offsets);
+        if (kind == LayoutKind.Sequential && AreSpreadOverParts(fields, type))
+        {
+            return Unknown;
+        }
+
+        int size = (attribute?.NamedArgument("Size") as int?) ?? 0;
+        return new(kind, size, offsets);
     }
 
     /// <summary>C# defines no order between the fields of different partial declarations.</summary>
-    private static bool AreSpreadOverParts(List<IFieldSymbol> fields, INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.Count(part => fields.SelectMany(field => field.Locations)
-            .Any(location => location.SourceTree == part.SyntaxTree && part.Span.Contains(location.SourceSpan))) > 1;
+    private static bool AreSpreadOverParts(List<IFieldSymbol> fields, INamedTypeSymbol type)
+    {
+        bool DeclaresAField(SyntaxReference part) => fields
+            .SelectMany(field => field.Locations)
+            .Any(location => location.SourceTree == part.SyntaxTree && part.Span.Contains(location.SourceSpan));
+
+        return type.DeclaringSyntaxReferences.Count(DeclaresAField) > 1;
+    }
 
     private static DeclaredLayout FromMetadata(INamedTypeSymbol type)
     {

@@ -15,6 +15,9 @@ internal static class HeldTypes
         return Collect(type, found, []) ? found : null;
     }
 
+    /// <summary>Whether the type is or holds a struct such as <c>struct Node { Node Next; }</c>.</summary>
+    public static bool ContainsItself(ITypeSymbol type) => Of(type) is null;
+
     /// <summary>Whether there are floating-point numbers in the value, or in an array, a collection or a vector class that it refers to.</summary>
     public static bool HasFloats(ITypeSymbol type) => Of(type)?.Any(HoldsOrListsFloats) == true;
 
@@ -53,9 +56,12 @@ internal static class HeldTypes
     {
         INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => nullable.TypeArguments,
         _ when HiddenComponents.Of(type) is { } hidden => [hidden.Scalar],
-        { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } => type.GetMembers().OfType<IFieldSymbol>()
-            .Where(field => !field.IsStatic)
-            .Select(field => field is { IsFixedSizeBuffer: true, Type: IPointerTypeSymbol buffer } ? buffer.PointedAtType : field.Type),
+        { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } =>
+            type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).Select(ElementType),
         _ => [],
     };
+
+    /// <summary>Roslyn gives <c>fixed float values[4]</c> the type <c>float*</c>.</summary>
+    private static ITypeSymbol ElementType(IFieldSymbol field) =>
+        field is { IsFixedSizeBuffer: true, Type: IPointerTypeSymbol buffer } ? buffer.PointedAtType : field.Type;
 }

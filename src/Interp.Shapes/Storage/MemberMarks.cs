@@ -18,8 +18,8 @@ internal static class MemberMarks
         {
             foreach (AttributeData mark in InterpAttributes.MarksOn(symbol))
             {
-                int index = symbol.IsStatic ? -1 : IndexOfField(symbol, fields);
-                if (index < 0 || (fields[index].Mark is { } earlier && !AreSame(earlier, mark)))
+                int index = IndexOfField(symbol, fields);
+                if (index < 0 || Contradicts(mark, fields[index].Mark))
                 {
                     stray.Add(new(symbol.Name, mark));
                 }
@@ -42,17 +42,40 @@ internal static class MemberMarks
             _ => null,
         };
 
-    private static bool AreSame(AttributeData first, AttributeData second) =>
-        InterpAttributes.IsCustomBlend(first) == InterpAttributes.IsCustomBlend(second) && first.ConstructorArguments.SequenceEqual(second.ConstructorArguments);
+    private static bool Contradicts(AttributeData mark, AttributeData? earlier)
+    {
+        if (earlier is null)
+        {
+            return false;
+        }
 
+        return InterpAttributes.IsCustomBlend(earlier) != InterpAttributes.IsCustomBlend(mark)
+            || !earlier.ConstructorArguments.SequenceEqual(mark.ConstructorArguments);
+    }
+
+    /// <summary>The field that holds the value of a field, a property or a parameter; -1 if there is none.</summary>
     private static int IndexOfField(ISymbol symbol, List<StoredMember> fields)
     {
+        if (symbol.IsStatic)
+        {
+            return -1;
+        }
+
+        // The field itself, or the one that the compiler made for an auto-property or a captured parameter.
         int index = fields.FindIndex(field => field.Field.Name == symbol.Name || (symbol is not IFieldSymbol && field.Name == symbol.Name));
+
+        // `float heading = yaw;` for the parameter yaw.
         if (index < 0 && symbol is IParameterSymbol)
         {
             index = fields.FindIndex(field => Initializer(field) is IdentifierNameSyntax name && name.Identifier.ValueText == symbol.Name);
         }
 
-        return index >= 0 ? index : fields.FindIndex(field => field.IsAliasedBy(symbol));
+        // `float _yaw;` for the property Yaw.
+        if (index < 0)
+        {
+            index = fields.FindIndex(field => field.IsAliasedBy(symbol));
+        }
+
+        return index;
     }
 }

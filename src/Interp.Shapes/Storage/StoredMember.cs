@@ -11,9 +11,7 @@ internal sealed record StoredMember(IFieldSymbol Field, ITypeSymbol Type, int? E
     private const string CapturedSuffix = ">P";
 
     /// <summary>The name that the user knows: a backing field goes by its property's, a captured parameter by its own.</summary>
-    public string Name { get; } = Field.Name.StartsWith("<", StringComparison.Ordinal) && Field.Name.IndexOf('>') is > 0 and var end
-        ? Field.Name.Substring(1, end - 1)
-        : Field.Name;
+    public string Name { get; } = SourceName(Field.Name);
 
     public string Key { get; } = ShapeNames.Key(Field.Name);
 
@@ -38,4 +36,11 @@ internal sealed record StoredMember(IFieldSymbol Field, ITypeSymbol Type, int? E
     /// <summary>Whether a property or parameter has this member's type and, case and decoration aside, its name.</summary>
     public bool IsAliasedBy(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ValueType(), Type) && ShapeNames.Key(symbol.Name) == Key;
+
+    /// <summary>The compiler names its fields <c>&lt;Yaw&gt;k__BackingField</c> and <c>&lt;yaw&gt;P</c>.</summary>
+    private static string SourceName(string fieldName)
+    {
+        int end = fieldName.IndexOf('>');
+        return end > 0 && fieldName[0] == '<' ? fieldName.Substring(1, end - 1) : fieldName;
+    }
 }

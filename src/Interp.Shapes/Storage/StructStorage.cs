@@ -52,11 +52,19 @@ internal sealed class StructStorage
     public bool HasDummies => MayHideFields && Members.Any(member => member.IsDummy);
 
     /// <summary>The storage of a struct; null for a primitive, a nullable and anything that is no struct.</summary>
-    public static StructStorage? Of(ITypeSymbol type) =>
-        type is INamedTypeSymbol { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None } named
-        && !ScalarTypes.IsHalf(type)
-            ? Cache.GetValue(named.TupleUnderlyingType ?? named, key => new(key))
-            : null;
+    public static StructStorage? Of(ITypeSymbol type)
+    {
+        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None } named
+            || ScalarTypes.IsHalf(type))
+        {
+            return null;
+        }
+
+        return Cache.GetValue(named.TupleUnderlyingType ?? named, key => new(key));
+    }
+
+    /// <summary>The length of an <c>[InlineArray]</c>; null for any other type.</summary>
+    public static int? InlineArrayLength(ITypeSymbol type) => type.FindAttribute(FrameworkAttributes.InlineArray)?.FirstArgument() as int?;
 
     /// <summary>The reference assembly of .NET Standard 2.1 sorts fields by name, so it shows a <c>Quaternion</c> as W, X, Y, Z.</summary>
     private static IEnumerable<IFieldSymbol> FieldsInOrder(INamedTypeSymbol type)
@@ -71,9 +79,6 @@ internal sealed class StructStorage
         field is { IsFixedSizeBuffer: true, Type: IPointerTypeSymbol pointer }
             ? new(field, pointer.PointedAtType, field.FixedSize)
             : new(field, field.Type, inlineLength);
-
-    public static int? InlineArrayLength(ITypeSymbol type) =>
-        type.FindAttribute(FrameworkAttributes.InlineArray)?.FirstArgument() as int?;
 
     // Roslyn does not list the field behind a field-like event, and metadata does not tell which events have one.
     private static bool IsStoredEvent(ISymbol member) =>

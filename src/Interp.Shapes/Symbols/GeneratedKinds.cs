@@ -12,20 +12,34 @@ internal static class GeneratedKinds
     /// <returns>The kind with <c>Auto</c> resolved, <c>Auto</c> itself for a composite, or null when nothing is generated.</returns>
     public static InterpolationKind? Of(INamedTypeSymbol host, ITypeSymbol valueType)
     {
-        InterpolationKind? written = AttributeFor(host, valueType) is { } attribute ? InterpAttributes.KindOf(attribute) : null;
+        if (AttributeFor(host, valueType) is not { } attribute)
+        {
+            return null;
+        }
+
+        InterpolationKind written = InterpAttributes.KindOf(attribute);
         if (written == InterpolationKind.Composite)
         {
             return InterpolationKind.Auto;
         }
 
-        return written == InterpolationKind.Auto && HeldTypes.Of(valueType) is not null
-            ? TupleShape.OfStorage(valueType, InterpolationKind.Auto)?.Kind ?? InterpolationKind.Auto
-            : written;
+        if (written != InterpolationKind.Auto || HeldTypes.ContainsItself(valueType))
+        {
+            return written;
+        }
+
+        return TupleShape.OfStorage(valueType, InterpolationKind.Auto)?.Kind ?? InterpolationKind.Auto;
     }
 
     /// <summary>The attribute on <paramref name="host"/> that asks for the members of <paramref name="valueType"/>.</summary>
-    public static AttributeData? AttributeFor(INamedTypeSymbol host, ITypeSymbol valueType) => SymbolEqualityComparer.Default.Equals(host, valueType)
-        ? InterpAttributes.Find(host, InterpAttributes.Interpolatable).FirstOrDefault()
-        : InterpAttributes.Find(host, InterpAttributes.InterpolatorFor)
+    public static AttributeData? AttributeFor(INamedTypeSymbol host, ITypeSymbol valueType)
+    {
+        if (SymbolEqualityComparer.Default.Equals(host, valueType))
+        {
+            return InterpAttributes.Find(host, InterpAttributes.Interpolatable).FirstOrDefault();
+        }
+
+        return InterpAttributes.Find(host, InterpAttributes.InterpolatorFor)
             .FirstOrDefault(attribute => SymbolEqualityComparer.Default.Equals(InterpAttributes.TypeOf(attribute), valueType));
+    }
 }

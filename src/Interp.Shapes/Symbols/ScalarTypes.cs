@@ -12,15 +12,17 @@ internal static class ScalarTypes
     public static bool IsHalf(ITypeSymbol type) => type.Name == "Half" && IsInSystem(type);
 
     /// <summary>A decimal or a time: linear like a number, but with arithmetic of its own.</summary>
-    public static bool IsQuantity(ITypeSymbol type) => type.Name is "Decimal" or "TimeSpan" or "DateTime" or "DateTimeOffset" && IsInSystem(type);
+    public static bool IsQuantity(ITypeSymbol type) =>
+        (type.Name is "Decimal" or "TimeSpan" or "DateTime" or "DateTimeOffset") && IsInSystem(type);
 
     public static bool IsNumberOrQuantity(ITypeSymbol type) => IsFloating(type) || IsInteger(type) || IsQuantity(type);
 
+    /// <summary>Whether the type is the <c>T</c> of <c>where T : IFloatingPointIeee754&lt;T&gt;</c>.</summary>
     public static bool IsGenericFloat(ITypeSymbol type) =>
         type is ITypeParameterSymbol parameter
-        && parameter.ConstraintTypes.SelectMany(constraint => constraint.AllInterfaces.Append(constraint)).Any(constraint =>
-            constraint is INamedTypeSymbol { MetadataName: "IFloatingPointIeee754`1", ContainingNamespace.Name: "Numerics" } named
-            && SymbolEqualityComparer.Default.Equals(named.TypeArguments[0], parameter));
+        && parameter.ConstraintTypes
+            .SelectMany(constraint => constraint.AllInterfaces.Append(constraint))
+            .Any(constraint => IsFloatingPointOf(constraint, parameter));
 
     public static bool IsInteger(ITypeSymbol type) => IsUnsigned(type) || type.SpecialType
         is SpecialType.System_SByte or SpecialType.System_Int16 or SpecialType.System_Int32 or SpecialType.System_Int64;
@@ -28,5 +30,10 @@ internal static class ScalarTypes
     public static bool IsUnsigned(ITypeSymbol type) => type.SpecialType
         is SpecialType.System_Byte or SpecialType.System_UInt16 or SpecialType.System_UInt32 or SpecialType.System_UInt64;
 
-    private static bool IsInSystem(ITypeSymbol type) => type.ContainingNamespace is { Name: "System", ContainingNamespace.IsGlobalNamespace: true };
+    private static bool IsFloatingPointOf(ITypeSymbol constraint, ITypeParameterSymbol parameter) =>
+        constraint is INamedTypeSymbol { MetadataName: "IFloatingPointIeee754`1", ContainingNamespace.Name: "Numerics" } named
+        && SymbolEqualityComparer.Default.Equals(named.TypeArguments[0], parameter);
+
+    private static bool IsInSystem(ITypeSymbol type) =>
+        type.ContainingNamespace is { Name: "System", ContainingNamespace.IsGlobalNamespace: true };
 }

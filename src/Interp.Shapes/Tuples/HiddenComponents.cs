@@ -10,21 +10,29 @@ internal sealed record HiddenComponents(ITypeSymbol Scalar, IReadOnlyList<string
     /// <summary>Null for any other type, and for these where their real fields can be seen.</summary>
     public static HiddenComponents? Of(ITypeSymbol type)
     {
-        string[]? properties = type.ContainingNamespace is { ContainingNamespace.Name: "System" } space
-            ? (space.Name, type.Name) switch
-            {
-                ("Numerics", "Complex") => ["Real", "Imaginary"],
-                ("Drawing", "PointF" or "Point") => ["X", "Y"],
-                ("Drawing", "SizeF" or "Size") => ["Width", "Height"],
-                ("Drawing", "RectangleF" or "Rectangle") => ["X", "Y", "Width", "Height"],
-                _ => null,
-            }
-            : null;
-        return properties is not null
-            && StructStorage.Of(type) is { MayHideFields: true }
-            && type.GetMembers(properties[0]).FirstOrDefault()?.ValueType() is { } scalar
-            && Number.Of(scalar) is not null
-                ? new(scalar, properties)
-                : null;
+        if (PropertiesOf(type) is not { } properties || StructStorage.Of(type) is not { MayHideFields: true })
+        {
+            return null;
+        }
+
+        ITypeSymbol? scalar = type.GetMembers(properties[0]).FirstOrDefault()?.ValueType();
+        return scalar is null || Number.Of(scalar) is null ? null : new(scalar, properties);
+    }
+
+    private static string[]? PropertiesOf(ITypeSymbol type)
+    {
+        if (type.ContainingNamespace is not { ContainingNamespace.Name: "System" } space)
+        {
+            return null;
+        }
+
+        return (space.Name, type.Name) switch
+        {
+            ("Numerics", "Complex") => ["Real", "Imaginary"],
+            ("Drawing", "PointF" or "Point") => ["X", "Y"],
+            ("Drawing", "SizeF" or "Size") => ["Width", "Height"],
+            ("Drawing", "RectangleF" or "Rectangle") => ["X", "Y", "Width", "Height"],
+            _ => null,
+        };
     }
 }

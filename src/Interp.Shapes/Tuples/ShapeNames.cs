@@ -5,7 +5,7 @@ namespace Interp.Shapes;
 /// <summary>What the names of types and members say about a shape.</summary>
 internal static class ShapeNames
 {
-    /// <summary>a + bi + cj + dk. These letters name too much else to make a quaternion of a type that is not called one.</summary>
+    /// <summary>The components of a + bi + cj + dk. These letters are so common that they count only in a type named "Quat…".</summary>
     private static readonly string[] Letters = ["b", "c", "d", "a"];
 
     /// <summary>The ways to name a quaternion's components, each in x, y, z, w order. The first also names vectors.</summary>
@@ -73,8 +73,14 @@ internal static class ShapeNames
             longestRun = Math.Max(longestRun, stems.TakeWhile(stem => stem is not null && stem == stems[0]).Count());
         }
 
-        // One name alone always has a stem in common with itself.
-        return longestRun == names.Count ? null : names[longestRun == 1 && keys[0].Length > 1 ? 0 : longestRun];
+        if (longestRun == names.Count)
+        {
+            return null;
+        }
+
+        // A run of one proves nothing, since a name always shares a stem with itself: in (Pitch, Roll), Pitch is no axis either.
+        bool firstIsNoAxis = longestRun == 1 && keys[0].Length > 1;
+        return firstIsNoAxis ? names[0] : names[longestRun];
     }
 
     public static bool IsMatrix(string typeName, IEnumerable<string> keys) => MatrixType.IsMatch(typeName) || keys.Any(MatrixElement.IsMatch);
@@ -89,7 +95,7 @@ internal static class ShapeNames
     public static IReadOnlyList<string>? QuaternionOrder(IReadOnlyCollection<string> keys) =>
         QuaternionSchemes.FirstOrDefault(scheme => scheme.All(keys.Contains));
 
-    /// <summary>The positions of x, y, z and w among the four keys of a rotation. Without telling names, the scalar part is last.</summary>
+    /// <summary>The positions of x, y, z and w among the four keys of a rotation. If no scheme fits, only a scalar part is moved, to the end.</summary>
     public static IEnumerable<int> RotationOrder(List<string> keys) =>
         QuaternionOrder(keys)?.Select(key => keys.IndexOf(key))
         ?? Enumerable.Range(0, keys.Count).OrderBy(position => IsScalarPart(keys[position]));
