@@ -11,7 +11,7 @@ namespace Interp.Generators;
 
 /// <summary>
 /// Writes the members that <c>[Interpolatable]</c> and <c>[InterpolatorFor]</c> ask for. A declaration that it cannot
-/// serve is skipped here and explained by the declaration rules.
+/// generate code for is skipped here, and explained by the declaration rules.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class InterpGenerator : IIncrementalGenerator
@@ -30,14 +30,23 @@ public sealed class InterpGenerator : IIncrementalGenerator
             .ForAttributeWithMetadataName(
                 "Interp." + attribute,
                 static (node, _) => node is TypeDeclarationSyntax,
-                (declaration, _) => declaration.TargetSymbol is INamedTypeSymbol host && IsFirstMarkedPart(declaration, attribute)
-                    ? HostModelBuilder.Build(read(host, (CSharpCompilation)declaration.SemanticModel.Compilation))
-                    : null)
+                (declaration, _) => BuildModel(declaration, attribute, read))
             .Where(static host => host is not null)
             .WithTrackingName(attribute);
 
         context.RegisterSourceOutput(hosts, static (output, host) =>
             output.AddSource(host!.FileName, SourceText.From(HostWriter.Write(host), Encoding.UTF8, SourceHashAlgorithm.Sha256)));
+    }
+
+    private static HostModel? BuildModel(
+        GeneratorAttributeSyntaxContext declaration, string attribute, Func<INamedTypeSymbol, CSharpCompilation, HostReading> read)
+    {
+        if (declaration.TargetSymbol is not INamedTypeSymbol host || !IsFirstMarkedPart(declaration, attribute))
+        {
+            return null;
+        }
+
+        return HostModelBuilder.Build(read(host, (CSharpCompilation)declaration.SemanticModel.Compilation));
     }
 
     /// <summary>A host gets one file, however many of its partial declarations carry the attribute.</summary>

@@ -9,7 +9,9 @@ namespace Interp.Generators.Model;
 /// <param name="Name">The host's own name, for its constructor.</param>
 /// <param name="Targets">The types to write members for.</param>
 /// <param name="CustomWarnings">Obsolete and experimental diagnostics to silence besides the compiler's own.</param>
-/// <param name="HasNullable">Whether to turn nullable annotations on. The blends of a class take and return null as they are given it, which no annotation can say.</param>
+/// <param name="HasNullable">
+/// Whether to turn nullable annotations on. They stay off for a class, whose blends return null only if they are given it.
+/// </param>
 /// <param name="UsesObsoleteAsError">Whether the private code must be obsolete, so that it may use what is obsolete as an error.</param>
 internal sealed record HostModel(
     string FileName,
@@ -24,7 +26,7 @@ internal sealed record HostModel(
 /// <summary>The members for one type.</summary>
 /// <param name="Part">How it is blended.</param>
 /// <param name="Time">The type of t.</param>
-/// <param name="Words">For a composite that the runtime can blend many at a time, its layout.</param>
+/// <param name="Words">The layout of a composite whose spans can be vectorised.</param>
 /// <param name="DefaultMethod">For a composite or a matrix, the blend that its algorithms use unless they are told another.</param>
 /// <param name="Accessibility">The modifier of the members; they cannot be more visible than the struct.</param>
 /// <param name="HostName">The full name of the type that gets them.</param>
@@ -33,8 +35,8 @@ internal sealed record HostModel(
 /// <param name="OperationParameter">A name for a type parameter that hides none of the host's.</param>
 /// <param name="PropertyName">The interpolator's name; null when the user has taken it.</param>
 /// <param name="Blends">Lerp, Nlerp and Slerp.</param>
-/// <param name="WritesNormalize">Whether the user has left <c>Normalize</c> to the generator.</param>
-/// <param name="WritesDot">Whether the user has left <c>Dot</c> to the generator.</param>
+/// <param name="WritesNormalize">Whether a tuple gets <c>Normalize</c>; false where the user has declared one.</param>
+/// <param name="WritesDot">Whether a tuple gets <c>Dot</c>; false where the user has declared one.</param>
 internal sealed record TargetModel(
     Part Part,
     Number Time,
@@ -58,11 +60,11 @@ internal sealed record TargetModel(
 
     public bool Clamps { get; init; }
 
-    /// <summary>Whether the host is the type itself, and has left <c>IInterpolatable</c> to the generator.</summary>
+    /// <summary>Whether to implement <c>IInterpolatable</c>: the host is the type itself, and the user has not done so.</summary>
     public bool WritesInterface { get; init; }
 }
 
-/// <summary>One of the three blends, and which of its forms the user has left to the generator.</summary>
+/// <summary>One of the three blends, and which of its overloads are generated.</summary>
 internal sealed record BlendModel(Method Method, ScalarForm Scalar, EquatableArray<SpanForm> Spans)
 {
     /// <summary>An earlier blend that computes the same and is generated too, so that this one only calls it.</summary>
@@ -79,6 +81,7 @@ internal enum Method
     Slerp,
 }
 
+/// <summary>Where the overload for one pair, <c>Lerp(a, b, t)</c>, comes from.</summary>
 internal enum ScalarForm
 {
     Generated,
@@ -86,10 +89,11 @@ internal enum ScalarForm
     /// <summary>The user wrote it, and the other forms call it.</summary>
     Declared,
 
-    /// <summary>Something that cannot be called in its place has its name, so the other forms call a private method.</summary>
+    /// <summary>Another member has its name, such as a field called <c>Lerp</c>, so the other forms call a private method.</summary>
     Blocked,
 }
 
+/// <summary>The overloads that fill a span.</summary>
 internal enum SpanForm
 {
     PairsAtOneTime,

@@ -20,14 +20,16 @@ internal static class HostModelBuilder
 
         HostScope scope = reading.Scope;
         INamedTypeSymbol host = scope.Host;
+        IEnumerable<string> declarations = host.WithContainers().Reverse()
+            .Select(type => Declaration(type, isUnsafe: scope.IsHost(type) && scope.UsesFixedBuffer));
         return new(
             FileName(host),
             host.ContainingNamespace.IsGlobalNamespace ? null : host.ContainingNamespace.ToDisplayString(),
-            new(host.WithContainers().Reverse().Select(type => Declaration(type, scope.IsHost(type) && scope.UsesFixedBuffer))),
+            new(declarations),
             Identifiers.Escape(host.Name),
             new(TargetModelBuilder.Build(reading)),
             new(scope.CustomWarnings),
-            scope.Compilation.LanguageVersion >= LanguageVersion.CSharp8 && reading.Targets[0].Part is not ClassPart,
+            HasNullable: scope.Compilation.LanguageVersion >= LanguageVersion.CSharp8 && reading.Targets[0].Part is not ClassPart,
             scope.UsesObsoleteAsError);
     }
 
@@ -41,10 +43,13 @@ internal static class HostModelBuilder
             (_, true) => "record",
             _ => "class",
         };
-        string parameters = type.Arity == 0
-            ? ""
-            : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)))}>";
-        return $"{(isUnsafe ? "unsafe " : "")}partial {keyword} {Identifiers.Escape(type.Name)}{parameters}";
+        string declaration = $"partial {keyword} {Identifiers.Escape(type.Name)}";
+        if (type.Arity > 0)
+        {
+            declaration += $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)))}>";
+        }
+
+        return isUnsafe ? "unsafe " + declaration : declaration;
     }
 
     /// <summary>File names are compared without case and type names with it, so the name ends in a hash of the full one.</summary>

@@ -25,7 +25,7 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
                 {
                     SymbolInfo bound = model.GetSymbolInfo(expression);
                     List<ISymbol> used = [.. MembersUsed(bound)];
-                    if (NamesProperty(expression, member, model) || RunsAlgorithms(expression, bound, model) || used.Exists(IsUnseenBlend))
+                    if (NamesProperty(expression, member, model) || RunsAlgorithms(expression, bound, model) || used.Exists(MayBeVirtualBlend))
                     {
                         return true;
                     }
@@ -48,6 +48,8 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
     private static IEnumerable<ISymbol> MembersUsed(SymbolInfo info) =>
         info.CandidateSymbols.Append(info.Symbol).OfType<ISymbol>().Where(symbol => symbol is IMethodSymbol or IPropertySymbol or IFieldSymbol);
 
+    private static bool IsDispatchedAtRunTime(IMethodSymbol method) => method.IsAbstract || method.IsVirtual || method.IsOverride;
+
     private static ISymbol Definition(ISymbol member)
     {
         ISymbol definition = ((member as IMethodSymbol)?.ReducedFrom ?? member).OriginalDefinition;
@@ -59,7 +61,10 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
         .Select(reference => reference.GetSyntax())
         .Where(syntax => syntax is not TypeDeclarationSyntax && scope.Compilation.ContainsSyntaxTree(syntax.SyntaxTree));
 
-    /// <summary>The property is not generated yet, so it does not bind, but what stands before the dot does.</summary>
+    /// <summary>
+    /// Whether the expression is the name in <c>Pose.Interpolator</c>. The property is not generated yet, so it does not bind,
+    /// but what stands before the dot does.
+    /// </summary>
     private bool NamesProperty(ExpressionSyntax expression, ISymbol within, SemanticModel model)
     {
         if (expression is not IdentifierNameSyntax name || name.Identifier.ValueText != property)
@@ -73,15 +78,20 @@ internal sealed class InterpolatorUse(HostScope scope, ITypeSymbol blended, stri
         return SymbolEqualityComparer.Default.Equals(owner, scope.Host);
     }
 
-    /// <summary>An interpolator, a track or a filter, wherever it was kept. The type of a name that does not bind is only a guess.</summary>
+    /// <summary>
+    /// Whether the expression is an interpolator, a track or a filter of the blended type, such as a <c>Track&lt;Pose&gt;</c> in
+    /// a field. It must bind, because Roslyn only guesses the type of a name that does not.
+    /// </summary>
     private bool RunsAlgorithms(ExpressionSyntax expression, SymbolInfo bound, SemanticModel model) =>
         bound.Symbol is not (null or ITypeSymbol)
         && model.GetTypeInfo(expression).Type is INamedTypeSymbol { ContainingNamespace.Name: "Interp", Arity: 1 } type
         && MayBeBlended(type.TypeArguments[0]);
 
-    /// <summary>A call whose body is chosen at run time, and which could be a blend. A static one is an operator of generic maths.</summary>
-    private bool IsUnseenBlend(ISymbol member) =>
-        member is IMethodSymbol { IsStatic: false } method && (method.IsAbstract || method.IsVirtual || method.IsOverride) && MayBeBlended(method.ReturnType);
+    /// <summary>
+    /// Whether a method could be a blend whose body cannot be followed. A static abstract one is only an operator of generic maths.
+    /// </summary>
+    private bool MayBeVirtualBlend(ISymbol member) =>
+        member is IMethodSymbol { IsStatic: false } method && IsDispatchedAtRunTime(method) && MayBeBlended(method.ReturnType);
 
     private bool MayBeBlended(ITypeSymbol type) =>
         type is ITypeParameterSymbol || SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, blended.OriginalDefinition);

@@ -13,6 +13,15 @@ internal static class SpanForms
 
     public static bool HasManyTimes(this SpanForm form) => form != SpanForm.PairsAtOneTime;
 
+    /// <summary>The names of the inputs that are spans.</summary>
+    public static string[] InputSpans(this SpanForm form) => form switch
+    {
+        SpanForm.PairsAtOneTime => ["a", "b"],
+        SpanForm.PairsAtOwnTimes => ["a", "b", "t"],
+        SpanForm.OnePairAtManyTimes => ["t"],
+        _ => throw new ArgumentOutOfRangeException(nameof(form)),
+    };
+
     /// <summary>The types of a, b, t and destination.</summary>
     public static string[] ParameterTypes(this SpanForm form, string value, string time)
     {

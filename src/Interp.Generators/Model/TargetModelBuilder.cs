@@ -52,22 +52,35 @@ internal static class TargetModelBuilder
         .SelectMany(contract => contract.GetMembers().OfType<IPropertySymbol>())
         .Any(property => host.FindImplementationForInterfaceMember(property) is { IsStatic: false });
 
-    /// <summary>A <c>Lerp</c> that is itself built on the interpolator would call itself without end.</summary>
+    /// <summary>The algorithms use a hand-written <c>Lerp</c> by default, and else <c>Slerp</c>.</summary>
     private static Method DefaultMethod(Target target, Number time, HostScope scope, string property)
     {
-        ISymbol? lerp = HandWritten(Method.Lerp, target, time, scope.Host), slerp = HandWritten(Method.Slerp, target, time, scope.Host);
-        bool prefersLerp = target.Part is not TuplePart && DeclaredMembers.PrefersLerp(lerp, slerp);
-        return prefersLerp && !new InterpolatorUse(scope, target.Type, property).IsReachedFrom(lerp!) ? Method.Lerp : Method.Slerp;
+        ISymbol? lerp = HandWritten(Method.Lerp, target, time, scope.Host);
+        ISymbol? slerp = HandWritten(Method.Slerp, target, time, scope.Host);
+        if (target.Part is TuplePart || !DeclaredMembers.PrefersLerp(lerp, slerp))
+        {
+            return Method.Slerp;
+        }
+
+        // `Lerp(a, b, t) => Interpolator.Interpolate(a, b, Ease(t))` would call itself without end.
+        bool wouldRecurse = new InterpolatorUse(scope, target.Type, property).IsReachedFrom(lerp!);
+        return wouldRecurse ? Method.Slerp : Method.Lerp;
     }
 
     private static List<BlendModel> Blends(Target target, Number time, INamedTypeSymbol host)
     {
         List<BlendModel> blends = [];
-        foreach (Method method in (Method[])[Method.Lerp, Method.Nlerp, Method.Slerp])
+        foreach (Method method in MemberMethods.All)
         {
             BlendModel blend = Blend(method, target, time, host);
-            BlendModel? same = blends.Find(earlier => earlier.Scalar == ScalarForm.Generated && MemberMethods.AreSame(target.Part, earlier.Method, method));
-            blends.Add(blend.Scalar == ScalarForm.Generated ? blend with { SameAs = same?.Method } : blend);
+            if (blend.Scalar == ScalarForm.Generated)
+            {
+                BlendModel? same = blends.Find(
+                    earlier => earlier.Scalar == ScalarForm.Generated && MemberMethods.AreSame(target.Part, earlier.Method, method));
+                blend = blend with { SameAs = same?.Method };
+            }
+
+            blends.Add(blend);
         }
 
         return blends;
@@ -114,7 +127,7 @@ internal static class TargetModelBuilder
 
     private static string MemberAccessibility(INamedTypeSymbol type, INamedTypeSymbol host)
     {
-        // A type is no obstacle if it encloses the host, or if the host is private to the same container.
+        // A type does not limit the members if it encloses the host, or if the host is private to the same container.
         bool IsVisibleWhereHostIs(INamedTypeSymbol part) => host.WithContainers().Any(container =>
             SymbolEqualityComparer.Default.Equals(container, part.OriginalDefinition)
             || (container.DeclaredAccessibility == Accessibility.Private
@@ -123,8 +136,12 @@ internal static class TargetModelBuilder
         List<Accessibility> limits = [.. type.SpelledTypes()
             .Where(part => part.DeclaredAccessibility != Accessibility.Public && !IsVisibleWhereHostIs(part))
             .Select(part => part.DeclaredAccessibility)];
-        return limits.Count == 0 ? "public"
-            : limits.All(limit => limit is Accessibility.Internal or Accessibility.ProtectedOrInternal) ? "internal"
-            : "private";
+        if (limits.Count == 0)
+        {
+            return "public";
+        }
+
+        bool isVisibleInAssembly = limits.All(limit => limit is Accessibility.Internal or Accessibility.ProtectedOrInternal);
+        return isVisibleInAssembly ? "internal" : "private";
     }
 }

@@ -31,9 +31,13 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
             }
         }
 
-        if ((target.Part is MatrixPart { IsTuple: true } matrix ? matrix.Elements : target.Part) is TuplePart tuple)
+        if (target.Part is TuplePart tuple)
         {
             WriteTupleMembers(tuple);
+        }
+        else if (target.Part is MatrixPart { IsTuple: true } matrix)
+        {
+            WriteTupleMembers(matrix.Elements);
         }
     }
 
@@ -54,7 +58,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
             StartDocumentedMember(Summaries.Interpolator);
             if (target.Part is ClassPart { IsInheritable: true } instance)
             {
-                writer.Line($"[{RuntimeNames.Services}Inheritable(isWritable: {(instance.WhyNotWritable is null ? "true" : "false")})]");
+                writer.Line($"[{RuntimeNames.Services}Inheritable(isWritable: {Literal(instance.WhyNotWritable is null)})]");
             }
 
             writer.Line($"{modifiers} {shape.InterpolatorType} {target.PropertyName} => {shape.Instance};");
@@ -104,48 +108,60 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         {
             // Inlined into its caller, the loop would use up the budget that the JIT needs to inline the kernels into it.
             writer.Line(AttributeText.NoInlining);
-            writer.Block(signature, () => WriteLoop(blend, form));
+            writer.Block(signature, () => WriteSpanBody(blend, form));
         }
     }
 
     /// <summary>The call of a span kernel, if the type is a tuple under this method and can be blended as it lies in memory.</summary>
     private string? KernelCall(Method method, SpanForm form)
     {
+        // A matrix lerps element by element, as a tuple does.
         Part part = target.Part is MatrixPart matrix && method == Method.Lerp ? matrix.Elements : target.Part;
         if (part is not TuplePart tuple || !SpanKernels.CanVectorize(tuple) || tuple.Scalar != target.Time)
         {
             return null;
         }
 
-        // Many values of t are clamped one by one, in the scalar form.
-        return target.Clamps && form.HasManyTimes() ? null : SpanKernels.Tuples(tuple, method, OneTime);
+        // The kernels do not clamp, so many values of t go one by one through the scalar form, which does.
+        if (target.Clamps && form.HasManyTimes())
+        {
+            return null;
+        }
+
+        return SpanKernels.Tuples(tuple, method, OneTime);
     }
 
-    private void WriteLoop(BlendModel blend, SpanForm form)
+    private void WriteSpanBody(BlendModel blend, SpanForm form)
     {
-        bool isGenerated = blend.Scalar != ScalarForm.Declared, hasKernels = isGenerated && form == SpanForm.PairsAtOneTime;
-        if (hasKernels && target.Words is { } words)
+        // A hand-written blend must be called for each element, so no kernel can stand in for it.
+        bool mayVectorize = blend.Scalar != ScalarForm.Declared && form == SpanForm.PairsAtOneTime;
+        if (mayVectorize && target.Words is { } words)
         {
             writer.Line($"if ({SpanKernels.TryWords(words, RuntimeNames.Method(blend.Method), OneTime)}) return;");
         }
 
-        writer.Line($"{RuntimeNames.SpanArguments}.Check({(form.HasManyPairs() ? "a, b, " : "")}{(form.HasManyTimes() ? "t, " : "")}destination);");
-        if (hasKernels && target.Part is ScalarPart scalar && SpanKernels.CanVectorize(scalar))
+        string[] spans = form.InputSpans();
+        writer.Line($"{RuntimeNames.SpanArguments}.Check({string.Join(", ", spans)}, destination);");
+        if (mayVectorize && target.Part is ScalarPart scalar && SpanKernels.CanVectorize(scalar))
         {
             writer.Line(SpanKernels.Numbers(OneTime) + ";");
             return;
         }
 
+        writer.Block($"for (int i = 0; i < {spans[0]}.Length; i++)", () => writer.Line($"destination[i] = {BlendOfElement(blend, form)};"));
+    }
+
+    private string BlendOfElement(BlendModel blend, SpanForm form)
+    {
         Endpoints pair = form.HasManyPairs() ? new(ElementOf("a"), ElementOf("b"), target.Time) : Endpoints.Parameters(target.Time);
         string time = form.HasManyTimes() ? ElementOf("t") : "t";
-        string blended = Call(shape.Callee(blend), pair.A, pair.B, time);
-        if (isGenerated && target.Part.HoldsReferences())
+        if (blend.Scalar == ScalarForm.Declared || !target.Part.HoldsReferences())
         {
-            // Even in place, the pair is not overwritten: a span of objects is often a shallow copy of another.
-            blended = PartCalls.BlendRoot(target, blend.Method, pair, $"destination[i], {RuntimeNames.Overwritten}.None", time);
+            return Call(shape.Callee(blend), pair.A, pair.B, time);
         }
 
-        writer.Block($"for (int i = 0; i < {(form.HasManyPairs() ? "a" : "t")}.Length; i++)", () => writer.Line($"destination[i] = {blended};"));
+        // Even in place, the pair is not overwritten: a span of objects is often a shallow copy of another.
+        return PartCalls.BlendRoot(target, blend.Method, pair, $"destination[i], {RuntimeNames.Overwritten}.None", time);
     }
 
     private void WriteTupleMembers(TuplePart tuple)

@@ -52,7 +52,7 @@ internal static class BlendBodies
             StructStatements.Build(
                 writer,
                 composite,
-                ends.Select(InterpolationKind.Step),
+                ends.SteppedEnd,
                 ends,
                 (member, memberEnds) => Blend(writer, member, MemberMethods.Of(member, method), memberEnds!, target));
         }
@@ -72,7 +72,8 @@ internal static class BlendBodies
         QuantityPart => Call($"{RuntimeNames.Quantities}.Lerp", ends.A, ends.B, ends.TimeAs(Number.Double)),
         CustomBlendPart custom => CustomBlendCalls.Blend(custom, ends, target),
         DelegatedPart delegated => PartCalls.Blend(delegated, method, ends, target),
-        _ => ends.Select(((SteppedPart)part).Kind),
+        SteppedPart stepped => ends.Select(stepped.Kind),
+        _ => throw part.Unexpected(),
     };
 
     private static string Scalar(ScalarPart scalar, Endpoints ends)
@@ -85,7 +86,8 @@ internal static class BlendBodies
 
         Number working = number.Working;
         string kernel = scalar.Kind.IsPerNumber() ? RuntimeNames.PerNumberLerp(scalar.Kind) : $"{RuntimeNames.Scalars}.Lerp";
-        return Convert(Call(kernel, Convert(ends.A, number, working), Convert(ends.B, number, working), ends.TimeAs(working)), working, number);
+        string blended = Call(kernel, Convert(ends.A, number, working), Convert(ends.B, number, working), ends.TimeAs(working));
+        return Convert(blended, working, number);
     }
 
     /// <summary>The ends, t and the range of an integer's blend.</summary>

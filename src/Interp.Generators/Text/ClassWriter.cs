@@ -32,7 +32,7 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
             writer.Line(AttributeText.NoInlining);
             writer.Block(signatures.Walk, WriteWalk);
             writer.StartMember();
-            writer.Line($"public bool IsWritable => {(IsWritable ? "true" : "false")};");
+            writer.Line($"public bool IsWritable => {Literal(IsWritable)};");
             writer.StartMember();
             writer.ExpressionBodied($"public bool CanHoldCopy({type} old, {type} value)", CanHoldCopy());
             writer.StartMember();
@@ -42,15 +42,17 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
 
     private void WriteBlend(Method method)
     {
-        List<string> values = DeclareMembers(Endpoints.OfPart, (member, ends) => BlendBodies.Blend(writer, member, MemberMethods.Of(member, method), ends, target));
+        List<string> values = DeclareMembers(
+            Endpoints.OfPart, (member, ends) => BlendBodies.Blend(writer, member, MemberMethods.Of(member, method), ends, target));
         string start = part.Base is null ? "old" : $"({type}){Inherited}.Blend(method, a, b, t, old, overwritten)";
-        writer.Line($"return {Call("Assemble", [Endpoints.OfPart.Select(InterpolationKind.Step), start, .. values])};");
+        writer.Line($"return {Call("Assemble", [Endpoints.OfPart.SteppedEnd, start, .. values])};");
     }
 
     private void WriteCopy()
     {
         List<string> values = DeclareMembers(Endpoints.OfCopy, (member, ends) => PartCalls.Copy(member, ends, target));
-        writer.Line($"return {Call("Assemble", ["value", part.Base is null ? "old" : $"({type}){Inherited}.Copy(value, old)", .. values])};");
+        string start = part.Base is null ? "old" : $"({type}){Inherited}.Copy(value, old)";
+        writer.Line($"return {Call("Assemble", ["value", start, .. values])};");
     }
 
     private void WriteWalk()
@@ -61,11 +63,12 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
         if (part.Base is not null)
         {
             start = "inherited";
-            writer.Line($"{type} inherited = ({type}){RuntimeNames.Members}.Nested<{target.OperationParameter}, {part.Base}>(ref operation, {part.Base}.Interpolator, a, b, t);");
+            string nested = $"{RuntimeNames.Members}.Nested<{target.OperationParameter}, {part.Base}>";
+            writer.Line($"{type} inherited = ({type}){nested}(ref operation, {part.Base}.Interpolator, a, b, t);");
         }
 
         writer.Line($"if (!{RuntimeNames.Members}.BuildsResult(ref operation)) return a;");
-        writer.Line($"return {Call("Assemble", [both.Select(InterpolationKind.Step), start, .. values])};");
+        writer.Line($"return {Call("Assemble", [both.SteppedEnd, start, .. values])};");
     }
 
     /// <summary>Declares a local with the new value of each blended member, and returns their names.</summary>
@@ -81,8 +84,9 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
             }
 
             string expression = value(member.Part, ends);
-            locals.Add(NewValue(member));
-            writer.Line($"{member.Part.TypeName} {locals[locals.Count - 1]} = {expression};");
+            string local = NewValue(member);
+            locals.Add(local);
+            writer.Line($"{member.Part.TypeName} {local} = {expression};");
         }
 
         return locals;
@@ -90,6 +94,7 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
 
     private string NewValue(MemberModel member) => writer.Local("new" + Identifiers.Capitalize(member.Name));
 
+    /// <summary>An expression for whether <c>old</c> can become a copy of <c>value</c>: what cannot be set must be equal already.</summary>
     private string CanHoldCopy()
     {
         if (!IsWritable || part.HasHiddenState)
@@ -100,11 +105,17 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
         IEnumerable<string> conditions = part.Stepped
             .Where(member => !member.Write.IsSettable())
             .Select(member => Call($"{RuntimeNames.Destinations}.AreEqual", Boxed(member, "old"), Boxed(member, "value")));
-        return string.Join("\n&& ", (part.Base is null ? conditions : conditions.Prepend($"{Inherited}.CanHoldCopy(old, value)")).DefaultIfEmpty("true"));
+        if (part.Base is not null)
+        {
+            conditions = conditions.Prepend($"{Inherited}.CanHoldCopy(old, value)");
+        }
+
+        return string.Join("\n&& ", conditions.DefaultIfEmpty("true"));
     }
 
-    /// <summary>A call with a <c>dynamic</c> argument would be bound at run time.</summary>
-    private static string Boxed(MemberModel member, string instance) => (member.Part.TypeName == "dynamic" ? "(object)" : "") + instance + member.Access;
+    /// <summary>Reads a member, as an <c>object</c> if it is <c>dynamic</c>, so that a call which takes it is not bound at run time.</summary>
+    private static string Boxed(MemberModel member, string instance) =>
+        (member.Part.TypeName == "dynamic" ? "(object)" : "") + instance + member.Access;
 
     private void WriteAssemble()
     {
@@ -116,8 +127,11 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
             List<(MemberModel Member, string Value)> readOnly = members.FindAll(each => !each.Member.Write.IsSettable());
             if (IsWritable)
             {
-                IEnumerable<string> misfits = readOnly.Select(each => $"(object)result{each.Member.Access} != (object){each.Value}");
-                writer.Block($"if ({string.Join(" || ", misfits.Prepend("(object)result == null"))})", () => WriteNewInstance(readOnly));
+                // The old instance is reused unless there is none, or a read-only member would have to refer to another object.
+                IEnumerable<string> needsNewInstance = readOnly
+                    .Select(each => $"(object)result{each.Member.Access} != (object){each.Value}")
+                    .Prepend("(object)result == null");
+                writer.Block($"if ({string.Join(" || ", needsNewInstance)})", () => WriteNewInstance(readOnly));
                 WriteSteppedCopy();
             }
             else
@@ -135,17 +149,30 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
         });
     }
 
-    /// <summary>Only a clone of <c>stepped</c> has the stepped members already. Under a base class, what is cloned is <c>result</c>.</summary>
+    /// <summary>Copies the stepped members from <c>stepped</c> into <c>result</c>.</summary>
     private void WriteSteppedCopy()
     {
         List<MemberModel> settable = [.. part.Stepped.Where(member => member.Write.IsSettable())];
-        void Copy() => settable.ForEach(member => writer.Line(StructStatements.Assignment(member.Write, "result", member.Access, "stepped" + member.Access) + ";"));
+        if (settable.Count == 0)
+        {
+            return;
+        }
 
-        if (settable.Count > 0 && part.Base is null && !part.CanBeMadeByNew)
+        void Copy()
+        {
+            foreach (MemberModel member in settable)
+            {
+                writer.Line(StructStatements.Assignment(member.Write, "result", member.Access, "stepped" + member.Access) + ";");
+            }
+        }
+
+        // A clone of `stepped` has them already, so then only a reused instance needs them.
+        bool newInstanceClonesStepped = part.Base is null && !part.CanBeMadeByNew;
+        if (newInstanceClonesStepped)
         {
             writer.Block("else", Copy);
         }
-        else if (settable.Count > 0)
+        else
         {
             writer.BlankLine();
             Copy();
@@ -156,29 +183,40 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
     private void WriteNewInstance(List<(MemberModel Member, string Value)> readOnly)
     {
         ILookup<WriteMode, (MemberModel Member, string Value)> byMode = readOnly.ToLookup(each => each.Member.Write);
-        string source = part.Base is null ? "stepped" : "result";
-        if (part.Constructor is { } constructor)
-        {
-            writer.Line($"result = {Call("new " + type, [$"default({constructor.Marker})", "stepped", .. byMode[WriteMode.Constructor].Select(each => each.Value)])};");
-        }
-        else if (byMode[WriteMode.With].Any())
-        {
-            IEnumerable<string> settings = byMode[WriteMode.With].Select(each => $"{each.Member.Access.TrimStart('.')} = {each.Value}");
-            writer.Line($"result = {source} with {{ {string.Join(", ", settings)} }};");
-        }
-        else if (part.CanBeMadeByNew)
-        {
-            string ofSubclass = $"((object)stepped).GetType() != typeof({type}) ? ({type})stepped.MemberwiseClone() : ";
-            writer.Line($"result = {(part.IsSealed ? "" : ofSubclass)}new {type}();");
-        }
-        else
-        {
-            writer.Line($"result = ({type}){source}.MemberwiseClone();");
-        }
-
+        writer.Line($"result = {NewInstance(byMode)};");
         foreach ((MemberModel member, string value) in byMode[WriteMode.Overwrite])
         {
             writer.Line(StructStatements.Assignment(member.Write, "result", member.Access, value) + ";");
         }
+    }
+
+    private string NewInstance(ILookup<WriteMode, (MemberModel Member, string Value)> readOnly)
+    {
+        if (part.Constructor is { } constructor)
+        {
+            IEnumerable<string> values = readOnly[WriteMode.Constructor].Select(each => each.Value);
+            return Call("new " + type, [$"default({constructor.Marker})", "stepped", .. values]);
+        }
+
+        // With a base class, `result` holds the inherited members already, so it is the one to copy.
+        string source = part.Base is null ? "stepped" : "result";
+        if (readOnly[WriteMode.With].Any())
+        {
+            IEnumerable<string> settings = readOnly[WriteMode.With].Select(each => $"{each.Member.Access.TrimStart('.')} = {each.Value}");
+            return $"{source} with {{ {string.Join(", ", settings)} }}";
+        }
+
+        if (!part.CanBeMadeByNew)
+        {
+            return $"({type}){source}.MemberwiseClone()";
+        }
+
+        if (part.IsSealed)
+        {
+            return $"new {type}()";
+        }
+
+        // An instance of a derived class must keep its type, which only a clone does.
+        return $"((object)stepped).GetType() != typeof({type}) ? ({type})stepped.MemberwiseClone() : new {type}()";
     }
 }

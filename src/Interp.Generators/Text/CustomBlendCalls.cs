@@ -19,14 +19,22 @@ internal static class CustomBlendCalls
     public static string Walk(CustomBlendPart custom, Endpoints ends, string share, TargetModel target)
     {
         string value = $"{RuntimeNames.Members}.ShareForRule(ref operation, t) is double {share}"
-            + SourceWriter.Indented($"? {Invoke(custom, ends, NarrowTime(share, custom.Time))}\n: {ends.Select(InterpolationKind.Step)}");
+            + SourceWriter.Indented($"? {Invoke(custom, ends, NarrowTime(share, custom.Time))}\n: {ends.SteppedEnd}");
         return Unshared(custom, value, ends, target, $"isKept: {RuntimeNames.Members}.BuildsResult(ref operation)");
     }
 
     private static string Invoke(CustomBlendPart custom, Endpoints ends, string t) =>
         custom.TakesOwner ? Call(custom.Method, ends.Owner.A, ends.Owner.B, t) : Call(custom.Method, ends.A, ends.B, t);
 
-    private static string Unshared(CustomBlendPart custom, string value, Endpoints ends, TargetModel target, params string[] options) => custom.Copier is { } copier
-        ? Call($"{RuntimeNames.Destinations}.Unshared<{custom.TypeName}, {PartCalls.TypeOf(copier, target)}>", [value, ends.A, ends.B, .. options])
-        : value;
+    /// <summary>The user's method may return one of its arguments, so a collection or an object is copied if it does.</summary>
+    private static string Unshared(CustomBlendPart custom, string value, Endpoints ends, TargetModel target, params string[] options)
+    {
+        if (custom.Copier is not { } copier)
+        {
+            return value;
+        }
+
+        string unshared = $"{RuntimeNames.Destinations}.Unshared<{custom.TypeName}, {PartCalls.TypeOf(copier, target)}>";
+        return Call(unshared, [value, ends.A, ends.B, .. options]);
+    }
 }

@@ -10,14 +10,16 @@ internal static class DestinationWriter
 {
     public static void Write(SourceWriter writer, TargetModel target, BlendModel blend)
     {
-        string type = target.Part.TypeName, time = target.Time.Name;
+        string type = target.Part.TypeName;
+        string time = target.Time.Name;
         string parameters = target.Part is ClassPart
             ? $"{type} a, {type} b, {time} t, {type} destination"
             : $"in {type} a, in {type} b, {time} t, ref {type} destination";
         string signature = $"{target.Accessibility} static void {blend.Method}({parameters})";
         Endpoints ends = Endpoints.Parameters(target.Time);
 
-        // Were the form left out, a call could bind to that of a base class, and skip this class's members without a word.
+        // An impossible form is still written, as an error. Without it, a call could bind to the overload of a base class,
+        // and silently skip this class's members.
         if (WhyImpossible(target, blend) is { } reason)
         {
             string message = SymbolDisplay.FormatLiteral($"{blend.Method} cannot write into an existing value, because {reason}.", quote: true);
@@ -26,7 +28,8 @@ internal static class DestinationWriter
         }
         else if (target.Part is ClassPart)
         {
-            writer.ExpressionBodied(signature, Call($"default({PartCalls.RootOf(target)}).BlendInto", RuntimeNames.Method(blend.Method), $"a, b, {ends.TimeAs(Number.Double)}, destination"));
+            string arguments = $"a, b, {ends.TimeAs(Number.Double)}, destination";
+            writer.ExpressionBodied(signature, Call($"default({PartCalls.RootOf(target)}).BlendInto", RuntimeNames.Method(blend.Method), arguments));
         }
         else
         {

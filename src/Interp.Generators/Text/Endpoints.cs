@@ -20,16 +20,29 @@ internal sealed record Endpoints(string A, string B, Number Time)
     /// <summary>The parameters of a part's <c>Copy</c>.</summary>
     public static Endpoints OfCopy { get; } = new("value", "value", Number.Double) { Old = "old" };
 
-    public Endpoints Member(string access) => this with { A = A + access, B = B + access, Old = Old is null ? null : Old + access, Owner = (A, B) };
+    /// <summary>The end that stepped state comes from.</summary>
+    public string SteppedEnd => $"{CSharpText.Call($"{RuntimeNames.Scalars}.HasStepped", TimeAs(Number.Double))} ? {B} : {A}";
+
+    /// <summary>The same expressions, for one member of the values.</summary>
+    public Endpoints Member(string access) => this with
+    {
+        A = A + access,
+        B = B + access,
+        Old = Old is null ? null : Old + access,
+        Owner = (A, B),
+    };
 
     public string TimeAs(Number type) => NumberText.Convert("t", Time, type);
 
-    /// <summary>For a method that may step, where t must not be rounded up onto 0.5 or 1.</summary>
+    /// <summary>The t to pass to a method that may step, which must not be rounded up onto 0.5 or 1.</summary>
     public string SteppingTimeAs(Number type) => Time == Number.Double ? NumberText.NarrowTime("t", type) : TimeAs(type);
 
     /// <summary>The end that <paramref name="kind"/>, <c>Step</c> or <c>Nearest</c>, selects.</summary>
-    /// <remarks>What steps is a whole struct, which Mono would copy into a call and out again.</remarks>
-    public string Select(InterpolationKind kind) => kind == InterpolationKind.Step
-        ? $"{CSharpText.Call($"{RuntimeNames.Scalars}.HasStepped", TimeAs(Number.Double))} ? {B} : {A}"
-        : CSharpText.Call($"{RuntimeNames.Scalars}.{kind}", A, B, TimeAs(Number.Double));
+    /// <remarks><c>Step</c> is written out and calls no method, because Mono would copy the whole struct into the call and out again.</remarks>
+    public string Select(InterpolationKind kind) => kind switch
+    {
+        InterpolationKind.Step => SteppedEnd,
+        InterpolationKind.Nearest => CSharpText.Call($"{RuntimeNames.Scalars}.Nearest", A, B, TimeAs(Number.Double)),
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
 }

@@ -12,7 +12,8 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
     private const int MaxStackDimension = 256;
 
     /// <summary>The struct through which the algorithms read and write the components.</summary>
-    public string Access => Tuple.HasPackedLayout ? $"{RuntimeNames.Algorithms}RawTuple<{Tuple.TypeName}, {Working.Name}>" : PrivateName("AccessTo");
+    public string Access =>
+        Tuple.HasPackedLayout ? $"{RuntimeNames.Algorithms}RawTuple<{Tuple.TypeName}, {Working.Name}>" : PrivateName("AccessTo");
 
     protected override Number Working => Tuple.HasPackedLayout ? base.Working : Number.Double;
 
@@ -27,7 +28,7 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
     public override string Blend(SourceWriter writer, Method method, Endpoints ends)
     {
         string[] kernel = Tuple.Kind.IsPerNumber() ? [] : [$"{RuntimeNames.TupleBlend}.{Kernel(Tuple.Kind, method)}"];
-        return Call(PrivateName(BlendPrefix), [.. kernel, ends.A, ends.B, ends.TimeAs(Working), .. Stepped(ends.Select(InterpolationKind.Step))]);
+        return Call(PrivateName(BlendPrefix), [.. kernel, ends.A, ends.B, ends.TimeAs(Working), .. Stepped(ends.SteppedEnd)]);
     }
 
     public override void WriteNormalize(SourceWriter writer, string signature) => writer.Block(signature, () =>
@@ -59,7 +60,8 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
         if (Tuple.ByName is { } members && written.Add(Access))
         {
             writer.StartMember();
-            writer.Block($"internal readonly struct AccessTo{Tuple.Label} : {RuntimeNames.Algorithms}ILongTuple<{Tuple.TypeName}>", () => WriteAccess(writer, members));
+            string header = $"internal readonly struct AccessTo{Tuple.Label} : {RuntimeNames.Algorithms}ILongTuple<{Tuple.TypeName}>";
+            writer.Block(header, () => WriteAccess(writer, members));
         }
     }
 
@@ -102,25 +104,34 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
     /// <summary>Declares <paramref name="span"/> as the components of <paramref name="variable"/>.</summary>
     private void DeclareSpan(SourceWriter writer, string variable, string span)
     {
+        if (Tuple.HasPackedLayout)
+        {
+            writer.Line($"{Components} {span} = {ReinterpretAsSpan(variable)};");
+            return;
+        }
+
         string dimension = Literal(Tuple.Dimension);
         if (IsRented)
         {
             writer.Line($"{Working.Name}[] {span}Array = {Pool}.Rent({dimension});");
+            writer.Line($"{Components} {span} = new {Components}({span}Array, 0, {dimension});");
+        }
+        else
+        {
+            writer.Line($"{Components} {span} = stackalloc {Working.Name}[{dimension}];");
         }
 
-        string source = Tuple.HasPackedLayout ? ReinterpretAsSpan(variable)
-            : IsRented ? $"new {Components}({span}Array, 0, {dimension})"
-            : $"stackalloc {Working.Name}[{dimension}]";
-        writer.Line($"{Components} {span} = {source};");
-        if (!Tuple.HasPackedLayout)
-        {
-            writer.Line($"default({Access}).Read({variable}, {span});");
-        }
+        writer.Line($"default({Access}).Read({variable}, {span});");
     }
 
     private void ReturnRented(SourceWriter writer, params string[] spans)
     {
-        foreach (string span in spans.Where(_ => IsRented))
+        if (!IsRented)
+        {
+            return;
+        }
+
+        foreach (string span in spans)
         {
             writer.Line($"{Pool}.Return({span}Array);");
         }

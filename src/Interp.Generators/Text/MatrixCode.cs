@@ -23,10 +23,11 @@ internal sealed class MatrixCode(MatrixPart matrix, string shape)
         }
 
         string t = ends.TimeAs(Number.Double);
-        return matrix.Elements.HasPackedLayout && matrix.Elements.Scalar == Number.Single
+        return matrix.Elements.IsPackedFloats
             ? Call($"{RuntimeNames.Matrices}.BlendFloats", RuntimeNames.Method(method), Layout, ends.A, ends.B, t)
             : Call($"{RuntimeNames.Matrices}.Blend", RuntimeNames.Method(method), Layout, $"default({Elements.Access})", ends.A, ends.B, t);
     }
 
-    public string Walk(Endpoints ends) => Call($"{RuntimeNames.Members}.Matrix", "ref operation", Layout, $"default({Elements.Access})", ends.A, ends.B, "t");
+    public string Walk(Endpoints ends) =>
+        Call($"{RuntimeNames.Members}.Matrix", "ref operation", Layout, $"default({Elements.Access})", ends.A, ends.B, "t");
 }

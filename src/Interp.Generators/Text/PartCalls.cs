@@ -17,8 +17,9 @@ internal static class PartCalls
         NestedPart => $"{RuntimeNames.Services}NestedPart<{part.TypeName}>",
         ContainerPart { Kind: ContainerKind.ImmutableArray, Element: var element } =>
             $"{RuntimeNames.Algorithms}ImmutableArrayPart<{part.TypeName}, {element.TypeName}, {TypeOf(element, target)}>",
-        ContainerPart { Element: var element } container => $"{RuntimeNames.Algorithms}{container.Kind}Part<{element.TypeName}, {TypeOf(element, target)}>",
-        _ => throw new ArgumentException($"{part.GetType().Name} has no struct.", nameof(part)),
+        ContainerPart { Element: var element } container =>
+            $"{RuntimeNames.Algorithms}{container.Kind}Part<{element.TypeName}, {TypeOf(element, target)}>",
+        _ => throw part.Unexpected(),
     };
 
     /// <summary>The part of a target that holds references.</summary>
@@ -29,12 +30,14 @@ internal static class PartCalls
     /// <summary>The generated struct that has the members of such a target.</summary>
     public static string MembersOf(TargetModel target) => $"{target.ShapeName}.{target.MembersName}";
 
-    /// <summary>In a part, the method is a parameter and is handed on. Elsewhere it is a constant, and nothing is reused.</summary>
+    /// <summary>An expression for the blend of a member or an element.</summary>
     public static string Blend(DelegatedPart part, Method method, Endpoints ends, TargetModel target)
     {
-        string old = ends.Old is not null && part.HoldsReferences() ? $"{ends.Old}, overwritten" : $"default, {NothingOverwritten}";
-        return Call(
-            $"default({TypeOf(part, target)}).Blend", ends.Old is null ? RuntimeNames.Method(method) : "method", $"{ends.A}, {ends.B}, {ends.TimeAs(Number.Double)}", old);
+        // Inside another part, the method is a parameter and there is an old value to reuse. Elsewhere there is neither.
+        bool isInsidePart = ends.Old is not null;
+        string methodArgument = isInsidePart ? "method" : RuntimeNames.Method(method);
+        string old = isInsidePart && part.HoldsReferences() ? $"{ends.Old}, overwritten" : $"default, {NothingOverwritten}";
+        return Call($"default({TypeOf(part, target)}).Blend", methodArgument, $"{ends.A}, {ends.B}, {ends.TimeAs(Number.Double)}", old);
     }
 
     /// <summary>An expression for a value that shares nothing blended with <c>ends.A</c>.</summary>
@@ -42,9 +45,12 @@ internal static class PartCalls
     {
         DelegatedPart delegated when part.HoldsReferences() => Call($"default({TypeOf(delegated, target)}).Copy", ends.A, ends.Old!),
 
-        // What a rule returned may be the user's to keep, so it is never written to.
+        // An [InterpolateWith] method may have returned an object that the user keeps, so the old value is never reused.
         CustomBlendPart { Copier: { } copier } => Call($"default({TypeOf(copier, target)}).Copy", ends.A, "default"),
-        _ => ends.A,
+
+        // A value that holds no blended reference is its own copy.
+        _ when !part.HoldsReferences() => ends.A,
+        _ => throw part.Unexpected(),
     };
 
     public static string Walk(DelegatedPart part, Endpoints ends, TargetModel target) =>
@@ -54,7 +60,7 @@ internal static class PartCalls
     public static string BlendAnew(TargetModel target, Method method) =>
         BlendRoot(target, method, Endpoints.Parameters(target.Time), $"default, {NothingOverwritten}");
 
-    /// <summary>The blend of such a target, given its old value and the inputs that this is.</summary>
+    /// <summary>The blend of such a target. <paramref name="old"/> is two arguments: the value to reuse, and which inputs are that value.</summary>
     public static string BlendRoot(TargetModel target, Method method, Endpoints ends, string old, string t = "t") =>
         Call($"default({RootOf(target)}).Blend", RuntimeNames.Method(method), $"{ends.A}, {ends.B}, {Convert(t, ends.Time, Number.Double)}", old);
 }

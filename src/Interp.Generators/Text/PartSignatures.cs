@@ -15,7 +15,8 @@ internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Pa
 
     public string Copy => $"public {type} Copy(in {type} value, in {type} old)";
 
-    public string Walk => $"public {type} Walk<{target.OperationParameter}>(ref {target.OperationParameter} operation, in {type} a, in {type} b, double t)"
+    public string Walk =>
+        $"public {type} Walk<{target.OperationParameter}>(ref {target.OperationParameter} operation, in {type} a, in {type} b, double t)"
         + SourceWriter.Indented($"where {target.OperationParameter} : struct, {RuntimeNames.Algorithms}IOperation");
 
     /// <summary>Writes <c>Blend</c>, with the statements that <paramref name="write"/> gives for each method.</summary>
@@ -39,7 +40,8 @@ internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Pa
         List<List<Method>> groups = MemberMethods.DistinctInPart(body);
         foreach (List<Method> same in groups.Take(groups.Count - 1))
         {
-            writer.Block($"if ({string.Join(" || ", same.Select(method => $"method == {RuntimeNames.Method(method)}"))})", () => write(same[0]));
+            string isChosen = string.Join(" || ", same.Select(method => $"method == {RuntimeNames.Method(method)}"));
+            writer.Block($"if ({isChosen})", () => write(same[0]));
             writer.BlankLine();
         }
 

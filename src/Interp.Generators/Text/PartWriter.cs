@@ -17,7 +17,8 @@ internal sealed class PartWriter(SourceWriter writer, TargetModel target, Part b
         {
             writer.StartMember();
             BlendBodies.WriteInlining(writer, body);
-            signatures.WriteBlend(clamps, method => BlendBodies.WriteStatements(writer, body, MemberMethods.InPart(body, method), Endpoints.OfPart, target));
+            signatures.WriteBlend(
+                clamps, method => BlendBodies.WriteStatements(writer, body, MemberMethods.InPart(body, method), Endpoints.OfPart, target));
             WriteBlendMany();
             WriteCopy();
             writer.StartMember();
@@ -57,8 +58,10 @@ internal sealed class PartWriter(SourceWriter writer, TargetModel target, Part b
         }
 
         // A constructor takes all the members that it sets, whether they change or not.
-        IEnumerable<MemberModel> written = composite.Members.Where(member => member.Part.HoldsReferences() || member.Write == WriteMode.Constructor);
+        IEnumerable<MemberModel> written = composite.Members
+            .Where(member => member.Part.HoldsReferences() || member.Write == WriteMode.Constructor);
+        StructPart copied = composite with { Members = new(written), HasSteppedState = true };
         writer.Block(signatures.Copy, () => StructStatements.Build(
-            writer, composite with { Members = new(written), HasSteppedState = true }, "value", Endpoints.OfCopy, (part, ends) => PartCalls.Copy(part, ends!, target)));
+            writer, copied, "value", Endpoints.OfCopy, (part, ends) => PartCalls.Copy(part, ends!, target)));
     }
 }

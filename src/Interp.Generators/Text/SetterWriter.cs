@@ -7,7 +7,31 @@ namespace Interp.Generators.Text;
 /// <summary>Writes the instance members for state that static code cannot set: get-only properties and captured parameters.</summary>
 internal sealed class SetterWriter(SourceWriter writer, HostModel host)
 {
-    public void Write(StructPart part)
+    public void Write(Part target)
+    {
+        switch (target)
+        {
+            case ClassPart instance:
+                WriteForClass(instance);
+                break;
+            case StructPart composite:
+                WriteForStruct(composite);
+                break;
+            case TuplePart { ByName: { } components }:
+                WriteForStruct(components);
+                break;
+            case MatrixPart { Elements.ByName: { } elements }:
+                WriteForStruct(elements);
+                break;
+            case TuplePart or MatrixPart or ScalarPart or QuantityPart or SteppedPart:
+                // These are written whole, and not member by member.
+                break;
+            default:
+                throw target.Unexpected();
+        }
+    }
+
+    private void WriteForStruct(StructPart part)
     {
         if (part.Constructor is GeneratedConstructor constructor)
         {
@@ -17,7 +41,7 @@ internal sealed class SetterWriter(SourceWriter writer, HostModel host)
         WriteCapturedAccess(part.Members, getterModifiers: "private readonly");
     }
 
-    public void Write(ClassPart part)
+    private void WriteForClass(ClassPart part)
     {
         if (part.Constructor is { } constructor)
         {
@@ -53,7 +77,8 @@ internal sealed class SetterWriter(SourceWriter writer, HostModel host)
             writer.Line($"{getterModifiers} {member.Part.TypeName} {method}() => {captured};");
             writer.StartMember();
             writer.Line(AttributeText.Generated);
-            writer.Line($"private void {method}({member.Part.TypeName} {parameter}) => {RuntimeNames.ReadonlyFields}.Set(in {captured}, {parameter});");
+            string assignment = $"{RuntimeNames.ReadonlyFields}.Set(in {captured}, {parameter})";
+            writer.Line($"private void {method}({member.Part.TypeName} {parameter}) => {assignment};");
         }
     }
 

@@ -1,6 +1,5 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.CSharpText;
 using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
@@ -9,32 +8,33 @@ namespace Interp.Generators.Text;
 internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool usesObsoleteAsError)
 {
     private readonly string type = target.Part.TypeName;
+    private readonly InterpolatorFactory factory = new(target);
 
-    public string InterpolatorType => $"global::Interp.{InterpolatorClass}<{type}>";
+    public string InterpolatorType => factory.InterpolatorType;
 
-    /// <summary>It has a class of its own, so that the blends never run its initializer, which Burst could not compile.</summary>
+    /// <summary>The interpolator. It has a class of its own, so that the blends never run its initializer, which Burst could not compile.</summary>
     public string Instance => $"{target.ShapeName}.{target.InstanceClass}.Instance";
-
-    private string InterpolatorClass => target.Part switch
-    {
-        TuplePart { Kind: InterpolationKind.Rotation } => "RotationInterpolator",
-        TuplePart { Kind: InterpolationKind.Direction } => "UnitInterpolator",
-        TuplePart or MatrixPart { IsTuple: true } => "TupleInterpolator",
-        _ => "Interpolator",
-    };
 
     private string Interface => target.Part switch
     {
         TuplePart { IsShort: true } tuple => $"IPackedTuple<{type}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}>",
-        _ => HasWalk ? $"IShape<{type}>" : $"IBlends<{type}>",
+        _ when HasWalk => $"IShape<{type}>",
+        _ => $"IBlends<{type}>",
     };
 
     /// <summary>The runtime walks a tuple or a matrix itself, and a type that holds references has a part that does.</summary>
     private bool HasWalk => target.Part is not (TuplePart or MatrixPart) && !target.Part.HoldsReferences();
 
     /// <summary>Whether the scalar form's body stands here, because it cannot stand in a public method of its own name.</summary>
-    public bool HoldsBodyOf(BlendModel blend) =>
-        blend.Scalar == ScalarForm.Blocked || (blend.Scalar == ScalarForm.Generated && usesObsoleteAsError && blend.SameAs is null);
+    public bool HoldsBodyOf(BlendModel blend) => blend.Scalar switch
+    {
+        ScalarForm.Blocked => true,
+        ScalarForm.Declared => false,
+
+        // Only obsolete code may use a symbol that is obsolete as an error, and the public method must not be obsolete.
+        ScalarForm.Generated => usesObsoleteAsError && blend.SameAs is null,
+        _ => throw new ArgumentOutOfRangeException(nameof(blend)),
+    };
 
     /// <summary>The method that computes the scalar form.</summary>
     public string Callee(BlendModel blend) =>
@@ -65,7 +65,7 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
             WritePrivateMethods();
             writer.StartMember();
             writer.Block($"internal static class {target.InstanceClass}", () =>
-                writer.Line($"internal static readonly {InterpolatorType} Instance ={SourceWriter.Indented(Factory())};"));
+                writer.Line($"internal static readonly {InterpolatorType} Instance ={SourceWriter.Indented(factory.Creation())};"));
         });
     }
 
@@ -112,7 +112,8 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
         foreach (BlendModel blend in target.Blends.Where(HoldsBodyOf))
         {
             writer.StartMember();
-            BlendBodies.Write(writer, $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)", target, blend.Method);
+            string signature = $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)";
+            BlendBodies.Write(writer, signature, target, blend.Method);
         }
 
         IEnumerable<TuplePart> tuples = target.Definitions.Select(definition => definition.Body).Prepend(target.Part)
@@ -123,30 +124,6 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
         foreach (TuplePart tuple in tuples)
         {
             TupleCode.For(tuple, target.ShapeName).WritePrivateMethods(writer, written);
-        }
-    }
-
-    private string Factory()
-    {
-        string[] handWritten = [.. target.Blends.Where(blend => blend.Scalar == ScalarForm.Declared).Select(blend => RuntimeNames.Method(blend.Method))];
-        string shape = $"{type}, {target.ShapeName}";
-        switch (target.Part)
-        {
-            case TuplePart tuple:
-                string factory = tuple.IsShort
-                    ? $"ForShortTuple<{shape}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}, {RuntimeNames.Kind(tuple.Kind)}>"
-                    : $"ForLongTuple<{shape}, {new LongTupleCode(tuple, target.ShapeName).Access}, {RuntimeNames.Kind(tuple.Kind)}>";
-                return (tuple.Kind.IsUnit() ? $"({InterpolatorType})" : "") + Call($"{RuntimeNames.Interpolators}.{factory}", handWritten);
-            case MatrixPart matrix:
-                MatrixCode code = new(matrix, target.ShapeName);
-                return Call($"{RuntimeNames.Interpolators}.ForMatrix<{shape}, {code.Elements.Access}>", [code.Layout, RuntimeNames.Method(target.DefaultMethod), .. handWritten]);
-            case var part when part.HoldsReferences():
-                string holder = part is ClassPart ? "ForClass" : "ForHolder";
-                return Call($"{RuntimeNames.Interpolators}.{holder}<{shape}, {PartCalls.MembersOf(target)}>", [RuntimeNames.Method(target.DefaultMethod), .. handWritten]);
-            default:
-                string needsWideTime = target.Part.NeedsWideTime(target.Time) ? "true" : "false";
-                string composite = target.Clamps ? "ForClampedComposite" : "ForComposite";
-                return Call($"{RuntimeNames.Interpolators}.{composite}<{shape}>", [RuntimeNames.Method(target.DefaultMethod), $"needsWideTime: {needsWideTime}", .. handWritten]);
         }
     }
 }

@@ -16,7 +16,10 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
     private string Create => Working == Number.Single ? $"{RuntimeNames.PackedTuples}.Create" : "new " + Packed;
 
     /// <summary>Whether the runtime can pack it, in memory order. A blend treats all lanes alike, once it is told which is a rotation's w.</summary>
-    private bool IsRawFloats => Tuple.HasPackedLayout && Working == Number.Single;
+    private bool IsRawFloats => Tuple.IsPackedFloats;
+
+    /// <summary>Raw floats stay in memory order. Generated packing puts w last.</summary>
+    private int LaneOfW => IsRawFloats ? Tuple.PositionOfW : Lanes.Length - 1;
 
     private bool NeedsOwnPacking => !Tuple.IsPlainFloats;
 
@@ -25,16 +28,18 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
 
     public override string Blend(SourceWriter writer, Method method, Endpoints ends)
     {
-        string name = Kernel(Tuple.Kind, method), t = ends.TimeAs(Working);
+        string name = Kernel(Tuple.Kind, method);
+        string t = ends.TimeAs(Working);
         string kernel = Tuple.Kind.IsPerNumber() ? RuntimeNames.PerNumberLerp(Tuple.Kind) : $"{RuntimeNames.PackedTuples}.{name}";
-        bool isRotation = Tuple.Kind == InterpolationKind.Rotation;
-        string[] scalarPart = isRotation && method != Method.Lerp ? [Literal(IsRawFloats ? Tuple.PositionOfW : Lanes.Length - 1)] : [];
+        string[] scalarPart = TakesPositionOfW(Tuple.Kind, method) ? [Literal(LaneOfW)] : [];
         if (!IsRawFloats)
         {
-            return Unpack(Call(kernel, [Pack(ends.A), Pack(ends.B), t, .. scalarPart]), ends.Select(InterpolationKind.Step));
+            return Unpack(Call(kernel, [Pack(ends.A), Pack(ends.B), t, .. scalarPart]), ends.SteppedEnd);
         }
 
-        if (Tuple.Kind.IsPerNumber() || (method == Method.Slerp && !isRotation))
+        // FloatTuples blends a struct without packing it first, but has no form of these kernels.
+        bool isSlerpOfVector = method == Method.Slerp && Tuple.Kind != InterpolationKind.Rotation;
+        if (Tuple.Kind.IsPerNumber() || isSlerpOfVector)
         {
             return RawUnpack(Call(kernel, RawPack(ends.A), RawPack(ends.B), t));
         }
@@ -52,7 +57,7 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
             $"ref operation, default({RuntimeNames.Kind(Tuple.Kind)})",
             $"{PackForAlgorithms(ends.A)}, {PackForAlgorithms(ends.B)}",
             $"{Literal(Tuple.Dimension)}, {SizeOf(Tuple.Scalar)}, out {PackedForAlgorithms} {walked}") + ";");
-        return UnpackFromAlgorithms(walked, ends.Select(InterpolationKind.Step));
+        return UnpackFromAlgorithms(walked, ends.SteppedEnd);
     }
 
     /// <summary>Writes the members of <c>IPackedTuple</c>, for a tuple that is the target itself.</summary>
@@ -60,7 +65,7 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
     {
         string type = Tuple.TypeName;
         WriteSizes(writer);
-        writer.Line($"public bool HasPackedLayout => {(Tuple.HasPackedLayout ? "true" : "false")};");
+        writer.Line($"public bool HasPackedLayout => {Literal(Tuple.HasPackedLayout)};");
         writer.Line($"public {PackedForAlgorithms} Pack({type} value) => {PackForAlgorithms("value")};");
         writer.Line($"public {type} Unpack({PackedForAlgorithms} packed, {type} stepped) => {UnpackFromAlgorithms("packed", "stepped")};");
     }
@@ -110,9 +115,14 @@ internal sealed class ShortTupleCode(TuplePart tuple, string shape) : TupleCode(
             return stored;
         }
 
-        writer.Line(IsRawFloats ? $"{Packed} stored = {RawPack("value")};" : $"{SpanForms.Span(Working.Name)} stored = {ReinterpretAsSpan("value")};");
-        return [.. Enumerable.Range(0, Tuple.Dimension)
-            .Select(position => IsRawFloats ? $"stored.{Lanes[position]}" : $"stored[{Literal(position)}]")];
+        if (IsRawFloats)
+        {
+            writer.Line($"{Packed} stored = {RawPack("value")};");
+            return [.. Lanes.Take(Tuple.Dimension).Select(lane => $"stored.{lane}")];
+        }
+
+        writer.Line($"{SpanForms.Span(Working.Name)} stored = {ReinterpretAsSpan("value")};");
+        return [.. Enumerable.Range(0, Tuple.Dimension).Select(position => $"stored[{Literal(position)}]")];
     }
 
     private void WriteUnpackBody(SourceWriter writer)

@@ -47,6 +47,18 @@ internal sealed class SourceWriter
         Line("}");
     }
 
+    /// <summary>Writes blocks inside each other, the outermost first, with the body in the last.</summary>
+    public void NestedBlocks(IReadOnlyList<string> headers, Action body)
+    {
+        if (headers.Count == 0)
+        {
+            body();
+            return;
+        }
+
+        Block(headers[0], () => NestedBlocks([.. headers.Skip(1)], body));
+    }
+
     /// <summary>Writes a member whose body is one expression.</summary>
     public void ExpressionBodied(string signature, string expression) => Line($"{signature} =>{Indented(expression)};");
 

@@ -12,21 +12,20 @@ internal static class SpanKernels
     /// <summary>Whether the kernels can blend a tuple as it lies in memory.</summary>
     public static bool CanVectorize(TuplePart tuple) => tuple.HasPackedLayout && !tuple.Kind.IsPerNumber();
 
-    /// <summary>Whether they can lerp a span of these numbers.</summary>
-    public static bool CanVectorize(ScalarPart scalar) => scalar is { Kind: InterpolationKind.Vector, Number.Kind: NumberKind.Single or NumberKind.Double };
+    /// <summary>Whether the kernels can lerp a span of these numbers.</summary>
+    public static bool CanVectorize(ScalarPart scalar) => scalar is { Kind: InterpolationKind.Vector, Number.IsFloatOrDouble: true };
 
     public static string Tuples(TuplePart tuple, Method method, string t)
     {
         string arguments = $"{RuntimeNames.TupleBlend}.{TupleCode.Kernel(tuple.Kind, method)}, a, b, {t}, destination";
-        bool needsScalarPart = tuple.Kind == InterpolationKind.Rotation && method != Method.Lerp;
-        return needsScalarPart
+        return TupleCode.TakesPositionOfW(tuple.Kind, method)
             ? $"{RuntimeNames.TupleSpans}.Blend<{tuple.TypeName}, {tuple.Scalar.Name}>({arguments}, {Literal(tuple.PositionOfW)})"
             : $"{RuntimeNames.TupleSpans}.Blend<{tuple.TypeName}>({arguments})";
     }
 
     public static string Numbers(string t) => $"{RuntimeNames.LongTuples}.Blend({RuntimeNames.TupleBlend}.Lerp, a, b, {t}, destination)";
 
-    /// <summary>A call that returns false if it has done nothing.</summary>
+    /// <summary>The call for a span of composites. It returns false, having written nothing, where the runtime cannot vectorise them.</summary>
     public static string TryWords(WordMasks words, string method, string t)
     {
         string layout = $"words: {Literal(words.Words)}, stepped: {Mask(words.Stepped)}, units: {Mask(words.Units)}, "
@@ -48,7 +47,7 @@ internal static class SpanKernels
         return null;
     }
 
-    /// <summary>The call for the elements of a collection, where t is a double; null if no kernel serves them.</summary>
+    /// <summary>The call for the elements of a collection, where t is a double; null if they must be blended one by one.</summary>
     public static string? Member(Part element, Method method) => element switch
     {
         ScalarPart scalar when CanVectorize(scalar) => Numbers(Convert("t", Number.Double, scalar.Number)),

@@ -60,24 +60,36 @@ internal static class StructStatements
             });
         }
 
-        string[]? arguments = part.Constructor switch
+        if (part.Constructor is not null)
         {
-            ExistingConstructor existing =>
-                [.. existing.Arguments.Select(access => forConstructor.TryGetValue(access, out string? local) ? local : result + access)],
-            GeneratedConstructor generated => [$"default({generated.Marker})", result, .. part.Members
-                .Where(member => member.Write == WriteMode.Constructor).Select(member => forConstructor[member.Access])],
-            _ => null,
-        };
-        if (arguments is not null)
+            writer.Line($"{result} = {Call("new " + part.TypeName, [.. ConstructorArguments(part, result, forConstructor)])};");
+        }
+    }
+
+    /// <summary><paramref name="locals"/> has, by its access, the local that holds the new value of each member that the constructor sets.</summary>
+    private static IEnumerable<string> ConstructorArguments(StructPart part, string result, Dictionary<string, string> locals)
+    {
+        switch (part.Constructor)
         {
-            writer.Line($"{result} = {Call("new " + part.TypeName, arguments)};");
+            case ExistingConstructor existing:
+                return existing.Arguments.Select(access => locals.TryGetValue(access, out string? local) ? local : result + access);
+            case GeneratedConstructor generated:
+                IEnumerable<MemberModel> getOnly = part.Members.Where(member => member.Write == WriteMode.Constructor);
+                return [$"default({generated.Marker})", result, .. getOnly.Select(member => locals[member.Access])];
+            default:
+                throw new ArgumentOutOfRangeException(nameof(part));
         }
     }
 
     private static string WriteInner(
         SourceWriter writer, MemberModel member, StructPart inner, string current, Endpoints? ends, Func<Part, Endpoints?, string> leaf)
     {
-        Endpoints? copies = ends is null ? null : ends with { A = Declare(writer, member, "a", ends.A), B = Declare(writer, member, "b", ends.B) };
+        Endpoints? copies = null;
+        if (ends is not null)
+        {
+            copies = ends with { A = Declare(writer, member, "a", ends.A), B = Declare(writer, member, "b", ends.B) };
+        }
+
         string result = Declare(writer, member, "result", current);
         Write(writer, inner, result, copies, leaf);
         return result;
@@ -89,7 +101,10 @@ internal static class StructStatements
         WriteMode.With => $"{result} = {result} with {{ {access.TrimStart('.')} = {value} }}",
         WriteMode.Overwrite => Call($"{RuntimeNames.ReadonlyFields}.Set", $"in {result}{access}", value),
         WriteMode.Captured => Call(result + access.TrimEnd('(', ')'), value),
-        _ => $"{result}{access} = {value}",
+
+        // Inside the constructor, a get-only property is assigned like any other.
+        WriteMode.Assign or WriteMode.Constructor => $"{result}{access} = {value}",
+        _ => throw new ArgumentOutOfRangeException(nameof(mode)),
     };
 
     private static string Declare(SourceWriter writer, MemberModel member, string prefix, string value)

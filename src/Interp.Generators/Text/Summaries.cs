@@ -19,19 +19,25 @@ internal static class Summaries
         Scalar(target, method)
         + "\n/// <param name=\"destination\">Receives the result. Its collections and objects are reused where they fit. May be an input.</param>";
 
-    public static string Span(TargetModel target, Method method, SpanForm form) =>
-        Blend(
-            $"Per {(form.HasManyPairs() ? "pair" : "t")}: {Meaning(target.Part, method)}",
-            form.HasManyPairs() ? "The starts." : "The start.",
-            form.HasManyPairs() ? "The ends." : "The end.",
-            form.HasManyTimes() ? "One per result." : Time(target))
-        + "\n/// <param name=\"destination\">The results. May be an input.</param>"
-        + "\n/// <exception cref=\"T:System.ArgumentException\">The spans do not fit.</exception>";
+    public static string Span(TargetModel target, Method method, SpanForm form)
+    {
+        string meaning = Meaning(target.Part, method);
+        string t = form.HasManyTimes() ? "One per result." : Time(target);
+        string blend = form.HasManyPairs()
+            ? Blend($"Per pair: {meaning}", "The starts.", "The ends.", t)
+            : Blend($"Per t: {meaning}", "The start.", "The end.", t);
+        return blend
+            + "\n/// <param name=\"destination\">The results. May be an input.</param>"
+            + "\n/// <exception cref=\"T:System.ArgumentException\">The spans do not fit.</exception>";
+    }
 
     private static string Time(TargetModel target) => $"0 gives a, 1 gives b. {(target.Clamps ? "Clamped to that range" : "Not clamped")}.";
 
     private static string Blend(string summary, string a, string b, string t) =>
-        $"/// <summary>{summary}</summary>\n/// <param name=\"a\">{a}</param>\n/// <param name=\"b\">{b}</param>\n/// <param name=\"t\">{t}</param>";
+        $"/// <summary>{summary}</summary>\n"
+        + $"/// <param name=\"a\">{a}</param>\n"
+        + $"/// <param name=\"b\">{b}</param>\n"
+        + $"/// <param name=\"t\">{t}</param>";
 
     private static string Meaning(Part part, Method method) => (part, method) switch
     {
@@ -53,7 +59,8 @@ internal static class Summaries
         (TuplePart, Method.Lerp) => "Blends each component. The result is not of unit length.",
         (TuplePart, Method.Nlerp) => "Blends each component, then normalises.",
         (TuplePart, _) => "Turns along the arc between two unit vectors, at constant speed.",
-        (_, Method.Slerp) => "Blends by members: vectors lerp, directions and rotations slerp, the rest steps.",
-        _ => "Blends by members: vectors lerp, directions and rotations nlerp, the rest steps.",
+        (StructPart or ClassPart, Method.Slerp) => "Blends by members: vectors lerp, directions and rotations slerp, the rest steps.",
+        (StructPart or ClassPart, _) => "Blends by members: vectors lerp, directions and rotations nlerp, the rest steps.",
+        _ => throw part.Unexpected(),
     };
 }

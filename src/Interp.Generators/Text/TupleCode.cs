@@ -26,6 +26,9 @@ internal abstract class TupleCode(TuplePart tuple, string shape)
         _ => method.ToString(),
     };
 
+    /// <summary>Whether that kernel must be told which component is a rotation's w.</summary>
+    public static bool TakesPositionOfW(InterpolationKind kind, Method method) => kind == InterpolationKind.Rotation && method != Method.Lerp;
+
     /// <summary>An expression for the blend. It may first write a statement that the expression depends on.</summary>
     public abstract string Blend(SourceWriter writer, Method method, Endpoints ends);
 
@@ -38,7 +41,7 @@ internal abstract class TupleCode(TuplePart tuple, string shape)
     /// <summary>Writes the body of <c>Dot(a, b)</c> under its signature.</summary>
     public abstract void WriteDot(SourceWriter writer, string signature, Number result);
 
-    /// <summary>Writes those that are not in <paramref name="written"/> yet, as they are when the type has come up under another kind.</summary>
+    /// <summary>Writes the private methods, except those in <paramref name="written"/>: one type can be used under several kinds.</summary>
     public abstract void WritePrivateMethods(SourceWriter writer, HashSet<string> written);
 
     protected string PrivateName(string prefix) => $"{shape}.{prefix}{tuple.Label}";
@@ -46,8 +49,9 @@ internal abstract class TupleCode(TuplePart tuple, string shape)
     /// <summary>The argument for <see cref="SteppedParameter"/>, if there is one.</summary>
     protected string[] Stepped(string value) => tuple.HasSteppedState ? [value] : [];
 
-    /// <summary>The components of a local or by-value parameter whose layout is proven.</summary>
-    protected string ReinterpretAsSpan(string variable) => $"{RuntimeNames.LongTuples}.Components<{tuple.TypeName}, {Working.Name}>(ref {variable})";
+    /// <summary>A span over the components of a local or a by-value parameter that has a packed layout.</summary>
+    protected string ReinterpretAsSpan(string variable) =>
+        $"{RuntimeNames.LongTuples}.Components<{tuple.TypeName}, {Working.Name}>(ref {variable})";
 
     /// <summary>Writes the two properties that describe a tuple to the algorithms.</summary>
     protected void WriteSizes(SourceWriter writer)

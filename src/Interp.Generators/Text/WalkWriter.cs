@@ -10,11 +10,13 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
 {
     public void Write()
     {
-        string type = target.Part.TypeName, operation = target.OperationParameter;
-        string signature = $"{type} {RuntimeNames.Algorithms}IShape<{type}>.Walk<{operation}>(ref {operation} operation, in {type} a, in {type} b, double t)";
+        string type = target.Part.TypeName;
+        string operation = target.OperationParameter;
+        string parameters = $"ref {operation} operation, in {type} a, in {type} b, double t";
+        string signature = $"{type} {RuntimeNames.Algorithms}IShape<{type}>.Walk<{operation}>({parameters})";
         writer.StartMember();
 
-        // The JIT allows a method to inline in proportion to its own length, which here grows with the members.
+        // The JIT lets a method inline in proportion to its own length. Kept apart from its caller, a walk's budget grows with its members.
         writer.Line(AttributeText.NoInlining);
         if (target.Part is StructPart)
         {
@@ -32,7 +34,7 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
         Endpoints ends = Endpoints.Parameters(Number.Double);
         if (part is StructPart composite)
         {
-            StructStatements.Build(writer, composite, ends.Select(InterpolationKind.Step), ends, (member, memberEnds) => Member(member, memberEnds!));
+            StructStatements.Build(writer, composite, ends.SteppedEnd, ends, (member, memberEnds) => Member(member, memberEnds!));
         }
         else
         {
@@ -50,7 +52,8 @@ internal sealed class WalkWriter(SourceWriter writer, TargetModel target)
         QuantityPart => Call($"{RuntimeNames.Quantities}.Walk", "ref operation", ends.A, ends.B, "t"),
         CustomBlendPart custom => CustomBlendCalls.Walk(custom, ends, writer.Local("share"), target),
         DelegatedPart delegated => PartCalls.Walk(delegated, ends, target),
-        _ => ends.Select(((SteppedPart)part).Kind),
+        SteppedPart stepped => ends.Select(stepped.Kind),
+        _ => throw part.Unexpected(),
     };
 
     private static string Scalar(ScalarPart scalar, Endpoints ends)
