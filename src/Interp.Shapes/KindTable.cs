@@ -1,6 +1,9 @@
 namespace Interp.Shapes;
 
-/// <summary>All that the generator knows of the kinds. What each computes is in the runtime: <c>DegreesKind</c> for <c>Degrees</c>, and so on.</summary>
+/// <summary>
+/// All that the generator knows of the kinds. What each computes is in the runtime: <c>DegreesKind</c> for <c>Degrees</c>, and
+/// so on.
+/// </summary>
 internal static class KindTable
 {
     /// <summary>The kinds that treat each floating-point number by itself, with the summary of their generated methods.</summary>

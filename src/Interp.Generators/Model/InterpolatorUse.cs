@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Generators.Model;
 
-/// <summary>Finds out whether a hand-written blend may be built on its own type's interpolator, as <c>Interpolator.Interpolate(a, b, Ease(t))</c> is.</summary>
+/// <summary>
+/// Finds out whether a hand-written blend may be built on its own type's interpolator, as
+/// <c>Interpolator.Interpolate(a, b, Ease(t))</c> is.
+/// </summary>
 /// <param name="scope">The type that has the blend and the interpolator.</param>
 /// <param name="blended">The type that they blend.</param>
 /// <param name="property">The name of the interpolator.</param>

@@ -34,7 +34,9 @@ internal static class MemberMethods
         _ => throw part.Unexpected(),
     };
 
-    /// <summary>The blend for the body of a part. A struct passes it on to its members; any other body is an element, and counts as a member.</summary>
+    /// <summary>
+    /// The blend for the body of a part. A struct passes it on to its members; any other body is an element, and counts as a member.
+    /// </summary>
     public static Method InPart(Part body, Method method) => body is StructPart ? method : Of(body, method);
 
     /// <summary>The methods in groups for which a part's code is the same. The parts inside it take the method as a parameter.</summary>

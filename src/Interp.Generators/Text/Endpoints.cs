@@ -5,7 +5,9 @@ namespace Interp.Generators.Text;
 /// <summary>The expressions for the two values being blended, and the type of the variable <c>t</c>.</summary>
 internal sealed record Endpoints(string A, string B, Number Time)
 {
-    /// <summary>In the methods of a part, the value that the result will replace. <c>method</c> and <c>overwritten</c> are then in scope too.</summary>
+    /// <summary>
+    /// In the methods of a part, the value that the result will replace. <c>method</c> and <c>overwritten</c> are then in scope too.
+    /// </summary>
     public string? Old { get; init; }
 
     /// <summary>For a member, the two values that hold it.</summary>

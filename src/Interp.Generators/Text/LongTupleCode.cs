@@ -47,8 +47,11 @@ internal sealed class LongTupleCode(TuplePart tuple, string shape) : TupleCode(t
         writer.Line($"return {Convert("dot", Working, result)};");
     });
 
-    public override string Walk(SourceWriter writer, Endpoints ends) =>
-        Call($"{RuntimeNames.Members}.LongTuple", "ref operation", $"default({RuntimeNames.Kind(Tuple.Kind)})", $"default({Access})", ends.A, ends.B, "t");
+    public override string Walk(SourceWriter writer, Endpoints ends)
+    {
+        string kind = $"default({RuntimeNames.Kind(Tuple.Kind)})";
+        return Call($"{RuntimeNames.Members}.LongTuple", "ref operation", kind, $"default({Access})", ends.A, ends.B, "t");
+    }
 
     public override void WritePrivateMethods(SourceWriter writer, HashSet<string> written)
     {

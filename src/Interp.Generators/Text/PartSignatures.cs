@@ -3,7 +3,10 @@ using Interp.Shapes;
 
 namespace Interp.Generators.Text;
 
-/// <summary>What the parts of structs and of classes have in common: the members of <c>IPart</c>, and a branch for each method that differs.</summary>
+/// <summary>
+/// What the parts of structs and of classes have in common: the members of <c>IPart</c>, and a branch for each method that
+/// differs.
+/// </summary>
 internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Part body)
 {
     private const string MethodParameter = "global::Interp.InterpolationMethod method";

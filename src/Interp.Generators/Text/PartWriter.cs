@@ -1,6 +1,5 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.CSharpText;
 using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;

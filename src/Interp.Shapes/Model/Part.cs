@@ -134,7 +134,9 @@ internal sealed record MatrixStorage(int Vectors, int Coordinates, MatrixOrder O
 /// <summary>A matrix that is blended as a transform.</summary>
 /// <param name="Elements">Its elements, as a long vector.</param>
 /// <param name="Layout">Which of them is which.</param>
-/// <param name="IsTuple">Whether it also has a tuple's members, such as <c>Dot</c>, as a foreign struct of plain numbers does under <c>Auto</c>.</param>
+/// <param name="IsTuple">
+/// Whether it also has a tuple's members, such as <c>Dot</c>, as a foreign struct of plain numbers does under <c>Auto</c>.
+/// </param>
 internal sealed record MatrixPart(TuplePart Elements, MatrixStorage Layout, bool IsTuple) : Part(Elements.TypeName);
 
 /// <summary>A struct that is blended member by member.</summary>

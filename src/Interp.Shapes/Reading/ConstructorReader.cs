@@ -58,7 +58,9 @@ internal static class ConstructorReader
         return Design([.. ClassStorage.WithBases(host).SelectMany(owner => ClassStorage.Of(owner).Fields)], scope);
     }
 
-    /// <summary>Whether <c>new</c> of a class runs none of the user's code but constant initializers, and leaves no state that cannot be set.</summary>
+    /// <summary>
+    /// Whether <c>new</c> of a class runs none of the user's code but constant initializers, and leaves no state that cannot be set.
+    /// </summary>
     public static bool HasTrivialConstructor(INamedTypeSymbol type) =>
         !type.IsAbstract && !HasRequiredMembers(type) && ClassStorage.WithBases(type).All(IsTriviallyInitialized);
 

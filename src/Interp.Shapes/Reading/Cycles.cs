@@ -8,7 +8,10 @@ namespace Interp.Shapes;
 /// </summary>
 internal sealed class Cycles
 {
-    /// <summary>Bounds the search in a generic struct that expands without end, such as <c>struct V&lt;T&gt; { V&lt;V&lt;T&gt;&gt;[] Deeper; }</c>.</summary>
+    /// <summary>
+    /// Bounds the search in a generic struct that expands without end, such as
+    /// <c>struct V&lt;T&gt; { V&lt;V&lt;T&gt;&gt;[] Deeper; }</c>.
+    /// </summary>
     private const int MaxUsesOfOneType = 64;
 
     private readonly INamedTypeSymbol holder;

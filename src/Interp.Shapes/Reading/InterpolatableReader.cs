@@ -77,12 +77,8 @@ internal static class InterpolatableReader
             return type.Interfaces.Any(contract => IsInterpolatableOf(contract, type)) ? new NestedPart(scope.Name(type)) : null;
         }
 
-        if (new CallableBlends(type, scope, isAboutToBeGenerated: false).ToPart(kind) is not { } part)
-        {
-            return null;
-        }
-
-        return part with { MayHoldIntegers = HeldTypes.Of(type)?.Any(HasMoreDigitsThanFloat) ?? true };
+        InterpolatablePart? part = new CallableBlends(type, scope, isAboutToBeGenerated: false).ToPart(kind);
+        return part is null ? null : part with { MayHoldIntegers = HeldTypes.Of(type)?.Any(HasMoreDigitsThanFloat) ?? true };
     }
 
     /// <summary>Only a struct that holds references gets a generated form with <c>ref destination</c>.</summary>

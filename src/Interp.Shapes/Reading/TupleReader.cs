@@ -5,7 +5,10 @@ namespace Interp.Shapes;
 /// <summary>Decides how generated code gets at a tuple's components: by reinterpreting the struct, or by name.</summary>
 internal static class TupleReader
 {
-    /// <summary>Each field read by name takes a statement. Nested structs can double their number at every level, and no method could hold them all.</summary>
+    /// <summary>
+    /// Each field read by name takes a statement. Nested structs can double their number at every level, and no method could hold
+    /// them all.
+    /// </summary>
     private const int MaxFieldsByName = 16384;
 
     /// <summary>The tuple, or null after adding a problem.</summary>

@@ -6,7 +6,10 @@ namespace Interp.Shapes;
 /// <summary>An <c>[InterpolateAs]</c> or <c>[InterpolateWith]</c> that applies to no stored member, and the name of what it stands on.</summary>
 internal sealed record StrayMark(string Name, AttributeData Attribute);
 
-/// <summary>Ties each <c>[InterpolateAs]</c> and <c>[InterpolateWith]</c> on a field, a property or a constructor parameter to the field that it is about.</summary>
+/// <summary>
+/// Ties each <c>[InterpolateAs]</c> and <c>[InterpolateWith]</c> on a field, a property or a constructor parameter to the field
+/// that it is about.
+/// </summary>
 internal static class MemberMarks
 {
     /// <summary>Sets <see cref="StoredMember.Mark"/> in <paramref name="fields"/>, and returns the attributes that found no field.</summary>

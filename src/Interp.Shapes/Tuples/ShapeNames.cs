@@ -95,7 +95,9 @@ internal static class ShapeNames
     public static IReadOnlyList<string>? QuaternionOrder(IReadOnlyCollection<string> keys) =>
         QuaternionSchemes.FirstOrDefault(scheme => scheme.All(keys.Contains));
 
-    /// <summary>The positions of x, y, z and w among the four keys of a rotation. If no scheme fits, only a scalar part is moved, to the end.</summary>
+    /// <summary>
+    /// The positions of x, y, z and w among the four keys of a rotation. If no scheme fits, only a scalar part is moved, to the end.
+    /// </summary>
     public static IEnumerable<int> RotationOrder(List<string> keys) =>
         QuaternionOrder(keys)?.Select(key => keys.IndexOf(key))
         ?? Enumerable.Range(0, keys.Count).OrderBy(position => IsScalarPart(keys[position]));
