@@ -31,7 +31,7 @@ internal sealed class CallableBlends
     public bool AnyIsDeclared => declared.Values.Any(member => member is not null);
 
     /// <summary>The part that calls the struct's members; null unless all three blends and the interpolator can be called.</summary>
-    public InterpolatablePart? ToPart(InterpolationKind kind)
+    public InterpolatablePart? ToPart(InterpolationKind kind, bool mayHoldIntegers)
     {
         if (!declared.Values.All(CanCallBlend) || !CanCallInterpolator())
         {
@@ -42,6 +42,7 @@ internal sealed class CallableBlends
         {
             PrefersLerp = DeclaredMembers.PrefersLerp(HandWritten("Lerp"), HandWritten("Slerp")),
             HasHandWrittenNlerp = HandWritten("Nlerp") is not null,
+            MayHoldIntegers = mayHoldIntegers,
             HasSpanForms = DeclaredMembers.BlendMethods.All(CanCallSpanForm),
         };
     }

@@ -50,12 +50,11 @@ internal static class InterpolatableReader
         }
 
         CallableBlends blends = new(type, scope, isAboutToBeGenerated: true);
-        if (blends.ToPart(kind) is not { } part)
+        if (blends.ToPart(kind, mayHoldIntegers: target.Part.NeedsWideTime(Number.Single)) is not { } part)
         {
             return null;
         }
 
-        part = part with { MayHoldIntegers = target.Part.NeedsWideTime(Number.Single) };
         if (blends.AnyIsDeclared || target.Clamps)
         {
             return part;
@@ -77,8 +76,8 @@ internal static class InterpolatableReader
             return type.Interfaces.Any(contract => IsInterpolatableOf(contract, type)) ? new NestedPart(scope.Name(type)) : null;
         }
 
-        InterpolatablePart? part = new CallableBlends(type, scope, isAboutToBeGenerated: false).ToPart(kind);
-        return part is null ? null : part with { MayHoldIntegers = HeldTypes.Of(type)?.Any(HasMoreDigitsThanFloat) ?? true };
+        bool mayHoldIntegers = HeldTypes.Of(type)?.Any(HasMoreDigitsThanFloat) ?? true;
+        return new CallableBlends(type, scope, isAboutToBeGenerated: false).ToPart(kind, mayHoldIntegers);
     }
 
     /// <summary>Only a struct that holds references gets a generated form with <c>ref destination</c>.</summary>
