@@ -29,7 +29,7 @@ internal static class TargetModelBuilder
             target.Part,
             time,
             WordMasks.Of(target.Part, time),
-            Natural(target, time, scope, property),
+            DefaultMethod(target, time, scope, property),
             MemberAccessibility(target.Type, host),
             host.GlobalName(),
             Identifiers.Unique("Generated" + prefix + "Shape", name => Identifiers.IsTaken(host, name)),
@@ -37,8 +37,8 @@ internal static class TargetModelBuilder
             Identifiers.Unique("TOperation", name => Identifiers.IsReserved(host, name)),
             Identifiers.IsTaken(host, property) ? null : property,
             new(Blends(target, time, host)),
-            WritesNormalize: DeclaredMembers.Obstacle(host, "Normalize", type) is null,
-            WritesDot: DeclaredMembers.Obstacle(host, "Dot", type, type) is null)
+            WritesNormalize: DeclaredMembers.FindConflict(host, "Normalize", type) is null,
+            WritesDot: DeclaredMembers.FindConflict(host, "Dot", type, type) is null)
         {
             Definitions = new(target.Definitions),
             MembersName = Identifiers.Unique("Members", name => Identifiers.IsReserved(host, name)),
@@ -52,22 +52,35 @@ internal static class TargetModelBuilder
         .SelectMany(contract => contract.GetMembers().OfType<IPropertySymbol>())
         .Any(property => host.FindImplementationForInterfaceMember(property) is { IsStatic: false });
 
-    /// <summary>A <c>Lerp</c> that is itself built on the interpolator would call itself without end.</summary>
-    private static Method Natural(Target target, Number time, HostScope scope, string property)
+    /// <summary>The algorithms use a hand-written <c>Lerp</c> by default, and else <c>Slerp</c>.</summary>
+    private static Method DefaultMethod(Target target, Number time, HostScope scope, string property)
     {
-        ISymbol? lerp = HandWritten(Method.Lerp, target, time, scope.Host), slerp = HandWritten(Method.Slerp, target, time, scope.Host);
-        bool prefersLerp = target.Part is not TuplePart && DeclaredMembers.PrefersLerp(lerp, slerp);
-        return prefersLerp && !new InterpolatorUse(scope, target.Type, property).IsReachedFrom(lerp!) ? Method.Lerp : Method.Slerp;
+        ISymbol? lerp = HandWritten(Method.Lerp, target, time, scope.Host);
+        ISymbol? slerp = HandWritten(Method.Slerp, target, time, scope.Host);
+        if (target.Part is TuplePart || !DeclaredMembers.PrefersLerp(lerp, slerp))
+        {
+            return Method.Slerp;
+        }
+
+        // `Lerp(a, b, t) => Interpolator.Interpolate(a, b, Ease(t))` would call itself without end.
+        bool wouldRecurse = new InterpolatorUse(scope, target.Type, property).IsReachedFrom(lerp!);
+        return wouldRecurse ? Method.Slerp : Method.Lerp;
     }
 
     private static List<BlendModel> Blends(Target target, Number time, INamedTypeSymbol host)
     {
         List<BlendModel> blends = [];
-        foreach (Method method in (Method[])[Method.Lerp, Method.Nlerp, Method.Slerp])
+        foreach (Method method in MemberMethods.All)
         {
             BlendModel blend = Blend(method, target, time, host);
-            BlendModel? same = blends.Find(earlier => earlier.Scalar == ScalarForm.Generated && MemberMethods.AreSame(target.Part, earlier.Method, method));
-            blends.Add(blend.Scalar == ScalarForm.Generated ? blend with { SameAs = same?.Method } : blend);
+            if (blend.Scalar == ScalarForm.Generated)
+            {
+                BlendModel? same = blends.Find(
+                    earlier => earlier.Scalar == ScalarForm.Generated && MemberMethods.AreSame(target.Part, earlier.Method, method));
+                blend = blend with { SameAs = same?.Method };
+            }
+
+            blends.Add(blend);
         }
 
         return blends;
@@ -75,7 +88,7 @@ internal static class TargetModelBuilder
 
     private static ISymbol? HandWritten(Method method, Target target, Number time, INamedTypeSymbol host)
     {
-        ISymbol? declared = DeclaredMembers.Obstacle(host, method.ToString(), target.Part.TypeName, target.Part.TypeName, time.Name);
+        ISymbol? declared = DeclaredMembers.FindConflict(host, method.ToString(), target.Part.TypeName, target.Part.TypeName, time.Name);
         return declared is not null && DeclaredMembers.IsBlendOf(declared, target.Type) ? declared : null;
     }
 
@@ -83,13 +96,13 @@ internal static class TargetModelBuilder
     {
         string name = method.ToString();
         string type = target.Part.TypeName;
-        ScalarForm scalar = DeclaredMembers.Obstacle(host, name, type, type, time.Name) switch
+        ScalarForm scalar = DeclaredMembers.FindConflict(host, name, type, type, time.Name) switch
         {
             null => ScalarForm.Generated,
             var declared when DeclaredMembers.IsBlendOf(declared, target.Type) => ScalarForm.Declared,
             _ => ScalarForm.Blocked,
         };
-        bool IsFree(SpanForm form) => DeclaredMembers.Obstacle(host, name, form.ParameterTypes(type, time.Name)) is null;
+        bool IsFree(SpanForm form) => DeclaredMembers.FindConflict(host, name, form.ParameterTypes(type, time.Name)) is null;
 
         return new(method, scalar, new(SpanForms.All.Where(IsFree)))
         {
@@ -114,7 +127,7 @@ internal static class TargetModelBuilder
 
     private static string MemberAccessibility(INamedTypeSymbol type, INamedTypeSymbol host)
     {
-        // A type is no obstacle if it encloses the host, or if the host is private to the same container.
+        // A type does not limit the members if it encloses the host, or if the host is private to the same container.
         bool IsVisibleWhereHostIs(INamedTypeSymbol part) => host.WithContainers().Any(container =>
             SymbolEqualityComparer.Default.Equals(container, part.OriginalDefinition)
             || (container.DeclaredAccessibility == Accessibility.Private
@@ -123,8 +136,12 @@ internal static class TargetModelBuilder
         List<Accessibility> limits = [.. type.SpelledTypes()
             .Where(part => part.DeclaredAccessibility != Accessibility.Public && !IsVisibleWhereHostIs(part))
             .Select(part => part.DeclaredAccessibility)];
-        return limits.Count == 0 ? "public"
-            : limits.All(limit => limit is Accessibility.Internal or Accessibility.ProtectedOrInternal) ? "internal"
-            : "private";
+        if (limits.Count == 0)
+        {
+            return "public";
+        }
+
+        bool isVisibleInAssembly = limits.All(limit => limit is Accessibility.Internal or Accessibility.ProtectedOrInternal);
+        return isVisibleInAssembly ? "internal" : "private";
     }
 }

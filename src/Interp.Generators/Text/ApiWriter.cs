@@ -1,6 +1,6 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.CSharpText;
 
 namespace Interp.Generators.Text;
 
@@ -11,7 +11,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private readonly string modifiers = $"{target.Accessibility} static";
 
     /// <summary>The t of a span form that has only one.</summary>
-    private string OneTime => target.Clamps ? $"{Names.Scalars}.Clamp(t)" : "t";
+    private string OneTime => target.Clamps ? $"{RuntimeNames.Scalars}.Clamp(t)" : "t";
 
     public void Write()
     {
@@ -21,7 +21,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
             WriteScalarForm(blend);
             if (blend.HasDestinationForm)
             {
-                StartMember(Summaries.Destination(target, blend.Method));
+                StartDocumentedMember(Summaries.Destination(target, blend.Method));
                 DestinationWriter.Write(writer, target, blend);
             }
 
@@ -31,27 +31,34 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
             }
         }
 
-        if ((target.Part is MatrixPart { IsTuple: true } matrix ? matrix.Elements : target.Part) is TuplePart tuple)
+        if (target.Part is TuplePart tuple)
         {
             WriteTupleMembers(tuple);
         }
+        else if (target.Part is MatrixPart { IsTuple: true } matrix)
+        {
+            WriteTupleMembers(matrix.Elements);
+        }
     }
 
-    private void StartMember(string documentation)
+    /// <summary>Element <c>i</c> of a read-only span, without the indexer that some builds of Mono lack.</summary>
+    private static string ElementOf(string span) => $"{RuntimeNames.Services}SpanElements.At({span}, i)";
+
+    private void StartDocumentedMember(string documentation)
     {
-        writer.Member();
+        writer.StartMember();
         writer.Line(documentation);
-        writer.Line(Names.Generated);
+        writer.Line(AttributeText.Generated);
     }
 
     private void WriteInterpolator()
     {
         if (target.PropertyName is not null)
         {
-            StartMember(Summaries.Interpolator);
+            StartDocumentedMember(Summaries.Interpolator);
             if (target.Part is ClassPart { IsInheritable: true } instance)
             {
-                writer.Line($"[{Names.Services}Inheritable(isWritable: {(instance.WhyNotWritable is null ? "true" : "false")})]");
+                writer.Line($"[{RuntimeNames.Services}Inheritable(isWritable: {Literal(instance.WhyNotWritable is null)})]");
             }
 
             writer.Line($"{modifiers} {shape.InterpolatorType} {target.PropertyName} => {shape.Instance};");
@@ -59,9 +66,9 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
 
         if (target.WritesInterface)
         {
-            writer.Member();
-            writer.Line(Names.Generated);
-            writer.Line($"global::Interp.Interpolator<{type}> {Names.Interpolatable(type)}.Interpolator => {shape.Instance};");
+            writer.StartMember();
+            writer.Line(AttributeText.Generated);
+            writer.Line($"global::Interp.Interpolator<{type}> {RuntimeNames.Interpolatable(type)}.Interpolator => {shape.Instance};");
         }
     }
 
@@ -73,11 +80,11 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         }
 
         string signature = $"{modifiers} {type} {blend.Method}({type} a, {type} b, {target.Time.Name} t)";
-        StartMember(Summaries.Scalar(target, blend.Method));
+        StartDocumentedMember(Summaries.Scalar(target, blend.Method));
         if (shape.HoldsBodyOf(blend) || blend.SameAs is not null)
         {
-            writer.Line(Names.Inline);
-            writer.Arrow(signature, $"{shape.Callee(blend)}(a, b, t)");
+            writer.Line(AttributeText.AggressiveInlining);
+            writer.ExpressionBodied(signature, $"{shape.Callee(blend)}(a, b, t)");
         }
         else
         {
@@ -88,61 +95,73 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private void WriteSpanForm(BlendModel blend, SpanForm form)
     {
         string signature = $"{modifiers} void {blend.Method}({SourceWriter.Indented(form.Parameters(type, target.Time.Name))})";
-        StartMember(Summaries.Span(target, blend.Method, form));
+        StartDocumentedMember(Summaries.Span(target, blend.Method, form));
         if (target.Blends.Any(same => same.Method == blend.SameAs && same.Spans.Contains(form)))
         {
-            writer.Arrow(signature, $"{target.HostName}.{blend.SameAs}(a, b, t, destination)");
+            writer.ExpressionBodied(signature, $"{target.HostName}.{blend.SameAs}(a, b, t, destination)");
         }
         else if (blend.Scalar != ScalarForm.Declared && KernelCall(blend.Method, form) is { } call)
         {
-            writer.Arrow(signature, call);
+            writer.ExpressionBodied(signature, call);
         }
         else
         {
             // Inlined into its caller, the loop would use up the budget that the JIT needs to inline the kernels into it.
-            writer.Line(Names.Separate);
-            writer.Block(signature, () => WriteLoop(blend, form));
+            writer.Line(AttributeText.NoInlining);
+            writer.Block(signature, () => WriteSpanBody(blend, form));
         }
     }
 
     /// <summary>The call of a span kernel, if the type is a tuple under this method and can be blended as it lies in memory.</summary>
     private string? KernelCall(Method method, SpanForm form)
     {
+        // A matrix lerps element by element, as a tuple does.
         Part part = target.Part is MatrixPart matrix && method == Method.Lerp ? matrix.Elements : target.Part;
-        if (part is not TuplePart tuple || !SpanKernels.Serve(tuple) || tuple.Scalar != target.Time)
+        if (part is not TuplePart tuple || !SpanKernels.CanVectorize(tuple) || tuple.Scalar != target.Time)
         {
             return null;
         }
 
-        // Many values of t are clamped one by one, in the scalar form.
-        return target.Clamps && form.HasManyTimes() ? null : SpanKernels.Tuples(tuple, method, OneTime);
-    }
-
-    private void WriteLoop(BlendModel blend, SpanForm form)
-    {
-        bool isGenerated = blend.Scalar != ScalarForm.Declared, hasKernels = isGenerated && form == SpanForm.PairsAtOneTime;
-        if (hasKernels && target.Words is { } words)
+        // The kernels do not clamp, so many values of t go one by one through the scalar form, which does.
+        if (target.Clamps && form.HasManyTimes())
         {
-            writer.Line($"if ({SpanKernels.TryWords(words, Names.Method(blend.Method), OneTime)}) return;");
+            return null;
         }
 
-        writer.Line($"{Names.SpanArguments}.Check({(form.HasManyPairs() ? "a, b, " : "")}{(form.HasManyTimes() ? "t, " : "")}destination);");
-        if (hasKernels && target.Part is ScalarPart scalar && SpanKernels.Serve(scalar))
+        return SpanKernels.Tuples(tuple, method, OneTime);
+    }
+
+    private void WriteSpanBody(BlendModel blend, SpanForm form)
+    {
+        // A hand-written blend must be called for each element, so no kernel can stand in for it.
+        bool mayVectorize = blend.Scalar != ScalarForm.Declared && form == SpanForm.PairsAtOneTime;
+        if (mayVectorize && target.Words is { } words)
+        {
+            writer.Line($"if ({SpanKernels.TryWords(words, RuntimeNames.Method(blend.Method), OneTime)}) return;");
+        }
+
+        string[] spans = form.InputSpans();
+        writer.Line($"{RuntimeNames.SpanArguments}.Check({string.Join(", ", spans)}, destination);");
+        if (mayVectorize && target.Part is ScalarPart scalar && SpanKernels.CanVectorize(scalar))
         {
             writer.Line(SpanKernels.Numbers(OneTime) + ";");
             return;
         }
 
-        Ends pair = form.HasManyPairs() ? new(Element("a", "i"), Element("b", "i"), target.Time) : Ends.Parameters(target.Time);
-        string time = form.HasManyTimes() ? Element("t", "i") : "t";
-        string blended = Call(shape.Callee(blend), pair.A, pair.B, time);
-        if (isGenerated && target.Part.HoldsReferences())
+        writer.Block($"for (int i = 0; i < {spans[0]}.Length; i++)", () => writer.Line($"destination[i] = {BlendOfElement(blend, form)};"));
+    }
+
+    private string BlendOfElement(BlendModel blend, SpanForm form)
+    {
+        Endpoints pair = form.HasManyPairs() ? new(ElementOf("a"), ElementOf("b"), target.Time) : Endpoints.Parameters(target.Time);
+        string time = form.HasManyTimes() ? ElementOf("t") : "t";
+        if (blend.Scalar == ScalarForm.Declared || !target.Part.HoldsReferences())
         {
-            // Even in place, the pair is not overwritten: a span of objects is often a shallow copy of another.
-            blended = PartCalls.BlendRoot(target, blend.Method, pair, $"destination[i], {Names.Overwritten}.None", time);
+            return Call(shape.Callee(blend), pair.A, pair.B, time);
         }
 
-        writer.Block($"for (int i = 0; i < {(form.HasManyPairs() ? "a" : "t")}.Length; i++)", () => writer.Line($"destination[i] = {blended};"));
+        // Even in place, the pair is not overwritten: a span of objects is often a shallow copy of another.
+        return PartCalls.BlendRoot(target, blend.Method, pair, $"destination[i], {RuntimeNames.Overwritten}.None", time);
     }
 
     private void WriteTupleMembers(TuplePart tuple)
@@ -150,13 +169,13 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         TupleCode code = TupleCode.For(tuple, target.ShapeName);
         if (target.WritesNormalize)
         {
-            StartMember(Summaries.Normalize(tuple.Kind));
+            StartDocumentedMember(Summaries.Normalize(tuple.Kind));
             code.WriteNormalize(writer, $"{modifiers} {type} Normalize({type} value)");
         }
 
         if (target.WritesDot)
         {
-            StartMember(Summaries.Dot);
+            StartDocumentedMember(Summaries.Dot);
             code.WriteDot(writer, $"{modifiers} {target.Time.Name} Dot({type} a, {type} b)", target.Time);
         }
     }

@@ -3,7 +3,10 @@ using Interp.Shapes;
 
 namespace Interp.Generators.Text;
 
-/// <summary>What the parts of structs and of classes have in common: the members of <c>IPart</c>, and a branch for each method that differs.</summary>
+/// <summary>
+/// What the parts of structs and of classes have in common: the members of <c>IPart</c>, and a branch for each method that
+/// differs.
+/// </summary>
 internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Part body)
 {
     private const string MethodParameter = "global::Interp.InterpolationMethod method";
@@ -15,13 +18,14 @@ internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Pa
 
     public string Copy => $"public {type} Copy(in {type} value, in {type} old)";
 
-    public string Walk => $"public {type} Walk<{target.OperationParameter}>(ref {target.OperationParameter} operation, in {type} a, in {type} b, double t)"
-        + SourceWriter.Indented($"where {target.OperationParameter} : struct, {Names.Algorithms}IOperation");
+    public string Walk =>
+        $"public {type} Walk<{target.OperationParameter}>(ref {target.OperationParameter} operation, in {type} a, in {type} b, double t)"
+        + SourceWriter.Indented($"where {target.OperationParameter} : struct, {RuntimeNames.Algorithms}IOperation");
 
     /// <summary>Writes <c>Blend</c>, with the statements that <paramref name="write"/> gives for each method.</summary>
     public void WriteBlend(bool clamps, Action<Method> write)
     {
-        string parameters = $"{MethodParameter}, in {type} a, in {type} b, double t,\nin {type} old, {Names.Overwritten} overwritten";
+        string parameters = $"{MethodParameter}, in {type} a, in {type} b, double t,\nin {type} old, {RuntimeNames.Overwritten} overwritten";
         writer.Block($"public {type} Blend({SourceWriter.Indented(parameters)})", () =>
         {
             if (clamps)
@@ -39,7 +43,8 @@ internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Pa
         List<List<Method>> groups = MemberMethods.DistinctInPart(body);
         foreach (List<Method> same in groups.Take(groups.Count - 1))
         {
-            writer.Block($"if ({string.Join(" || ", same.Select(method => $"method == {Names.Method(method)}"))})", () => write(same[0]));
+            string isChosen = string.Join(" || ", same.Select(method => $"method == {RuntimeNames.Method(method)}"));
+            writer.Block($"if ({isChosen})", () => write(same[0]));
             writer.BlankLine();
         }
 

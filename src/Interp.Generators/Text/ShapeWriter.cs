@@ -1,39 +1,40 @@
 using Interp.Generators.Model;
 using Interp.Shapes;
-using static Interp.Generators.Text.Expressions;
+using static Interp.Generators.Text.NumberText;
 
 namespace Interp.Generators.Text;
 
 /// <summary>Writes the private struct through which the runtime's algorithms see a type. It also holds every private method.</summary>
-internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool usesForbiddenSymbol)
+internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool usesObsoleteAsError)
 {
     private readonly string type = target.Part.TypeName;
+    private readonly InterpolatorFactory factory = new(target);
 
-    public string InterpolatorType => $"global::Interp.{InterpolatorClass}<{type}>";
+    public string InterpolatorType => factory.InterpolatorType;
 
-    /// <summary>It has a class of its own, so that the blends never run its initializer, which Burst could not compile.</summary>
+    /// <summary>The interpolator. It has a class of its own, so that the blends never run its initializer, which Burst could not compile.</summary>
     public string Instance => $"{target.ShapeName}.{target.InstanceClass}.Instance";
-
-    private string InterpolatorClass => target.Part switch
-    {
-        TuplePart { Kind: InterpolationKind.Rotation } => "RotationInterpolator",
-        TuplePart { Kind: InterpolationKind.Direction } => "UnitInterpolator",
-        TuplePart or MatrixPart { IsTuple: true } => "TupleInterpolator",
-        _ => "Interpolator",
-    };
 
     private string Interface => target.Part switch
     {
         TuplePart { IsShort: true } tuple => $"IPackedTuple<{type}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}>",
-        _ => HasWalk ? $"IShape<{type}>" : $"IBlends<{type}>",
+        _ when HasWalk => $"IShape<{type}>",
+        _ => $"IBlends<{type}>",
     };
 
     /// <summary>The runtime walks a tuple or a matrix itself, and a type that holds references has a part that does.</summary>
     private bool HasWalk => target.Part is not (TuplePart or MatrixPart) && !target.Part.HoldsReferences();
 
     /// <summary>Whether the scalar form's body stands here, because it cannot stand in a public method of its own name.</summary>
-    public bool HoldsBodyOf(BlendModel blend) =>
-        blend.Scalar == ScalarForm.Blocked || (blend.Scalar == ScalarForm.Generated && usesForbiddenSymbol && blend.SameAs is null);
+    public bool HoldsBodyOf(BlendModel blend) => blend.Scalar switch
+    {
+        ScalarForm.Blocked => true,
+        ScalarForm.Declared => false,
+
+        // Only obsolete code may use a symbol that is obsolete as an error, and the public method must not be obsolete.
+        ScalarForm.Generated => usesObsoleteAsError && blend.SameAs is null,
+        _ => throw new ArgumentOutOfRangeException(nameof(blend)),
+    };
 
     /// <summary>The method that computes the scalar form.</summary>
     public string Callee(BlendModel blend) =>
@@ -41,14 +42,14 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
 
     public void Write()
     {
-        writer.Member();
-        writer.Line(Names.Generated);
-        if (usesForbiddenSymbol)
+        writer.StartMember();
+        writer.Line(AttributeText.Generated);
+        if (usesObsoleteAsError)
         {
-            writer.Line(Names.Obsolete);
+            writer.Line(AttributeText.Obsolete);
         }
 
-        writer.Block($"private readonly struct {target.ShapeName} : {Names.Algorithms}{Interface}", () =>
+        writer.Block($"private readonly struct {target.ShapeName} : {RuntimeNames.Algorithms}{Interface}", () =>
         {
             WriteBlend();
             if (target.Part is TuplePart { IsShort: true } packed)
@@ -62,9 +63,9 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
 
             WriteParts();
             WritePrivateMethods();
-            writer.Member();
+            writer.StartMember();
             writer.Block($"internal static class {target.InstanceClass}", () =>
-                writer.Line($"internal static readonly {InterpolatorType} Instance ={SourceWriter.Indented(Factory())};"));
+                writer.Line($"internal static readonly {InterpolatorType} Instance ={SourceWriter.Indented(factory.Creation())};"));
         });
     }
 
@@ -72,16 +73,16 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
     {
         // Only a type with stepped state cares whether t is rounded up onto 0.5 or 1.
         bool steps = target.Part is not (TuplePart { HasSteppedState: false } or MatrixPart);
-        string t = steps ? Narrow("t", target.Time) : Convert("t", Number.Double, target.Time);
+        string t = steps ? NarrowTime("t", target.Time) : Convert("t", Number.Double, target.Time);
         string last = Callee(target.Blends[target.Blends.Count - 1]);
-        writer.Member();
-        writer.Line(Names.Inline);
+        writer.StartMember();
+        writer.Line(AttributeText.AggressiveInlining);
         writer.Block($"public {type} Blend(global::Interp.InterpolationMethod method, in {type} a, in {type} b, double t)", () =>
         {
             writer.Line($"{target.Time.Name} share = {t};");
             foreach (var same in target.Blends.GroupBy(Callee).Where(same => same.Key != last))
             {
-                string isChosen = string.Join(" || ", same.Select(blend => $"method == {Names.Method(blend.Method)}"));
+                string isChosen = string.Join(" || ", same.Select(blend => $"method == {RuntimeNames.Method(blend.Method)}"));
                 writer.Line($"if ({isChosen}) return {same.Key}(a, b, share);");
             }
 
@@ -110,8 +111,9 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
     {
         foreach (BlendModel blend in target.Blends.Where(HoldsBodyOf))
         {
-            writer.Member();
-            BlendBodies.Write(writer, $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)", target, blend.Method);
+            writer.StartMember();
+            string signature = $"internal static {type} Compute{blend.Method}({type} a, {type} b, {target.Time.Name} t)";
+            BlendBodies.Write(writer, signature, target, blend.Method);
         }
 
         IEnumerable<TuplePart> tuples = target.Definitions.Select(definition => definition.Body).Prepend(target.Part)
@@ -122,30 +124,6 @@ internal sealed class ShapeWriter(SourceWriter writer, TargetModel target, bool 
         foreach (TuplePart tuple in tuples)
         {
             TupleCode.For(tuple, target.ShapeName).WritePrivateMethods(writer, written);
-        }
-    }
-
-    private string Factory()
-    {
-        string[] handWritten = [.. target.Blends.Where(blend => blend.Scalar == ScalarForm.Declared).Select(blend => Names.Method(blend.Method))];
-        string shape = $"{type}, {target.ShapeName}";
-        switch (target.Part)
-        {
-            case TuplePart tuple:
-                string factory = tuple.IsShort
-                    ? $"ForShortTuple<{shape}, {new ShortTupleCode(tuple, target.ShapeName).PackedForAlgorithms}, {Names.Kind(tuple.Kind)}>"
-                    : $"ForLongTuple<{shape}, {new LongTupleCode(tuple, target.ShapeName).Access}, {Names.Kind(tuple.Kind)}>";
-                return (tuple.Kind.IsUnit() ? $"({InterpolatorType})" : "") + Call($"{Names.Interpolators}.{factory}", handWritten);
-            case MatrixPart matrix:
-                MatrixCode code = new(matrix, target.ShapeName);
-                return Call($"{Names.Interpolators}.ForMatrix<{shape}, {code.Elements.Access}>", [code.Layout, Names.Method(target.Natural), .. handWritten]);
-            case var part when part.HoldsReferences():
-                string holder = part is ClassPart ? "ForClass" : "ForHolder";
-                return Call($"{Names.Interpolators}.{holder}<{shape}, {PartCalls.MembersOf(target)}>", [Names.Method(target.Natural), .. handWritten]);
-            default:
-                string needsWideTime = target.Part.LosesDigitsOfTime(target.Time) ? "true" : "false";
-                string composite = target.Clamps ? "ForClampedComposite" : "ForComposite";
-                return Call($"{Names.Interpolators}.{composite}<{shape}>", [Names.Method(target.Natural), $"needsWideTime: {needsWideTime}", .. handWritten]);
         }
     }
 }

@@ -3,7 +3,7 @@ namespace Interp.Shapes;
 /// <summary>A value whose code is not written out where it is used, but stands in a struct that implements the runtime's <c>IPart</c>.</summary>
 internal abstract record DelegatedPart(string TypeName) : Part(TypeName);
 
-/// <summary>The runtime has a part of each name and "Part".</summary>
+/// <summary>Each has a struct in the runtime that is named after it: <c>ArrayPart</c>, <c>ListPart</c> and so on.</summary>
 internal enum ContainerKind
 {
     Array,
@@ -28,7 +28,7 @@ internal sealed record NamedPart(string TypeName, string Name) : DelegatedPart(T
 {
     public bool BodyHoldsReferences { get; init; }
 
-    public bool BodyLosesDigitsOfFloatTime { get; init; }
+    public bool BodyNeedsWideTime { get; init; }
 
     /// <summary>What its bytes hold, if the span kernels alone can blend them.</summary>
     public EquatableArray<Slot>? Slots { get; init; }

@@ -8,36 +8,41 @@ namespace Interp.Shapes;
 /// </summary>
 internal sealed class Cycles
 {
-    /// <summary>Bounds the search in a generic struct that expands without end, such as <c>struct V&lt;T&gt; { V&lt;V&lt;T&gt;&gt;[] Deeper; }</c>.</summary>
+    /// <summary>
+    /// Bounds the search in a generic struct that expands without end, such as
+    /// <c>struct V&lt;T&gt; { V&lt;V&lt;T&gt;&gt;[] Deeper; }</c>.
+    /// </summary>
     private const int MaxUsesOfOneType = 64;
 
     private readonly INamedTypeSymbol holder;
-    private readonly bool entersRules;
+    private readonly bool entersCustomBlends;
     private readonly Dictionary<ITypeSymbol, HashSet<ITypeSymbol>> seen = new(SymbolEqualityComparer.Default);
 
     /// <summary>The type parameters that the generic types met so far blend. A generic type's code is written for its definition.</summary>
     private readonly HashSet<ITypeSymbol> blendedParameters = new(SymbolEqualityComparer.Default);
 
-    private Cycles(INamedTypeSymbol holder, bool entersRules)
+    private Cycles(INamedTypeSymbol holder, bool entersCustomBlends)
     {
         this.holder = holder.OriginalDefinition;
-        this.entersRules = entersRules;
+        this.entersCustomBlends = entersCustomBlends;
     }
 
     /// <summary>Whether the blend of an <c>[Interpolatable]</c> type calls that of <paramref name="holder"/>.</summary>
-    public static bool BlendLeads(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersRules: false).Reaches(from, isDeep: false);
+    public static bool BlendReaches(ITypeSymbol from, INamedTypeSymbol holder) =>
+        new Cycles(holder, entersCustomBlends: false).Reaches(from, underComposite: false);
 
-    /// <summary>The same for a copy, which also goes into the members that a rule blends.</summary>
-    public static bool CopyLeads(ITypeSymbol from, INamedTypeSymbol holder) => new Cycles(holder, entersRules: true).Reaches(from, isDeep: true);
+    /// <summary>The same for a copy, which also goes into the <c>[InterpolateWith]</c> members.</summary>
+    public static bool CopyReaches(ITypeSymbol from, INamedTypeSymbol holder) =>
+        new Cycles(holder, entersCustomBlends: true).Reaches(from, underComposite: true);
 
-    private bool Reaches(ITypeSymbol type, bool isDeep)
+    private bool Reaches(ITypeSymbol type, bool underComposite)
     {
         if (Containers.Of(type) is { } container)
         {
-            return isDeep && Reaches(container.Element, isDeep);
+            return underComposite && Reaches(container.Element, underComposite);
         }
 
-        if (isDeep && InterpolatableReader.IsInterpolatableParameter(type))
+        if (underComposite && InterpolatableReader.IsInterpolatableParameter(type))
         {
             blendedParameters.Add(type);
         }
@@ -49,7 +54,8 @@ internal sealed class Cycles
 
         if (InterpAttributes.WrittenKind(named) is not { } kind)
         {
-            return isDeep && StructStorage.Of(named) is not null && IsNew(named) && AnyMemberReaches(named, isDeep: true);
+            bool isBlendedPlainStruct = underComposite && StructStorage.Of(named) is not null;
+            return isBlendedPlainStruct && TryVisit(named) && AnyMemberReaches(named, underComposite: true);
         }
 
         if (SymbolEqualityComparer.Default.Equals(named.OriginalDefinition, holder))
@@ -57,29 +63,33 @@ internal sealed class Cycles
             return true;
         }
 
-        bool goesByMembers = kind is InterpolationKind.Auto or InterpolationKind.Composite;
-        if (goesByMembers && IsNew(named.OriginalDefinition) && AnyMemberReaches(named.OriginalDefinition, isDeep: kind == InterpolationKind.Composite))
-        {
-            return true;
-        }
-
-        return named.WithContainers()
-            .SelectMany(container => container.OriginalDefinition.TypeParameters.Zip(container.TypeArguments, (parameter, argument) => (parameter, argument)))
-            .Any(pair => blendedParameters.Contains(pair.parameter) && Reaches(pair.argument, isDeep: true));
+        return DefinitionReaches(named.OriginalDefinition, kind) || BlendedTypeArgumentReaches(named);
     }
 
-    private bool AnyMemberReaches(INamedTypeSymbol type, bool isDeep)
+    private bool DefinitionReaches(INamedTypeSymbol definition, InterpolationKind kind)
+    {
+        bool isBlendedByMembers = kind is InterpolationKind.Auto or InterpolationKind.Composite;
+        return isBlendedByMembers && TryVisit(definition) && AnyMemberReaches(definition, underComposite: kind == InterpolationKind.Composite);
+    }
+
+    /// <summary><c>Box&lt;Bone&gt;</c> reaches <c>Bone</c> only if the definition of <c>Box&lt;T&gt;</c> blends its <c>T</c>.</summary>
+    private bool BlendedTypeArgumentReaches(INamedTypeSymbol type) => type.WithContainers()
+        .SelectMany(container => container.OriginalDefinition.TypeParameters.Zip(
+            container.TypeArguments, (parameter, argument) => (parameter, argument)))
+        .Any(pair => blendedParameters.Contains(pair.parameter) && Reaches(pair.argument, underComposite: true));
+
+    private bool AnyMemberReaches(INamedTypeSymbol type, bool underComposite)
     {
         if (StructStorage.Of(type) is { } storage)
         {
-            return storage.Members.Any(member => MemberReaches(member.Type, member.Mark, isDeep));
+            return storage.Members.Any(member => MemberReaches(member.Type, member.Mark, underComposite));
         }
 
         foreach (INamedTypeSymbol ancestor in ClassStorage.WithBases(type))
         {
-            bool isDeepHere = isDeep || InterpAttributes.WrittenKind(ancestor) == InterpolationKind.Composite;
+            bool ancestorIsComposite = underComposite || InterpAttributes.WrittenKind(ancestor) == InterpolationKind.Composite;
             if (SymbolEqualityComparer.Default.Equals(ancestor.OriginalDefinition, holder)
-                || ClassStorage.Of(ancestor).Members().Any(member => MemberReaches(member.Type, member.Mark, isDeepHere)))
+                || ClassStorage.Of(ancestor).Members().Any(member => MemberReaches(member.Type, member.Mark, ancestorIsComposite)))
             {
                 return true;
             }
@@ -88,14 +98,20 @@ internal sealed class Cycles
         return false;
     }
 
-    private bool MemberReaches(ITypeSymbol type, AttributeData? mark, bool isDeep)
+    private bool MemberReaches(ITypeSymbol type, AttributeData? mark, bool underComposite)
     {
         InterpolationKind kind = InterpAttributes.KindOfMark(mark);
-        bool isEntered = kind is not (InterpolationKind.Step or InterpolationKind.Nearest) && (entersRules || !InterpAttributes.IsRule(mark));
-        return isEntered && Reaches(type, isDeep || kind != InterpolationKind.Auto);
+        if (kind.IsStepped() || (InterpAttributes.IsCustomBlend(mark) && !entersCustomBlends))
+        {
+            return false;
+        }
+
+        // Any written kind leads into collections and plain structs, as Composite does.
+        return Reaches(type, underComposite || kind != InterpolationKind.Auto);
     }
 
-    private bool IsNew(INamedTypeSymbol type)
+    /// <summary>Records a visit. False if the type was visited before, or if its definition has been too often.</summary>
+    private bool TryVisit(INamedTypeSymbol type)
     {
         if (!seen.TryGetValue(type.OriginalDefinition, out HashSet<ITypeSymbol>? uses))
         {

@@ -24,8 +24,8 @@ internal sealed record DeclaredLayout(LayoutKind Kind, int MinimumSize, IReadOnl
     private static DeclaredLayout FromSource(INamedTypeSymbol type)
     {
         List<IFieldSymbol> fields = [.. type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic)];
-        AttributeData? attribute = type.FindAttribute("System.Runtime.InteropServices.StructLayoutAttribute");
-        LayoutKind kind = attribute?.ConstructorArguments.FirstOrDefault().Value switch
+        AttributeData? attribute = type.FindAttribute(FrameworkAttributes.StructLayout);
+        LayoutKind kind = attribute?.FirstArgument() switch
         {
             int value => (LayoutKind)value,
             short value => (LayoutKind)value,
@@ -35,21 +35,31 @@ internal sealed record DeclaredLayout(LayoutKind Kind, int MinimumSize, IReadOnl
         Dictionary<string, int> offsets = [];
         foreach (IFieldSymbol field in fields)
         {
-            AttributeData? position = field.FindAttribute("System.Runtime.InteropServices.FieldOffsetAttribute");
-            if (position?.ConstructorArguments.FirstOrDefault().Value is int offset)
+            AttributeData? position = field.FindAttribute(FrameworkAttributes.FieldOffset);
+            if (position?.FirstArgument() is int offset)
             {
                 offsets[field.Name] = offset;
             }
         }
 
-        int size = attribute?.NamedArguments.FirstOrDefault(argument => argument.Key == "Size").Value.Value as int? ?? 0;
-        return kind == LayoutKind.Sequential && AreSpreadOverParts(fields, type) ? Unknown : new(kind, size, offsets);
+        if (kind == LayoutKind.Sequential && AreSpreadOverParts(fields, type))
+        {
+            return Unknown;
+        }
+
+        int size = (attribute?.NamedArgument("Size") as int?) ?? 0;
+        return new(kind, size, offsets);
     }
 
     /// <summary>C# defines no order between the fields of different partial declarations.</summary>
-    private static bool AreSpreadOverParts(List<IFieldSymbol> fields, INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.Count(part => fields.SelectMany(field => field.Locations)
-            .Any(location => location.SourceTree == part.SyntaxTree && part.Span.Contains(location.SourceSpan))) > 1;
+    private static bool AreSpreadOverParts(List<IFieldSymbol> fields, INamedTypeSymbol type)
+    {
+        bool DeclaresAField(SyntaxReference part) => fields
+            .SelectMany(field => field.Locations)
+            .Any(location => location.SourceTree == part.SyntaxTree && part.Span.Contains(location.SourceSpan));
+
+        return type.DeclaringSyntaxReferences.Count(DeclaresAField) > 1;
+    }
 
     private static DeclaredLayout FromMetadata(INamedTypeSymbol type)
     {

@@ -6,7 +6,10 @@ namespace Interp.Shapes;
 /// <summary>An <c>[InterpolateAs]</c> or <c>[InterpolateWith]</c> that applies to no stored member, and the name of what it stands on.</summary>
 internal sealed record StrayMark(string Name, AttributeData Attribute);
 
-/// <summary>Ties each <c>[InterpolateAs]</c> and <c>[InterpolateWith]</c> on a field, a property or a constructor parameter to the field that it is about.</summary>
+/// <summary>
+/// Ties each <c>[InterpolateAs]</c> and <c>[InterpolateWith]</c> on a field, a property or a constructor parameter to the field
+/// that it is about.
+/// </summary>
 internal static class MemberMarks
 {
     /// <summary>Sets <see cref="StoredMember.Mark"/> in <paramref name="fields"/>, and returns the attributes that found no field.</summary>
@@ -18,8 +21,8 @@ internal static class MemberMarks
         {
             foreach (AttributeData mark in InterpAttributes.MarksOn(symbol))
             {
-                int index = symbol.IsStatic ? -1 : IndexOfField(symbol, fields);
-                if (index < 0 || (fields[index].Mark is { } earlier && !AreSame(earlier, mark)))
+                int index = IndexOfField(symbol, fields);
+                if (index < 0 || Contradicts(mark, fields[index].Mark))
                 {
                     stray.Add(new(symbol.Name, mark));
                 }
@@ -42,17 +45,40 @@ internal static class MemberMarks
             _ => null,
         };
 
-    private static bool AreSame(AttributeData first, AttributeData second) =>
-        InterpAttributes.IsRule(first) == InterpAttributes.IsRule(second) && first.ConstructorArguments.SequenceEqual(second.ConstructorArguments);
+    private static bool Contradicts(AttributeData mark, AttributeData? earlier)
+    {
+        if (earlier is null)
+        {
+            return false;
+        }
 
+        return InterpAttributes.IsCustomBlend(earlier) != InterpAttributes.IsCustomBlend(mark)
+            || !earlier.ConstructorArguments.SequenceEqual(mark.ConstructorArguments);
+    }
+
+    /// <summary>The field that holds the value of a field, a property or a parameter; -1 if there is none.</summary>
     private static int IndexOfField(ISymbol symbol, List<StoredMember> fields)
     {
+        if (symbol.IsStatic)
+        {
+            return -1;
+        }
+
+        // The field itself, or the one that the compiler made for an auto-property or a captured parameter.
         int index = fields.FindIndex(field => field.Field.Name == symbol.Name || (symbol is not IFieldSymbol && field.Name == symbol.Name));
+
+        // `float heading = yaw;` for the parameter yaw.
         if (index < 0 && symbol is IParameterSymbol)
         {
             index = fields.FindIndex(field => Initializer(field) is IdentifierNameSyntax name && name.Identifier.ValueText == symbol.Name);
         }
 
-        return index >= 0 ? index : fields.FindIndex(field => field.IsAliasedBy(symbol));
+        // `float _yaw;` for the property Yaw.
+        if (index < 0)
+        {
+            index = fields.FindIndex(field => field.IsAliasedBy(symbol));
+        }
+
+        return index;
     }
 }

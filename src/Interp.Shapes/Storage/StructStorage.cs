@@ -6,7 +6,7 @@ namespace Interp.Shapes;
 /// <summary>The state that a struct holds, with every byte of it counted once.</summary>
 internal sealed class StructStorage
 {
-    private static readonly ConditionalWeakTable<INamedTypeSymbol, StructStorage> Known = new();
+    private static readonly ConditionalWeakTable<INamedTypeSymbol, StructStorage> Cache = new();
 
     private StructStorage(INamedTypeSymbol type)
     {
@@ -52,11 +52,19 @@ internal sealed class StructStorage
     public bool HasDummies => MayHideFields && Members.Any(member => member.IsDummy);
 
     /// <summary>The storage of a struct; null for a primitive, a nullable and anything that is no struct.</summary>
-    public static StructStorage? Of(ITypeSymbol type) =>
-        type is INamedTypeSymbol { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None } named
-        && !ScalarTypes.IsHalf(type)
-            ? Known.GetValue(named.TupleUnderlyingType ?? named, key => new(key))
-            : null;
+    public static StructStorage? Of(ITypeSymbol type)
+    {
+        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Struct, OriginalDefinition.SpecialType: SpecialType.None } named
+            || ScalarTypes.IsHalf(type))
+        {
+            return null;
+        }
+
+        return Cache.GetValue(named.TupleUnderlyingType ?? named, key => new(key));
+    }
+
+    /// <summary>The length of an <c>[InlineArray]</c>; null for any other type.</summary>
+    public static int? InlineArrayLength(ITypeSymbol type) => type.FindAttribute(FrameworkAttributes.InlineArray)?.FirstArgument() as int?;
 
     /// <summary>The reference assembly of .NET Standard 2.1 sorts fields by name, so it shows a <c>Quaternion</c> as W, X, Y, Z.</summary>
     private static IEnumerable<IFieldSymbol> FieldsInOrder(INamedTypeSymbol type)
@@ -72,9 +80,6 @@ internal sealed class StructStorage
             ? new(field, pointer.PointedAtType, field.FixedSize)
             : new(field, field.Type, inlineLength);
 
-    public static int? InlineArrayLength(ITypeSymbol type) =>
-        type.FindAttribute("System.Runtime.CompilerServices.InlineArrayAttribute")?.ConstructorArguments.FirstOrDefault().Value as int?;
-
     // Roslyn does not list the field behind a field-like event, and metadata does not tell which events have one.
     private static bool IsStoredEvent(ISymbol member) =>
         member is IEventSymbol { IsStatic: false } stored
@@ -82,7 +87,7 @@ internal sealed class StructStorage
 
     private static bool IsFromReferenceAssembly(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.IsEmpty
-        && type.ContainingAssembly?.FindAttribute("System.Runtime.CompilerServices.ReferenceAssemblyAttribute") is not null;
+        && type.ContainingAssembly?.FindAttribute(FrameworkAttributes.ReferenceAssembly) is not null;
 
     /// <summary>The types whose documented layout is their public fields.</summary>
     private static bool IsNumericsType(INamedTypeSymbol type) =>
