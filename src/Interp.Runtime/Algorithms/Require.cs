@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
 namespace Interp.Algorithms;
 
@@ -37,11 +38,11 @@ internal static class Require
     public static void NotNegative(double value, string name) => That(value >= 0, name, "must be zero or more", value);
 
     [MethodImpl(Jit.Inline)]
-    public static void Finite(double value, string name) => That(Storage.IsFinite(value), name, "must be finite", value);
+    public static void Finite(double value, string name) => That(Ieee754.IsFinite(value), name, "must be finite", value);
 
-    public static void FiniteAndNotNegative(double value, string name) => That(Storage.IsFinite(value) && value >= 0, name, "must be finite and not negative", value);
+    public static void FiniteAndNotNegative(double value, string name) => That(Ieee754.IsFinite(value) && value >= 0, name, "must be finite and not negative", value);
 
-    public static void FiniteAndPositive(double value, string name) => That(Storage.IsFinite(value) && value > 0, name, "must be finite and more than zero", value);
+    public static void FiniteAndPositive(double value, string name) => That(Ieee754.IsFinite(value) && value > 0, name, "must be finite and more than zero", value);
 
     public static void NotEmpty(int length, string name)
     {

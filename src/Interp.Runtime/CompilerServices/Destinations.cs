@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.CompilerServices;
 

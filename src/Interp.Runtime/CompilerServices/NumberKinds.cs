@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 using Interp.Kinds;
 
 namespace Interp.CompilerServices;

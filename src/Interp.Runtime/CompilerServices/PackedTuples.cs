@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.CompilerServices;
 

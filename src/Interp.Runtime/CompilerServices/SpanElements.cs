@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.CompilerServices;
 

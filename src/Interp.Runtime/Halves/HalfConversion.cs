@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Interp.Kernels.Compilation;
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>Converts spans between <see cref="Half"/> and float a vector at a time, with the results of the casts, which go one number at a time.</summary>
 internal static class HalfConversion

@@ -1,6 +1,6 @@
 using System.Buffers;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp;
@@ -87,7 +89,7 @@ public abstract class Interpolator<T>
     public T Damp(T current, T target, double halfLife, double deltaTime)
     {
         double halfLives = deltaTime / halfLife;
-        if (Storage.ToBits(halfLife) > 0 && Gain.IsShort(halfLives) && TryDampOneFrame(current, target, Gain.AfterShort(halfLives), out T result))
+        if (Ieee754.ToBits(halfLife) > 0 && Gain.IsShort(halfLives) && TryDampOneFrame(current, target, Gain.AfterShort(halfLives), out T result))
         {
             return result;
         }

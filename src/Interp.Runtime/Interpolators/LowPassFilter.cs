@@ -1,6 +1,6 @@
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
 using Interp.Kernels.Loops;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp;

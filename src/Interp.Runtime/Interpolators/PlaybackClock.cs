@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 
 namespace Interp;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 
 namespace Interp;
 

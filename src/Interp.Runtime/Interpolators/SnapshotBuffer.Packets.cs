@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp;
 
@@ -29,7 +30,7 @@ public sealed partial class SnapshotBuffer<T>
     {
         slot.Time = remoteTime;
         slot.IsTeleport = teleport;
-        slot.Value = References.MayBeIn<T>() ? type.Copy(value, slot.Value) : value;
+        slot.Value = ManagedTypes.MayContainReferences<T>() ? type.Copy(value, slot.Value) : value;
     }
 
     [MethodImpl(Jit.Separate)]

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
 
 namespace Interp;
 
@@ -40,8 +40,8 @@ public sealed partial class SnapshotBuffer<T>
         maxExtrapolation = options.MaxExtrapolation;
         capacity = options.Capacity;
         double halfLife = options.CorrectionHalfLife;
-        Require.Option(Storage.IsFinite(maxExtrapolation) && maxExtrapolation >= 0, nameof(options.MaxExtrapolation), Seconds, maxExtrapolation);
-        Require.Option(Storage.IsFinite(halfLife) && halfLife >= 0, nameof(options.CorrectionHalfLife), Seconds, halfLife);
+        Require.Option(Ieee754.IsFinite(maxExtrapolation) && maxExtrapolation >= 0, nameof(options.MaxExtrapolation), Seconds, maxExtrapolation);
+        Require.Option(Ieee754.IsFinite(halfLife) && halfLife >= 0, nameof(options.CorrectionHalfLife), Seconds, halfLife);
         Require.Option(capacity >= LeastCapacity, nameof(options.Capacity), "must be 4 or more", capacity);
 
         this.type = type;

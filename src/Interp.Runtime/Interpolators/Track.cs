@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Loops;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp;

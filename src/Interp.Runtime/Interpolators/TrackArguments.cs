@@ -1,5 +1,5 @@
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp;

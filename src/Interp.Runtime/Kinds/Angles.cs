@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
 namespace Interp.Kinds;
 
@@ -33,7 +34,7 @@ internal static class Angles
         Math.Abs(angle - reference) < turn ? angle : Nearest(reference, angle, turn);
 
     /// <summary>An infinite angle has no equivalents.</summary>
-    private static double NearestOfFar(double reference, double angle, double turn) => Storage.IsFinite(reference) && Storage.IsFinite(angle)
+    private static double NearestOfFar(double reference, double angle, double turn) => Ieee754.IsFinite(reference) && Ieee754.IsFinite(angle)
         ? reference + Math.IEEERemainder(Math.IEEERemainder(angle, turn) - Math.IEEERemainder(reference, turn), turn)
         : angle;
 }

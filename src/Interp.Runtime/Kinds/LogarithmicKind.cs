@@ -1,6 +1,6 @@
 using System.ComponentModel;
+using Interp.Kernels.Arithmetic;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 
 namespace Interp.Kinds;
 
@@ -46,7 +46,7 @@ public readonly struct LogarithmicKind : INumberKind
 
     double INumberKind.Finish(double value, double target) => value;
 
-    private static bool HaveRatio(double a, double b) => ((a > 0 && b > 0) || (a < 0 && b < 0)) && Storage.IsFinite(a) && Storage.IsFinite(b);
+    private static bool HaveRatio(double a, double b) => ((a > 0 && b > 0) || (a < 0 && b < 0)) && Ieee754.IsFinite(a) && Ieee754.IsFinite(b);
 
     private static bool IsOrdinary(double ratio) => ratio is > 1 / LargestRatio and < LargestRatio;
 

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.Kinds;
 
@@ -29,7 +31,7 @@ public readonly struct PerNumber<TNumberKind> : IKind
     {
         for (int i = 0; i < a.Length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>(Lerp(Storage.Widen(a.At(i)), Storage.Widen(b.At(i)), t));
+            destination[i] = ScalarConvert.Narrow<TScalar>(Lerp(ScalarConvert.Widen(a.At(i)), ScalarConvert.Widen(b.At(i)), t));
         }
     }
 

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
-using Series = Interp.Kernels.Formulas.SlerpWeights<double, Interp.Kernels.Hardware.OneLane<double>>;
+using Series = Interp.Kernels.Formulas.SlerpWeights<double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kinds;
 

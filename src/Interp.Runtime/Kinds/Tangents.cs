@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
-using Series = Interp.Kernels.Formulas.SlerpWeights<double, Interp.Kernels.Hardware.OneLane<double>>;
+using Interp.Kernels.Compilation;
+using Series = Interp.Kernels.Formulas.SlerpWeights<double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kinds;
 

@@ -11,7 +11,8 @@ public class LayerTests
 
     private static readonly string[] RuntimeLayers =
     [
-        Enums, "Interp.Kernels.Hardware", "Interp.Kernels.Formulas", "Interp.Kernels.Loops", "Interp.Kinds", "Interp.Algorithms",
+        Enums, "Interp.Kernels.Compilation", "Interp.Kernels.Memory", "Interp.Kernels.Arithmetic", "Interp.Kernels.Simd",
+        "Interp.Kernels.Formulas", "Interp.Kernels.Loops", "Interp.Kinds", "Interp.Algorithms",
         Interpolators, "Interp.CompilerServices", BuiltInTypes,
     ];
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
 namespace Interp.Algorithms;
 
@@ -20,7 +21,7 @@ internal readonly struct KeyIndex
         int last = times.Length - 1;
         double density = last / (times[last] - times[0]);
         start = times[0];
-        bucketsPerSecond = density > 0 && Storage.IsFinite(density) ? density : 0;
+        bucketsPerSecond = density > 0 && Ieee754.IsFinite(density) ? density : 0;
 
         keyBefore = new int[BucketOf(times[last]) + 2];
         for (int bucket = 0, key = 0; bucket < keyBefore.Length; bucket++)

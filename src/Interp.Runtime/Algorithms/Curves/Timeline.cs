@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.Algorithms;
 
@@ -18,7 +20,7 @@ internal readonly struct Timeline
         {
             double time = times.At(i);
             bool isCut = allowJumps && i > 0 && time == times.At(i - 1);
-            Require.Element(Storage.IsFinite(time), nameof(times), i, "must be finite", time);
+            Require.Element(Ieee754.IsFinite(time), nameof(times), i, "must be finite", time);
             Require.Element(i == 0 || isCut || time > times.At(i - 1), nameof(times), i, "must be later than the time before it", time);
             Require.Element(i < 2 || time > times.At(i - 2), nameof(times), i, "must be later than the cut before it, which has two keys already", time);
         }
@@ -30,7 +32,7 @@ internal readonly struct Timeline
         Wrap = End > Start ? wrap : TrackWrap.Hold;
         if (Wrap != TrackWrap.Hold)
         {
-            Require.That(Storage.IsFinite(2 * (End - Start)), nameof(times), "must span a time that is short enough to repeat", End - Start);
+            Require.That(Ieee754.IsFinite(2 * (End - Start)), nameof(times), "must span a time that is short enough to repeat", End - Start);
             double first = Duration(0), last = Duration(times.Length - 2);
             (beforeFirst, afterLast) = Wrap == TrackWrap.Loop ? (last, first) : (first, last);
         }

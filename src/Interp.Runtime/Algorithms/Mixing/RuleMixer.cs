@@ -1,4 +1,4 @@
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;

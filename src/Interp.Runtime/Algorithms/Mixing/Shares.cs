@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 using Interp.Kernels.Loops;
+using Interp.Kernels.Memory;
 
 namespace Interp.Algorithms;
 
@@ -61,7 +63,7 @@ internal readonly struct Shares(double scale, double total, int heaviest, bool i
         SpanChecks.SameLength(valueCount, SpanName.Values, weights.Length, SpanName.Weights);
         for (int i = 0; i < weights.Length; i++)
         {
-            Require.Element(Storage.IsFinite(weights.At(i)), nameof(weights), i, "must be finite", weights.At(i));
+            Require.Element(Ieee754.IsFinite(weights.At(i)), nameof(weights), i, "must be finite", weights.At(i));
         }
 
         double scale = 1 / new Polar<double>(weights).Scale, largest = 0;

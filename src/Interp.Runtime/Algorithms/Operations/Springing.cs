@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;

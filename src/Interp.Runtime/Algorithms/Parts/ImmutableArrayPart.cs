@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Memory;
 
 namespace Interp.Algorithms;
 

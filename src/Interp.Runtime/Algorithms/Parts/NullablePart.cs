@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 using Interp.Kernels.Loops;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -64,7 +65,7 @@ internal static class MemberSteps
             return result;
         }
 #endif
-        return (float)operation.Apply<TKind, Number>(new(Storage.WidenIndependently(a)), new(Storage.WidenIndependently(b)), 1, Precision.Single).Value;
+        return (float)operation.Apply<TKind, Number>(new(ScalarConvert.WidenIndependently(a)), new(ScalarConvert.WidenIndependently(b)), 1, Precision.Single).Value;
     }
 
     /// <summary>Two to four components, packed as <see cref="Quads"/> takes them.</summary>

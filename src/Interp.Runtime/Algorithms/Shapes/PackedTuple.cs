@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Memory;
+using Interp.Kernels.Simd;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;

@@ -1,5 +1,6 @@
 using System.ComponentModel;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Memory;
 
 namespace Interp.Algorithms;
 
@@ -20,7 +21,7 @@ public readonly struct RawTuple<T, TScalar> : ILongTuple<T>
         Span<TScalar> stored = Reinterpret.AsScalars<T, TScalar>(ref value);
         for (int i = 0; i < stored.Length; i++)
         {
-            components[i] = Storage.Widen(stored[i]);
+            components[i] = ScalarConvert.Widen(stored[i]);
         }
     }
 
@@ -29,7 +30,7 @@ public readonly struct RawTuple<T, TScalar> : ILongTuple<T>
         Span<TScalar> stored = Reinterpret.AsScalars<T, TScalar>(ref stepped);
         for (int i = 0; i < stored.Length; i++)
         {
-            stored[i] = Storage.Narrow<TScalar>(components[i]);
+            stored[i] = ScalarConvert.Narrow<TScalar>(components[i]);
         }
 
         return stepped;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
 namespace Interp.Algorithms;
 
@@ -30,7 +31,7 @@ internal readonly struct Gain(double lowest, double slope)
 
     /// <summary>Whether a time is above 0 and fit for <see cref="AfterShort"/>. Positive doubles sort as their bits do, so this is one integer comparison.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool IsShort(double halfLives) => (ulong)(Storage.ToBits(halfLives) - 1) < (ulong)Storage.ToBits(ShortTime);
+    public static bool IsShort(double halfLives) => (ulong)(Ieee754.ToBits(halfLives) - 1) < (ulong)Ieee754.ToBits(ShortTime);
 
     /// <summary><c>1 − 2^−halfLives</c> for the length of a frame, more quickly than by <see cref="Math.Pow"/> and with no digits lost.</summary>
     [MethodImpl(Jit.Inline)]

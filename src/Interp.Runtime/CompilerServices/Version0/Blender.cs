@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Loops;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.CompilerServices;
@@ -117,13 +119,13 @@ public abstract class Blender<T, TScalar> : Blender<T>
         BlendEach(InterpolationMethod.Slerp, a, b, t, destination);
 
     [MethodImpl(Jit.Inline)]
-    private static TScalar Narrow(double t) => Storage.Narrow<TScalar>(Reinterpret.SizeOf<TScalar>() == sizeof(float) ? Stepping.NarrowTime(t) : t);
+    private static TScalar Narrow(double t) => ScalarConvert.Narrow<TScalar>(Reinterpret.SizeOf<TScalar>() == sizeof(float) ? Stepping.NarrowTime(t) : t);
 
     private void BlendEach(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<TScalar> t, Span<T> destination)
     {
         for (int i = 0; i < t.Length; i++)
         {
-            destination[i] = Blend(method, a.At(i), b.At(i), Storage.Widen(t.At(i)));
+            destination[i] = Blend(method, a.At(i), b.At(i), ScalarConvert.Widen(t.At(i)));
         }
     }
 }

@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 #if NET
 using System.Runtime.Intrinsics;
+using Interp.Kernels.Simd;
 #endif
 
 #pragma warning disable CS8500 // T holds nothing but floats.

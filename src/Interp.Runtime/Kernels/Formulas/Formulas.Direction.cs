@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using static Interp.Kernels.Formulas.Domain;
 
 namespace Interp.Kernels.Formulas;

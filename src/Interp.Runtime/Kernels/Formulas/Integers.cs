@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
 namespace Interp.Kernels.Formulas;
 
@@ -17,7 +18,7 @@ internal static class Integers
     [MethodImpl(Jit.Inline)]
     public static long Lerp(long a, long b, double t, long min, long max)
     {
-        if (Storage.IsNaN(t))
+        if (Ieee754.IsNaN(t))
         {
             return a;
         }
@@ -29,7 +30,7 @@ internal static class Integers
     [MethodImpl(Jit.Inline)]
     public static ulong Lerp(ulong a, ulong b, double t, ulong min, ulong max)
     {
-        if (Storage.IsNaN(t))
+        if (Ieee754.IsNaN(t))
         {
             return a;
         }
@@ -49,7 +50,7 @@ internal static class Integers
             return whole + (long)(2 * (value - whole));
         }
 
-        if (Storage.IsNaN(value))
+        if (Ieee754.IsNaN(value))
         {
             return 0;
         }
@@ -66,7 +67,7 @@ internal static class Integers
             return value < LargestExact ? (ulong)Round(value, 0, long.MaxValue) : (ulong)value;
         }
 
-        if (Storage.IsNaN(value))
+        if (Ieee754.IsNaN(value))
         {
             return 0;
         }

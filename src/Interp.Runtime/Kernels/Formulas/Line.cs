@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Formulas;
 
@@ -60,12 +62,12 @@ internal static class Line
     private static double LerpAny(double a, double b, double t)
     {
         double result = FromNearEnd(a, b, t);
-        if (Storage.IsFinite(result))
+        if (Ieee754.IsFinite(result))
         {
             return result;
         }
 
-        if (Storage.IsNaN(a) || Storage.IsNaN(b) || Storage.IsNaN(t))
+        if (Ieee754.IsNaN(a) || Ieee754.IsNaN(b) || Ieee754.IsNaN(t))
         {
             return double.NaN;
         }
@@ -81,13 +83,13 @@ internal static class Line
         }
 
         // An end may well be infinite, as "no limit", and then outweighs the other.
-        if (Storage.IsInfinity(a) || Storage.IsInfinity(b))
+        if (Ieee754.IsInfinity(a) || Ieee754.IsInfinity(b))
         {
-            return (Storage.IsInfinity(a) ? (1 - t) * a : 0) + (Storage.IsInfinity(b) ? t * b : 0);
+            return (Ieee754.IsInfinity(a) ? (1 - t) * a : 0) + (Ieee754.IsInfinity(b) ? t * b : 0);
         }
 
         // At half scale b − a cannot overflow. An infinite t needs no such care, and the halves of tiny ends may be equal.
-        return Storage.IsInfinity(t) ? result : 2 * FromNearEnd(a / 2, b / 2, t);
+        return Ieee754.IsInfinity(t) ? result : 2 * FromNearEnd(a / 2, b / 2, t);
     }
 
     private static double FromNearEnd(double a, double b, double t) => t < 1 ? Fused.MultiplyAdd(t, b - a, a) : Fused.MultiplyAdd(t - 1, b - a, b);

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
-using Fast = Interp.Kernels.Formulas.Formulas<Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>, double, Interp.Kernels.Hardware.OneLane<double>>;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
+using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>;
+using Fast = Interp.Kernels.Formulas.Formulas<Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>, double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kernels.Formulas;
 
@@ -31,7 +33,7 @@ internal static class PackedDoubles
     public static double Dot(Doubles a, Doubles b)
     {
         double dot = a.Dot(b);
-        return Storage.IsFinite(dot) ? dot : Careful.DotPacked<Doubles, double>(a, b);
+        return Ieee754.IsFinite(dot) ? dot : Careful.DotPacked<Doubles, double>(a, b);
     }
 
     [MethodImpl(Jit.Optimized)]

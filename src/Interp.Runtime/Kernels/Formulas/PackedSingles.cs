@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
+using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>;
 #if NET
 using System.Runtime.Intrinsics;
-using Fast = Interp.Kernels.Formulas.Formulas<Interp.Kernels.Formulas.Float4, System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Hardware.Lanes128<float>>;
+using Fast = Interp.Kernels.Formulas.Formulas<Interp.Kernels.Formulas.Float4, System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Simd.Lanes128<float>>;
 #endif
 
 namespace Interp.Kernels.Formulas;

@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using static Interp.Kernels.Formulas.Domain;
 using static Interp.Kernels.Formulas.SlerpCoefficients;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
+using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kernels.Formulas;
 

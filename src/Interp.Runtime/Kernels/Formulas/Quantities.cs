@@ -1,4 +1,4 @@
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
 
 namespace Interp.Kernels.Formulas;
 
@@ -12,7 +12,7 @@ internal static class Quantities
 
     public static decimal Lerp(decimal a, decimal b, double t)
     {
-        if (t == 0 || a == b || Storage.IsNaN(t))
+        if (t == 0 || a == b || Ieee754.IsNaN(t))
         {
             return a;
         }
@@ -50,7 +50,7 @@ internal static class Quantities
             return (decimal)value;
         }
 
-        if (Storage.IsNaN(value))
+        if (Ieee754.IsNaN(value))
         {
             return 0;
         }

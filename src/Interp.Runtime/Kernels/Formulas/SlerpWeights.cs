@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 using static Interp.Kernels.Formulas.SlerpCoefficients;
+#if NET
+using Interp.Kernels.Arithmetic;
+#endif
 
 namespace Interp.Kernels.Formulas;
 
@@ -71,7 +75,7 @@ internal static class SlerpWeights<TVector, TLanes>
 #if NET
         if (v.Count == 1 && Lanes256<double>.IsSupported)
         {
-            (double forA, double forB) = OneDoubleWeights.Compute(Storage.Widen(x), Storage.Widen(t));
+            (double forA, double forB) = OneDoubleWeights.Compute(ScalarConvert.Widen(x), ScalarConvert.Widen(t));
             (weightAMinusOne, weightB) = (v.Create(forA), v.Create(forB));
             return;
         }

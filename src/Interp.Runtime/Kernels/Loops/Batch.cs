@@ -1,4 +1,4 @@
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
 
 namespace Interp.Kernels.Loops;
 
@@ -20,5 +20,5 @@ internal unsafe struct Batch<TScalar>
     /// <summary>The position of w among a rotation's components.</summary>
     public int ScalarPart;
 
-    public readonly double TAt(nint index) => Storage.Widen(T[OneT ? 0 : index]);
+    public readonly double TAt(nint index) => ScalarConvert.Widen(T[OneT ? 0 : index]);
 }

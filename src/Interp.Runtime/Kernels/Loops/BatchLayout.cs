@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 
 namespace Interp.Kernels.Loops;
 

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 #pragma warning disable CS8500 // T holds no references.
 

@@ -1,5 +1,6 @@
+using Interp.Kernels.Arithmetic;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
@@ -50,7 +51,7 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
     public static double Dot(TScalar* a, TScalar* b, int length)
     {
         double dot = LongPasses<TScalar, TVector, TLanes>.Products(a, b, length).AB;
-        return Storage.IsFinite(dot) ? dot : Careful.Dot<TScalar>(new(a, length), new(b, length));
+        return Ieee754.IsFinite(dot) ? dot : Careful.Dot<TScalar>(new(a, length), new(b, length));
     }
 
     private static bool TryWeigh(Formula formula, TScalar* a, TScalar* b, double t, nint length, out double weightA, out double weightB)

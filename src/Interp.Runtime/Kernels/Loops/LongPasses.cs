@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
@@ -43,7 +45,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
         double restAA = 0, restBB = 0, restAB = 0;
         for (; i < length; i++)
         {
-            double x = Storage.Widen(a[i]), y = Storage.Widen(b[i]);
+            double x = ScalarConvert.Widen(a[i]), y = ScalarConvert.Widen(b[i]);
             restAA += x * x;
             restBB += y * y;
             restAB += x * y;
@@ -66,7 +68,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
 
         for (; i < length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>((Storage.Widen(a[i]) * weightA) + (Storage.Widen(b[i]) * weightB));
+            destination[i] = ScalarConvert.Narrow<TScalar>((ScalarConvert.Widen(a[i]) * weightA) + (ScalarConvert.Widen(b[i]) * weightB));
         }
     }
 

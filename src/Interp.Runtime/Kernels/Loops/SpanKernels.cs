@@ -1,5 +1,5 @@
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 

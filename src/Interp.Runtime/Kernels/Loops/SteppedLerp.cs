@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Memory;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
@@ -27,7 +30,7 @@ internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int l
         TScalar* signs = stackalloc TScalar[length + v.Count];
         for (int i = 0; i < length + v.Count; i++)
         {
-            signs[i] = i < length ? Storage.Narrow<TScalar>(roles.IsStepped(i) ? -1 : 1) : signs[i - length];
+            signs[i] = i < length ? ScalarConvert.Narrow<TScalar>(roles.IsStepped(i) ? -1 : 1) : signs[i - length];
         }
 
         for (int done = 0; done < count;)

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
@@ -33,7 +35,7 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
         for (int lane = 0; lane < v.Count; lane++)
         {
             sources[lane] = (lane + v.Count - (int)shift) % v.Count;
-            signs[lane] = Storage.Narrow<TScalar>(lane - shift);
+            signs[lane] = ScalarConvert.Narrow<TScalar>(lane - shift);
         }
 
         rotation = v.Permutation(sources);
@@ -43,11 +45,11 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
 
     /// <summary>In place, the destination has been read anyway.</summary>
     public static bool Suits(in Batch<TScalar> batch) =>
-        Caches.CanBypass && 4L * sizeof(TScalar) * batch.Count >= FewestBytes
+        NonTemporal.IsSupported && 4L * sizeof(TScalar) * batch.Count >= FewestBytes
         && batch.Destination != batch.A && batch.Destination != batch.B && (nint)batch.Destination % sizeof(TScalar) == 0;
 
     [MethodImpl(Jit.Inline)]
-    public readonly void Expect(TScalar* source) => Caches.Prefetch((byte*)source + BytesAhead, 4 * sizeof(TVector));
+    public readonly void Expect(TScalar* source) => NonTemporal.Prefetch((byte*)source + BytesAhead, 4 * sizeof(TVector));
 
     [MethodImpl(Jit.Inline)]
     public void Store(Block<TVector, TLanes> block, TScalar* destination)
@@ -62,7 +64,7 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
     [MethodImpl(Jit.Inline)]
     public readonly void Finish(TScalar* end)
     {
-        Caches.FinishBypass();
+        NonTemporal.Fence();
         TVector last = carry;
         for (nint lane = 0; lane < shift; lane++)
         {
@@ -75,7 +77,7 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
     {
         TLanes v = default;
         TVector rotated = v.Permute(value, rotation);
-        Caches.Bypass(v.SelectIfLess(isCarried, default, carry, rotated), aligned);
+        NonTemporal.Store(v.SelectIfLess(isCarried, default, carry, rotated), aligned);
         carry = rotated;
     }
 }

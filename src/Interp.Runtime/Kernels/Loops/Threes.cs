@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
@@ -33,7 +35,7 @@ internal unsafe struct Threes<TScalar, TVector, TLanes> : ILayout<TScalar, Plane
         TScalar* phases = stackalloc TScalar[v.Count];
         for (int lane = 0; lane < v.Count; lane++)
         {
-            phases[lane] = Storage.Narrow<TScalar>(lane % 3);
+            phases[lane] = ScalarConvert.Narrow<TScalar>(lane % 3);
         }
 
         Threes<TScalar, TVector, TLanes> layout = new() { phase = v.Load(phases) };

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 
 namespace Interp.Kinds;
 
@@ -12,7 +13,7 @@ internal readonly struct Number : IPoint<Number>
     [MethodImpl(Jit.Inline)]
     public Number(double value) => Value = value;
 
-    public bool IsFinite => Storage.IsFinite(Value);
+    public bool IsFinite => Ieee754.IsFinite(Value);
 
     public bool IsZero => Value == 0;
 

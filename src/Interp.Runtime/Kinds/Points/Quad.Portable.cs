@@ -1,8 +1,8 @@
 #if !NET
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 
 #pragma warning disable CS8500 // T holds nothing but floats.
 

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
+using Interp.Kernels.Simd;
+using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kinds;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 using Interp.Kernels.Loops;
 
 namespace Interp.Kinds;

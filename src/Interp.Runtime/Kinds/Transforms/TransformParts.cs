@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 
 namespace Interp.Kinds;
 
@@ -106,7 +107,7 @@ internal struct TransformParts
             }
         }
 
-        return !Storage.IsNaN(t);
+        return !Ieee754.IsNaN(t);
     }
 
     /// <summary>The angle from upright, at most 90°, of an axis with these two components.</summary>

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.Kernels.Formulas;
 
@@ -24,9 +26,9 @@ internal static class Careful
         }
 
         Polar<TScalar> from = new(a), to = new(b);
-        if (!from.IsFinite || !to.IsFinite || !Storage.IsFinite(t))
+        if (!from.IsFinite || !to.IsFinite || !Ieee754.IsFinite(t))
         {
-            destination.Fill(Storage.Narrow<TScalar>(double.NaN));
+            destination.Fill(ScalarConvert.Narrow<TScalar>(double.NaN));
             return;
         }
 
@@ -83,7 +85,7 @@ internal static class Careful
         Polar<TScalar> polar = new(value);
         for (int i = 0; i < value.Length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>(polar[i]);
+            destination[i] = ScalarConvert.Narrow<TScalar>(polar[i]);
         }
 
         return !polar.IsZero;
@@ -121,7 +123,7 @@ internal static class Careful
     {
         if (new Polar<TScalar>(new ReadOnlySpan<TScalar>(rotation, 4)).IsZero)
         {
-            new Span<TScalar>(rotation, 4)[scalarPart] = Storage.Narrow<TScalar>(1);
+            new Span<TScalar>(rotation, 4)[scalarPart] = ScalarConvert.Narrow<TScalar>(1);
         }
     }
 
@@ -130,7 +132,7 @@ internal static class Careful
     {
         for (int i = 0; i < destination.Length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>(Line.Lerp(Storage.Widen(a.At(i)), signOfB * Storage.Widen(b.At(i)), t));
+            destination[i] = ScalarConvert.Narrow<TScalar>(Line.Lerp(ScalarConvert.Widen(a.At(i)), signOfB * ScalarConvert.Widen(b.At(i)), t));
         }
     }
 
@@ -157,7 +159,7 @@ internal static class Careful
         {
             for (int i = 0; i < destination.Length; i++)
             {
-                destination[i] = Storage.Narrow<TScalar>(((weightA * from[i]) + (weightB * to[i])) / length);
+                destination[i] = ScalarConvert.Narrow<TScalar>(((weightA * from[i]) + (weightB * to[i])) / length);
             }
         }
         else if (from.IsZero || to.IsZero)
@@ -165,13 +167,13 @@ internal static class Careful
             // The line has one direction, that of its other end.
             for (int i = 0; i < destination.Length; i++)
             {
-                destination[i] = Storage.Narrow<TScalar>(from[i] + to[i]);
+                destination[i] = ScalarConvert.Narrow<TScalar>(from[i] + to[i]);
             }
         }
         else if (destination.Length == 1)
         {
             // With one component there is no plane to turn in.
-            destination[0] = Storage.Narrow<TScalar>(from[0]);
+            destination[0] = ScalarConvert.Narrow<TScalar>(from[0]);
         }
         else
         {
@@ -184,11 +186,11 @@ internal static class Careful
     {
         Arc<TScalar> arc = new(from, to);
         double angle = t * arc.Angle;
-        angle = Storage.IsFinite(angle) ? angle : Math.IEEERemainder(t, 2 * Math.PI / arc.Angle) * arc.Angle;
+        angle = Ieee754.IsFinite(angle) ? angle : Math.IEEERemainder(t, 2 * Math.PI / arc.Angle) * arc.Angle;
         double cosine = Math.Cos(angle), sine = Math.Sin(angle);
         for (int i = 0; i < destination.Length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>(((from[i] * cosine) + (arc.Tangent(i) * sine)) * length * scale);
+            destination[i] = ScalarConvert.Narrow<TScalar>(((from[i] * cosine) + (arc.Tangent(i) * sine)) * length * scale);
         }
     }
 }

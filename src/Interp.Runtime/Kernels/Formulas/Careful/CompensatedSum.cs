@@ -1,4 +1,4 @@
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
 
 namespace Interp.Kernels.Formulas;
 
@@ -8,7 +8,7 @@ internal struct CompensatedSum
     private double sum;
     private double lost;
 
-    public readonly double Value => Storage.IsFinite(sum) ? sum + lost : sum;
+    public readonly double Value => Ieee754.IsFinite(sum) ? sum + lost : sum;
 
     public void Add(double term)
     {

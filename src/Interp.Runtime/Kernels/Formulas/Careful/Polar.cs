@@ -1,4 +1,5 @@
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Memory;
 
 namespace Interp.Kernels.Formulas;
 
@@ -19,10 +20,10 @@ internal readonly ref struct Polar<TScalar>
         long largestExponent = 0;
         for (int i = 0; i < components.Length; i++)
         {
-            largestExponent = Math.Max(largestExponent, Storage.ToBits(Storage.Widen(components.At(i))) & ExponentBits);
+            largestExponent = Math.Max(largestExponent, Ieee754.ToBits(ScalarConvert.Widen(components.At(i))) & ExponentBits);
         }
 
-        Scale = Math.Max(Storage.FromBits(largestExponent), SmallestNormal);
+        Scale = Math.Max(Ieee754.FromBits(largestExponent), SmallestNormal);
         inverseScale = 1 / Scale;
 
         CompensatedSum squares = default;
@@ -51,7 +52,7 @@ internal readonly ref struct Polar<TScalar>
 
     public bool IsZero => ScaledLength == 0;
 
-    public bool IsFinite => Storage.IsFinite(Scale);
+    public bool IsFinite => Ieee754.IsFinite(Scale);
 
     /// <summary>A component of the direction; zero for a zero tuple.</summary>
     public double this[int index] => Scaled(index) / divisor;
@@ -73,5 +74,5 @@ internal readonly ref struct Polar<TScalar>
         return products.Value;
     }
 
-    private double Scaled(int index) => Storage.Widen(components.At(index)) * inverseScale;
+    private double Scaled(int index) => ScalarConvert.Widen(components.At(index)) * inverseScale;
 }

@@ -1,7 +1,8 @@
 #if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 using static System.Runtime.Intrinsics.Vector128;
 using static Interp.Kernels.Formulas.SlerpCoefficients;
 

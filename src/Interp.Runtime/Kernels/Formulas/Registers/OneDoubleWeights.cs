@@ -1,7 +1,8 @@
 #if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Formulas;
 

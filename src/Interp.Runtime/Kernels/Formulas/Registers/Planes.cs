@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Formulas;
 

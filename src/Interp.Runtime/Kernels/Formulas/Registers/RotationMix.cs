@@ -3,9 +3,9 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using static System.Runtime.Intrinsics.Vector128;
-using Rotations = Interp.Kernels.Formulas.Block<System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Hardware.Lanes128<float>>;
+using Rotations = Interp.Kernels.Formulas.Block<System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Simd.Lanes128<float>>;
 
 namespace Interp.Kernels.Formulas;
 

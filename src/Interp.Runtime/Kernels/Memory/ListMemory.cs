@@ -2,7 +2,7 @@
 using System.Runtime.InteropServices;
 #endif
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Memory;
 
 /// <summary>The elements of a list as a span, which .NET Standard cannot give.</summary>
 internal static class ListMemory

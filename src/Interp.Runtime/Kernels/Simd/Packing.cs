@@ -1,10 +1,12 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 #if NET
 using System.Runtime.Intrinsics;
 #endif
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>
 /// Moves a struct of two to four floats into a vector register and back. The JIT keeps a short struct's fields in

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 #if NET
 using System.Runtime.Intrinsics;
 #endif
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>A loop that can be compiled for any vector width.</summary>
 internal interface IVectorLoop

@@ -1,20 +1,21 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 #if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
-/// <summary>Cache control, which is used only where <see cref="CanBypass"/> holds: on x86 with AVX2 or later.</summary>
-internal static unsafe class Caches
+/// <summary>Cache control, which is used only where <see cref="IsSupported"/> holds: on x86 with AVX2 or later.</summary>
+internal static unsafe class NonTemporal
 {
 #if NET
     private const int LineBytes = 64;
 
-    public static bool CanBypass => Lanes256<float>.IsSupported;
+    public static bool IsSupported => Lanes256<float>.IsSupported;
 #else
-    public static bool CanBypass => false;
+    public static bool IsSupported => false;
 #endif
 
     /// <summary>Fetches two or four lines that will be read once. An address past the end of the data is harmless.</summary>
@@ -34,7 +35,7 @@ internal static unsafe class Caches
 
     /// <summary>A non-temporal store.</summary>
     [MethodImpl(Jit.Inline)]
-    public static void Bypass<TVector>(TVector value, TVector* aligned)
+    public static void Store<TVector>(TVector value, TVector* aligned)
         where TVector : unmanaged
     {
 #if NET
@@ -55,7 +56,7 @@ internal static unsafe class Caches
 
     /// <summary>Orders the non-temporal stores before whatever comes next.</summary>
     [MethodImpl(Jit.Inline)]
-    public static void FinishBypass()
+    public static void Fence()
     {
 #if NET
         Sse.StoreFence();

@@ -2,8 +2,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>AVX-512.</summary>
 internal readonly unsafe struct Lanes512<TScalar> : ILanes<Vector512<TScalar>>
@@ -52,7 +54,7 @@ internal readonly unsafe struct Lanes512<TScalar> : ILanes<Vector512<TScalar>>
         (Vector512.GreaterThanOrEqual(x, Create(low)) & Vector512.LessThanOrEqual(x, Create(high))).ExtractMostSignificantBits() == (1u << Count) - 1;
 
     [MethodImpl(Jit.Inline)]
-    public double Sum(Vector512<TScalar> x) => Storage.Widen(Vector512.Sum(x));
+    public double Sum(Vector512<TScalar> x) => ScalarConvert.Widen(Vector512.Sum(x));
 
     [MethodImpl(Jit.Inline)]
     public Vector512<TScalar> Permute(Vector512<TScalar> x, Vector512<TScalar> permutation) =>

@@ -1,7 +1,8 @@
 #if NET
 using System.Numerics;
+using Interp.Kernels.Memory;
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>Index vectors for permute instructions, which move bytes or 32-bit units whatever the size of a lane.</summary>
 internal static class Permutations

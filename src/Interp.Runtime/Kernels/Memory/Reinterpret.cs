@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Interp.Kernels.Compilation;
 
 #pragma warning disable CS8500 // What a pointer reaches is on the stack or pinned.
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Memory;
 
 /// <summary>What <c>Unsafe</c> would give, which netstandard2.1 does not have without a package.</summary>
 internal static unsafe class Reinterpret

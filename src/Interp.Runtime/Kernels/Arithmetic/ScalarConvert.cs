@@ -1,13 +1,14 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 #if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Arithmetic;
 
 /// <summary>Converts between double and a type parameter that is float or double, with no boxing on any runtime.</summary>
-internal static unsafe class Storage
+internal static unsafe class ScalarConvert
 {
     [MethodImpl(Jit.Inline)]
     public static double Widen<TScalar>(TScalar value)
@@ -28,30 +29,4 @@ internal static unsafe class Storage
         float single = (float)value;
         return sizeof(TScalar) == sizeof(float) ? *(TScalar*)&single : *(TScalar*)&value;
     }
-
-    [MethodImpl(Jit.Inline)]
-    public static bool IsFinite(double value) => Math.Abs(value) <= double.MaxValue;
-
-    // Burst does not document double.IsNaN, double.IsInfinity or BitConverter, so the kernels use these.
-    [MethodImpl(Jit.Inline)]
-    public static bool IsNaN(double value) => !(Math.Abs(value) >= 0);
-
-    [MethodImpl(Jit.Inline)]
-    public static bool IsInfinity(double value) => Math.Abs(value) > double.MaxValue;
-
-    [MethodImpl(Jit.Inline)]
-    public static long ToBits(double value) =>
-#if NET
-        BitConverter.DoubleToInt64Bits(value);
-#else
-        *(long*)&value;
-#endif
-
-    [MethodImpl(Jit.Inline)]
-    public static double FromBits(long bits) =>
-#if NET
-        BitConverter.Int64BitsToDouble(bits);
-#else
-        *(double*)&bits;
-#endif
 }

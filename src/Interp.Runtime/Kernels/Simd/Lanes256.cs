@@ -2,8 +2,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>AVX2 with FMA.</summary>
 internal readonly unsafe struct Lanes256<TScalar> : ILanes<Vector256<TScalar>>
@@ -52,7 +54,7 @@ internal readonly unsafe struct Lanes256<TScalar> : ILanes<Vector256<TScalar>>
         (Vector256.GreaterThanOrEqual(x, Create(low)) & Vector256.LessThanOrEqual(x, Create(high))).ExtractMostSignificantBits() == (1u << Count) - 1;
 
     [MethodImpl(Jit.Inline)]
-    public double Sum(Vector256<TScalar> x) => Storage.Widen(Vector256.Sum(x));
+    public double Sum(Vector256<TScalar> x) => ScalarConvert.Widen(Vector256.Sum(x));
 
     [MethodImpl(Jit.Inline)]
     public Vector256<TScalar> Permute(Vector256<TScalar> x, Vector256<TScalar> permutation) =>

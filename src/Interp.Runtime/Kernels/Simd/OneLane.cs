@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>The portable path: one number at a time, computed in double whichever way it is stored.</summary>
 internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
@@ -48,13 +50,13 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
     // By bits, not by a branch: between unrelated rotations the sign is a coin toss.
     [MethodImpl(Jit.Inline)]
     public double FlipSign(double value, double sign) =>
-        value * Storage.FromBits(Storage.ToBits(1) | (Storage.ToBits(sign) & long.MinValue));
+        value * Ieee754.FromBits(Ieee754.ToBits(1) | (Ieee754.ToBits(sign) & long.MinValue));
 
     [MethodImpl(Jit.Inline)]
     public double SelectIfLess(double x, double y, double less, double otherwise) => x < y ? less : otherwise;
 
     [MethodImpl(Jit.Inline)]
-    public bool AllNumbers(double x) => !Storage.IsNaN(x);
+    public bool AllNumbers(double x) => !Ieee754.IsNaN(x);
 
     [MethodImpl(Jit.Inline)]
     public bool AllInRange(double x, double low, double high) => x >= low && x <= high;

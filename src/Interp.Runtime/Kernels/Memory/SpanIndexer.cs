@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 #if NETSTANDARD2_1
 using System.Runtime.InteropServices;
 #endif
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Memory;
 
 /// <summary>
 /// Stands in for the indexer of <see cref="ReadOnlySpan{T}"/>. Some builds of Mono, Debian's among them, declare that

@@ -1,4 +1,4 @@
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>
 /// The arithmetic of one vector width. Formulas are written against this once, and the JIT compiles a copy for each

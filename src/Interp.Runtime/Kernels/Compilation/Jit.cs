@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 // Stack buffers are written before they are read, so they need no clearing.
 [module: SkipLocalsInit]
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Compilation;
 
 /// <summary>Short names for the compilation choices that the kernels depend on.</summary>
 internal static class Jit

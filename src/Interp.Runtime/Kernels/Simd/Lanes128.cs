@@ -3,16 +3,16 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Simd;
 
 /// <summary>SSE, Arm AdvSimd and WebAssembly SIMD. A few operations name the instruction of a processor that has a quicker one.</summary>
 internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
     where TScalar : unmanaged
 {
     public static bool IsSupported => Vector128.IsHardwareAccelerated;
-
-    public static bool CanFuse => Fma.IsSupported || AdvSimd.Arm64.IsSupported;
 
     public int Count => Vector128<TScalar>.Count;
 
@@ -55,7 +55,7 @@ internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
         (Vector128.GreaterThanOrEqual(x, Create(low)) & Vector128.LessThanOrEqual(x, Create(high))).ExtractMostSignificantBits() == (1u << Count) - 1;
 
     [MethodImpl(Jit.Inline)]
-    public double Sum(Vector128<TScalar> x) => Storage.Widen(Vector128.Sum(x));
+    public double Sum(Vector128<TScalar> x) => ScalarConvert.Widen(Vector128.Sum(x));
 
     [MethodImpl(Jit.Inline)]
     public Vector128<TScalar> Permute(Vector128<TScalar> x, Vector128<TScalar> permutation)

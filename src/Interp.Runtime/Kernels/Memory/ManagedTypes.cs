@@ -1,13 +1,14 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 
-namespace Interp.Kernels.Hardware;
+namespace Interp.Kernels.Memory;
 
 /// <summary>What the runtime knows of the references in a type.</summary>
-internal static class References
+internal static class ManagedTypes
 {
     /// <summary>False only for a type that a plain assignment is sure to copy in full. The JIT takes it as a constant.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool MayBeIn<T>() =>
+    public static bool MayContainReferences<T>() =>
 #if NETSTANDARD2_0
         true;
 #else
