@@ -12,7 +12,7 @@ internal static class Require
     {
         if (!condition)
         {
-            throw Broken(name, name, rule, value);
+            throw Failure(name, name, rule, value);
         }
     }
 
@@ -21,7 +21,7 @@ internal static class Require
     {
         if (!condition)
         {
-            throw Broken(name, $"{name}[{index}]", rule, value);
+            throw Failure(name, $"{name}[{index}]", rule, value);
         }
     }
 
@@ -30,7 +30,7 @@ internal static class Require
     {
         if (!condition)
         {
-            throw Broken("options", $"options.{property}", rule, value);
+            throw Failure("options", $"options.{property}", rule, value);
         }
     }
 
@@ -52,6 +52,6 @@ internal static class Require
         }
     }
 
-    private static ArgumentException Broken(string name, string subject, string rule, double value) =>
+    private static ArgumentException Failure(string name, string subject, string rule, double value) =>
         new(FormattableString.Invariant($"{subject} {rule}, but is {value:R}."), name);
 }

@@ -10,14 +10,14 @@ namespace Interp.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Double4
 {
-    internal readonly Block<double, OneLane<double>> Lanes;
+    internal readonly AosBlock<double, OneLane<double>> Lanes;
 
     /// <summary>Takes the components in order.</summary>
     [MethodImpl(Jit.Inline)]
     public Double4(double x, double y, double z, double w) => Lanes = new(x, y, z, w);
 
     [MethodImpl(Jit.Inline)]
-    internal Double4(Block<double, OneLane<double>> lanes) => Lanes = lanes;
+    internal Double4(AosBlock<double, OneLane<double>> lanes) => Lanes = lanes;
 
     /// <summary>The first component.</summary>
     public double X => Lanes.V0;

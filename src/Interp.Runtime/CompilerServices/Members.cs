@@ -72,5 +72,5 @@ public static class Members
     /// <summary>A member whose type has an interpolator of its own.</summary>
     [MethodImpl(Jit.Inline)]
     public static T Nested<TOperation, T>(ref TOperation operation, Interpolator<T> interpolator, in T a, in T b, double t)
-        where TOperation : struct, IOperation => operation.Enter(interpolator.Algorithms, a, b, t);
+        where TOperation : struct, IOperation => operation.ApplyNested(interpolator.Algorithms, a, b, t);
 }

@@ -16,8 +16,8 @@ public readonly struct NestedPart<T> : IPart<T?>
         if (a is null || b is null)
         {
             // Only a class can be null, so nothing is boxed.
-            object? stepped = Stepping.Step(a, b, t), free = Reuse.UnlessShared<object>(old, a, b, overwritten);
-            return free == stepped ? (T?)stepped : Copy((T?)stepped, (T?)free);
+            object? stepped = Stepping.Step(a, b, t), reusable = Reuse.UnlessShared<object>(old, a, b, overwritten);
+            return reusable == stepped ? (T?)stepped : Copy((T?)stepped, (T?)reusable);
         }
 
         AlgorithmSet<T> type = a.Interpolator.Algorithms;
@@ -41,10 +41,10 @@ public readonly struct NestedPart<T> : IPart<T?>
 
         if (a is null || b is null)
         {
-            operation.PassOver(0, 0);
+            operation.VisitOptionalPart(0, 0);
             return default;
         }
 
-        return operation.Enter(a.Interpolator.Algorithms, a, b, t);
+        return operation.ApplyNested(a.Interpolator.Algorithms, a, b, t);
     }
 }

@@ -12,11 +12,11 @@ public static class Scalars
 {
     /// <summary>Exact at both ends and when a equals b, and monotonic.</summary>
     [MethodImpl(Jit.Inline)]
-    public static float Lerp(float a, float b, float t) => Line.Lerp(a, b, t);
+    public static float Lerp(float a, float b, float t) => ScalarLerp.Lerp(a, b, t);
 
     /// <summary>Exact at both ends and when a equals b, and monotonic.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double Lerp(double a, double b, double t) => Line.Lerp(a, b, t);
+    public static double Lerp(double a, double b, double t) => ScalarLerp.Lerp(a, b, t);
 
     /// <summary>The short way round. The result continues from a without wrapping, and is b itself at t = 1.</summary>
     public static float LerpDegrees(float a, float b, float t) => NumberKinds<DegreesKind>.Lerp(a, b, t);

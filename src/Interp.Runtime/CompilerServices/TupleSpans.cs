@@ -10,27 +10,27 @@ public static class TupleSpans
 {
     /// <summary>Blends pairs at one t.</summary>
     public static void Blend<T>(TupleBlend blend, ReadOnlySpan<T> a, ReadOnlySpan<T> b, float t, Span<T> destination)
-        where T : struct => TupleBatches.AtOneT((Formula)blend, a, b, t, destination, Domain.UnknownLane);
+        where T : struct => TupleBatches.AtOneT((Formula)blend, a, b, t, destination, ScalarPartIndex.Unknown);
 
     /// <summary>Blends pairs at one t.</summary>
     public static void Blend<T>(TupleBlend blend, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination)
-        where T : struct => TupleBatches.AtOneT((Formula)blend, a, b, t, destination, Domain.UnknownLane);
+        where T : struct => TupleBatches.AtOneT((Formula)blend, a, b, t, destination, ScalarPartIndex.Unknown);
 
     /// <summary>Blends pairs, each at its own t.</summary>
     public static void Blend<T>(TupleBlend blend, ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<float> t, Span<T> destination)
-        where T : struct => TupleBatches.AtEachT((Formula)blend, a, b, t, destination, Domain.UnknownLane);
+        where T : struct => TupleBatches.AtEachT((Formula)blend, a, b, t, destination, ScalarPartIndex.Unknown);
 
     /// <summary>Blends pairs, each at its own t.</summary>
     public static void Blend<T>(TupleBlend blend, ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<double> t, Span<T> destination)
-        where T : struct => TupleBatches.AtEachT((Formula)blend, a, b, t, destination, Domain.UnknownLane);
+        where T : struct => TupleBatches.AtEachT((Formula)blend, a, b, t, destination, ScalarPartIndex.Unknown);
 
     /// <summary>Blends one pair at each t.</summary>
     public static void Blend<T>(TupleBlend blend, T a, T b, ReadOnlySpan<float> t, Span<T> destination)
-        where T : struct => TupleBatches.OnePair((Formula)blend, a, b, t, destination, Domain.UnknownLane);
+        where T : struct => TupleBatches.OnePair((Formula)blend, a, b, t, destination, ScalarPartIndex.Unknown);
 
     /// <summary>Blends one pair at each t.</summary>
     public static void Blend<T>(TupleBlend blend, T a, T b, ReadOnlySpan<double> t, Span<T> destination)
-        where T : struct => TupleBatches.OnePair((Formula)blend, a, b, t, destination, Domain.UnknownLane);
+        where T : struct => TupleBatches.OnePair((Formula)blend, a, b, t, destination, ScalarPartIndex.Unknown);
 
     /// <summary>Blends pairs at one t, of a rotation that keeps its w at <paramref name="scalarPart"/>.</summary>
     public static void Blend<T, TScalar>(TupleBlend blend, ReadOnlySpan<T> a, ReadOnlySpan<T> b, TScalar t, Span<T> destination, int scalarPart)

@@ -89,7 +89,7 @@ public abstract class Interpolator<T>
     public T Damp(T current, T target, double halfLife, double deltaTime)
     {
         double halfLives = deltaTime / halfLife;
-        if (Ieee754.ToBits(halfLife) > 0 && Gain.IsShort(halfLives) && TryDampOneFrame(current, target, Gain.AfterShort(halfLives), out T result))
+        if (Ieee754.ToBits(halfLife) > 0 && Gain.IsShortTime(halfLives) && TryDampOneFrame(current, target, Gain.OfHalfLives(halfLives), out T result))
         {
             return result;
         }
@@ -175,7 +175,7 @@ public abstract class Interpolator<T>
     private protected virtual T NaturalCubic(in T before, in T a, in T b, in T after, double t) =>
         Algorithms.Cubic(Algorithms.Traits.NaturalForCurves, before, a, b, after, Spacing.Uniform, t);
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private T CheckAndDamp(in T current, in T target, double halfLife, double deltaTime)
     {
         Require.NotNegative(halfLife, nameof(halfLife));

@@ -17,7 +17,7 @@ public sealed class LowPassFilter<T>
     private readonly AlgorithmSet<T> type;
     private readonly Gain gain;
     private MemberStates<T>? stream;
-    private RuleFollower<T> rules;
+    private InterpolateWithSmoother<T> interpolateWith;
 
     internal LowPassFilter(AlgorithmSet<T> type, Gain gain)
     {
@@ -28,16 +28,16 @@ public sealed class LowPassFilter<T>
     /// <summary>Takes the next sample and returns the new state. A member that has had no finite value yet is passed on.</summary>
     public T Next(T x)
     {
-        stream ??= new(type, rows: 1, fresh: double.NaN);
+        stream ??= new(type, rows: 1, initial: double.NaN);
         T result = Advance(stream.For(x), x);
-        return type.IsRegular(x) ? result : rules.Next(type, result, gain.Lowest);
+        return type.IsRegular(x) ? result : interpolateWith.Next(type, result, gain.Lowest);
     }
 
     /// <summary>Forgets the state, so that the next sample starts afresh.</summary>
     public void Reset()
     {
         stream?.Reset();
-        rules = default;
+        interpolateWith = default;
     }
 
     /// <summary>Filters a whole recording from a fresh state, in place if you like. The state of <see cref="Next"/> is neither used nor changed.</summary>

@@ -17,14 +17,14 @@ public sealed class OneEuroFilter<T>
     private readonly AlgorithmSet<T> type;
     private readonly MemberStates<T> states;
     private readonly Cutoffs cutoffs;
-    private RuleFollower<T> rules;
+    private InterpolateWithSmoother<T> interpolateWith;
     private double lastTime = double.NegativeInfinity;
 
     internal OneEuroFilter(AlgorithmSet<T> type, Cutoffs cutoffs)
     {
         this.type = type;
         this.cutoffs = cutoffs;
-        states = new(type, OneEuroFiltering.Rows, fresh: double.NaN);
+        states = new(type, OneEuroFiltering.Rows, initial: double.NaN);
     }
 
     /// <summary>
@@ -44,14 +44,14 @@ public sealed class OneEuroFilter<T>
         OneEuroFiltering operation = new(states.RowsFor(sample), cutoffs, time);
         return type.IsRegular(sample)
             ? type.Walk(ref operation, sample, sample, 1)
-            : rules.Next(type, type.Walk(ref operation, sample, sample, 1), cutoffs.Gain(speed: 0, elapsed));
+            : interpolateWith.Next(type, type.Walk(ref operation, sample, sample, 1), cutoffs.Gain(speed: 0, elapsed));
     }
 
     /// <summary>Forgets the state, so that the next sample starts afresh, at any time.</summary>
     public void Reset()
     {
         states.Reset();
-        rules = default;
+        interpolateWith = default;
         lastTime = double.NegativeInfinity;
     }
 }

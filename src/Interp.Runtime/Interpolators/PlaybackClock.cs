@@ -25,7 +25,7 @@ public sealed class PlaybackClock
 
     private readonly DelayEstimator estimator = new();
     private readonly DriftEstimator drift = new();
-    private readonly TimestampScreen screen = new();
+    private readonly TimestampValidator timestamps = new();
 
     /// <summary>The remote time of the newest packet, and the local time of the last frame.</summary>
     private double newest = double.NaN, frame = double.NaN;
@@ -34,7 +34,7 @@ public sealed class PlaybackClock
     private double delay;
 
     /// <summary>How far past the newest packet any of the buffers extrapolates.</summary>
-    private double lead;
+    private double maxExtrapolation;
 
     private double extraDelay;
 
@@ -57,10 +57,10 @@ public sealed class PlaybackClock
     }
 
     /// <summary>Changes when <see cref="Time"/> skips or the clock starts again, so that a buffer has one number to watch.</summary>
-    internal int Breaks { get; private set; }
+    internal int Discontinuities { get; private set; }
 
     /// <summary>Changes when the clock starts again, after which earlier remote times mean nothing.</summary>
-    internal int Starts { get; private set; }
+    internal int Restarts { get; private set; }
 
     /// <summary>The usual remote time between packets, or 0 before there have been two.</summary>
     internal double Interval => estimator.Interval;
@@ -71,11 +71,11 @@ public sealed class PlaybackClock
         estimator.Reset();
         drift.Reset();
         newest = frame = Time = double.NaN;
-        Starts++;
-        Breaks++;
+        Restarts++;
+        Discontinuities++;
     }
 
-    internal void AllowLead(double seconds) => lead = Math.Max(lead, seconds);
+    internal void AllowExtrapolation(double seconds) => maxExtrapolation = Math.Max(maxExtrapolation, seconds);
 
     /// <summary>Whether a packet has the remote time that the clock has just learnt from, so that it has nothing to add.</summary>
     [MethodImpl(Jit.Inline)]
@@ -91,20 +91,20 @@ public sealed class PlaybackClock
         }
 
         bool isNewer = remoteTime > newest;
-        bool isStray = isNewer ? screen.IsTooEarly(remoteTime, localTime) : TimestampScreen.IsStale(remoteTime, newest);
-        if (isStray && screen.ConfirmsNewClock(remoteTime, localTime))
+        bool isOutlier = isNewer ? timestamps.IsTooEarly(remoteTime, localTime) : TimestampValidator.IsStale(remoteTime, newest);
+        if (isOutlier && timestamps.ConfirmsNewClock(remoteTime, localTime))
         {
             Reset();
             Start(remoteTime, localTime);
             return true;
         }
 
-        if (isNewer && !isStray)
+        if (isNewer && !isOutlier)
         {
             TakeNewest(remoteTime, localTime);
         }
 
-        return !(isNewer && isStray);
+        return !(isNewer && isOutlier);
     }
 
     /// <summary>Moves to a frame. Only the first buffer to ask does any work.</summary>
@@ -119,7 +119,7 @@ public sealed class PlaybackClock
 
     private void Start(double remoteTime, double localTime)
     {
-        screen.Start(remoteTime, localTime);
+        timestamps.Start(remoteTime, localTime);
         newest = Time = remoteTime;
         delay = localTime - remoteTime;
     }
@@ -127,22 +127,22 @@ public sealed class PlaybackClock
     private void TakeNewest(double remoteTime, double localTime)
     {
         // Only a frame can run out of snapshots, so the age that counts is the one at the last frame. Packets that come together have one.
-        double gap = estimator.NoteGap(remoteTime - newest);
-        bool hasBeenShown = frame >= screen.LastArrival && frame <= localTime;
-        if (localTime > screen.LastArrival)
+        double gap = estimator.RecordGap(remoteTime - newest);
+        bool hasBeenShown = frame >= timestamps.LastArrival && frame <= localTime;
+        if (localTime > timestamps.LastArrival)
         {
             bool isFirstAge = !estimator.HasDelay;
-            double age = drift.Paced(hasBeenShown ? frame : localTime) - newest, ageWithoutOutage = drift.Paced(localTime) - remoteTime + gap;
-            estimator.NoteAge(remoteTime, Math.Min(age, ageWithoutOutage));
+            double age = drift.WithoutDrift(hasBeenShown ? frame : localTime) - newest, ageWithoutOutage = drift.WithoutDrift(localTime) - remoteTime + gap;
+            estimator.RecordAge(remoteTime, Math.Min(age, ageWithoutOutage));
             delay = isFirstAge ? estimator.Delay + extraDelay : delay;
         }
 
-        drift.Note(remoteTime, localTime);
-        screen.Accept(remoteTime, localTime);
+        drift.Record(remoteTime, localTime);
+        timestamps.Accept(remoteTime, localTime);
         newest = remoteTime;
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private void Advance(double localTime)
     {
         Require.Finite(localTime, nameof(localTime));
@@ -160,10 +160,10 @@ public sealed class PlaybackClock
             Steer(elapsed);
         }
 
-        double time = Math.Max(Time, Brake(drift.Paced(localTime) - delay));
+        double time = Math.Max(Time, Brake(drift.WithoutDrift(localTime) - delay));
         if (time - Time > 2 * elapsed)
         {
-            Breaks++;
+            Discontinuities++;
         }
 
         Time = time;
@@ -186,12 +186,12 @@ public sealed class PlaybackClock
     /// <summary>Past the newest packet, time runs on at first, and then slows evenly to a halt at the end of the lead.</summary>
     private double Brake(double time)
     {
-        double distance = BrakingShare * lead, braking = time - (newest + lead - distance);
+        double distance = BrakingShare * maxExtrapolation, braking = time - (newest + maxExtrapolation - distance);
         if (braking <= 0)
         {
             return time;
         }
 
-        return braking < 2 * distance ? time - (braking * braking / (4 * distance)) : newest + lead;
+        return braking < 2 * distance ? time - (braking * braking / (4 * distance)) : newest + maxExtrapolation;
     }
 }

@@ -20,7 +20,7 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
     /// Scales the angle of <paramref name="q"/> about the same axis. There is no flip: a negative scalar part stands
     /// for a turn of more than 180°.
     /// </summary>
-    public T Pow(T q, double exponent) => Write(Unflipped(Versors.Identity, Read(q), exponent), q);
+    public T Pow(T q, double exponent) => Write(Unflipped(QuaternionAlgebra.Identity, Read(q), exponent), q);
 
     /// <summary>The chordal L2 mean (Markley et al. 2007), which ignores order and signs. Its scalar part is not negative.</summary>
     /// <remarks>Any stepped members come from the value that would supply them to <see cref="Interpolator{T}.Mix"/>.</remarks>
@@ -34,14 +34,14 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
             mean.Add(Read(values.At(i)), 1);
         }
 
-        return Write(mean.Solve(), values.At(Algorithms.Greatest(values, weights: default, first: 0)));
+        return Write(mean.Solve(), values.At(Algorithms.BreakTie(values, weights: default, first: 0)));
     }
 
     /// <summary>The weighted form of <see cref="Mean(ReadOnlySpan{T})"/>.</summary>
     /// <exception cref="ArgumentException">There are no values, the lengths differ, or the weights are negative, not finite or all zero.</exception>
     public new T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
-        Shares shares = Shares.Of(weights, values.Length);
+        MixWeights shares = MixWeights.Of(weights, values.Length);
         ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
         for (int i = 0; i < values.Length; i++)
         {
@@ -61,7 +61,7 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
     public (double X, double Y, double Z) AngularVelocity(T a, T b, double deltaTime)
     {
         Require.That(deltaTime > 0, nameof(deltaTime), "must be positive", deltaTime);
-        (double x, double y, double z) = Versors.ToRotationVector(Versors.Between(Read(a), Read(b)));
+        (double x, double y, double z) = QuaternionAlgebra.ToRotationVector(QuaternionAlgebra.Between(Read(a), Read(b)));
         return (x / deltaTime, y / deltaTime, z / deltaTime);
     }
 
@@ -75,14 +75,14 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
     public (double Yaw, double Pitch, double Roll) ToEulerZyx(T q) => EulerAngles.FromRotation(Read(q), quaternion.Precision.IsFloat());
 
     /// <summary>The rotation about the given axis by its length.</summary>
-    public T FromRotationVector(double x, double y, double z) => Write(Versors.FromRotationVector(x, y, z), default!);
+    public T FromRotationVector(double x, double y, double z) => Write(QuaternionAlgebra.FromRotationVector(x, y, z), default!);
 
     /// <summary>The axis, scaled by the angle in [0, π].</summary>
-    public (double X, double Y, double Z) ToRotationVector(T q) => Versors.ToRotationVector(Read(q));
+    public (double X, double Y, double Z) ToRotationVector(T q) => QuaternionAlgebra.ToRotationVector(Read(q));
 
     private static Quad Unflipped(Quad a, Quad b, double t) => a.Blend(DirectionKind.FormulaFor(InterpolationMethod.Slerp), b, t, Precision.Double);
 
-    private Quad Read(in T value) => RotationKind.Interpret(quaternion.Read(value));
+    private Quad Read(in T value) => RotationKind.ZeroToIdentity(quaternion.Read(value));
 
     private T Write(Quad value, in T stepped) => quaternion.Write(value, stepped, stepped, 0);
 }

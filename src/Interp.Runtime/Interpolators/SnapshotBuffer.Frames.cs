@@ -19,7 +19,7 @@ public sealed partial class SnapshotBuffer<T>
     private bool MayBeOrdinaryFrame(double localTime)
     {
         clock.AdvanceTo(localTime);
-        if (isCorrecting || seenBreaks != clock.Breaks)
+        if (isCorrecting || seenDiscontinuities != clock.Discontinuities)
         {
             return false;
         }
@@ -48,12 +48,12 @@ public sealed partial class SnapshotBuffer<T>
         return true;
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private bool TrySampleAnyFrame(double localTime, [MaybeNullWhen(false)] out T value)
     {
         FollowRestart();
-        bool hasSkipped = seenBreaks != clock.Breaks;
-        seenBreaks = clock.Breaks;
+        bool hasSkipped = seenDiscontinuities != clock.Discontinuities;
+        seenDiscontinuities = clock.Discontinuities;
         if (snapshots.Count == 0)
         {
             value = default;

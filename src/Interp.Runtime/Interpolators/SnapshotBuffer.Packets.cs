@@ -16,7 +16,7 @@ public sealed partial class SnapshotBuffer<T>
     private bool CanAppend(double remoteTime)
     {
         int count = snapshots.Count;
-        if (count < 2 || count == capacity || snapshots.IsFull || seenStarts != clock.Starts)
+        if (count < 2 || count == capacity || snapshots.IsFull || seenRestarts != clock.Restarts)
         {
             return false;
         }
@@ -33,7 +33,7 @@ public sealed partial class SnapshotBuffer<T>
         slot.Value = ManagedTypes.MayContainReferences<T>() ? type.Copy(value, slot.Value) : value;
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private bool Insert(double remoteTime, in T value, double localTime, bool teleport)
     {
         Require.Finite(remoteTime, nameof(remoteTime));

@@ -13,11 +13,11 @@ namespace Interp;
 public sealed partial class SnapshotBuffer<T>
 {
     /// <summary>The two ends of the segment that is playing, and room for packets to overtake each other.</summary>
-    private const int LeastCapacity = 4;
+    private const int MinCapacity = 4;
 
     private readonly AlgorithmSet<T> type;
     private readonly PlaybackClock clock;
-    private readonly Correction<T> correction;
+    private readonly ErrorSmoother<T> correction;
     private readonly InterpolationMethod method;
     private readonly double maxExtrapolation;
     private readonly int capacity;
@@ -29,9 +29,9 @@ public sealed partial class SnapshotBuffer<T>
     /// <summary>The playback time and the local time of the last frame. The first is NaN if there is none to continue from.</summary>
     private double shownTime = double.NaN, shownLocalTime;
 
-    private int seenBreaks, seenStarts;
+    private int seenDiscontinuities, seenRestarts;
 
-    /// <summary>A copy of <see cref="Correction{T}.IsActive"/>, which spares an ordinary frame a look at another object.</summary>
+    /// <summary>A copy of <see cref="ErrorSmoother{T}.IsActive"/>, which spares an ordinary frame a look at another object.</summary>
     private bool isCorrecting;
 
     internal SnapshotBuffer(AlgorithmSet<T> type, SnapshotOptions options)
@@ -42,14 +42,14 @@ public sealed partial class SnapshotBuffer<T>
         double halfLife = options.CorrectionHalfLife;
         Require.Option(Ieee754.IsFinite(maxExtrapolation) && maxExtrapolation >= 0, nameof(options.MaxExtrapolation), Seconds, maxExtrapolation);
         Require.Option(Ieee754.IsFinite(halfLife) && halfLife >= 0, nameof(options.CorrectionHalfLife), Seconds, halfLife);
-        Require.Option(capacity >= LeastCapacity, nameof(options.Capacity), "must be 4 or more", capacity);
+        Require.Option(capacity >= MinCapacity, nameof(options.Capacity), "must be 4 or more", capacity);
 
         this.type = type;
         method = type.Traits.Natural;
         correction = new(type, halfLife);
         ownsClock = options.Clock is null;
         clock = options.Clock ?? new();
-        clock.AllowLead(maxExtrapolation);
+        clock.AllowExtrapolation(maxExtrapolation);
     }
 
     /// <summary>The moment on the sender's clock that the last frame showed, or NaN before the first packet. See <see cref="PlaybackClock.Time"/>.</summary>
@@ -155,13 +155,13 @@ public sealed partial class SnapshotBuffer<T>
     /// <summary>After the clock has started again, the newest value is held, at no time, until there is one on the new clock.</summary>
     private void FollowRestart()
     {
-        if (seenStarts != clock.Starts && snapshots.Count > 0)
+        if (seenRestarts != clock.Restarts && snapshots.Count > 0)
         {
             snapshots.DropFirst(snapshots.Count - 1);
             snapshots[0].Time = double.NegativeInfinity;
             ForgetLastFrame();
         }
 
-        seenStarts = clock.Starts;
+        seenRestarts = clock.Restarts;
     }
 }

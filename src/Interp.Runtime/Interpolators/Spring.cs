@@ -18,14 +18,14 @@ public sealed class Spring<T>
     private readonly AlgorithmSet<T> type;
     private readonly MemberStates<T> states;
     private readonly double frequency, dampingRatio;
-    private RuleFollower<T> rules;
+    private InterpolateWithSmoother<T> interpolateWith;
 
     internal Spring(AlgorithmSet<T> type, T initial, double smoothTime, double dampingRatio)
     {
         this.type = type;
         this.dampingRatio = dampingRatio;
         frequency = 2 / Math.Abs(smoothTime);
-        states = new(type, Springing.Rows, fresh: double.NaN);
+        states = new(type, Springing.Rows, initial: double.NaN);
         Value = Move(initial, phase: 0);
     }
 
@@ -45,7 +45,7 @@ public sealed class Spring<T>
     public void Reset(T value)
     {
         states.Reset();
-        rules = default;
+        interpolateWith = default;
         Value = Move(value, phase: 0);
     }
 
@@ -54,6 +54,6 @@ public sealed class Spring<T>
         Springing operation = new(states.RowsFor(target), phase, dampingRatio);
         return type.IsRegular(target)
             ? type.Walk(ref operation, target, target, 1)
-            : rules.Next(type, type.Walk(ref operation, target, target, 1), share: 1 - Math.Exp(-phase / 2));
+            : interpolateWith.Next(type, type.Walk(ref operation, target, target, 1), share: 1 - Math.Exp(-phase / 2));
     }
 }

@@ -63,5 +63,5 @@ internal static class TrackArguments
     private static bool IsNamed(TrackWrap wrap) => wrap is >= TrackWrap.Hold and <= TrackWrap.PingPong;
 
     private static bool HasCurve(TypeTraits traits, TrackMode mode, InterpolationMethod method) =>
-        !(mode == TrackMode.Monotone && method == InterpolationMethod.Slerp && traits.Is == TypeTraits.Category.Vector);
+        !(mode == TrackMode.Monotone && method == InterpolationMethod.Slerp && traits.Category == TypeTraits.TypeCategory.Vector);
 }

@@ -21,7 +21,7 @@ internal sealed class VectorInterpolator<T, TTuple>(ShortTupleAlgorithms<T, TTup
     private protected override bool TryDampOneFrame(in T current, in T target, double gain, out T result)
     {
         TTuple tuple = default;
-        bool hasMoved = Approach<VectorKind>.TryLerp(tuple.ReadLoosely(current), tuple.ReadLoosely(target), gain, tuple.Precision, out Quad moved);
+        bool hasMoved = Approach<VectorKind>.TryLerp(tuple.ReadUnzeroed(current), tuple.ReadUnzeroed(target), gain, tuple.Precision, out Quad moved);
         result = tuple.Write(moved, current, target, 1);
         return hasMoved;
     }
@@ -32,7 +32,7 @@ internal sealed class VectorInterpolator<T, TTuple>(ShortTupleAlgorithms<T, TTup
     {
         TTuple tuple = default;
         Quad point = Cubic<VectorKind, Quad>.At(
-            InterpolationMethod.Lerp, tuple.ReadLoosely(before), tuple.ReadLoosely(a), tuple.ReadLoosely(b), tuple.ReadLoosely(after), Spacing.Uniform, t);
+            InterpolationMethod.Lerp, tuple.ReadUnzeroed(before), tuple.ReadUnzeroed(a), tuple.ReadUnzeroed(b), tuple.ReadUnzeroed(after), Spacing.Uniform, t);
         return tuple.Write(point, a, b, t);
     }
 }

@@ -11,7 +11,7 @@ public readonly struct DegreesKind : INumberKind
 {
     double INumberKind.Align(double reference, double value) => Angles.Nearest(reference, value, Angles.DegreesPerTurn);
 
-    double INumberKind.BlendAligned(double a, double b, double t) => Line.Lerp(a, b, t);
+    double INumberKind.BlendAligned(double a, double b, double t) => ScalarLerp.Lerp(a, b, t);
 
     double INumberKind.CommonOrigin(double origin, double value) => origin;
 
@@ -31,7 +31,7 @@ public readonly struct RadiansKind : INumberKind
     double INumberKind.Align(double reference, double value) =>
         AreHalfATurnApartAsFloats(reference, value) ? value : Angles.Nearest(reference, value, Angles.RadiansPerTurn);
 
-    double INumberKind.BlendAligned(double a, double b, double t) => Line.Lerp(a, b, t);
+    double INumberKind.BlendAligned(double a, double b, double t) => ScalarLerp.Lerp(a, b, t);
 
     double INumberKind.CommonOrigin(double origin, double value) => origin;
 

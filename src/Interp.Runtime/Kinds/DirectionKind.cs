@@ -24,7 +24,7 @@ public readonly struct DirectionKind : IKind
     };
 
     [MethodImpl(Jit.Inline)]
-    TPoint IKind.Interpret<TPoint>(TPoint value) => value;
+    TPoint IKind.ZeroToIdentity<TPoint>(TPoint value) => value;
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Align<TPoint>(TPoint reference, TPoint value) => value;
@@ -44,7 +44,7 @@ public readonly struct DirectionKind : IKind
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => Sphere.Exponential(origin, step);
 
     [MethodImpl(Jit.Inline)]
-    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => Tangents.Transport(from, to, step);
+    TPoint IKind.Transport<TPoint>(TPoint from, TPoint to, TPoint step) => Tangents.Transport(from, to, step);
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Normalize();

@@ -19,7 +19,7 @@ public interface IKind
     internal bool IsLinear { get; }
 
     /// <summary>The value that a stored one stands for. They differ only for an all-zero rotation.</summary>
-    internal TPoint Interpret<TPoint>(TPoint value)
+    internal TPoint ZeroToIdentity<TPoint>(TPoint value)
         where TPoint : struct, IPoint<TPoint>;
 
     /// <summary>The way to write <paramref name="value"/> that is nearest to <paramref name="reference"/>, which is interpreted already.</summary>
@@ -47,7 +47,7 @@ public interface IKind
         where TPoint : struct, IPoint<TPoint>;
 
     /// <summary>The step from one origin that means what <paramref name="step"/> means from another, aligned one. Zero if none does.</summary>
-    internal TPoint Carry<TPoint>(TPoint from, TPoint to, TPoint step)
+    internal TPoint Transport<TPoint>(TPoint from, TPoint to, TPoint step)
         where TPoint : struct, IPoint<TPoint>;
 
     /// <summary>Removes what repeated steps towards a target would accumulate: a length that is not 1, or whole turns.</summary>

@@ -24,7 +24,7 @@ public interface INumberKind
     /// <inheritdoc cref="IKind.Advance" />
     internal double Advance(double origin, double step);
 
-    /// <summary>Whether steps from these two origins are in one unit, so that <see cref="IKind.Carry"/> can keep them.</summary>
+    /// <summary>Whether steps from these two origins are in one unit, so that <see cref="IKind.Transport"/> can keep them.</summary>
     internal bool SharesSteps(double origin, double other);
 
     /// <inheritdoc cref="IKind.Finish" />

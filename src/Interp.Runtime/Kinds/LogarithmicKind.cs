@@ -18,13 +18,13 @@ public readonly struct LogarithmicKind : INumberKind
     {
         if (!HaveRatio(a, b) || a == b)
         {
-            return Line.Lerp(a, b, t);
+            return ScalarLerp.Lerp(a, b, t);
         }
 
         // As in a lerp, starting from the nearer side of t = 1 keeps both ends exact.
         double start = t < 1 ? a : b, share = t < 1 ? t : t - 1;
-        double factor = IsOrdinary(b / a) ? Math.Pow(b / a, share) : double.NaN;
-        double result = IsOrdinary(factor) ? start * factor : Grow(start, share * LogRatio(a, b));
+        double factor = IsWellScaled(b / a) ? Math.Pow(b / a, share) : double.NaN;
+        double result = IsWellScaled(factor) ? start * factor : Grow(start, share * LogRatio(a, b));
         return t is > 0 and < 1 ? Math.Max(Math.Min(a, b), Math.Min(result, Math.Max(a, b))) : result;
     }
 
@@ -48,15 +48,15 @@ public readonly struct LogarithmicKind : INumberKind
 
     private static bool HaveRatio(double a, double b) => ((a > 0 && b > 0) || (a < 0 && b < 0)) && Ieee754.IsFinite(a) && Ieee754.IsFinite(b);
 
-    private static bool IsOrdinary(double ratio) => ratio is > 1 / LargestRatio and < LargestRatio;
+    private static bool IsWellScaled(double ratio) => ratio is > 1 / LargestRatio and < LargestRatio;
 
-    private static double LogRatio(double a, double b) => IsOrdinary(b / a) ? Math.Log(b / a) : Math.Log(Math.Abs(b)) - Math.Log(Math.Abs(a));
+    private static double LogRatio(double a, double b) => IsWellScaled(b / a) ? Math.Log(b / a) : Math.Log(Math.Abs(b)) - Math.Log(Math.Abs(a));
 
     /// <summary><c>start·eˢᵗᵉᵖ</c>, in thirds where the whole factor would overflow though the product need not.</summary>
     private static double Grow(double start, double step)
     {
         double factor = Math.Exp(step);
-        if (IsOrdinary(factor))
+        if (IsWellScaled(factor))
         {
             return start * factor;
         }

@@ -35,7 +35,7 @@ public readonly struct PerNumber<TNumberKind> : IKind
         }
     }
 
-    TPoint IKind.Interpret<TPoint>(TPoint value) => value;
+    TPoint IKind.ZeroToIdentity<TPoint>(TPoint value) => value;
 
     TPoint IKind.Align<TPoint>(TPoint reference, TPoint value) => reference.Zip(value, default(Aligning));
 
@@ -50,7 +50,7 @@ public readonly struct PerNumber<TNumberKind> : IKind
 
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => origin.Zip(step, default(Advancing));
 
-    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => step.Zip(from.Zip(to, default(OneIfSharingSteps)), default(Multiplying));
+    TPoint IKind.Transport<TPoint>(TPoint from, TPoint to, TPoint step) => step.Zip(from.Zip(to, default(OneIfSharingSteps)), default(Multiplying));
 
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Zip(target, default(Finishing));
 

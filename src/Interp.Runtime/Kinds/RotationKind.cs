@@ -25,19 +25,19 @@ public readonly struct RotationKind : IKind
     };
 
     [MethodImpl(Jit.Inline)]
-    internal static TPoint Interpret<TPoint>(TPoint value)
+    internal static TPoint ZeroToIdentity<TPoint>(TPoint value)
         where TPoint : struct, IPoint<TPoint> => value.IsZero ? value.UnitW() : value;
 
     [MethodImpl(Jit.Inline)]
     internal static TPoint Align<TPoint>(TPoint reference, TPoint value)
         where TPoint : struct, IPoint<TPoint>
     {
-        TPoint rotation = Interpret(value);
+        TPoint rotation = ZeroToIdentity(value);
         return rotation.FlipSign(reference.Dot(rotation));
     }
 
     [MethodImpl(Jit.Inline)]
-    TPoint IKind.Interpret<TPoint>(TPoint value) => Interpret(value);
+    TPoint IKind.ZeroToIdentity<TPoint>(TPoint value) => ZeroToIdentity(value);
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Align<TPoint>(TPoint reference, TPoint value) => Align(reference, value);
@@ -58,7 +58,7 @@ public readonly struct RotationKind : IKind
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => Sphere.Exponential(origin, step);
 
     [MethodImpl(Jit.Inline)]
-    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => Tangents.Transport(from, to, step);
+    TPoint IKind.Transport<TPoint>(TPoint from, TPoint to, TPoint step) => Tangents.Transport(from, to, step);
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Normalize();
@@ -71,7 +71,7 @@ public readonly struct RotationKind : IKind
         return angle > Math.PI / 2 ? Math.PI : 2 * angle;
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static double AnyAngle<TPoint>(TPoint a, TPoint b)
-        where TPoint : struct, IPoint<TPoint> => Sphere.Angle(Interpret(a), Align(Interpret(a), b));
+        where TPoint : struct, IPoint<TPoint> => Sphere.Angle(ZeroToIdentity(a), Align(ZeroToIdentity(a), b));
 }

@@ -18,7 +18,7 @@ internal static class ShortArcs
     /// False unless the value is unit but for rounding, and the arc is short.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    public static bool TryReach<TPoint>(TPoint reference, TPoint value, bool ignoresSign, out TPoint unit, out double versine)
+    public static bool TryMeasure<TPoint>(TPoint reference, TPoint value, bool ignoresSign, out TPoint unit, out double versine)
         where TPoint : struct, IPoint<TPoint>
     {
         double excess = value.Dot(value) - 1, dot = reference.Dot(value), scale = Sphere.InverseRootNearOne(excess);

@@ -54,7 +54,7 @@ internal static class Sphere
     }
 
     /// <summary>Slerp between unit vectors, without a flip, at any t.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static TPoint Slerp<TPoint>(TPoint a, TPoint b, double t)
         where TPoint : struct, IPoint<TPoint> => Exponential(a, Logarithm(a, b).Scale(t));
 
@@ -75,7 +75,7 @@ internal static class Sphere
     }
 
     /// <summary>The angle between vectors of any length, accurate when it is tiny. A zero vector is at no angle to anything.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static double Angle<TPoint>(TPoint a, TPoint b)
         where TPoint : struct, IPoint<TPoint>
     {
@@ -83,7 +83,7 @@ internal static class Sphere
         double aa = a.Dot(a), along = a.Dot(chord), cc = chord.Dot(chord);
         double dot = aa + along, bb = dot + along + cc;
         bool isAcuteAndAlike = dot >= 0 && bb > 0.5 * aa && bb < 2 * aa;
-        if (!isAcuteAndAlike || !Points.IsOrdinary(aa * bb) || !Points.IsOrdinary(aa * cc))
+        if (!isAcuteAndAlike || !Points.IsWellScaled(aa * bb) || !Points.IsWellScaled(aa * cc))
         {
             return chord.IsZero ? 0 : AnyAngle(a, b);
         }
@@ -110,11 +110,11 @@ internal static class Sphere
     [MethodImpl(Jit.Inline)]
     public static double InverseRootNearOne(double excess) => Fused.MultiplyAdd(excess, Fused.MultiplyAdd(excess, 0.375, -0.5), 1);
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static double AnyLength<TPoint>(TPoint value)
         where TPoint : struct, IPoint<TPoint> => value.Length;
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint AnyDirection<TPoint>(TPoint value)
         where TPoint : struct, IPoint<TPoint> => value.Normalize();
 
@@ -123,7 +123,7 @@ internal static class Sphere
         where TPoint : struct, IPoint<TPoint> =>
         origin.ScaleAdd(versine, chord).Scale(1 / (1 + Series.SincMinusOne(Series.SquaredAngle(versine))));
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint ObtuseLogarithm<TPoint>(TPoint origin, TPoint value, double versine)
         where TPoint : struct, IPoint<TPoint>
     {
@@ -138,7 +138,7 @@ internal static class Sphere
         return fromAntipode.Scale((Math.PI / Math.Sqrt(fromAntipode.Dot(fromAntipode))) - 1);
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint LongExponential<TPoint>(TPoint origin, TPoint tangent)
         where TPoint : struct, IPoint<TPoint>
     {
@@ -147,7 +147,7 @@ internal static class Sphere
     }
 
     /// <summary>Kahan's formula, which is accurate at every angle.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static double AnyAngle<TPoint>(TPoint a, TPoint b)
         where TPoint : struct, IPoint<TPoint>
     {

@@ -27,7 +27,7 @@ internal static class Tangents
 
     /// <summary>How fast the step changes when the value moves at a velocity: the derivative of the logarithmic map.</summary>
     [MethodImpl(Jit.Inline)]
-    public static TPoint OfStep<TPoint>(TPoint origin, TPoint value, TPoint step, TPoint velocity)
+    public static TPoint LogarithmDerivative<TPoint>(TPoint origin, TPoint value, TPoint step, TPoint velocity)
         where TPoint : struct, IPoint<TPoint>
     {
         double square = step.Dot(step);
@@ -36,14 +36,14 @@ internal static class Tangents
             return velocity;
         }
 
-        TPoint onward = Onward(origin, value, step);
+        TPoint onward = TransportStep(origin, value, step);
         double along = velocity.Dot(onward) / square;
         return onward.ScaleAdd(-along, velocity).ScaleAdd(1 / SidewaysScale(square), step.Scale(along));
     }
 
-    /// <summary>The reverse of <see cref="OfStep"/>: the derivative of the exponential map.</summary>
+    /// <summary>The reverse of <see cref="LogarithmDerivative"/>: the derivative of the exponential map.</summary>
     [MethodImpl(Jit.Inline)]
-    public static TPoint OfValue<TPoint>(TPoint origin, TPoint value, TPoint step, TPoint rate)
+    public static TPoint ExponentialDerivative<TPoint>(TPoint origin, TPoint value, TPoint step, TPoint rate)
         where TPoint : struct, IPoint<TPoint>
     {
         double square = step.Dot(step);
@@ -53,12 +53,12 @@ internal static class Tangents
         }
 
         double along = rate.Dot(step) / square;
-        return step.ScaleAdd(-along, rate).ScaleAdd(SidewaysScale(square), Onward(origin, value, step).Scale(along));
+        return step.ScaleAdd(-along, rate).ScaleAdd(SidewaysScale(square), TransportStep(origin, value, step).Scale(along));
     }
 
     /// <summary>The step, transported to its own end.</summary>
     [MethodImpl(Jit.Inline)]
-    private static TPoint Onward<TPoint>(TPoint origin, TPoint value, TPoint step)
+    private static TPoint TransportStep<TPoint>(TPoint origin, TPoint value, TPoint step)
         where TPoint : struct, IPoint<TPoint> => origin.ScaleAdd(-step.Dot(value.Subtract(origin)), step.Scale(origin.Dot(value)));
 
     /// <summary>

@@ -24,7 +24,7 @@ public readonly struct VectorKind : IKind
     };
 
     [MethodImpl(Jit.Inline)]
-    TPoint IKind.Interpret<TPoint>(TPoint value) => value;
+    TPoint IKind.ZeroToIdentity<TPoint>(TPoint value) => value;
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Align<TPoint>(TPoint reference, TPoint value) => value;
@@ -47,7 +47,7 @@ public readonly struct VectorKind : IKind
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => origin.Add(step);
 
     [MethodImpl(Jit.Inline)]
-    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => step;
+    TPoint IKind.Transport<TPoint>(TPoint from, TPoint to, TPoint step) => step;
 
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value;
@@ -57,10 +57,10 @@ public readonly struct VectorKind : IKind
     {
         TPoint difference = b.Subtract(a);
         double square = difference.Dot(difference);
-        return Points.IsOrdinary(square) ? Math.Sqrt(square) : ExtremeDistance(a, b);
+        return Points.IsWellScaled(square) ? Math.Sqrt(square) : ExtremeDistance(a, b);
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static double ExtremeDistance<TPoint>(TPoint a, TPoint b)
         where TPoint : struct, IPoint<TPoint> => a.Zip(b, default(Gap)).Length;
 

@@ -33,21 +33,21 @@ internal static class Cubic<TKind, TPoint>
         TKind kind = default;
         if (method != InterpolationMethod.Slerp)
         {
-            return kind.IsUnit ? Cubic<VectorKind, TPoint>.Straight(before, a, b, after, spacing, t) : Straight(before, a, b, after, spacing, t);
+            return kind.IsUnit ? Cubic<VectorKind, TPoint>.Euclidean(before, a, b, after, spacing, t) : Euclidean(before, a, b, after, spacing, t);
         }
 
         // As for two points, a zero vector has no direction to turn from.
         TPoint from = Sphere.Direction(a, out double lengthA), to = Sphere.Direction(b, out double lengthB);
         if (lengthA == 0 || lengthB == 0)
         {
-            return Cubic<VectorKind, TPoint>.Straight(before, a, b, after, spacing, t);
+            return Cubic<VectorKind, TPoint>.Euclidean(before, a, b, after, spacing, t);
         }
 
         // Direction and length go separately, because a length that is extrapolated below zero would reverse the vector.
         TPoint earlier = Sphere.Direction(before, out double lengthBefore), later = Sphere.Direction(after, out double lengthAfter);
         double length = kind.IsUnit
-            ? Line.Lerp(lengthA, lengthB, t is >= 0 and <= 1 ? t : Math.Max(0, Math.Min(t, 1)))
-            : Cubic<VectorKind, Number>.Straight(new(lengthBefore), new(lengthA), new(lengthB), new(lengthAfter), spacing, t).Value;
+            ? ScalarLerp.Lerp(lengthA, lengthB, t is >= 0 and <= 1 ? t : Math.Max(0, Math.Min(t, 1)))
+            : Cubic<VectorKind, Number>.Euclidean(new(lengthBefore), new(lengthA), new(lengthB), new(lengthAfter), spacing, t).Value;
         earlier = lengthBefore == 0 ? from : earlier;
         later = lengthAfter == 0 ? to : later;
         TPoint direction = kind.IsUnit
@@ -57,8 +57,8 @@ internal static class Cubic<TKind, TPoint>
     }
 
     /// <summary>For a kind that is not unit, and keys that are aligned already.</summary>
-    [MethodImpl(Jit.Optimized)]
-    public static TPoint Straight(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
+    [MethodImpl(Jit.OptimizedNoInline)]
+    public static TPoint Euclidean(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         TPoint result = WeightedSum(before, a, b, after, spacing, t);
         return result.IsFinite ? result : RepairExtremes(result, before, a, b, after, t);
@@ -82,7 +82,7 @@ internal static class Cubic<TKind, TPoint>
         return kind.Advance(origin, step);
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint AlignAndSample(
         InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, double durationBefore, double durationAfter, double t)
     {
@@ -94,7 +94,7 @@ internal static class Cubic<TKind, TPoint>
 
         if (Alignment.IsNeeded<TKind>(method))
         {
-            a = kind.Interpret(a);
+            a = kind.ZeroToIdentity(a);
             before = kind.Align(a, before);
             b = kind.Align(a, b);
             after = kind.Align(b, after);
@@ -110,11 +110,11 @@ internal static class Cubic<TKind, TPoint>
         return result.IsZero ? TwoPoint(method, a, b, t) : result.Normalize();
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint TwoPoint(InterpolationMethod method, TPoint a, TPoint b, double t) => default(TKind).Blend(method, a, b, t, Precision.Double);
 
     /// <summary>A number with an infinite key, or whose differences overflow or do not exist, has no tangent, so it lerps. A NaN stays.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint RepairExtremes(TPoint result, TPoint before, TPoint a, TPoint b, TPoint after, double t)
     {
         TPoint lerped = default(TKind).BlendAligned(InterpolationMethod.Lerp, a, b, t);

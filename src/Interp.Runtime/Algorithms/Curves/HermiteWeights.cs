@@ -7,19 +7,19 @@ namespace Interp.Algorithms;
 /// <summary>Hermite's basis: the shares that the way from a to b, and the tangents at the two, have in the way to a point of a cubic.</summary>
 internal readonly struct HermiteWeights
 {
-    public readonly double Way, Leaving, Arriving;
+    public readonly double Chord, StartTangent, EndTangent;
 
     /// <param name="t">How far along the segment the point is.</param>
     /// <param name="duration">The segment's length in the unit of time that the tangents have.</param>
     [MethodImpl(Jit.Inline)]
     public HermiteWeights(double t, double duration)
     {
-        Way = t * t * (3 - (2 * t));
-        Leaving = duration * t * (1 - t) * (1 - t);
-        Arriving = duration * t * t * (t - 1);
+        Chord = t * t * (3 - (2 * t));
+        StartTangent = duration * t * (1 - t) * (1 - t);
+        EndTangent = duration * t * t * (t - 1);
     }
 
     [MethodImpl(Jit.Inline)]
-    public TPoint Combine<TPoint>(TPoint way, TPoint leaving, TPoint arriving)
-        where TPoint : struct, IPoint<TPoint> => arriving.ScaleAdd(Arriving, leaving.ScaleAdd(Leaving, way.Scale(Way)));
+    public TPoint Combine<TPoint>(TPoint chord, TPoint startTangent, TPoint endTangent)
+        where TPoint : struct, IPoint<TPoint> => endTangent.ScaleAdd(EndTangent, startTangent.ScaleAdd(StartTangent, chord.Scale(Chord)));
 }

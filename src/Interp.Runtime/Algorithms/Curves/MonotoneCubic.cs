@@ -9,11 +9,11 @@ internal static class MonotoneCubic<TKind, TPoint>
     where TKind : struct, IKind
     where TPoint : struct, IPoint<TPoint>
 {
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static TPoint At(InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         TKind kind = default;
-        a = kind.Interpret(a);
+        a = kind.ZeroToIdentity(a);
         before = kind.Align(a, before);
         b = kind.Align(a, b);
         after = kind.Align(b, after);
@@ -32,15 +32,15 @@ internal static class MonotoneCubic<TKind, TPoint>
         return result.IsZero ? kind.BlendAligned(method, a, b, t) : result.Normalize();
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint ByNumber(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         TKind kind = default;
-        TPoint origin = kind.CommonOrigin(a, b), toA = kind.Difference(origin, a), toB = kind.Difference(origin, b), way = toB.Subtract(toA);
+        TPoint origin = kind.CommonOrigin(a, b), toA = kind.Difference(origin, a), toB = kind.Difference(origin, b), chord = toB.Subtract(toA);
         TPoint earlier = toA.Subtract(kind.Difference(origin, before)).Divide(spacing.Before), later = kind.Difference(origin, after).Subtract(toB).Divide(spacing.After);
-        TPoint leaving = spacing.Before == 0 ? way.Zip(later, new EndTangent(spacing.After)) : way.Zip(earlier, new InnerTangent(spacing.Before));
-        TPoint arriving = spacing.After == 0 ? way.Zip(earlier, new EndTangent(spacing.Before)) : way.Zip(later, new InnerTangent(spacing.After));
-        TPoint result = kind.Advance(origin, toA.Add(new HermiteWeights(t, duration: 1).Combine(way, leaving, arriving)));
+        TPoint startTangent = spacing.Before == 0 ? chord.Zip(later, new EndTangent(spacing.After)) : chord.Zip(earlier, new InnerTangent(spacing.Before));
+        TPoint endTangent = spacing.After == 0 ? chord.Zip(earlier, new EndTangent(spacing.Before)) : chord.Zip(later, new InnerTangent(spacing.After));
+        TPoint result = kind.Advance(origin, toA.Add(new HermiteWeights(t, duration: 1).Combine(chord, startTangent, endTangent)));
 
         // A number with an infinite key has no tangent, so it lerps.
         if (!result.IsFinite)
@@ -50,11 +50,11 @@ internal static class MonotoneCubic<TKind, TPoint>
 
         // Not even rounding may overshoot. An easing may, and then t is outside the segment.
         bool isInside = t is >= 0 and <= 1;
-        return isInside ? result.Zip(a.Zip(b, default(Least)), default(Greatest)).Zip(a.Zip(b, default(Greatest)), default(Least)) : result;
+        return isInside ? result.Zip(a.Zip(b, default(Minimum)), default(Maximum)).Zip(a.Zip(b, default(Maximum)), default(Minimum)) : result;
     }
 
     /// <summary>The cubic of the step from a. About one axis, that is the monotone cubic of the angle.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint OnSphere(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         TPoint from = Sphere.Direction(a, out double lengthA), to = Sphere.Direction(b, out double lengthB);
@@ -63,24 +63,24 @@ internal static class MonotoneCubic<TKind, TPoint>
             return MonotoneCubic<VectorKind, TPoint>.ByNumber(before, a, b, after, spacing, t);
         }
 
-        TPoint way = Step(from, b);
-        if (way.IsZero)
+        TPoint chord = Step(from, b);
+        if (chord.IsZero)
         {
             return a;
         }
 
-        TPoint wayAtB = Tangents.OfValue(from, to, way, way), earlier = Step(from, before).Divide(-spacing.Before), later = Step(to, after).Divide(spacing.After);
-        TPoint leaving = spacing.Before == 0
-            ? MonotoneTangents.AtEnd(way, Tangents.Transport(to, from, later), spacing.After)
-            : MonotoneTangents.Inner(way, earlier, spacing.Before);
-        TPoint arriving = spacing.After == 0
-            ? MonotoneTangents.AtEnd(wayAtB, Tangents.Transport(from, to, earlier), spacing.Before)
-            : MonotoneTangents.Inner(wayAtB, later, spacing.After);
-        return Sphere.Exponential(from, new HermiteWeights(t, duration: 1).Combine(way, leaving, Tangents.OfStep(from, to, way, arriving)));
+        TPoint chordAtB = Tangents.ExponentialDerivative(from, to, chord, chord), earlier = Step(from, before).Divide(-spacing.Before), later = Step(to, after).Divide(spacing.After);
+        TPoint startTangent = spacing.Before == 0
+            ? MonotoneTangents.AtEnd(chord, Tangents.Transport(to, from, later), spacing.After)
+            : MonotoneTangents.Inner(chord, earlier, spacing.Before);
+        TPoint endTangent = spacing.After == 0
+            ? MonotoneTangents.AtEnd(chordAtB, Tangents.Transport(from, to, earlier), spacing.Before)
+            : MonotoneTangents.Inner(chordAtB, later, spacing.After);
+        return Sphere.Exponential(from, new HermiteWeights(t, duration: 1).Combine(chord, startTangent, Tangents.LogarithmDerivative(from, to, chord, endTangent)));
     }
 
     /// <summary>A zero vector has no direction, so there is no way to go to it.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint Step(TPoint origin, TPoint key) => key.IsZero ? key : Sphere.Logarithm(origin, Sphere.Direction(key, out _));
 
     private readonly struct InnerTangent(double neighbourDuration) : INumberFunction
@@ -93,12 +93,12 @@ internal static class MonotoneCubic<TKind, TPoint>
         public double Apply(double x, double y) => MonotoneTangents.AtEnd<Number>(new(x), new(y), beyondDuration).Value;
     }
 
-    private readonly struct Least : INumberFunction
+    private readonly struct Minimum : INumberFunction
     {
         public double Apply(double x, double y) => Math.Min(x, y);
     }
 
-    private readonly struct Greatest : INumberFunction
+    private readonly struct Maximum : INumberFunction
     {
         public double Apply(double x, double y) => Math.Max(x, y);
     }

@@ -17,7 +17,7 @@ internal static class Patches
         TKind kind = default;
         if (Alignment.IsNeeded<TKind>(method))
         {
-            p00 = kind.Interpret(p00);
+            p00 = kind.ZeroToIdentity(p00);
             p10 = kind.Align(p00, p10);
             p01 = kind.Align(p00, p01);
             p11 = kind.Align(p01, p11);
@@ -38,7 +38,7 @@ internal static class Patches
         TPoint top = grid.Load<TPoint>(1), p00 = grid.Load<TPoint>(5), p01 = grid.Load<TPoint>(9), bottom = grid.Load<TPoint>(13);
         if (Alignment.IsNeeded<TKind>(method))
         {
-            p00 = kind.Interpret(p00);
+            p00 = kind.ZeroToIdentity(p00);
             top = kind.Align(p00, top);
             p01 = kind.Align(p00, p01);
             bottom = kind.Align(p01, bottom);
@@ -64,7 +64,7 @@ internal static class Patches
     }
 
     /// <summary>Where the keys cancel, the two-point blend knows a direction.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint NormalizeInCell<TKind, TPoint>(TPoint result, TPoint p00, TPoint p10, TPoint p01, TPoint p11, double u, double v)
         where TKind : struct, IKind
         where TPoint : struct, IPoint<TPoint>

@@ -21,7 +21,7 @@ internal static class SphericalCubic<TKind, TPoint>
     private const double ShortChord = 1.4;
 
     /// <summary>No step flips: inner points can be more than 90° apart, and a flip there would tear the curve.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static TPoint At(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         // A missing neighbour continues the segment itself.
@@ -37,26 +37,26 @@ internal static class SphericalCubic<TKind, TPoint>
         }
 
         double versineBefore = Sphere.Versine(a, before), versine = Sphere.Versine(a, b), versineAfter = Sphere.Versine(b, after);
-        if (!(t is >= 0 and <= 1 && IsGentle(versineBefore, versine, spacing.Before) && IsGentle(versineAfter, versine, spacing.After)))
+        if (!(t is >= 0 and <= 1 && AreArcsShort(versineBefore, versine, spacing.Before) && AreArcsShort(versineAfter, versine, spacing.After)))
         {
             return AtAnySpread(before, a, b, after, spacing, t);
         }
 
         // Every arc is short, so the slerps of each level are weighed side by side.
-        Quad.WeighSlerps(new(versineBefore, versine, versineAfter, 0), new(-t / spacing.Before, t, (t - 1) / spacing.After, 0), out Quad starts, out Quad ends);
+        Quad.ComputeSlerpWeights(new(versineBefore, versine, versineAfter, 0), new(-t / spacing.Before, t, (t - 1) / spacing.After, 0), out Quad starts, out Quad ends);
         TPoint fromBefore = Combine(a, starts.X, before, ends.X), onArc = Combine(a, starts.Y, b, ends.Y), fromAfter = Combine(b, starts.Z, after, ends.Z);
 
         Quad shares = new((1 - t) / (1 + spacing.Before), t / (1 + spacing.After), 0, 0);
-        Quad.WeighSlerps(new(Sphere.Versine(onArc, fromBefore), Sphere.Versine(onArc, fromAfter), 0, 0), shares, out starts, out ends);
+        Quad.ComputeSlerpWeights(new(Sphere.Versine(onArc, fromBefore), Sphere.Versine(onArc, fromAfter), 0, 0), shares, out starts, out ends);
         TPoint early = Combine(onArc, starts.X, fromBefore, ends.X), late = Combine(onArc, starts.Y, fromAfter, ends.Y);
 
-        Quad.WeighSlerps(new(Sphere.Versine(early, late), 0, 0, 0), new(t, 0, 0, 0), out starts, out ends);
+        Quad.ComputeSlerpWeights(new(Sphere.Versine(early, late), 0, 0, 0), new(t, 0, 0, 0), out starts, out ends);
         return Combine(early, starts.X, late, ends.X);
     }
 
     /// <summary>Whether the speeds on both sides of a key, over the longer of its two segments, add up to less than 90°. That bounds its spread and every arc.</summary>
     [MethodImpl(Jit.Inline)]
-    private static bool IsGentle(double neighbourVersine, double ownVersine, double duration)
+    private static bool AreArcsShort(double neighbourVersine, double ownVersine, double duration)
     {
         double neighbour = Math.Sqrt(2 * neighbourVersine), own = Math.Sqrt(2 * ownVersine);
         return neighbour + (own * duration) <= ShortChord * (duration < 1 ? duration : 1);
@@ -65,7 +65,7 @@ internal static class SphericalCubic<TKind, TPoint>
     [MethodImpl(Jit.Inline)]
     private static TPoint Combine(TPoint a, double weightAMinusOne, TPoint b, double weightB) => b.ScaleAdd(weightB, a.ScaleAdd(weightAMinusOne, a));
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint AtAnySpread(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         Key atA = new(before, a, b, spacing.Before), atB = new(after, b, a, spacing.After);
@@ -73,24 +73,24 @@ internal static class SphericalCubic<TKind, TPoint>
         double spread = Math.Max(atA.Spread, atB.Spread);
         if (spread >= UnsafeSpread)
         {
-            return Bent(onArc, atA, atB, t);
+            return HermiteOnArc(onArc, atA, atB, t);
         }
 
         TPoint fromBefore = Advance(a, atA.Outward.Scale(-t)), fromAfter = Advance(b, atB.Outward.Scale(t - 1));
         TPoint early = Sphere.Slerp(onArc, fromBefore, (1 - t) / (1 + spacing.Before)), late = Sphere.Slerp(onArc, fromAfter, t / (1 + spacing.After));
-        TPoint pyramid = Sphere.Slerp(early, late, t);
+        TPoint barryGoldman = Sphere.Slerp(early, late, t);
         if (!(spread > SafeSpread))
         {
-            return pyramid;
+            return barryGoldman;
         }
 
         double fade = (spread - SafeSpread) / (UnsafeSpread - SafeSpread);
-        return Bent(onArc, atA, atB, t).ScaleAdd(fade, pyramid.Scale(1 - fade)).Normalize();
+        return HermiteOnArc(onArc, atA, atB, t).ScaleAdd(fade, barryGoldman.Scale(1 - fade)).Normalize();
     }
 
-    [MethodImpl(Jit.Optimized)]
-    private static TPoint Bent(TPoint onArc, in Key atA, in Key atB, double t) =>
-        atA.Bend().ScaleAdd(t * (1 - t) * (1 - t), atB.Bend().ScaleAdd(t * t * (1 - t), onArc)).Normalize();
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static TPoint HermiteOnArc(TPoint onArc, in Key atA, in Key atB, double t) =>
+        atA.VelocityCorrection().ScaleAdd(t * (1 - t) * (1 - t), atB.VelocityCorrection().ScaleAdd(t * t * (1 - t), onArc)).Normalize();
 
     [MethodImpl(Jit.Inline)]
     private static TPoint Difference(TPoint origin, TPoint value) => default(TKind).Difference(origin, value);
@@ -110,7 +110,7 @@ internal static class SphericalCubic<TKind, TPoint>
         /// <summary>The change of velocity at the key, over the longer of its two segments. Both segments compute the same.</summary>
         public readonly double Spread;
 
-        [MethodImpl(Jit.Optimized)]
+        [MethodImpl(Jit.OptimizedNoInline)]
         public Key(TPoint neighbour, TPoint key, TPoint other, double duration)
         {
             Inward = Difference(key, other);
@@ -122,7 +122,7 @@ internal static class SphericalCubic<TKind, TPoint>
 
         /// <summary>How the curve's velocity differs from that of the slerp to the segment's other end.</summary>
         [MethodImpl(Jit.Inline)]
-        public TPoint Bend()
+        public TPoint VelocityCorrection()
         {
             // Catmull–Rom leans towards the shorter segment's velocity. That lean is capped where it would bend the longer
             // segment by more than π, which keeps the bent curve clear of the origin.

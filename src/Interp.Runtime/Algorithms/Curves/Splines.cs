@@ -41,7 +41,7 @@ internal sealed class NeighbourSpline<T> : Spline<T>
         };
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public override T Sample(int key, double share)
     {
         // A missing neighbour has no weight, but a NaN across a cut would still reach in.

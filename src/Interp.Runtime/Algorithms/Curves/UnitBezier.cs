@@ -4,7 +4,7 @@ namespace Interp.Algorithms;
 internal readonly struct UnitBezier(double x1, double y1, double x2, double y2)
 {
     /// <summary>Halving alone needs fewer to reach <see cref="Tolerance"/>.</summary>
-    private const int MostIterations = 64;
+    private const int MaxIterations = 64;
 
     /// <summary>On the curve's parameter rather than on x, because y can change quickly where x hardly does.</summary>
     private const double Tolerance = 1e-13;
@@ -42,7 +42,7 @@ internal readonly struct UnitBezier(double x1, double y1, double x2, double y2)
     private double ParameterAt(double x)
     {
         double low = 0, high = 1, s = x;
-        for (int i = 0; i < MostIterations; i++)
+        for (int i = 0; i < MaxIterations; i++)
         {
             double excess = Coordinate(x1, x2, s) - x;
             if (excess == 0)

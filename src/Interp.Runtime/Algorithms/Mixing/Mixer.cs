@@ -18,17 +18,17 @@ internal static class Mixer<TKind, TPoint>
     where TPoint : struct, IPoint<TPoint>
 {
     [MethodImpl(Jit.Inline)]
-    public static TPoint Mix<TValue, TReader>(ReadOnlySpan<TValue> values, TReader reader, ReadOnlySpan<double> weights, Shares shares, TPoint heaviest)
+    public static TPoint Mix<TValue, TReader>(ReadOnlySpan<TValue> values, TReader reader, ReadOnlySpan<double> weights, MixWeights shares, TPoint heaviest)
         where TReader : struct, IPointReader<TValue, TPoint> =>
         default(TKind).IsUnit ? NormalizedSum(values, reader, weights, shares, heaviest) : MeanDifference(values, reader, weights, shares, heaviest);
 
     [MethodImpl(Jit.Inline)]
     private static TPoint NormalizedSum<TValue, TReader>(
-        ReadOnlySpan<TValue> values, TReader reader, ReadOnlySpan<double> weights, Shares shares, TPoint heaviest)
+        ReadOnlySpan<TValue> values, TReader reader, ReadOnlySpan<double> weights, MixWeights shares, TPoint heaviest)
         where TReader : struct, IPointReader<TValue, TPoint>
     {
         TKind kind = default;
-        heaviest = kind.Interpret(heaviest);
+        heaviest = kind.ZeroToIdentity(heaviest);
         TPoint sum = heaviest.Scale(0);
         for (int i = 0; i < weights.Length; i++)
         {
@@ -36,13 +36,13 @@ internal static class Mixer<TKind, TPoint>
         }
 
         double square = sum.Dot(sum);
-        return Points.IsOrdinary(square) ? sum.Divide(Math.Sqrt(square)) : NormalizeExtreme(sum, heaviest);
+        return Points.IsWellScaled(square) ? sum.Divide(Math.Sqrt(square)) : NormalizeExtreme(sum, heaviest);
     }
 
     /// <summary>Adds up the differences from the heaviest, so that a member on which all values agree comes out exactly.</summary>
     [MethodImpl(Jit.Inline)]
     private static TPoint MeanDifference<TValue, TReader>(
-        ReadOnlySpan<TValue> values, TReader reader, ReadOnlySpan<double> weights, Shares shares, TPoint heaviest)
+        ReadOnlySpan<TValue> values, TReader reader, ReadOnlySpan<double> weights, MixWeights shares, TPoint heaviest)
         where TReader : struct, IPointReader<TValue, TPoint>
     {
         TKind kind = default;
@@ -64,7 +64,7 @@ internal static class Mixer<TKind, TPoint>
     }
 
     /// <summary>Directions that cancel get the answer that nlerp gives between opposites.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint NormalizeExtreme(TPoint sum, TPoint heaviest) =>
         sum.IsZero ? heaviest.Blend(Formula.Nlerp, heaviest.Scale(-1), 0.5, Precision.Double) : sum.Normalize();
 
@@ -72,9 +72,9 @@ internal static class Mixer<TKind, TPoint>
     /// A difference may overflow, and a member may well be infinite, as "no limit". Neither must turn into NaN, so those
     /// numbers are mixed by two-point blends, which know both cases, taking in one value after another.
     /// </summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint RepairExtremes<TValue, TReader>(
-        TPoint result, ReadOnlySpan<TValue> values, TReader reader, ReadOnlySpan<double> weights, Shares shares, TPoint heaviest)
+        TPoint result, ReadOnlySpan<TValue> values, TReader reader, ReadOnlySpan<double> weights, MixWeights shares, TPoint heaviest)
         where TReader : struct, IPointReader<TValue, TPoint>
     {
         TKind kind = default;

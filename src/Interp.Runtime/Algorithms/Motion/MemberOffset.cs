@@ -12,14 +12,14 @@ internal static class MemberOffset<TKind, TPoint>
     /// <summary>The rows of the state: a step means something only together with the origin that it starts from.</summary>
     private const int OriginRow = 0, StepRow = 1;
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static void Measure(StateRows offset, TPoint from, TPoint to)
     {
         TKind kind = default;
         if (kind.IsUnit)
         {
-            from = Sphere.Direction(kind.Interpret(from), out double fromLength);
-            to = Sphere.Direction(kind.Interpret(to), out double toLength);
+            from = Sphere.Direction(kind.ZeroToIdentity(from), out double fromLength);
+            to = Sphere.Direction(kind.ZeroToIdentity(to), out double toLength);
             if (!(fromLength * toLength > 0))
             {
                 return;
@@ -50,12 +50,12 @@ internal static class MemberOffset<TKind, TPoint>
     }
 
     /// <summary>The step is carried along with the value, so that it stays true however far that turns.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint OnSphere(in StateRows rows, TPoint value, TPoint step, double share)
     {
         TKind kind = default;
         StateRows offset = rows.Of<TKind>();
-        TPoint lastOrigin = offset.Load<TPoint>(OriginRow), origin = Sphere.Direction(kind.Interpret(value), out double length);
+        TPoint lastOrigin = offset.Load<TPoint>(OriginRow), origin = Sphere.Direction(kind.ZeroToIdentity(value), out double length);
         if (!(length > 0 && origin.IsFinite))
         {
             return value;
@@ -63,17 +63,17 @@ internal static class MemberOffset<TKind, TPoint>
 
         // A rotation keeps the sign that it came with, so the old origin and its step change theirs.
         double sign = kind.IgnoresSign ? lastOrigin.Dot(value) : 1, square = share * share * step.Dot(step);
-        TPoint carried = kind.Carry(lastOrigin.FlipSign(sign), origin, step.FlipSign(sign));
+        TPoint carried = kind.Transport(lastOrigin.FlipSign(sign), origin, step.FlipSign(sign));
         origin.Store(offset[OriginRow]);
         carried.Store(offset[StepRow]);
         return square <= ShortArcs.LargestSquare ? new ShortExponential(square).Value(origin, carried.Scale(share)) : kind.Advance(origin, carried.Scale(share));
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint ByKind(StateRows offset, TPoint value, TPoint step, double share)
     {
         TKind kind = default;
         TPoint measuredAt = offset.Load<TPoint>(OriginRow), origin = kind.CommonOrigin(value, measuredAt);
-        return value.IsFinite ? kind.Advance(origin, kind.Carry(measuredAt, origin, step).ScaleAdd(share, kind.Difference(origin, value))) : value;
+        return value.IsFinite ? kind.Advance(origin, kind.Transport(measuredAt, origin, step).ScaleAdd(share, kind.Difference(origin, value))) : value;
     }
 }

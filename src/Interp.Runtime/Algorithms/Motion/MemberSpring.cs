@@ -24,14 +24,14 @@ internal static class MemberSpring<TKind, TPoint>
     {
         if (default(TKind).IsLinear)
         {
-            return Straight(state, target, step);
+            return Euclidean(state, target, step);
         }
 
         return default(TKind).IsUnit ? OnShortArc(state, target, step) : ByKind(state, target, step);
     }
 
     /// <summary>The value as it is, for a step in which no time passes. A member that has none yet starts at the target.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static TPoint Pause(StateRows state, TPoint target)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
@@ -39,7 +39,7 @@ internal static class MemberSpring<TKind, TPoint>
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TPoint Straight(StateRows state, TPoint target, in SpringStep step)
+    private static TPoint Euclidean(StateRows state, TPoint target, in SpringStep step)
     {
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow), offset = value.Subtract(target);
         if (offset.IsZero && velocity.IsZero)
@@ -53,16 +53,16 @@ internal static class MemberSpring<TKind, TPoint>
             return Settle(state, target, moved, step.Offset(offset, velocity), step.Velocity(offset, velocity));
         }
 
-        return Keep(state, moved, step.Velocity(offset, velocity));
+        return SaveState(state, moved, step.Velocity(offset, velocity));
     }
 
     /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint OnShortArc(in StateRows rows, TPoint target, in SpringStep step)
     {
         StateRows state = rows.Of<TKind>();
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
-        if (ShortArcs.TryReach(value, target, default(TKind).IgnoresSign, out TPoint goal, out double versine))
+        if (ShortArcs.TryMeasure(value, target, default(TKind).IgnoresSign, out TPoint goal, out double versine))
         {
             // The offset and its rate are sums of two vectors: the parts of the value and of its velocity that are square to the goal.
             double stretch = ShortArcs.ArcOverSine(versine, out double derivative), versineRate = -goal.Dot(velocity), stretchRate = derivative * versineRate;
@@ -77,12 +77,12 @@ internal static class MemberSpring<TKind, TPoint>
             if (square is > RestShare * RestShare and <= ShortArcs.LargestSquare)
             {
                 ShortExponential arc = new(square);
-                return Keep(state, arc.Value(goal, nextOffset), arc.Velocity(goal, nextOffset, nextRate));
+                return SaveState(state, arc.Value(goal, nextOffset), arc.Velocity(goal, nextOffset, nextRate));
             }
 
             if (square + nextRate.Dot(nextRate) <= RestShare * RestShare)
             {
-                Keep(state, goal, goal.Scale(0));
+                SaveState(state, goal, goal.Scale(0));
                 return default(TKind).Align(goal, target);
             }
         }
@@ -91,7 +91,7 @@ internal static class MemberSpring<TKind, TPoint>
     }
 
     /// <summary>The state has the value's own velocity, so that it carries on unbroken when the target, which is the origin of the offset, moves.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint OnSphere(StateRows state, TPoint target, in SpringStep step)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
@@ -103,19 +103,19 @@ internal static class MemberSpring<TKind, TPoint>
             return Restart(state, target);
         }
 
-        TPoint offset = Sphere.Logarithm(goal, value), rate = Tangents.OfStep(goal, value, offset, state.Load<TPoint>(VelocityRow));
+        TPoint offset = Sphere.Logarithm(goal, value), rate = Tangents.LogarithmDerivative(goal, value, offset, state.Load<TPoint>(VelocityRow));
         TPoint nextOffset = step.Offset(offset, rate), moved = Sphere.Exponential(goal, nextOffset).Normalize();
-        TPoint velocity = Tangents.OfValue(goal, moved, nextOffset, step.Velocity(offset, rate));
+        TPoint velocity = Tangents.ExponentialDerivative(goal, moved, nextOffset, step.Velocity(offset, rate));
         if (!(nextOffset.Dot(nextOffset) > RestShare * RestShare))
         {
             return Settle(state, default(TKind).Align(value, target), moved, nextOffset, velocity);
         }
 
-        return Keep(state, moved, velocity);
+        return SaveState(state, moved, velocity);
     }
 
     /// <summary>For angles and logarithmic numbers.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint ByKind(StateRows state, TPoint target, in SpringStep step)
     {
         TKind kind = default;
@@ -131,7 +131,7 @@ internal static class MemberSpring<TKind, TPoint>
         origin = hasSameTarget ? kind.CommonOrigin(origin, lastOrigin) : origin;
 
         TPoint toGoal = kind.Difference(origin, goal), offset = kind.Difference(origin, value).Subtract(toGoal);
-        TPoint velocity = kind.Carry(lastOrigin, origin, state.Load<TPoint>(VelocityRow));
+        TPoint velocity = kind.Transport(lastOrigin, origin, state.Load<TPoint>(VelocityRow));
         TPoint nextOffset = step.Offset(offset, velocity), moved = kind.Finish(kind.Advance(origin, toGoal.Add(nextOffset)), target);
         origin.Store(state[OriginRow]);
         target.Store(state[TargetRow]);
@@ -140,20 +140,20 @@ internal static class MemberSpring<TKind, TPoint>
             return Settle(state, target, moved, moved.Subtract(goal), step.Velocity(offset, velocity));
         }
 
-        return Keep(state, moved, step.Velocity(offset, velocity));
+        return SaveState(state, moved, step.Velocity(offset, velocity));
     }
 
     /// <summary>For a step that gave no finite value, or hardly moved.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint Settle(StateRows state, TPoint target, TPoint moved, TPoint offset, TPoint velocity)
     {
         double reach = (RestShare * target.Length) + Precision.Double.AbsoluteStep();
         bool isAtRest = offset.Length <= reach && velocity.Length <= reach;
-        return isAtRest || !moved.IsFinite ? Restart(state, target) : Keep(state, moved, velocity);
+        return isAtRest || !moved.IsFinite ? Restart(state, target) : SaveState(state, moved, velocity);
     }
 
     /// <summary>Puts the member at rest on the target. A target that is not finite leaves the state as it was, if there is one.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint Restart(StateRows state, TPoint target)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
@@ -162,15 +162,15 @@ internal static class MemberSpring<TKind, TPoint>
             return value;
         }
 
-        TPoint start = default(TKind).Interpret(target);
+        TPoint start = default(TKind).ZeroToIdentity(target);
         start.Store(state[OriginRow]);
         start.Store(state[TargetRow]);
-        Keep(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0));
+        SaveState(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0));
         return start;
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TPoint Keep(StateRows state, TPoint value, TPoint velocity)
+    private static TPoint SaveState(StateRows state, TPoint value, TPoint velocity)
     {
         value.Store(state[ValueRow]);
         velocity.Store(state[VelocityRow]);

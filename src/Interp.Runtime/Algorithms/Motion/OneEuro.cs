@@ -40,28 +40,28 @@ internal static class OneEuro<TKind, TPoint>
         }
 
         // The ordinary cases of ByKind, which are short enough to inline: a member that moves, and one that has long been still.
-        TPoint value = state.Load<TPoint>(ValueRow), way = sample.Subtract(value);
+        TPoint value = state.Load<TPoint>(ValueRow), delta = sample.Subtract(value);
         double elapsed = time - state[TimeRow][0];
-        TPoint velocity = NextVelocity(state.Load<TPoint>(VelocityRow), way, elapsed, cutoffs);
+        TPoint velocity = NextVelocity(state.Load<TPoint>(VelocityRow), delta, elapsed, cutoffs);
         double square = velocity.Dot(velocity), gain = cutoffs.Gain(Math.Sqrt(square), elapsed);
         if (square >= StillSquare && gain is > 0 and < 1)
         {
             // The state has digits to spare for floats, so rounding cannot stop them short of a sample.
             if (precision.IsFloat())
             {
-                return Keep(state, way.ScaleAdd(gain, value), velocity, time);
+                return SaveState(state, delta.ScaleAdd(gain, value), velocity, time);
             }
 
             if (Approach<TKind>.TryLerp(value, sample, gain, Precision.Double, out TPoint moved))
             {
-                return Keep(state, moved, velocity, time);
+                return SaveState(state, moved, velocity, time);
             }
         }
 
-        return square < StillSquare && way.IsZero ? Keep(state, value, way, time) : ByKind(state, sample, time, cutoffs);
+        return square < StillSquare && delta.IsZero ? SaveState(state, value, delta, time) : ByKind(state, sample, time, cutoffs);
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint ByKind(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
     {
         TKind kind = default;
@@ -69,7 +69,7 @@ internal static class OneEuro<TKind, TPoint>
         TPoint goal = kind.Align(value, sample), origin = kind.CommonOrigin(value, goal);
 
         // The velocity is kept as a step from the value itself.
-        velocity = kind.Carry(value, origin, velocity);
+        velocity = kind.Transport(value, origin, velocity);
         double gain = Gain(kind.Difference(origin, goal).Subtract(kind.Difference(origin, value)), ref velocity, time - state[TimeRow][0], cutoffs);
         if (gain is not (> 0 and < 1) || !velocity.IsFinite)
         {
@@ -77,16 +77,16 @@ internal static class OneEuro<TKind, TPoint>
         }
 
         TPoint moved = Approach<TKind>.Step(value, sample, gain, Precision.Double);
-        return Keep(state, moved, kind.Carry(origin, moved, velocity), time);
+        return SaveState(state, moved, kind.Transport(origin, moved, velocity), time);
     }
 
     /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint OnShortArc(in StateRows rows, TPoint sample, double time, in Cutoffs cutoffs)
     {
         StateRows state = rows.Of<TKind>();
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
-        if (ShortArcs.TryReach(value, sample, default(TKind).IgnoresSign, out TPoint goal, out double versine))
+        if (ShortArcs.TryMeasure(value, sample, default(TKind).IgnoresSign, out TPoint goal, out double versine))
         {
             // This is Gain, with the lengths worked out from dot products that need not wait for the arc.
             TPoint across = value.ScaleAdd(versine - 1, goal);
@@ -99,19 +99,19 @@ internal static class OneEuro<TKind, TPoint>
                 ShortExponential arc = new(gain * gain * (stretch * stretch * acrossSquare));
                 TPoint step = across.Scale(gain * stretch);
                 velocity = across.ScaleAdd(pull, velocity).Scale(square < StillSquare ? 0 : kept);
-                return Keep(state, arc.Value(value, step), arc.Transport(value, step, velocity), time);
+                return SaveState(state, arc.Value(value, step), arc.Transport(value, step, velocity), time);
             }
         }
 
         return OnSphere(state, sample, time, cutoffs);
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint OnSphere(StateRows state, TPoint sample, double time, in Cutoffs cutoffs)
     {
         TPoint value = Sphere.Direction(state.Load<TPoint>(ValueRow), out double length), velocity = state.Load<TPoint>(VelocityRow);
-        TPoint goal = Sphere.Direction(default(TKind).Align(value, sample), out double goalLength), way = Sphere.Logarithm(value, goal);
-        double gain = Gain(way, ref velocity, time - state[TimeRow][0], cutoffs);
+        TPoint goal = Sphere.Direction(default(TKind).Align(value, sample), out double goalLength), delta = Sphere.Logarithm(value, goal);
+        double gain = Gain(delta, ref velocity, time - state[TimeRow][0], cutoffs);
 
         // A zero vector has no direction to turn from or to.
         if (!(gain > 0 && length * goalLength > 0))
@@ -119,15 +119,15 @@ internal static class OneEuro<TKind, TPoint>
             return HoldOrRestart(state, sample, time, gain);
         }
 
-        TPoint moved = Sphere.Exponential(value, way.Scale(gain));
-        return Keep(state, moved, Tangents.Transport(value, moved, velocity), time);
+        TPoint moved = Sphere.Exponential(value, delta.Scale(gain));
+        return SaveState(state, moved, Tangents.Transport(value, moved, velocity), time);
     }
 
     /// <summary>Smooths the velocity with the way to the sample, and returns the share of that way to go. NaN if there is no state or no sample.</summary>
     [MethodImpl(Jit.Inline)]
-    private static double Gain(TPoint way, ref TPoint velocity, double elapsed, in Cutoffs cutoffs)
+    private static double Gain(TPoint delta, ref TPoint velocity, double elapsed, in Cutoffs cutoffs)
     {
-        velocity = NextVelocity(velocity, way, elapsed, cutoffs);
+        velocity = NextVelocity(velocity, delta, elapsed, cutoffs);
         double square = velocity.Dot(velocity);
         if (square < StillSquare)
         {
@@ -139,11 +139,11 @@ internal static class OneEuro<TKind, TPoint>
 
     /// <summary>A low-pass filter of way / elapsed, multiplied out so that a tiny time divides nothing.</summary>
     [MethodImpl(Jit.Inline)]
-    private static TPoint NextVelocity(TPoint velocity, TPoint way, double elapsed, in Cutoffs cutoffs) =>
-        way.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(cutoffs.ShareOfVelocityKept(elapsed));
+    private static TPoint NextVelocity(TPoint velocity, TPoint delta, double elapsed, in Cutoffs cutoffs) =>
+        delta.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(cutoffs.ShareOfVelocityKept(elapsed));
 
     /// <summary>A lost sample, or one at the same time as the last, leaves the state as it was. In any other odd case the filter starts at the sample.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint HoldOrRestart(StateRows state, TPoint sample, double time, double gain)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
@@ -152,13 +152,13 @@ internal static class OneEuro<TKind, TPoint>
             return value;
         }
 
-        TPoint start = default(TKind).Interpret(sample);
-        Keep(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0), time);
+        TPoint start = default(TKind).ZeroToIdentity(sample);
+        SaveState(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0), time);
         return start;
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TPoint Keep(StateRows state, TPoint value, TPoint velocity, double time)
+    private static TPoint SaveState(StateRows state, TPoint value, TPoint velocity, double time)
     {
         value.Store(state[ValueRow]);
         velocity.Store(state[VelocityRow]);

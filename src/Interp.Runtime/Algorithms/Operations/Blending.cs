@@ -13,11 +13,11 @@ internal readonly struct Blending(InterpolationMethod method, double share) : IO
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
         default(TKind).Blend(TypeTraits.ForMember(default(TKind).IsUnit, method), a, b, share, precision);
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Interpolate(type.Traits.AsMember(method), a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Interpolate(type.Traits.AsMember(method), a, b, t);
 
     double? IOperation.ShareForRule(double t) => t;
 
-    void IOperation.PassOver(int inStepped, int inOther)
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {
     }
 }

@@ -31,11 +31,11 @@ internal struct CubicSampling(Table neighbours, CurveMethod method, Spacing spac
         return Cubic<TKind, TPoint>.At(method.For<TKind>(), column.Load<TPoint>(0), a, b, column.Load<TPoint>(1), spacing, share);
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => t;
 
-    void IOperation.PassOver(int inStepped, int inOther) => neighbours.NextColumn(inStepped);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => neighbours.NextColumn(steppedWidth);
 }
 
 /// <summary>A point on the patch through the keys of a table: four for a bilinear one, sixteen for a bicubic one.</summary>
@@ -53,16 +53,16 @@ internal struct PatchSampling(Table keys, CurveMethod method, double u, double v
             : Patches.Bilinear<TKind, TPoint>(method.For<TKind>(), grid.Load<TPoint>(0), grid.Load<TPoint>(1), grid.Load<TPoint>(2), grid.Load<TPoint>(3), u, v);
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => t;
 
-    void IOperation.PassOver(int inStepped, int inOther) => keys.NextColumn(inStepped);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => keys.NextColumn(steppedWidth);
 }
 
 /// <summary>The weighted blend of the values in a table. The walk is over the heaviest of them.</summary>
 /// <remarks>For a mean, rotations take their chordal mean instead, which does not depend on which is the heaviest.</remarks>
-internal struct Mixing(Table values, Row weights, Shares shares, bool isMean) : IOperation
+internal struct Mixing(Table values, Row weights, MixWeights shares, bool isMean) : IOperation
 {
     private Table values = values;
 
@@ -76,11 +76,11 @@ internal struct Mixing(Table values, Row weights, Shares shares, bool isMean) : 
             : Mixer<TKind, TPoint>.Mix<double, ColumnReader<TPoint>>(default, new(column), weights.Span, shares, heaviest: a);
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => values.NextColumn(inStepped);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => values.NextColumn(steppedWidth);
 
     /// <summary>The column is not read again, so its first row carries the result.</summary>
     private readonly TPoint MeanRotation<TPoint>(Column rotations)
@@ -89,7 +89,7 @@ internal struct Mixing(Table values, Row weights, Shares shares, bool isMean) : 
         ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
         for (int i = 0; i < rotations.Count; i++)
         {
-            mean.Add(RotationKind.Interpret(rotations.Load<Quad>(i)), weights[i] * shares.Scale);
+            mean.Add(RotationKind.ZeroToIdentity(rotations.Load<Quad>(i)), weights[i] * shares.Scale);
         }
 
         mean.Solve().Store(rotations[0]);

@@ -16,7 +16,7 @@ internal struct Comparing : IOperation
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision)
     {
         TKind kind = default;
-        TPoint first = kind.Interpret(a), second = kind.Interpret(b);
+        TPoint first = kind.ZeroToIdentity(a), second = kind.ZeroToIdentity(b);
         double signOfA = kind.IgnoresSign ? LeadingSign(first, count) : 1, signOfB = kind.IgnoresSign ? LeadingSign(second, count) : 1;
         for (int i = 0; Order == 0 && i < count; i++)
         {
@@ -26,11 +26,11 @@ internal struct Comparing : IOperation
         return a;
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => Order = Order == 0 ? inOther.CompareTo(inStepped) : Order;
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => Order = Order == 0 ? otherWidth.CompareTo(steppedWidth) : Order;
 
     [MethodImpl(Jit.Inline)]
     private static double LeadingSign<TPoint>(TPoint value, int count)

@@ -13,7 +13,7 @@ internal struct Counting : IOperation
     public bool HasOptionalParts { get; private set; }
 
     /// <summary>Whether a member has an <c>[InterpolateWith]</c> method. A table holds nothing of it.</summary>
-    public bool HasRules { get; private set; }
+    public bool HasInterpolateWith { get; private set; }
 
     readonly bool IOperation.BuildsResult => false;
 
@@ -23,15 +23,15 @@ internal struct Counting : IOperation
         return a;
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     double? IOperation.ShareForRule(double t)
     {
-        HasRules = true;
+        HasInterpolateWith = true;
         return null;
     }
 
-    void IOperation.PassOver(int inStepped, int inOther) => HasOptionalParts = true;
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => HasOptionalParts = true;
 }
 
 /// <summary>Copies the two values of a walk into two rows of a table. If that is one row, it gets b.</summary>
@@ -53,14 +53,14 @@ internal struct Storing(Table table, int rowOfA, int rowOfB) : IOperation
         return a;
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther)
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {
-        table.NextColumn(inStepped);
-        HasSkipped |= inStepped > 0 || inOther > 0;
+        table.NextColumn(steppedWidth);
+        HasSkipped |= steppedWidth > 0 || otherWidth > 0;
     }
 }
 
@@ -74,9 +74,9 @@ internal struct Loading(Table table, int row) : IOperation
     [MethodImpl(Jit.Inline)]
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) => table.NextColumn(count).Load<TPoint>(row);
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => table.NextColumn(inStepped);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => table.NextColumn(steppedWidth);
 }

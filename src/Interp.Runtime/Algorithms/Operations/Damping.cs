@@ -15,11 +15,11 @@ internal readonly struct Damping(double gain) : IOperation
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) => Approach<TKind>.Step(a, b, gain, precision);
 
     [MethodImpl(Jit.Inline)]
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Damp(a, b, gain);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Damp(a, b, gain);
 
     double? IOperation.ShareForRule(double t) => gain;
 
-    void IOperation.PassOver(int inStepped, int inOther)
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {
     }
 }

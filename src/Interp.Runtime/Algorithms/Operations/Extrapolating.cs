@@ -24,11 +24,11 @@ internal struct Extrapolating(CurveMethod method, double share) : IOperation
         return share < 0 ? a : b;
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => Stepping.HasStepped(t) ? null : t;
 
-    readonly void IOperation.PassOver(int inStepped, int inOther)
+    readonly void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {
     }
 }

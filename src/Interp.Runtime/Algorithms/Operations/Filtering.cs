@@ -28,16 +28,16 @@ internal struct Filtering(Table table, Gain gain, FilterJob job) : IOperation
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
         Filter(default(KindSmoother<TKind, TPoint>), table.NextColumn(count), b);
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => Run(type, b);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => Run(type, b);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => table.NextColumn(inStepped);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => table.NextColumn(steppedWidth);
 
     /// <summary>Filters a whole value. Its stepped members are the sample's.</summary>
     public T Run<T>(AlgorithmSet<T> type, in T sample)
     {
-        if (!type.SmoothsByHand || job == FilterJob.LostSamples)
+        if (!type.HasHandWrittenNaturalBlend || job == FilterJob.LostSamples)
         {
             return type.Walk(ref this, sample, sample, 1);
         }

@@ -18,9 +18,9 @@ internal struct MonotoneSampling(Table neighbours, CurveMethod method, Spacing s
         return MonotoneCubic<TKind, TPoint>.At(method.For<TKind>(), column.Load<TPoint>(0), a, b, column.Load<TPoint>(1), spacing, share);
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => t;
 
-    void IOperation.PassOver(int inStepped, int inOther) => neighbours.NextColumn(inStepped);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => neighbours.NextColumn(steppedWidth);
 }

@@ -51,9 +51,9 @@ internal struct Offsetting : IOperation
         return a;
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => offsets.Next(inStepped, Rows);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => offsets.Next(steppedWidth, Rows);
 }

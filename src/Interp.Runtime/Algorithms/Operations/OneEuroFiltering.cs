@@ -18,9 +18,9 @@ internal struct OneEuroFiltering(StateCursor states, Cutoffs cutoffs, double tim
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
         OneEuro<TKind, TPoint>.Step(states.Next(count, Rows), b, time, cutoffs, precision);
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => states.Next(inStepped, Rows);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => states.Next(steppedWidth, Rows);
 }

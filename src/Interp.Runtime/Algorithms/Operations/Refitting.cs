@@ -18,13 +18,13 @@ internal struct Refitting(Table from, Table to, int rows) : IOperation
         return a;
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther)
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {
-        to.NextColumn(inStepped * rows);
-        from.NextColumn(inOther * rows);
+        to.NextColumn(steppedWidth * rows);
+        from.NextColumn(otherWidth * rows);
     }
 }

@@ -23,15 +23,15 @@ internal struct SignAligning(Table latest) : IOperation
             return a;
         }
 
-        TPoint before = column.Load<TPoint>(0), aligned = before.IsZero ? kind.Interpret(a) : kind.Align(before, a);
+        TPoint before = column.Load<TPoint>(0), aligned = before.IsZero ? kind.ZeroToIdentity(a) : kind.Align(before, a);
         HasChanged |= !aligned.Subtract(a).IsZero;
         aligned.Store(column[0]);
         return aligned;
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => latest.NextColumn(inStepped);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => latest.NextColumn(steppedWidth);
 }

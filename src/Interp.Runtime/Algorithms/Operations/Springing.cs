@@ -22,9 +22,9 @@ internal struct Springing(StateCursor states, double phase, double dampingRatio)
         return isPaused ? MemberSpring<TKind, TPoint>.Pause(state, b) : MemberSpring<TKind, TPoint>.Step(state, b, step);
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => states.Next(inStepped, Rows);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => states.Next(steppedWidth, Rows);
 }

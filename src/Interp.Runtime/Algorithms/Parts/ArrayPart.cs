@@ -13,19 +13,19 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
     /// <inheritdoc />
     public T[]? Blend(InterpolationMethod method, in T[]? a, in T[]? b, double t, in T[]? old, Overwritten overwritten)
     {
-        T[]? free = Reuse.UnlessShared(old, a, b, overwritten);
+        T[]? reusable = Reuse.UnlessShared(old, a, b, overwritten);
         if (a is null || b is null || a.Length != b.Length)
         {
             // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
-            if (a is not null && b is not null && free is not null && free != Stepping.Step(a, b, t))
+            if (a is not null && b is not null && reusable is not null && reusable != Stepping.Step(a, b, t))
             {
-                Array.Clear(free, 0, free.Length);
+                Array.Clear(reusable, 0, reusable.Length);
             }
 
-            return Unpaired.Step<T[]?, ArrayPart<T, TElement>>(a, b, t, free);
+            return Unpaired.Step<T[]?, ArrayPart<T, TElement>>(a, b, t, reusable);
         }
 
-        T[] result = Fit(free, a.Length);
+        T[] result = Fit(reusable, a.Length);
         Elements<T, TElement>.Blend(method, a, b, t, result, Reuse.InputsOf(result, a, b));
         return result;
     }
@@ -55,7 +55,7 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
             return Unpaired.Walk<T[]?, ArrayPart<T, TElement>, TOperation>(ref operation, a, b, t);
         }
 
-        operation.PassOver(0, 0);
+        operation.VisitOptionalPart(0, 0);
         if (a is null || b is null)
         {
             return null;

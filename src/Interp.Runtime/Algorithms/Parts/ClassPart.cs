@@ -17,14 +17,14 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
     [MethodImpl(Jit.Inline)]
     public T? Blend(InterpolationMethod method, in T? a, in T? b, double t, in T? old, Overwritten overwritten)
     {
-        T? free = Reuse.UnlessShared(old, a, b, overwritten);
+        T? reusable = Reuse.UnlessShared(old, a, b, overwritten);
         if (a is null || b is null)
         {
-            return Unpaired.Step<T?, ClassPart<T, TMembers>>(a, b, t, free);
+            return Unpaired.Step<T?, ClassPart<T, TMembers>>(a, b, t, reusable);
         }
 
-        free = default(TMembers).IsWritable && AreOfDeclaredType(free, Stepping.Step(a, b, t)) ? free : null;
-        return default(TMembers).Blend(method, a, b, t, free!, Reuse.InputsOf(free, a, b));
+        reusable = default(TMembers).IsWritable && AreOfDeclaredType(reusable, Stepping.Step(a, b, t)) ? reusable : null;
+        return default(TMembers).Blend(method, a, b, t, reusable!, Reuse.InputsOf(reusable, a, b));
     }
 
     /// <inheritdoc />
@@ -51,7 +51,7 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
             return Unpaired.Walk<T?, ClassPart<T, TMembers>, TOperation>(ref operation, a, b, t);
         }
 
-        operation.PassOver(0, 0);
+        operation.VisitOptionalPart(0, 0);
         return a is null || b is null ? null : default(TMembers).Walk(ref operation, a, b, t);
     }
 

@@ -25,7 +25,7 @@ internal static class Elements<T, TElement>
         }
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static void BlendEach(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination, Overwritten overwritten)
     {
         for (int i = 0; i < destination.Length; i++)

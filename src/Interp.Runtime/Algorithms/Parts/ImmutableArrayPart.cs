@@ -30,9 +30,9 @@ public readonly struct ImmutableArrayPart<TImmutable, T, TElement> : IPart<TImmu
     public TImmutable Walk<TOperation>(ref TOperation operation, in TImmutable a, in TImmutable b, double t)
         where TOperation : struct, IOperation => Wrap(default(ArrayPart<T, TElement>).Walk(ref operation, Unwrap(a), Unwrap(b), t));
 
-    private static T[]? Unwrap(TImmutable value) => Reinterpret.AsHolder<TImmutable, Holder>(value).Array;
+    private static T[]? Unwrap(TImmutable value) => Reinterpret.AsReferenceWrapper<TImmutable, ArrayWrapper>(value).Array;
 
-    private static TImmutable Wrap(T[]? array) => Reinterpret.AsHolder<Holder, TImmutable>(new(array));
+    private static TImmutable Wrap(T[]? array) => Reinterpret.AsReferenceWrapper<ArrayWrapper, TImmutable>(new(array));
 
-    private readonly record struct Holder(T[]? Array);
+    private readonly record struct ArrayWrapper(T[]? Array);
 }

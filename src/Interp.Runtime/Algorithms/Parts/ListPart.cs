@@ -14,19 +14,19 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
     /// <inheritdoc />
     public List<T>? Blend(InterpolationMethod method, in List<T>? a, in List<T>? b, double t, in List<T>? old, Overwritten overwritten)
     {
-        List<T>? free = Reuse.UnlessShared(old, a, b, overwritten);
+        List<T>? reusable = Reuse.UnlessShared(old, a, b, overwritten);
         if (a is null || b is null || a.Count != b.Count)
         {
             // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
-            if (a is not null && b is not null && free != Stepping.Step(a, b, t))
+            if (a is not null && b is not null && reusable != Stepping.Step(a, b, t))
             {
-                free?.Clear();
+                reusable?.Clear();
             }
 
-            return Unpaired.Step<List<T>?, ListPart<T, TElement>>(a, b, t, free);
+            return Unpaired.Step<List<T>?, ListPart<T, TElement>>(a, b, t, reusable);
         }
 
-        List<T> result = Fit(free, a.Count);
+        List<T> result = Fit(reusable, a.Count);
         Overwritten inputs = Reuse.InputsOf(result, a, b);
         if (ListMemory.TryGet(a, out Span<T> first) && ListMemory.TryGet(b, out Span<T> second) && ListMemory.TryGet(result, out Span<T> results))
         {
@@ -71,7 +71,7 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
             return Unpaired.Walk<List<T>?, ListPart<T, TElement>, TOperation>(ref operation, a, b, t);
         }
 
-        operation.PassOver(0, 0);
+        operation.VisitOptionalPart(0, 0);
         if (a is null || b is null)
         {
             return null;

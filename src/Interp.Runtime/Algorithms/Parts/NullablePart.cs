@@ -42,7 +42,7 @@ public readonly struct NullablePart<T, TValue> : IPart<T?>
             return Unpaired.Walk<T?, NullablePart<T, TValue>, TOperation>(ref operation, a, b, t);
         }
 
-        operation.PassOver(0, 0);
+        operation.VisitOptionalPart(0, 0);
         return a.HasValue ? default(TValue).Walk(ref operation, a.GetValueOrDefault(), b.GetValueOrDefault(), t) : null;
     }
 }

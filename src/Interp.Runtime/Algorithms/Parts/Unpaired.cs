@@ -20,7 +20,7 @@ internal static class Unpaired
         where TOperation : struct, IOperation
     {
         T stepped = Stepping.Step(a, b, t), other = Stepping.Step(b, a, t);
-        operation.PassOver(Width<T, TPart>(stepped), Width<T, TPart>(other));
+        operation.VisitOptionalPart(Width<T, TPart>(stepped), Width<T, TPart>(other));
         return operation.BuildsResult ? default(TPart).Copy(stepped, default!) : stepped;
     }
 

@@ -16,7 +16,7 @@ internal sealed class DelayEstimator
     /// <summary>Ages are kept for this many seconds, but a slow sender needs some ages and a fast one only so many.</summary>
     private const double Window = 1.2;
 
-    private const int FewestAges = 8, MostAges = 128;
+    private const int MinAges = 8, MaxAges = 128;
 
     /// <summary>A gap of more usual intervals than this is an outage, which no delay should try to cover.</summary>
     private const double LongestGap = 4;
@@ -24,8 +24,8 @@ internal sealed class DelayEstimator
     /// <summary>The share of each gap in the usual interval.</summary>
     private const double IntervalGain = 0.25;
 
-    private readonly (double RemoteTime, double Age)[] recent = new (double, double)[MostAges];
-    private readonly double[] sorted = new double[MostAges];
+    private readonly (double RemoteTime, double Age)[] recent = new (double, double)[MaxAges];
+    private readonly double[] sorted = new double[MaxAges];
     private int oldest, count;
 
     public bool HasDelay => count > 0;
@@ -42,16 +42,16 @@ internal sealed class DelayEstimator
     }
 
     /// <summary>Takes the remote time between a packet and the newest before it, and returns the part of it that is not an outage.</summary>
-    public double NoteGap(double gap)
+    public double RecordGap(double gap)
     {
         double usual = Interval == 0 ? gap : Interval, counted = Math.Min(gap, LongestGap * usual);
         Interval = usual + (IntervalGain * (counted - usual));
         return counted;
     }
 
-    public void NoteAge(double remoteTime, double age)
+    public void RecordAge(double remoteTime, double age)
     {
-        while (count == MostAges || (count >= FewestAges && recent[oldest].RemoteTime < remoteTime - Window))
+        while (count == MaxAges || (count >= MinAges && recent[oldest].RemoteTime < remoteTime - Window))
         {
             ForgetOldest();
         }
@@ -60,7 +60,7 @@ internal sealed class DelayEstimator
         place = place < 0 ? ~place : place;
         Array.Copy(sorted, place, sorted, place + 1, count - place);
         sorted[place] = age;
-        recent[(oldest + count) % MostAges] = (remoteTime, age);
+        recent[(oldest + count) % MaxAges] = (remoteTime, age);
         count++;
 
         // The rank is rounded down, so that of two or more ages the highest alone never sets the delay.
@@ -72,6 +72,6 @@ internal sealed class DelayEstimator
         int place = Array.BinarySearch(sorted, 0, count, recent[oldest].Age);
         count--;
         Array.Copy(sorted, place + 1, sorted, place, count - place);
-        oldest = (oldest + 1) % MostAges;
+        oldest = (oldest + 1) % MaxAges;
     }
 }

@@ -26,7 +26,7 @@ internal sealed class DriftEstimator
     private double gained, since, drift;
 
     /// <summary>A local time on a clock that keeps the sender's pace.</summary>
-    public double Paced(double localTime) => localTime - gained - (drift * (localTime - since));
+    public double WithoutDrift(double localTime) => localTime - gained - (drift * (localTime - since));
 
     public void Reset()
     {
@@ -36,7 +36,7 @@ internal sealed class DriftEstimator
         gained = since = drift = 0;
     }
 
-    public void Note(double remoteTime, double localTime)
+    public void Record(double remoteTime, double localTime)
     {
         double transit = localTime - remoteTime;
         blockStart = packets == 0 ? remoteTime : blockStart;

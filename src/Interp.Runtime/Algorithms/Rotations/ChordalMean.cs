@@ -62,7 +62,7 @@ internal readonly ref struct ChordalMean
         return new Quad(mean[0], mean[1], mean[2], mean[3]).Normalize().Scale(mean[3] < 0 ? -1 : 1);
     }
 
-    private static void Turn(ref double x, ref double y, double cosine, double sine) => (x, y) = ((cosine * x) - (sine * y), (sine * x) + (cosine * y));
+    private static void Rotate(ref double x, ref double y, double cosine, double sine) => (x, y) = ((cosine * x) - (sine * y), (sine * x) + (cosine * y));
 
     /// <summary>Turns axes p and q, by the smaller of the angles that make their off-diagonal element zero.</summary>
     private void Annihilate(int p, int q)
@@ -78,13 +78,13 @@ internal readonly ref struct ChordalMean
         double cosine = 1 / Math.Sqrt((tangent * tangent) + 1), sine = tangent * cosine;
         for (int k = 0; k < 4; k++)
         {
-            Turn(ref matrix[(4 * k) + p], ref matrix[(4 * k) + q], cosine, sine);
+            Rotate(ref matrix[(4 * k) + p], ref matrix[(4 * k) + q], cosine, sine);
         }
 
         for (int k = 0; k < 4; k++)
         {
-            Turn(ref matrix[(4 * p) + k], ref matrix[(4 * q) + k], cosine, sine);
-            Turn(ref vectors[(4 * p) + k], ref vectors[(4 * q) + k], cosine, sine);
+            Rotate(ref matrix[(4 * p) + k], ref matrix[(4 * q) + k], cosine, sine);
+            Rotate(ref vectors[(4 * p) + k], ref vectors[(4 * q) + k], cosine, sine);
         }
 
         matrix[(4 * p) + q] = matrix[(4 * q) + p] = 0;

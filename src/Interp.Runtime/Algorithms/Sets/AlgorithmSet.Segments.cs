@@ -29,20 +29,20 @@ internal abstract partial class AlgorithmSet<T>
     }
 
     /// <summary>The tangents are per second, and have the nulls and lengths of their keys.</summary>
-    public T Hermite(in T a, in T leaving, in T arriving, in T b, double duration, double t)
+    public T Hermite(in T a, in T startTangent, in T endTangent, in T b, double duration, double t)
     {
         using Workspace.Scope scope = Workspace.Open();
-        Table bends = new(scope.NewRow(WidthOf(a)));
+        Table tangentTerms = new(scope.NewRow(WidthOf(a)));
         HermiteWeights weights = new(t, duration);
-        HermiteSampling overTangents = new(bends, weights, isOverKeys: false), overKeys = new(bends, weights, isOverKeys: true);
-        Walk(ref overTangents, leaving, arriving, 0);
+        HermiteSampling overTangents = new(tangentTerms, weights, isOverKeys: false), overKeys = new(tangentTerms, weights, isOverKeys: true);
+        Walk(ref overTangents, startTangent, endTangent, 0);
         return Walk(ref overKeys, a, b, Stepping.WithinSegment(t));
     }
 
     /// <summary>A value moved by the way from one value to another.</summary>
     public T Shift(in T value, in T from, in T to)
     {
-        MemberStates<T> offsets = new(this, Offsetting.Rows, fresh: double.NaN);
+        MemberStates<T> offsets = new(this, Offsetting.Rows, initial: double.NaN);
         Offsetting.Measure(this, offsets.RowsFor(from), from, to);
         return Offsetting.Apply(this, offsets.RowsFor(value), value, share: 1);
     }

@@ -23,17 +23,17 @@ internal abstract partial class AlgorithmSet<T>
 
     /// <summary>Whether all values have one layout, and a table holds everything that is blended.</summary>
     [MethodImpl(Jit.Inline)]
-    public bool IsRegular(in T value) => isKnownRegular || (!isKnownIrregular && Count(value) is { HasOptionalParts: false, HasRules: false });
+    public bool IsRegular(in T value) => isKnownRegular || (!isKnownIrregular && Count(value) is { HasOptionalParts: false, HasInterpolateWith: false });
 
     public Counting Count(in T value)
     {
         Counting counting = default;
         Walk(ref counting, value, value, 0);
-        isKnownIrregular = counting.HasOptionalParts || counting.HasRules;
+        isKnownIrregular = counting.HasOptionalParts || counting.HasInterpolateWith;
         if (!counting.HasOptionalParts)
         {
             width = counting.Width;
-            isKnownRegular = !counting.HasRules;
+            isKnownRegular = !counting.HasInterpolateWith;
         }
 
         return counting;

@@ -14,7 +14,7 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
     public readonly TypeTraits Traits = traits;
 
     /// <summary>Whether smoothing must go through a hand-written blend.</summary>
-    public readonly bool SmoothsByHand = traits.IsHandWritten(traits.Natural);
+    public readonly bool HasHandWrittenNaturalBlend = traits.IsHandWritten(traits.Natural);
 
     /// <summary>For a class, the members that a derived class inherits.</summary>
     public virtual IClassMembers<T>? ClassMembers => null;
@@ -38,7 +38,7 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Walk(ref Mixing operation, in T a, in T b, double t);
 
-    public abstract T Walk(ref Ruling operation, in T a, in T b, double t);
+    public abstract T Walk(ref CallingInterpolateWith operation, in T a, in T b, double t);
 
     public abstract T Walk(ref Refitting operation, in T a, in T b, double t);
 
@@ -122,9 +122,9 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
     public T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights) => Combine(values, weights, isMean: true);
 
     /// <summary>Blends the members that have an <c>[InterpolateWith]</c> method by a share. All others step at t.</summary>
-    public T ApplyRules(in T a, in T b, double share, double t)
+    public T ApplyInterpolateWith(in T a, in T b, double share, double t)
     {
-        Ruling operation = new(share, takesB: Stepping.HasStepped(t));
+        CallingInterpolateWith operation = new(share, takesB: Stepping.HasStepped(t));
         return Walk(ref operation, a, b, t);
     }
 
@@ -141,12 +141,12 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     /// <summary>Equal weights are common, and a tie is settled by the values, so that it does not depend on their order.</summary>
     [MethodImpl(Jit.Inline)]
-    public int Heaviest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, Shares shares) =>
-        shares.IsTied ? Greatest(values, weights, shares.Heaviest) : shares.Heaviest;
+    public int Heaviest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, MixWeights shares) =>
+        shares.IsTied ? BreakTie(values, weights, shares.Heaviest) : shares.Heaviest;
 
     /// <summary>The index of the value that sorts last, among those that weigh as much as the first given. No weights count as equal ones.</summary>
-    [MethodImpl(Jit.Separate)]
-    public int Greatest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, int first)
+    [MethodImpl(Jit.NoInline)]
+    public int BreakTie(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, int first)
     {
         int greatest = first;
         for (int i = first + 1; i < values.Length; i++)
@@ -171,7 +171,7 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
         }
 
         using Workspace.Scope scope = Workspace.Open();
-        MemberStates<T>? varying = IsRegular(values[0]) ? null : new(this, rows: 1, fresh: 0);
+        MemberStates<T>? varying = IsRegular(values[0]) ? null : new(this, rows: 1, initial: 0);
         Row latest = scope.NewRow(WidthOf(values[0]));
         latest.Span.Clear();
         foreach (ref T value in values)
@@ -184,7 +184,7 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     private T Combine(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, bool isMean)
     {
-        Shares shares = Shares.Of(weights, values.Length);
+        MixWeights shares = MixWeights.Of(weights, values.Length);
         int index = Heaviest(values, weights, shares);
         T heaviest = values.At(index);
 
@@ -193,14 +193,14 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
         weights.CopyTo(keptWeights.Span);
         Mixing operation = new(ToTable(scope, values, heaviest), keptWeights, shares, isMean);
         T mixed = Walk(ref operation, heaviest, heaviest, 0);
-        return isKnownRegular || !Count(heaviest).HasRules ? mixed : RuleMixer.Mix(this, mixed, values, weights, shares, index);
+        return isKnownRegular || !Count(heaviest).HasInterpolateWith ? mixed : InterpolateWithMixer.Mix(this, mixed, values, weights, shares, index);
     }
 
     /// <summary>
     /// Supplies what a patch does not compute along one edge of its cell. That is the corner which u has stepped to, unless
     /// there are rules to call, or parts that only this edge has.
     /// </summary>
-    private T Edge(InterpolationMethod method, in T a, in T b, double u) => IsRegular(a) ? ApplyRules(a, b, u, u) : BlendMembers(method, a, b, u);
+    private T Edge(InterpolationMethod method, in T a, in T b, double u) => IsRegular(a) ? ApplyInterpolateWith(a, b, u, u) : BlendMembers(method, a, b, u);
 
     /// <summary>Stepped members come from the cell's own corners: <paramref name="near"/> and <paramref name="far"/> have stepped by u already.</summary>
     private T SamplePatch(InterpolationMethod method, Table keys, in T near, in T far, double u, double v)

@@ -10,12 +10,12 @@ namespace Interp.Algorithms;
 /// </summary>
 /// <param name="type">The type of the values.</param>
 /// <param name="rows">How many numbers are kept for each number of a value.</param>
-/// <param name="fresh">What they are before a member has any state.</param>
-internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double fresh)
+/// <param name="initial">What they are before a member has any state.</param>
+internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double initial)
 {
     private double[] numbers = [];
     private int width;
-    private bool isStarted, isSettled;
+    private bool isStarted, hasFixedLayout;
 
     /// <summary>A copy of the last value, for its lengths and nulls.</summary>
     private T layout = default!;
@@ -32,7 +32,7 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double fre
     [MethodImpl(Jit.Inline)]
     public StateCursor RowsFor(in T value)
     {
-        if (!isSettled)
+        if (!hasFixedLayout)
         {
             Refit(value);
         }
@@ -40,14 +40,14 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double fre
         return new(numbers);
     }
 
-    public void Reset() => numbers.AsSpan().Fill(fresh);
+    public void Reset() => numbers.AsSpan().Fill(initial);
 
     private void Refit(in T value)
     {
         Counting counted = type.Count(value);
         using Workspace.Scope scope = Workspace.Open();
         Row refitted = scope.NewRow(checked(counted.Width * rows));
-        refitted.Span.Fill(fresh);
+        refitted.Span.Fill(initial);
         if (isStarted)
         {
             Refitting operation = new(new(new Row(numbers, 0, width * rows)), new(refitted), rows);
@@ -62,7 +62,7 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double fre
         refitted.Span.CopyTo(numbers);
         width = counted.Width;
         isStarted = true;
-        isSettled = !counted.HasOptionalParts;
-        layout = isSettled ? default! : type.Copy(value, layout);
+        hasFixedLayout = !counted.HasOptionalParts;
+        layout = hasFixedLayout ? default! : type.Copy(value, layout);
     }
 }

@@ -26,7 +26,7 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
 
     public sealed override T Walk(ref Mixing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
-    public sealed override T Walk(ref Ruling operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+    public sealed override T Walk(ref CallingInterpolateWith operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
     public sealed override T Walk(ref Refitting operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
@@ -55,12 +55,12 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
             return;
         }
 
-        result = InterpolateApart(a, b, t);
+        result = InterpolateNoInline(a, b, t);
     }
 
     public override T Damp(in T current, in T target, double gain)
     {
-        if (SmoothsByHand)
+        if (HasHandWrittenNaturalBlend)
         {
             return HandWrittenApproach.Step(this, current, target, gain);
         }
@@ -70,13 +70,13 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
         return shape.Walk(ref operation, current, target, 1);
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public sealed override T BlendMembers(InterpolationMethod method, in T a, in T b, double t)
     {
         Blending operation = new(method, t);
         return shape.Walk(ref operation, a, b, t);
     }
 
-    [MethodImpl(Jit.Separate)]
-    private T InterpolateApart(in T a, in T b, double t) => Interpolate(Traits.Natural, a, b, t);
+    [MethodImpl(Jit.NoInline)]
+    private T InterpolateNoInline(in T a, in T b, double t) => Interpolate(Traits.Natural, a, b, t);
 }

@@ -24,7 +24,7 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
         // The position of w matters only to an all-zero rotation, and a track has replaced those.
         if (Precision == Precision.Double)
         {
-            TupleBatches.AtEachT(formula, a, b, t, a, Domain.LastLane);
+            TupleBatches.AtEachT(formula, a, b, t, a, ScalarPartIndex.Last);
             return;
         }
 
@@ -34,21 +34,21 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
             narrowed[i] = (float)t.At(i);
         }
 
-        TupleBatches.AtEachT<T, float>(formula, a, b, narrowed, a, Domain.LastLane);
+        TupleBatches.AtEachT<T, float>(formula, a, b, narrowed, a, ScalarPartIndex.Last);
     }
 
     [MethodImpl(Jit.Inline)]
     public override T Damp(in T current, in T target, double gain) =>
-        SmoothsByHand ? HandWrittenApproach.Step(this, current, target, gain) : DampByKind(current, target, gain);
+        HasHandWrittenNaturalBlend ? HandWrittenApproach.Step(this, current, target, gain) : DampByKind(current, target, gain);
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public override T Cubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double t)
     {
         TTuple tuple = default;
         return tuple.Write(Cubic<TKind, Quad>.At(ForKind(method), tuple.Read(before), tuple.Read(a), tuple.Read(b), tuple.Read(after), spacing, t), a, b, t);
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public override T Bilinear(InterpolationMethod method, in T p00, in T p10, in T p01, in T p11, double u, double v)
     {
         TTuple tuple = default;
@@ -56,7 +56,7 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
         return tuple.Write(result, Stepping.Step(p00, p10, u), Stepping.Step(p01, p11, u), v);
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public override T Mix(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
 #if NET
@@ -75,7 +75,7 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
     [MethodImpl(Jit.Inline)]
     public override T MoveTowards(in T a, in T b, double maxDistance)
     {
-        if (SmoothsByHand)
+        if (HasHandWrittenNaturalBlend)
         {
             return base.MoveTowards(a, b, maxDistance);
         }
@@ -119,11 +119,11 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
         return kind.IsLinear ? VectorKind.FormulaFor(method) : null;
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private T MixAny(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
         TTuple tuple = default;
-        Shares shares = Shares.Of(weights, values.Length);
+        MixWeights shares = MixWeights.Of(weights, values.Length);
         T heaviest = values.At(Heaviest(values, weights, shares));
         return tuple.Write(Mixer<TKind, Quad>.Mix(values, default(Reader), weights, shares, tuple.Read(heaviest)), heaviest, heaviest, 0);
     }

@@ -38,7 +38,7 @@ public interface IOperation
         where TPoint : struct, IPoint<TPoint>;
 
     /// <summary>The new value of a member whose type has an interpolator of its own.</summary>
-    internal T Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t);
+    internal T ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t);
 
     /// <summary>The t at which to call a member's <c>[InterpolateWith]</c> method in a walk at <paramref name="t"/>; null to step the member.</summary>
     internal double? ShareForRule(double t);
@@ -47,7 +47,7 @@ public interface IOperation
     /// Called at each part that can be null or vary in length. Ends that cannot be paired up step, and are not walked: these are the
     /// counts of numbers in the end that is taken, and in the other. Both are zero where the ends fit together.
     /// </summary>
-    internal void PassOver(int inStepped, int inOther);
+    internal void VisitOptionalPart(int steppedWidth, int otherWidth);
 }
 
 /// <summary>The components of a tuple that has more than four, or of a matrix. Generated code implements it as an empty struct.</summary>
@@ -84,7 +84,7 @@ internal interface IShortTuple<T> : IBlends<T>
     Quad Read(in T value);
 
     /// <summary>For work that keeps the lanes apart, where an unused one may hold anything.</summary>
-    Quad ReadLoosely(in T value);
+    Quad ReadUnzeroed(in T value);
 
     /// <summary>Any other state steps from <paramref name="a"/> to <paramref name="b"/> at <paramref name="t"/>.</summary>
     T Write(Quad components, in T a, in T b, double t);

@@ -165,7 +165,7 @@ internal static class MemberSteps
         where T : struct
     {
 #pragma warning disable CS8500 // The matrices hold nothing but numbers.
-        return PlainTransform.TryBlend(method, layout, (float*)&a, (float*)&b, (float)t) ? a : BlendMatrices<RawTuple<T, float>, T>(method, layout, a, b, t);
+        return FastTrs.TryBlend(method, layout, (float*)&a, (float*)&b, (float)t) ? a : BlendMatrices<RawTuple<T, float>, T>(method, layout, a, b, t);
 #pragma warning restore CS8500
     }
 

@@ -60,9 +60,9 @@ internal readonly struct PackedTuple<T, TShape, TPacked> : IShortTuple<T>
     public Quad Read(in T value) => Quads.Pack(default(TShape).Pack(value));
 
     [MethodImpl(Jit.Inline)]
-    public Quad ReadLoosely(in T value) =>
+    public Quad ReadUnzeroed(in T value) =>
 #if NET
-        typeof(TPacked) == typeof(System.Numerics.Vector3) ? Quad.FromFloatsLoosely(default(TShape).Pack(value)) :
+        typeof(TPacked) == typeof(System.Numerics.Vector3) ? Quad.FromFloatsUnzeroed(default(TShape).Pack(value)) :
 #endif
         Read(value);
 
@@ -86,7 +86,7 @@ internal static class Quads
             return Quad.FromFloats(value);
         }
 
-        Block<double, OneLane<double>> doubles = Reinterpret.As<TPacked, Block<double, OneLane<double>>>(value);
+        AosBlock<double, OneLane<double>> doubles = Reinterpret.As<TPacked, AosBlock<double, OneLane<double>>>(value);
         return new(doubles.V0, doubles.V1, doubles.V2, doubles.V3);
     }
 
@@ -94,5 +94,5 @@ internal static class Quads
     public static TPacked Unpack<TPacked>(Quad value)
         where TPacked : struct => Reinterpret.SizeOf<TPacked>() != Quad.Capacity * sizeof(double)
         ? value.ToFloats<TPacked>()
-        : Reinterpret.As<Block<double, OneLane<double>>, TPacked>(new(value.X, value.Y, value.Z, value.W));
+        : Reinterpret.As<AosBlock<double, OneLane<double>>, TPacked>(new(value.X, value.Y, value.Z, value.W));
 }

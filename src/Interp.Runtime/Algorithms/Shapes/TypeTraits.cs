@@ -9,14 +9,14 @@ internal readonly struct TypeTraits
 {
     private readonly int handWritten;
 
-    private TypeTraits(Category category, InterpolationMethod natural, InterpolationMethod[] handWritten)
+    private TypeTraits(TypeCategory category, InterpolationMethod natural, InterpolationMethod[] handWritten)
     {
-        Is = category;
+        Category = category;
         Natural = natural;
         this.handWritten = handWritten.Aggregate(0, (mask, method) => mask | (1 << (int)method));
     }
 
-    public enum Category
+    public enum TypeCategory
     {
         Vector,
 
@@ -29,7 +29,7 @@ internal readonly struct TypeTraits
         Composite,
     }
 
-    public Category Is { get; }
+    public TypeCategory Category { get; }
 
     /// <summary>What <see cref="InterpolationMethod.Natural"/> stands for between two values.</summary>
     public InterpolationMethod Natural { get; }
@@ -43,25 +43,25 @@ internal readonly struct TypeTraits
     /// <summary>Whether the generated methods clamp t. A walk that stands in for them must then do so too.</summary>
     public bool Clamps { get; init; }
 
-    public bool HasMembers => Is >= Category.Matrix;
+    public bool HasMembers => Category >= TypeCategory.Matrix;
 
     public static TypeTraits OfTuple<TKind>(InterpolationMethod[] handWritten)
         where TKind : struct, IKind
     {
         if (default(TKind).IsUnit)
         {
-            return new(Category.Unit, InterpolationMethod.Slerp, handWritten);
+            return new(TypeCategory.Unit, InterpolationMethod.Slerp, handWritten);
         }
 
         // Where the methods all mean the same, a hand-written Slerp is still the natural one.
         bool isVector = default(TKind).IsLinear;
         bool usesSlerp = !isVector && handWritten.Contains(InterpolationMethod.Slerp);
-        return new(isVector ? Category.Vector : Category.Numbers, usesSlerp ? InterpolationMethod.Slerp : InterpolationMethod.Lerp, handWritten);
+        return new(isVector ? TypeCategory.Vector : TypeCategory.Numbers, usesSlerp ? InterpolationMethod.Slerp : InterpolationMethod.Lerp, handWritten);
     }
 
-    public static TypeTraits OfMatrix(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(Category.Matrix, natural, handWritten);
+    public static TypeTraits OfMatrix(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(TypeCategory.Matrix, natural, handWritten);
 
-    public static TypeTraits OfComposite(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(Category.Composite, natural, handWritten);
+    public static TypeTraits OfComposite(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(TypeCategory.Composite, natural, handWritten);
 
     /// <summary>In a composite, what is unit always stays so, and everything else lerps.</summary>
     [MethodImpl(Jit.Inline)]
@@ -86,6 +86,6 @@ internal readonly struct TypeTraits
             return IsHandWritten(method) ? method : InterpolationMethod.Lerp;
         }
 
-        return Is == Category.Composite ? method : ForMember(isUnit: Is is Category.Unit or Category.Matrix, method);
+        return Category == TypeCategory.Composite ? method : ForMember(isUnit: Category is TypeCategory.Unit or TypeCategory.Matrix, method);
     }
 }

@@ -19,7 +19,7 @@ internal static class Approach<TKind>
         TKind kind = default;
         if (kind.IsUnit)
         {
-            return kind.Blend(InterpolationMethod.Slerp, current, target, NoticeableTurn(current, target, gain, precision), precision);
+            return kind.Blend(InterpolationMethod.Slerp, current, target, SlerpGain(current, target, gain, precision), precision);
         }
 
         if (kind.IsLinear && TryLerp(current, target, gain, precision, out TPoint result))
@@ -33,24 +33,24 @@ internal static class Approach<TKind>
     /// <summary>The ordinary case of a linear kind, in which every number is finite and moves by itself.</summary>
     [MethodImpl(Jit.Inline)]
     public static bool TryLerp<TPoint>(TPoint current, TPoint target, double gain, Precision precision, out TPoint result)
-        where TPoint : struct, IPoint<TPoint> => current.TryLerpNoticeably(target, gain, precision.RelativeStep(), precision.AbsoluteStep(), out result);
+        where TPoint : struct, IPoint<TPoint> => current.TryLerpWithoutStall(target, gain, precision.RelativeStep(), precision.AbsoluteStep(), out result);
 
     [MethodImpl(Jit.Inline)]
-    private static double NoticeableTurn<TPoint>(TPoint current, TPoint target, double gain, Precision precision)
+    private static double SlerpGain<TPoint>(TPoint current, TPoint target, double gain, Precision precision)
         where TPoint : struct, IPoint<TPoint>
     {
         // However the two are aligned, the chord is at least as long as the change in one component's size, which is quicker to find.
         int component = default(TKind).IgnoresSign ? 3 : 0;
-        if (Gain.IsNoticeableTurn(gain, Math.Abs(Math.Abs(current[component]) - Math.Abs(target[component])), precision.RelativeStep()))
+        if (Gain.SurvivesRounding(gain, Math.Abs(Math.Abs(current[component]) - Math.Abs(target[component])), precision.RelativeStep()))
         {
             return gain;
         }
 
         TPoint chord = default(TKind).Align(current, target).Subtract(current);
-        return Gain.ForNoticeableTurn(gain, Math.Sqrt(chord.Dot(chord)), precision.RelativeStep());
+        return Gain.RaiseToSurviveRounding(gain, Math.Sqrt(chord.Dot(chord)), precision.RelativeStep());
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint NumberByNumber<TPoint>(TPoint current, TPoint target, double gain, Precision precision)
         where TPoint : struct, IPoint<TPoint> => current.Zip(target, new NumberStep(gain, precision.RelativeStep(), precision.AbsoluteStep()));
 
@@ -62,8 +62,8 @@ internal static class Approach<TKind>
             Number current = new(x), target = new(y), goal = kind.Align(current, target);
 
             // An infinite number has an infinite least step, and so arrives at once.
-            double way = goal.Value - x, least = (relativeStep * Math.Abs(x)) + absoluteStep;
-            if (x == y || Math.Abs(way) <= least)
+            double delta = goal.Value - x, least = (relativeStep * Math.Abs(x)) + absoluteStep;
+            if (x == y || Math.Abs(delta) <= least)
             {
                 return y;
             }
@@ -71,7 +71,7 @@ internal static class Approach<TKind>
             double moved = kind.BlendAligned(InterpolationMethod.Lerp, current, goal, gain).Value;
             if (Math.Abs(moved - x) < least)
             {
-                moved = way > 0 ? x + least : x - least;
+                moved = delta > 0 ? x + least : x - least;
             }
 
             return kind.Finish(new Number(moved), target).Value;

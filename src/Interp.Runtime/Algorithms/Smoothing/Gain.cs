@@ -10,7 +10,7 @@ internal readonly struct Gain(double lowest, double slope)
     /// <summary>Up to here, <see cref="OfExponent"/> is off by less than 1e-14.</summary>
     public const double ShortExponent = 0.8;
 
-    /// <summary>Up to this many half-lives, <see cref="AfterShort"/> is exact to double precision.</summary>
+    /// <summary>Up to this many half-lives, <see cref="OfHalfLives"/> is exact to double precision.</summary>
     private const double ShortTime = 0.5;
 
     /// <summary>A slerp rounds each component more than once, so its least step is that many times longer than a lerp's.</summary>
@@ -22,20 +22,20 @@ internal readonly struct Gain(double lowest, double slope)
 
     /// <summary>Whether a slerp by this gain, over a chord at least this long, changes the stored numbers.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool IsNoticeableTurn(double gain, double chord, double relativeStep) => gain * chord >= SlerpRoundings * relativeStep;
+    public static bool SurvivesRounding(double gain, double chord, double relativeStep) => gain * chord >= SlerpRoundings * relativeStep;
 
     /// <summary>The gain, raised if need be until the turn is noticeable.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double ForNoticeableTurn(double gain, double chord, double relativeStep) =>
-        IsNoticeableTurn(gain, chord, relativeStep) ? gain : Math.Min(SlerpRoundings * relativeStep / chord, 1);
+    public static double RaiseToSurviveRounding(double gain, double chord, double relativeStep) =>
+        SurvivesRounding(gain, chord, relativeStep) ? gain : Math.Min(SlerpRoundings * relativeStep / chord, 1);
 
-    /// <summary>Whether a time is above 0 and fit for <see cref="AfterShort"/>. Positive doubles sort as their bits do, so this is one integer comparison.</summary>
+    /// <summary>Whether a time is above 0 and fit for <see cref="OfHalfLives"/>. Positive doubles sort as their bits do, so this is one integer comparison.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool IsShort(double halfLives) => (ulong)(Ieee754.ToBits(halfLives) - 1) < (ulong)Ieee754.ToBits(ShortTime);
+    public static bool IsShortTime(double halfLives) => (ulong)(Ieee754.ToBits(halfLives) - 1) < (ulong)Ieee754.ToBits(ShortTime);
 
     /// <summary><c>1 − 2^−halfLives</c> for the length of a frame, more quickly than by <see cref="Math.Pow"/> and with no digits lost.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double AfterShort(double halfLives) => OfExponent(Ln2 * halfLives);
+    public static double OfHalfLives(double halfLives) => OfExponent(Ln2 * halfLives);
 
     /// <summary><c>1 − e^−x</c>, for x from 0 to <see cref="ShortExponent"/>.</summary>
     [MethodImpl(Jit.Inline)]

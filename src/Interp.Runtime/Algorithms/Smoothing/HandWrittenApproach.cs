@@ -17,7 +17,7 @@ internal static class HandWrittenApproach
     {
         using Workspace.Scope scope = Workspace.Open();
         T moved = type.FromRow(Move(type, current, target, gain, state: null), target);
-        return type.IsRegular(moved) ? moved : type.ApplyRules(current, moved, gain, t: 1);
+        return type.IsRegular(moved) ? moved : type.ApplyInterpolateWith(current, moved, gain, t: 1);
     }
 
     /// <param name="type">The type.</param>
@@ -51,7 +51,7 @@ internal static class HandWrittenApproach
                 stalled.Set(i, 0);
                 if (stored[i] == from[i])
                 {
-                    result.Set(i, state is { } exact ? Creep(exact[i], move[i] * (gain / higher), further[i]) : further[i]);
+                    result.Set(i, state is { } exact ? AddTinyStep(exact[i], move[i] * (gain / higher), further[i]) : further[i]);
                 }
             }
         }
@@ -60,7 +60,7 @@ internal static class HandWrittenApproach
     }
 
     /// <summary>A double has no digits to spare for a step within one rounding, and takes the whole of it.</summary>
-    private static double Creep(double exact, double step, double rounded) => exact + step == exact ? rounded : exact + step;
+    private static double AddTinyStep(double exact, double step, double rounded) => exact + step == exact ? rounded : exact + step;
 
     /// <summary>The way that a number has to go, or zero if it has moved.</summary>
     private readonly struct UnlessMoved : INumberFunction

@@ -6,7 +6,7 @@ namespace Interp.Algorithms;
 /// The gain at each sample of a zero-phase filter's two passes, counted from the first sample.
 /// At a fixed gain g, the passes solve <c>y[i] − λ·(y[i−1] − 2y[i] + y[i+1]) = x[i]</c> with <c>λ = (1 − g)/g²</c> and both ends given.
 /// Thomas's algorithm does that from the first sample itself, with gains that soon settle at g, so it needs no image of the
-/// recording and no t outside [0, 1]. An adaptive filter has no such form, and starts from a <see cref="RunUp{TSmoother, TPoint}"/>.
+/// recording and no t outside [0, 1]. An adaptive filter has no such form, and starts from a <see cref="WarmUp{TSmoother, TPoint}"/>.
 /// </summary>
 internal readonly struct PassGains
 {

@@ -23,14 +23,14 @@ internal static unsafe class PortableApproach
 
         TKind kind = default;
         double gain = Reinterpret.As<TOperation, Damping>(operation).Gain;
-        return kind.IgnoresSign ? TryTurn(current, target, gain, result) : kind.IsLinear && TryLerp(current, target, gain, result, count);
+        return kind.IgnoresSign ? TrySlerp(current, target, gain, result) : kind.IsLinear && TryLerp(current, target, gain, result, count);
     }
 
     private static bool TryLerp(float* current, float* target, double gain, float* result, int count)
     {
         for (int i = 0; i < count; i++)
         {
-            if (!Points.TryLerpNoticeably(current[i], target[i], gain, Precisions.SingleRelativeStep, float.Epsilon, out double lerped))
+            if (!Points.TryLerpWithoutStall(current[i], target[i], gain, Precisions.SingleRelativeStep, float.Epsilon, out double lerped))
             {
                 return false;
             }
@@ -41,13 +41,13 @@ internal static unsafe class PortableApproach
         return true;
     }
 
-    private static bool TryTurn(float* a, float* b, double gain, float* result)
+    private static bool TrySlerp(float* a, float* b, double gain, float* result)
     {
         // As in Approach, the change in w alone is usually enough.
         double aw = a[3], bw = b[3];
-        if (Gain.IsNoticeableTurn(gain, Math.Abs(Math.Abs(aw) - Math.Abs(bw)), Precisions.SingleRelativeStep))
+        if (Gain.SurvivesRounding(gain, Math.Abs(Math.Abs(aw) - Math.Abs(bw)), Precisions.SingleRelativeStep))
         {
-            PortableFloats.SlerpRotation(a, b, gain, result, Domain.LastLane);
+            PortableFloats.SlerpRotation(a, b, gain, result, ScalarPartIndex.Last);
             return true;
         }
 
@@ -59,8 +59,8 @@ internal static unsafe class PortableApproach
         }
 
         double sign = dot / Math.Abs(dot), x = (sign * bx) - ax, y = (sign * by) - ay, z = (sign * bz) - az, w = (sign * bw) - aw;
-        double share = Gain.ForNoticeableTurn(gain, Math.Sqrt(((x * x) + (y * y)) + ((z * z) + (w * w))), Precisions.SingleRelativeStep);
-        PortableFloats.SlerpRotation(a, b, share, result, Domain.LastLane);
+        double share = Gain.RaiseToSurviveRounding(gain, Math.Sqrt(((x * x) + (y * y)) + ((z * z) + (w * w))), Precisions.SingleRelativeStep);
+        PortableFloats.SlerpRotation(a, b, share, result, ScalarPartIndex.Last);
         return true;
     }
 }

@@ -21,7 +21,7 @@ internal static class Recordings
         else
         {
             SmoothEachLayout(type, source.ToArray(), destination, gain);
-            SmoothRules(type, destination.Slice(0, source.Length), gain);
+            SmoothInterpolateWith(type, destination.Slice(0, source.Length), gain);
         }
     }
 
@@ -59,19 +59,19 @@ internal static class Recordings
     }
 
     /// <summary>The same two passes for the members that have an <c>[InterpolateWith]</c> method.</summary>
-    private static void SmoothRules<T>(AlgorithmSet<T> type, Span<T> samples, Gain gain)
+    private static void SmoothInterpolateWith<T>(AlgorithmSet<T> type, Span<T> samples, Gain gain)
     {
         using Workspace.Scope scope = Workspace.Open();
         int last = samples.Length - 1;
         PassGains gains = new(gain, last);
         for (int i = 1; i < last; i++)
         {
-            samples[i] = type.ApplyRules(samples[i - 1], samples[i], gains.Forwards(i).Lowest, t: 1);
+            samples[i] = type.ApplyInterpolateWith(samples[i - 1], samples[i], gains.Forwards(i).Lowest, t: 1);
         }
 
         for (int i = last - 1; i > 0; i--)
         {
-            samples[i] = type.ApplyRules(samples[i + 1], samples[i], gains.Backwards(i).Lowest, t: 1);
+            samples[i] = type.ApplyInterpolateWith(samples[i + 1], samples[i], gains.Backwards(i).Lowest, t: 1);
         }
     }
 }

@@ -31,7 +31,7 @@ internal readonly struct KindSmoother<TKind, TPoint> : ISmoother<TPoint>
     public bool Accepts(TPoint sample) => sample.IsFinite;
 
     [MethodImpl(Jit.Inline)]
-    public TPoint Start(TPoint sample) => default(TKind).Interpret(sample);
+    public TPoint Start(TPoint sample) => default(TKind).ZeroToIdentity(sample);
 
     [MethodImpl(Jit.Inline)]
     public TPoint Step(TPoint state, TPoint sample, Gain gain)
@@ -55,7 +55,7 @@ internal readonly struct KindSmoother<TKind, TPoint> : ISmoother<TPoint>
 
     public TPoint Reflect(TPoint state, TPoint pivot) => Blend(pivot, state, -1);
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint Blend(TPoint a, TPoint b, double t) =>
         default(TKind).Blend(TypeTraits.ForMember(default(TKind).IsUnit, InterpolationMethod.Slerp), a, b, t, Precision.Double);
 }

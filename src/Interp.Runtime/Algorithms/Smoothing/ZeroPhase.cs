@@ -53,7 +53,7 @@ internal static class ZeroPhase<TSmoother, TPoint>
         PassGains gains = new(gain, last - first);
         TPoint state = gain.Slope == 0
             ? samples.Load<TPoint>(first).Scale(1)
-            : RunUp<TSmoother, TPoint>.StateAtStart(smoother, samples, first, last, gain);
+            : WarmUp<TSmoother, TPoint>.StateAtStart(smoother, samples, first, last, gain);
         for (int i = first + 1; i < last; i++)
         {
             state = state.Recycle(smoother.Step(state, samples.Load<TPoint>(i), gains.Forwards(i - first)));

@@ -31,7 +31,7 @@ public abstract class Blender<T>
 
     internal Channel[] Layout { get; }
 
-    internal WordRoles Words { get; }
+    internal WordMasks Words { get; }
 
     internal abstract bool IsSingle { get; }
 

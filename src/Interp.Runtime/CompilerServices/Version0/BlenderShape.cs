@@ -30,7 +30,7 @@ internal readonly struct BlenderShape<T>(Blender<T> blender) : IShape<T>
     private static Row Apply<TOperation>(ref TOperation operation, Channel channel, Row a, Row b, double t)
         where TOperation : struct, IOperation => channel switch
         {
-            { Inner: { } inner } => operation.Enter(inner, a, b, t),
+            { Inner: { } inner } => operation.ApplyNested(inner, a, b, t),
             { Kind: InterpolationKind.Vector } => operation.Apply<VectorKind, Row>(a, b, a.Count, Precision.Double),
             { Kind: InterpolationKind.Direction } => operation.Apply<DirectionKind, Row>(a, b, a.Count, Precision.Double),
             { Kind: InterpolationKind.Rotation } => operation.Apply<RotationKind, Row>(a, b, a.Count, Precision.Double),

@@ -22,7 +22,7 @@ public readonly struct Channel(InterpolationKind kind, int length)
     internal AlgorithmSet<Row>? Inner { get; }
 
     /// <summary>The layout of a composite that is nothing but these channels. Interp 0.1.0 does not say where a rotation stores its w.</summary>
-    internal static WordRoles WordsOf(Channel[] channels)
+    internal static WordMasks WordsOf(Channel[] channels)
     {
         ulong units = 0, unitStarts = 0, scalarParts = 0;
         int word = 0;

@@ -10,17 +10,17 @@ public static partial class PackedTuples
 {
     /// <inheritdoc cref="TupleBlend.NlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t) => NlerpRotation(a, b, t, Domain.UnknownLane);
+    public static Vector4 NlerpRotation(Vector4 a, Vector4 b, float t) => NlerpRotation(a, b, t, ScalarPartIndex.Unknown);
 
     /// <inheritdoc cref="TupleBlend.NlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Double4 NlerpRotation(Double4 a, Double4 b, double t) => NlerpRotation(a, b, t, Domain.UnknownLane);
+    public static Double4 NlerpRotation(Double4 a, Double4 b, double t) => NlerpRotation(a, b, t, ScalarPartIndex.Unknown);
 
     /// <inheritdoc cref="TupleBlend.SlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t) => SlerpRotation(a, b, t, Domain.UnknownLane);
+    public static Vector4 SlerpRotation(Vector4 a, Vector4 b, float t) => SlerpRotation(a, b, t, ScalarPartIndex.Unknown);
 
     /// <inheritdoc cref="TupleBlend.SlerpRotation" />
     [MethodImpl(Jit.Inline)]
-    public static Double4 SlerpRotation(Double4 a, Double4 b, double t) => SlerpRotation(a, b, t, Domain.UnknownLane);
+    public static Double4 SlerpRotation(Double4 a, Double4 b, double t) => SlerpRotation(a, b, t, ScalarPartIndex.Unknown);
 }

@@ -50,6 +50,6 @@ internal sealed class ShapeBlender<T>(AlgorithmSet<T> type) : Blender<T, double>
             type.ToRow(type.Interpolate(method, type.FromRow(a, default!), type.FromRow(b, default!), t));
 
         public Row Walk<TOperation>(ref TOperation operation, in Row a, in Row b, double t)
-            where TOperation : struct, IOperation => type.ToRow(operation.Enter(type, type.FromRow(a, default!), type.FromRow(b, default!), t));
+            where TOperation : struct, IOperation => type.ToRow(operation.ApplyNested(type, type.FromRow(a, default!), type.FromRow(b, default!), t));
     }
 }

@@ -12,13 +12,13 @@ internal static class Jit
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     /// <summary>For rare paths, which must not weigh on their callers.</summary>
-    public const MethodImplOptions Separate = MethodImplOptions.NoInlining;
+    public const MethodImplOptions NoInline = MethodImplOptions.NoInlining;
 
     /// <summary>
     /// For a method that a formula is inlined into: an inlining budget of its own, whoever calls it, and full
     /// optimisation from the first call, since unoptimised it would make a hundred calls.
     /// </summary>
-    public const MethodImplOptions Optimized = MethodImplOptions.NoInlining | AggressiveOptimization;
+    public const MethodImplOptions OptimizedNoInline = MethodImplOptions.NoInlining | AggressiveOptimization;
 
     /// <summary>netstandard lacks the name, and its runtimes ignore the flag.</summary>
     private const MethodImplOptions AggressiveOptimization = (MethodImplOptions)512;

@@ -21,21 +21,21 @@ internal static class Extrapolation<TTuples, TVector, TLanes>
     {
         TLanes v = default;
         result = default;
-        TTuples mirror = t < 0 ? a : b, inside = default;
-        TVector insideT = v.Create(t < 0 ? -t : 2 - t), square = mirror.Dot(mirror);
+        TTuples end = t < 0 ? a : b, inside = default;
+        TVector insideT = v.Create(t < 0 ? -t : 2 - t), square = end.Dot(end);
         bool isOneStepBeyond = t is (>= -1 and < 0) or (> 1 and <= 2);
-        if (!isOneStepBeyond || !mirror.AllInRange(square, SmallestSquare, Domain.LargestUnitDot))
+        if (!isOneStepBeyond || !end.AllInRange(square, SmallestSquare, FastPathLimits.LargestUnitDot))
         {
             return false;
         }
 
-        bool isServed = formula switch
+        bool isAccurate = formula switch
         {
             Formula.SlerpRotation => default(Formulas<TTuples, TVector, TLanes>.SlerpRotation).TryBlend(a, b, insideT, out inside),
             Formula.SlerpDirection => default(Formulas<TTuples, TVector, TLanes>.SlerpDirection).TryBlend(a, b, insideT, out inside),
             _ => false,
         };
-        result = mirror.ScaleAdd(v.Multiply(mirror.Dot(inside), v.Divide(v.Create(2), square)), inside.Scale(v.Create(-1)));
-        return isServed;
+        result = end.ScaleAdd(v.Multiply(end.Dot(inside), v.Divide(v.Create(2), square)), inside.Scale(v.Create(-1)));
+        return isAccurate;
     }
 }

@@ -24,7 +24,7 @@ internal static unsafe class FloatStructs
 #if NET
         if (Vector128.IsHardwareAccelerated)
         {
-            result = Store<T>(Float4Blends.Lerp(Packing.PackLoosely(a), Packing.PackLoosely(b), t));
+            result = Store<T>(Float4Blends.Lerp(Packing.PackUnzeroed(a), Packing.PackUnzeroed(b), t));
             return;
         }
 #endif

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
-using static Interp.Kernels.Formulas.Domain;
+using static Interp.Kernels.Formulas.FastPathLimits;
 
 namespace Interp.Kernels.Formulas;
 
@@ -32,9 +32,9 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
             TVector length = v.Sqrt(square);
             TVector x = v.MultiplyAdd(length, v.Create(-0.5), v.Create(1));
             TVector fromEnd = v.SelectIfLess(t, v.Create(0.5), t, v.Subtract(v.Create(1), t));
-            a.Weigh(x, v.Add(fromEnd, fromEnd), out TVector weightEndMinusOne, out TVector weightMiddle);
+            a.ComputeWeights(x, v.Add(fromEnd, fromEnd), out TVector weightEndMinusOne, out TVector weightMiddle);
 
-            TTuples end = a.Nearer(b, t);
+            TTuples end = a.SelectNearerEnd(b, t);
             result = bisector.Divide(length).ScaleAdd(weightMiddle, end.ScaleAdd(weightEndMinusOne, end));
             return true;
         }
@@ -51,7 +51,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
             TLanes v = default;
             TVector squareA = a.Dot(a);
             TVector squareB = b.Dot(b);
-            if (!IsOrdinary(squareA) || !IsOrdinary(squareB) || !IsBetween(t, JustAboveZero, JustBelowOne))
+            if (!IsWellScaled(squareA) || !IsWellScaled(squareB) || !IsBetween(t, JustAboveZero, JustBelowOne))
             {
                 result = default;
                 return false;
@@ -59,9 +59,9 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
 
             TVector lengthA = v.Sqrt(squareA);
             TVector lengthB = v.Sqrt(squareB);
-            bool holds = default(SlerpDirection).TryBlend(a.Divide(lengthA), b.Divide(lengthB), t, out TTuples direction);
-            result = direction.Scale(Line<TVector, TLanes>.Lerp(lengthA, lengthB, t));
-            return holds;
+            bool isAccurate = default(SlerpDirection).TryBlend(a.Divide(lengthA), b.Divide(lengthB), t, out TTuples direction);
+            result = direction.Scale(LaneLerp<TVector, TLanes>.Lerp(lengthA, lengthB, t));
+            return isAccurate;
         }
     }
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
-using static Interp.Kernels.Formulas.Domain;
+using static Interp.Kernels.Formulas.FastPathLimits;
 
 namespace Interp.Kernels.Formulas;
 
@@ -23,10 +23,10 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         {
             TLanes v = default;
             TVector dot = a.Dot(b);
-            bool isOrdinary = TryNormalize(b.ScaleAdd(v.FlipSign(t, dot), a.Scale(v.Subtract(v.Create(1), t))), out result);
+            bool isWellScaled = TryNormalize(b.ScaleAdd(v.FlipSign(t, dot), a.Scale(v.Subtract(v.Create(1), t))), out result);
 
             // A dot product of zero may come from an all-zero rotation, or be -0, which must not flip.
-            return isOrdinary && IsOrdinary(v.Abs(dot));
+            return isWellScaled && IsWellScaled(v.Abs(dot));
         }
     }
 
@@ -42,7 +42,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
                 return false;
             }
 
-            a.Weigh(x, t, out TVector weightAMinusOne, out TVector weightB);
+            a.ComputeWeights(x, t, out TVector weightAMinusOne, out TVector weightB);
             result = b.ScaleAdd(default(TLanes).FlipSign(weightB, dot), a.ScaleAdd(weightAMinusOne, a));
             return true;
         }

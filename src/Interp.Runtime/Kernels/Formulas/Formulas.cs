@@ -1,13 +1,13 @@
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
 using Interp.Kernels.Simd;
-using static Interp.Kernels.Formulas.Domain;
+using static Interp.Kernels.Formulas.FastPathLimits;
 
 namespace Interp.Kernels.Formulas;
 
 /// <summary>
 /// The fast formulas, written once for every precision and width. Each declines the inputs that it cannot serve to
-/// the numeric contract, and its caller hands those to <see cref="Careful"/>.
+/// the numeric contract, and its caller hands those to <see cref="Fallback"/>.
 /// </summary>
 internal static partial class Formulas<TTuples, TVector, TLanes>
     where TTuples : struct, ITuples<TTuples, TVector>
@@ -26,11 +26,11 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         TLanes v = default;
         TVector square = value.Dot(value);
         result = value.Divide(v.Sqrt(square));
-        return IsOrdinary(square);
+        return IsWellScaled(square);
     }
 
     [MethodImpl(Jit.Inline)]
-    private static bool IsOrdinary(TVector square) => IsBetween(square, 1 / LargestSquare, LargestSquare);
+    private static bool IsWellScaled(TVector square) => IsBetween(square, 1 / LargestSquare, LargestSquare);
 
     [MethodImpl(Jit.Inline)]
     private static bool IsBetween(TVector value, double low, double high) => default(TTuples).AllInRange(value, low, high);

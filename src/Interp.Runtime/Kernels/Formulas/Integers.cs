@@ -24,7 +24,7 @@ internal static class Integers
         }
 
         bool isExact = a is > -LargestExact and < LargestExact && b is > -LargestExact and < LargestExact;
-        return isExact ? Round(Line.Lerp((double)a, b, t), min, max) : LerpWide(a, b, t, min, max);
+        return isExact ? Round(ScalarLerp.Lerp((double)a, b, t), min, max) : LerpWide(a, b, t, min, max);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -36,7 +36,7 @@ internal static class Integers
         }
 
         bool isExact = a < LargestExact && b < LargestExact;
-        return isExact ? Round(Line.Lerp((double)(long)a, (long)b, t), min, max) : Math.Max(min, Math.Min(LerpWide(a, b, t, zero: 0), max));
+        return isExact ? Round(ScalarLerp.Lerp((double)(long)a, (long)b, t), min, max) : Math.Max(min, Math.Min(LerpWide(a, b, t, zero: 0), max));
     }
 
     /// <summary>NaN gives zero.</summary>

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
 using Interp.Kernels.Simd;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>;
+using Doubles = Interp.Kernels.Formulas.AosBlock<double, Interp.Kernels.Simd.OneLane<double>>;
 #if NET
 using System.Runtime.Intrinsics;
 using Fast = Interp.Kernels.Formulas.Formulas<Interp.Kernels.Formulas.Float4, System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Simd.Lanes128<float>>;
@@ -75,7 +75,7 @@ internal static class PackedSingles
         {
             return (Fast.TryNormalize(new(value.AsVector128()), out Float4 result)
                 ? result.Value
-                : Careful.NormalizePacked<Vector128<float>, float>(value.AsVector128(), ifZero.AsVector128())).AsVector4();
+                : Fallback.NormalizePacked<Vector128<float>, float>(value.AsVector128(), ifZero.AsVector128())).AsVector4();
         }
 #endif
         return Narrow(PackedDoubles.Normalize(Widen(value), Widen(ifZero)));
@@ -89,7 +89,7 @@ internal static class PackedSingles
 #else
         float dot = ((a.X * b.X) + (a.Y * b.Y)) + ((a.Z * b.Z) + (a.W * b.W));
 #endif
-        return Math.Abs(dot) <= float.MaxValue ? dot : (float)Careful.DotPacked<Doubles, double>(Widen(a), Widen(b));
+        return Math.Abs(dot) <= float.MaxValue ? dot : (float)Fallback.DotPacked<Doubles, double>(Widen(a), Widen(b));
     }
 
     [MethodImpl(Jit.Inline)]

@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
-using static Interp.Kernels.Formulas.Domain;
+using static Interp.Kernels.Formulas.FastPathLimits;
 using static Interp.Kernels.Formulas.SlerpCoefficients;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>;
+using Doubles = Interp.Kernels.Formulas.AosBlock<double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kernels.Formulas;
 
@@ -23,7 +23,7 @@ internal static unsafe class PortableFloats
         result->X = (float)x;
         result->Y = (float)y;
         result->Z = (float)z;
-        if (!(((x + y + z) * 0) + t < 1)) // Line.IsFiniteBelowOne
+        if (!(((x + y + z) * 0) + t < 1)) // ScalarLerp.IsFiniteBelowOne
         {
             LerpEach((float*)a, (float*)b, t, (float*)result, 3);
         }
@@ -36,7 +36,7 @@ internal static unsafe class PortableFloats
         int last = count - 2;
         double ax = a[0], ay = a[1], az = a[last], aw = a[last + 1];
         double x = ax + (t * (b[0] - ax)), y = ay + (t * (b[1] - ay)), z = az + (t * (b[last] - az)), w = aw + (t * (b[last + 1] - aw));
-        if ((((x + y) + (z + w)) * 0) + t < 1) // Line.IsFiniteBelowOne
+        if ((((x + y) + (z + w)) * 0) + t < 1) // ScalarLerp.IsFiniteBelowOne
         {
             result[0] = (float)x;
             result[1] = (float)y;
@@ -61,7 +61,7 @@ internal static unsafe class PortableFloats
         }
         else
         {
-            Careful.Blend<float>(Formula.Nlerp, new(a, count), new(b, count), t, new(result, count));
+            Fallback.Blend<float>(Formula.Nlerp, new(a, count), new(b, count), t, new(result, count));
         }
     }
 
@@ -82,7 +82,7 @@ internal static unsafe class PortableFloats
         }
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static void SlerpRotation(float* a, float* b, double t, float* result, int scalarPart)
     {
         double ax = a[0], ay = a[1], az = a[2], aw = a[3], bx = b[0], by = b[1], bz = b[2], bw = b[3];
@@ -124,16 +124,16 @@ internal static unsafe class PortableFloats
         }
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static void LerpEach(float* a, float* b, double t, float* result, int count)
     {
         for (int i = 0; i < count; i++)
         {
-            result[i] = (float)Line.Lerp(a[i], b[i], t);
+            result[i] = (float)ScalarLerp.Lerp(a[i], b[i], t);
         }
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static void BlendInDouble(Formula formula, float* a, float* b, double t, float* result, int scalarPart)
     {
         Doubles blended = PackedDoubles.Blend(formula, new(a[0], a[1], a[2], a[3]), new(b[0], b[1], b[2], b[3]), t, scalarPart);

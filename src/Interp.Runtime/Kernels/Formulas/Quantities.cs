@@ -25,7 +25,7 @@ internal static class Quantities
         // Decimal arithmetic throws on overflow. Near the ends of its range, doubles do the work.
         double reach = (Math.Abs((double)a) + Math.Abs((double)b)) * (1 + Math.Abs(t));
         bool isSafe = reach < LargestDecimal && Math.Abs(t) < LargestDecimal;
-        return isSafe ? a + ((b - a) * (decimal)t) : ToDecimal(Line.Lerp((double)a, (double)b, t));
+        return isSafe ? a + ((b - a) * (decimal)t) : ToDecimal(ScalarLerp.Lerp((double)a, (double)b, t));
     }
 
     /// <summary>The decimal at a double that lies near <paramref name="origin"/>. Converting it whole would keep only 15 digits, and lose small steps.</summary>

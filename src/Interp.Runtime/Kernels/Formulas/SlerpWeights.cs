@@ -81,18 +81,18 @@ internal static class SlerpWeights<TVector, TLanes>
         }
 #endif
         TVector z = SquaredAngle(x);
-        TVector whole = SincMinusOne(z);
-        TVector reciprocal = v.Divide(v.Create(1), v.Add(v.Create(1), whole));
-        weightAMinusOne = DoubleWeight(v.Subtract(v.Create(1), t), v.Negate(t), z, whole, reciprocal);
-        weightB = DoubleWeight(t, t, z, whole, reciprocal);
+        TVector wholeSinc = SincMinusOne(z);
+        TVector reciprocal = v.Divide(v.Create(1), v.Add(v.Create(1), wholeSinc));
+        weightAMinusOne = DoubleWeight(v.Subtract(v.Create(1), t), v.Negate(t), z, wholeSinc, reciprocal);
+        weightB = DoubleWeight(t, t, z, wholeSinc, reciprocal);
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TVector DoubleWeight(TVector s, TVector linearPart, TVector z, TVector whole, TVector reciprocal)
+    private static TVector DoubleWeight(TVector s, TVector linearPart, TVector z, TVector wholeSinc, TVector reciprocal)
     {
         TLanes v = default;
-        TVector part = SincMinusOne(v.Multiply(v.Multiply(s, s), z));
-        return v.MultiplyAdd(v.Multiply(s, v.Subtract(part, whole)), reciprocal, linearPart);
+        TVector partSinc = SincMinusOne(v.Multiply(v.Multiply(s, s), z));
+        return v.MultiplyAdd(v.Multiply(s, v.Subtract(partSinc, wholeSinc)), reciprocal, linearPart);
     }
 
     /// <summary><c>sin(θ)/θ − 1</c> from <c>z = θ²</c>.</summary>

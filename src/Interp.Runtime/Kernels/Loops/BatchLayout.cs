@@ -69,7 +69,7 @@ internal static unsafe class BatchLayout<TScalar>
         }
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static void Copy<TTuple>(TTuple* source, nint sourceStride, TTuple* destination, nint destinationStride, int count)
         where TTuple : unmanaged
     {

@@ -14,7 +14,7 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
     where TLayout : struct, ILayout<TScalar, TTuples, TVector>
 {
     /// <summary>Fewer tuples than this are quicker one by one.</summary>
-    private const int FewestForABlock = 3;
+    private const int MinimumForBlock = 3;
 
     public static void Blend(Formula formula, TLayout layout, in Batch<TScalar> batch)
     {
@@ -24,7 +24,7 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
         bool isInPlace = batch.Destination == batch.A || batch.Destination == batch.B;
         TScalar* lastResults = batch.Destination + (layout.Dimension * (nint)(batch.Count - width));
         TTuples setAside;
-        bool hasLast = batch.Count > width && rest >= FewestForABlock
+        bool hasLast = batch.Count > width && rest >= MinimumForBlock
             && TryLastBlock(formula, layout, batch, isInPlace ? (TScalar*)&setAside : lastResults);
 
         for (nint done = 0, end = hasLast ? batch.Count - rest : batch.Count; done < end;)
@@ -32,7 +32,7 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
             done = Run(formula, layout, batch, done);
             if (done < end)
             {
-                done = OneByOne.Blend(formula, batch, layout.Dimension, done, width);
+                done = RemainderLoop.Blend(formula, batch, layout.Dimension, done, width);
             }
         }
 
@@ -58,17 +58,17 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
 
     private static nint Run(Formula formula, TLayout layout, in Batch<TScalar> batch, nint index) => formula switch
     {
-        Formula.Lerp => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.Lerp>(layout, batch, index),
-        Formula.Nlerp => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.Nlerp>(layout, batch, index),
-        Formula.SlerpVector => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.SlerpVector>(layout, batch, index),
-        Formula.SlerpDirection => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.SlerpDirection>(layout, batch, index),
-        Formula.NlerpRotation => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.NlerpRotation>(layout, batch, index),
-        _ => RunUntilDeclined<Formulas<TTuples, TVector, TLanes>.SlerpRotation>(layout, batch, index),
+        Formula.Lerp => RunUntilFallback<Formulas<TTuples, TVector, TLanes>.Lerp>(layout, batch, index),
+        Formula.Nlerp => RunUntilFallback<Formulas<TTuples, TVector, TLanes>.Nlerp>(layout, batch, index),
+        Formula.SlerpVector => RunUntilFallback<Formulas<TTuples, TVector, TLanes>.SlerpVector>(layout, batch, index),
+        Formula.SlerpDirection => RunUntilFallback<Formulas<TTuples, TVector, TLanes>.SlerpDirection>(layout, batch, index),
+        Formula.NlerpRotation => RunUntilFallback<Formulas<TTuples, TVector, TLanes>.NlerpRotation>(layout, batch, index),
+        _ => RunUntilFallback<Formulas<TTuples, TVector, TLanes>.SlerpRotation>(layout, batch, index),
     };
 
     /// <summary>Returns the index at which it stopped. It makes no call, so its constants stay in registers.</summary>
-    [MethodImpl(Jit.Optimized)]
-    private static nint RunUntilDeclined<TFormula>(TLayout layout, in Batch<TScalar> batch, nint index)
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static nint RunUntilFallback<TFormula>(TLayout layout, in Batch<TScalar> batch, nint index)
         where TFormula : struct, Formulas<TTuples, TVector, TLanes>.IFormula
     {
         TLanes v = default;

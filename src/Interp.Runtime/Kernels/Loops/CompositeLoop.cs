@@ -23,9 +23,9 @@ internal static unsafe class CompositeLoop<TScalar>
 
     /// <summary>Blends pairs at one t, unless a plain loop would do better or T is not <paramref name="length"/> words long.</summary>
     /// <returns>False when nothing was written.</returns>
-    public static bool TryBlend<T>(bool slerp, ReadOnlySpan<T> a, ReadOnlySpan<T> b, TScalar t, Span<T> destination, int length, WordRoles roles)
+    public static bool TryBlend<T>(bool slerp, ReadOnlySpan<T> a, ReadOnlySpan<T> b, TScalar t, Span<T> destination, int length, WordMasks masks)
     {
-        if (a.Length < MinimumCount || length > WordRoles.MaxWords || sizeof(T) != length * sizeof(TScalar))
+        if (a.Length < MinimumCount || length > WordMasks.MaxWords || sizeof(T) != length * sizeof(TScalar))
         {
             return false;
         }
@@ -44,40 +44,40 @@ internal static unsafe class CompositeLoop<TScalar>
                 block.Count = Math.Min(capacity, a.Length - start);
 
                 // The unit members come first, because a lerp in place destroys them. Their results wait in the scratch space.
-                BlendUnits(slerp, block, length, roles, scratch);
-                LerpAndStep(block, length, roles);
-                RestoreUnits(block, length, roles, scratch);
+                BlendUnits(slerp, block, length, masks, scratch);
+                LerpAndStep(block, length, masks);
+                RestoreUnits(block, length, masks, scratch);
             }
         }
 
         return true;
     }
 
-    private static void BlendUnits(bool slerp, in Batch<TScalar> block, int length, WordRoles roles, TScalar* scratch)
+    private static void BlendUnits(bool slerp, in Batch<TScalar> block, int length, WordMasks masks, TScalar* scratch)
     {
         for (int word = 0; word < length; word++)
         {
-            if (!roles.StartsUnit(word))
+            if (!masks.StartsUnit(word))
             {
                 continue;
             }
 
-            int dimension = roles.UnitLength(word);
+            int dimension = masks.UnitLength(word);
             Batch<TScalar> members = block;
             members.A = members.Destination = scratch + (word * block.Count);
             members.B = scratch + BlockLength;
-            members.ScalarPart = roles.ScalarPart(word, dimension);
+            members.ScalarPart = masks.ScalarPart(word, dimension);
             Copy(block.A + word, length, members.A, dimension, dimension, block.Count);
             Copy(block.B + word, length, members.B, dimension, dimension, block.Count);
             BatchLayout<TScalar>.Blend(UnitFormula(isRotation: members.ScalarPart >= 0, slerp), members, dimension);
         }
     }
 
-    private static void LerpAndStep(in Batch<TScalar> block, int length, WordRoles roles)
+    private static void LerpAndStep(in Batch<TScalar> block, int length, WordMasks masks)
     {
-        if (roles.HasStepped)
+        if (masks.HasStepped)
         {
-            SteppedLerp<TScalar> loop = new(block, length, roles);
+            SteppedLerp<TScalar> loop = new(block, length, masks);
             VectorWidths.Run<TScalar, SteppedLerp<TScalar>>(ref loop, block.Count * length);
         }
         else
@@ -86,13 +86,13 @@ internal static unsafe class CompositeLoop<TScalar>
         }
     }
 
-    private static void RestoreUnits(in Batch<TScalar> block, int length, WordRoles roles, TScalar* scratch)
+    private static void RestoreUnits(in Batch<TScalar> block, int length, WordMasks masks, TScalar* scratch)
     {
         for (int word = 0; word < length; word++)
         {
-            if (roles.StartsUnit(word))
+            if (masks.StartsUnit(word))
             {
-                int dimension = roles.UnitLength(word);
+                int dimension = masks.UnitLength(word);
                 Copy(scratch + (word * block.Count), dimension, block.Destination + word, length, dimension, block.Count);
             }
         }
@@ -108,7 +108,7 @@ internal static unsafe class CompositeLoop<TScalar>
         return slerp ? Formula.SlerpDirection : Formula.Nlerp;
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static void Copy(TScalar* source, nint sourceStride, TScalar* destination, nint destinationStride, int length, int count)
     {
         if (length == 4)

@@ -5,7 +5,7 @@ internal unsafe interface IBlockWriter<TScalar, TBlock>
     where TScalar : unmanaged
 {
     /// <summary>Hints that the block at this address will be read soon.</summary>
-    void Expect(TScalar* source);
+    void Prefetch(TScalar* source);
 
     void Store(TBlock block, TScalar* destination);
 

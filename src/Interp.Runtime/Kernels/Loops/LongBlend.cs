@@ -6,7 +6,7 @@ namespace Interp.Kernels.Loops;
 
 /// <summary>
 /// Blends one tuple of any length in two passes: one for the three dot products, and one for a weighted sum.
-/// What that cannot do accurately goes to <see cref="Careful"/>.
+/// What that cannot do accurately goes to <see cref="Fallback"/>.
 /// </summary>
 internal static unsafe class LongBlend<TScalar, TVector, TLanes>
     where TScalar : unmanaged
@@ -25,36 +25,36 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
         {
             LongPasses<TScalar, TVector, TLanes>.Lerp(a, b, t, destination, length);
         }
-        else if (TryWeigh(formula, a, b, t, length, out double weightA, out double weightB))
+        else if (TryComputeWeights(formula, a, b, t, length, out double weightA, out double weightB))
         {
             LongPasses<TScalar, TVector, TLanes>.Combine(a, weightA, b, weightB, destination, length);
         }
         else
         {
-            Careful.Blend<TScalar>(formula, new(a, (int)length), new(b, (int)length), t, new(destination, (int)length));
+            Fallback.Blend<TScalar>(formula, new(a, (int)length), new(b, (int)length), t, new(destination, (int)length));
         }
     }
 
     public static void Normalize(TScalar* value, TScalar* destination, int length)
     {
         double square = LongPasses<TScalar, TVector, TLanes>.Products(value, value, length).AA;
-        if (IsOrdinary(square))
+        if (IsWellScaled(square))
         {
             LongPasses<TScalar, TVector, TLanes>.Combine(value, 1 / Math.Sqrt(square), value, 0, destination, length);
         }
         else
         {
-            Careful.Normalize<TScalar>(new(value, length), new(destination, length));
+            Fallback.Normalize<TScalar>(new(value, length), new(destination, length));
         }
     }
 
     public static double Dot(TScalar* a, TScalar* b, int length)
     {
         double dot = LongPasses<TScalar, TVector, TLanes>.Products(a, b, length).AB;
-        return Ieee754.IsFinite(dot) ? dot : Careful.Dot<TScalar>(new(a, length), new(b, length));
+        return Ieee754.IsFinite(dot) ? dot : Fallback.Dot<TScalar>(new(a, length), new(b, length));
     }
 
-    private static bool TryWeigh(Formula formula, TScalar* a, TScalar* b, double t, nint length, out double weightA, out double weightB)
+    private static bool TryComputeWeights(Formula formula, TScalar* a, TScalar* b, double t, nint length, out double weightA, out double weightB)
     {
         weightA = weightB = 0;
         if (t is not (> 0 and < 1) || formula is Formula.NlerpRotation or Formula.SlerpRotation)
@@ -65,7 +65,7 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
         (double aa, double bb, double ab) = LongPasses<TScalar, TVector, TLanes>.Products(a, b, length);
         double lengthA = Math.Sqrt(aa), lengthB = Math.Sqrt(bb);
         double cosine = ab / (lengthA * lengthB);
-        if (!IsOrdinary(aa) || !IsOrdinary(bb) || cosine < SmallestCosine)
+        if (!IsWellScaled(aa) || !IsWellScaled(bb) || cosine < SmallestCosine)
         {
             return false;
         }
@@ -83,11 +83,11 @@ internal static unsafe class LongBlend<TScalar, TVector, TLanes>
         SlerpWeights<double, OneLane<double>>.Compute(1 - halfCosine, 2 * Math.Min(t, 1 - t), out double endMinusOne, out double middle);
         double end = 1 + endMinusOne;
         middle /= 2 * halfCosine;
-        double resultLength = Line.Lerp(lengthA, lengthB, t);
+        double resultLength = ScalarLerp.Lerp(lengthA, lengthB, t);
         weightA = (t < 0.5 ? end + middle : middle) * (resultLength / lengthA);
         weightB = (t < 0.5 ? middle : end + middle) * (resultLength / lengthB);
         return true;
     }
 
-    private static bool IsOrdinary(double square) => square is > 1 / LargestSquare and < LargestSquare;
+    private static bool IsWellScaled(double square) => square is > 1 / LargestSquare and < LargestSquare;
 }

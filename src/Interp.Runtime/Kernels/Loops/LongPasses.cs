@@ -16,7 +16,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     private const int TermsPerLane = 32;
 
     /// <summary>a·a, b·b and a·b, in one pass.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static (double AA, double BB, double AB) Products(TScalar* a, TScalar* b, nint length)
     {
         TLanes v = default;
@@ -55,7 +55,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     }
 
     /// <summary><c>weightA·a + weightB·b</c>.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static void Combine(TScalar* a, double weightA, TScalar* b, double weightB, TScalar* destination, nint length)
     {
         TLanes v = default;
@@ -79,23 +79,23 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
             i = LerpWhileFinite(a, b, t, destination, i, length);
             for (nint end = i + (nint)Math.Min(default(TLanes).Count, (long)(length - i)); i < end; i++)
             {
-                Line.Lerp(a + i, b + i, t, destination + i);
+                ScalarLerp.Lerp(a + i, b + i, t, destination + i);
             }
         }
     }
 
     /// <summary>Returns the index at which it stopped. Four vectors share one check for as long as there are four.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static nint LerpWhileFinite(TScalar* a, TScalar* b, double t, TScalar* destination, nint index, nint length)
     {
         TLanes v = default;
-        Fours<TScalar, TVector, TLanes> layout = default;
+        AosLayout<TScalar, TVector, TLanes> layout = default;
         TVector wideT = v.Create(t);
         for (; t < 1 && index <= length - (4 * v.Count); index += 4 * v.Count)
         {
             TVector v0 = LerpBelowOne(a + index, b + index, 0, wideT), v1 = LerpBelowOne(a + index, b + index, 1, wideT);
             TVector v2 = LerpBelowOne(a + index, b + index, 2, wideT), v3 = LerpBelowOne(a + index, b + index, 3, wideT);
-            if (!Line<TVector, TLanes>.AllFinite(v.Add(v.Add(v0, v1), v.Add(v2, v3))))
+            if (!LaneLerp<TVector, TLanes>.AllFinite(v.Add(v.Add(v0, v1), v.Add(v2, v3))))
             {
                 break;
             }
@@ -105,8 +105,8 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
 
         for (; index <= length - v.Count; index += v.Count)
         {
-            TVector lerped = Line<TVector, TLanes>.Lerp(v.Load(a + index), v.Load(b + index), wideT);
-            if (!Line<TVector, TLanes>.AllFinite(lerped))
+            TVector lerped = LaneLerp<TVector, TLanes>.Lerp(v.Load(a + index), v.Load(b + index), wideT);
+            if (!LaneLerp<TVector, TLanes>.AllFinite(lerped))
             {
                 break;
             }

@@ -9,7 +9,7 @@ namespace Interp.Kernels.Loops;
 internal static unsafe class PortableLoops
 {
     /// <summary>Folding t into the coefficients pays for itself from about this many rotations.</summary>
-    private const int FewestToFold = 8;
+    private const int MinimumForFixedT = 8;
 
     /// <summary>Returns false, having written nothing, for a formula that has no flat form.</summary>
     public static bool TryBlend(Formula formula, in Batch<float> batch, int dimension)
@@ -19,7 +19,7 @@ internal static unsafe class PortableLoops
             return false;
         }
 
-        if (formula == Formula.SlerpRotation && batch.OneT && batch.Count >= FewestToFold && batch.TAt(0) is >= 0 and <= 1)
+        if (formula == Formula.SlerpRotation && batch.OneT && batch.Count >= MinimumForFixedT && batch.TAt(0) is >= 0 and <= 1)
         {
             SlerpAtOneT(batch);
             return true;
@@ -49,17 +49,17 @@ internal static unsafe class PortableLoops
         return true;
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static void SlerpAtOneT(in Batch<float> batch)
     {
         double t = batch.TAt(0);
-        FoldedWeight<double, OneLane<double>> foldedA = new(1 - t, 1 - t), foldedB = new(t, t);
+        FixedTWeight<double, OneLane<double>> foldedA = new(1 - t, 1 - t), foldedB = new(t, t);
         float* a = batch.A, b = batch.B, result = batch.Destination;
         for (int left = batch.Count; left > 0; left--, a += 4, b += 4, result += 4)
         {
             double ax = a[0], ay = a[1], az = a[2], aw = a[3], bx = b[0], by = b[1], bz = b[2], bw = b[3];
             double dot = ((ax * bx) + (ay * by)) + ((az * bz) + (aw * bw)), cosine = Math.Abs(dot);
-            if (cosine is >= Domain.SmallestTrustedDot and <= Domain.LargestUnitDot)
+            if (cosine is >= FastPathLimits.SmallestTrustedDot and <= FastPathLimits.LargestUnitDot)
             {
                 double x = 1 - cosine, x2 = x * x, weightA = foldedA.At(x, x2), weightB = foldedB.At(x, x2) * (dot / cosine);
                 result[0] = (float)((weightA * ax) + (weightB * bx));

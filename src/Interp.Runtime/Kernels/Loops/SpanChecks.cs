@@ -47,7 +47,7 @@ internal static class SpanChecks
     {
         if (actual != expected)
         {
-            ThrowUnequal(expected, expectedName, actual, name);
+            ThrowLengthMismatch(expected, expectedName, actual, name);
             throw new ArgumentException("The inputs differ in length.");
         }
     }
@@ -56,23 +56,23 @@ internal static class SpanChecks
     {
         if (destination.Length < source.Length || Reinterpret.OverlapPartly<TSource, T>(source, destination.Slice(0, source.Length)))
         {
-            ThrowUnfit(source.Length, sourceName, destination.Length);
+            ThrowBadDestination(source.Length, sourceName, destination.Length);
             throw new ArgumentException("The destination is too short, or partly overlaps an input.");
         }
     }
 
     [BurstDiscard]
-    private static void ThrowUnequal(int expected, SpanName expectedName, int actual, SpanName name) =>
-        throw new ArgumentException($"{Spell(name)} has {actual} elements, but {Spell(expectedName)} has {expected}.", Spell(name));
+    private static void ThrowLengthMismatch(int expected, SpanName expectedName, int actual, SpanName name) =>
+        throw new ArgumentException($"{ParameterName(name)} has {actual} elements, but {ParameterName(expectedName)} has {expected}.", ParameterName(name));
 
     [BurstDiscard]
-    private static void ThrowUnfit(int needed, SpanName source, int destination)
+    private static void ThrowBadDestination(int needed, SpanName source, int destination)
     {
         string message = destination < needed
-            ? $"destination has room for {destination} elements, but {Spell(source)} has {needed}."
-            : $"destination partly overlaps {Spell(source)}. It must start at the same element, or be separate.";
+            ? $"destination has room for {destination} elements, but {ParameterName(source)} has {needed}."
+            : $"destination partly overlaps {ParameterName(source)}. It must start at the same element, or be separate.";
         throw new ArgumentException(message, nameof(destination));
     }
 
-    private static string Spell(SpanName name) => name.ToString().ToLowerInvariant();
+    private static string ParameterName(SpanName name) => name.ToString().ToLowerInvariant();
 }

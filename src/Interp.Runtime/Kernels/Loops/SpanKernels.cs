@@ -53,16 +53,16 @@ internal static unsafe class SpanKernels<TScalar>
 
             if (dimension == 3)
             {
-                BlockLoop<TScalar, Planes<TVector, TLanes>, TVector, TLanes, Threes<TScalar, TVector, TLanes>>.Blend(
-                    formula, Threes<TScalar, TVector, TLanes>.Shared, batch);
+                BlockLoop<TScalar, SoaBlock<TVector, TLanes>, TVector, TLanes, SoaLayout<TScalar, TVector, TLanes>>.Blend(
+                    formula, SoaLayout<TScalar, TVector, TLanes>.Shared, batch);
             }
-            else if (formula == Formula.SlerpRotation && FoldedLoop<TScalar, TVector, TLanes>.Suits(batch))
+            else if (formula == Formula.SlerpRotation && FixedTSlerpLoop<TScalar, TVector, TLanes>.AppliesTo(batch))
             {
-                FoldedLoop<TScalar, TVector, TLanes>.SlerpRotations(batch);
+                FixedTSlerpLoop<TScalar, TVector, TLanes>.SlerpRotations(batch);
             }
             else
             {
-                BlockLoop<TScalar, Block<TVector, TLanes>, TVector, TLanes, Fours<TScalar, TVector, TLanes>>.Blend(formula, default, batch);
+                BlockLoop<TScalar, AosBlock<TVector, TLanes>, TVector, TLanes, AosLayout<TScalar, TVector, TLanes>>.Blend(formula, default, batch);
             }
         }
     }

@@ -10,8 +10,8 @@ namespace Interp.Kernels.Loops;
 /// <summary>Lerps a run of composites as one long vector at one t, except for the stepped words, whose bits are copied from one end.</summary>
 /// <param name="block">The composites.</param>
 /// <param name="length">The number of words in each.</param>
-/// <param name="roles">Which words are stepped.</param>
-internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int length, WordRoles roles) : IVectorLoop
+/// <param name="masks">Which words are stepped.</param>
+internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int length, WordMasks masks) : IVectorLoop
     where TScalar : unmanaged
 {
     public void Run<TVector, TLanes>()
@@ -30,7 +30,7 @@ internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int l
         TScalar* signs = stackalloc TScalar[length + v.Count];
         for (int i = 0; i < length + v.Count; i++)
         {
-            signs[i] = i < length ? ScalarConvert.Narrow<TScalar>(roles.IsStepped(i) ? -1 : 1) : signs[i - length];
+            signs[i] = i < length ? ScalarConvert.Narrow<TScalar>(masks.IsStepped(i) ? -1 : 1) : signs[i - length];
         }
 
         for (int done = 0; done < count;)
@@ -41,7 +41,7 @@ internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int l
     }
 
     /// <summary>Returns the index at which it stopped.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private int RunWhileFinite<TVector, TLanes>(TScalar* signs, int start, int count)
         where TVector : unmanaged
         where TLanes : struct, ILanes<TVector>
@@ -55,8 +55,8 @@ internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int l
             // Stepped words stay out of the arithmetic: as floats, small integers are slow denormals and negative ones are NaN.
             TVector sign = v.Load(signs + word);
             TVector from = v.SelectIfLess(sign, default, default, v.Load(a + index)), to = v.SelectIfLess(sign, default, default, v.Load(b + index));
-            TVector lerped = Line<TVector, TLanes>.Lerp(from, to, t);
-            if (!Line<TVector, TLanes>.AllFinite(lerped))
+            TVector lerped = LaneLerp<TVector, TLanes>.Lerp(from, to, t);
+            if (!LaneLerp<TVector, TLanes>.AllFinite(lerped))
             {
                 break;
             }
@@ -75,13 +75,13 @@ internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int l
         TScalar* a = block.A, b = block.B, destination = block.Destination, stepSource = t >= 1 ? b : a;
         for (int word = index % length; index < end; index++, word = word + 1 == length ? 0 : word + 1)
         {
-            if (roles.IsStepped(word))
+            if (masks.IsStepped(word))
             {
                 Reinterpret.CopyBits(stepSource + index, destination + index);
             }
             else
             {
-                Line.Lerp(a + index, b + index, t, destination + index);
+                ScalarLerp.Lerp(a + index, b + index, t, destination + index);
             }
         }
 

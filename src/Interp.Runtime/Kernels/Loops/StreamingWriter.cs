@@ -10,13 +10,13 @@ namespace Interp.Kernels.Loops;
 /// Writes past the caches, which saves reading the destination first when it is too large to stay in them. Such stores
 /// must be aligned and an array is not, so each vector is rotated, and its top lanes go out with the next.
 /// </summary>
-internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<TScalar, Block<TVector, TLanes>>
+internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<TScalar, AosBlock<TVector, TLanes>>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
     /// <summary>More than a last-level cache would keep of three such spans.</summary>
-    private const long FewestBytes = 32 << 20;
+    private const long MinimumBytes = 32 << 20;
 
     /// <summary>The best of the distances tried, from 512 bytes to 8 KB.</summary>
     private const int BytesAhead = 768;
@@ -44,15 +44,15 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
     }
 
     /// <summary>In place, the destination has been read anyway.</summary>
-    public static bool Suits(in Batch<TScalar> batch) =>
-        NonTemporal.IsSupported && 4L * sizeof(TScalar) * batch.Count >= FewestBytes
+    public static bool AppliesTo(in Batch<TScalar> batch) =>
+        NonTemporal.IsSupported && 4L * sizeof(TScalar) * batch.Count >= MinimumBytes
         && batch.Destination != batch.A && batch.Destination != batch.B && (nint)batch.Destination % sizeof(TScalar) == 0;
 
     [MethodImpl(Jit.Inline)]
-    public readonly void Expect(TScalar* source) => NonTemporal.Prefetch((byte*)source + BytesAhead, 4 * sizeof(TVector));
+    public readonly void Prefetch(TScalar* source) => NonTemporal.Prefetch((byte*)source + BytesAhead, 4 * sizeof(TVector));
 
     [MethodImpl(Jit.Inline)]
-    public void Store(Block<TVector, TLanes> block, TScalar* destination)
+    public void Store(AosBlock<TVector, TLanes> block, TScalar* destination)
     {
         TVector* aligned = (TVector*)(destination - shift);
         Push(block.V0, aligned);

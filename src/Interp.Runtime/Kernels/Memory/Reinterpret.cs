@@ -22,7 +22,7 @@ internal static unsafe class Reinterpret
 
     /// <summary>Reads a struct that is one reference as another such struct.</summary>
     [MethodImpl(Jit.Inline)]
-    public static TTo AsHolder<TFrom, TTo>(TFrom value)
+    public static TTo AsReferenceWrapper<TFrom, TTo>(TFrom value)
         where TFrom : struct
         where TTo : struct =>
 #if NET

@@ -35,7 +35,7 @@ internal static class Packing
 #if NET
     /// <summary>For work that keeps the lanes apart, where an unused one may hold anything.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Vector128<float> PackLoosely<T>(T value)
+    public static Vector128<float> PackUnzeroed<T>(T value)
         where T : struct =>
 #if NET9_0_OR_GREATER
         typeof(T) == typeof(Vector3) ? ((Vector3)(object)value).AsVector128Unsafe() :

@@ -49,7 +49,7 @@ internal interface IPoint<TSelf>
     /// Lerps by a share below 1, unless a result is not finite or a number that has a way to go would move by less
     /// than <c>relativeStep·|number| + absoluteStep</c>.
     /// </summary>
-    bool TryLerpNoticeably(TSelf target, double share, double relativeStep, double absoluteStep, out TSelf result);
+    bool TryLerpWithoutStall(TSelf target, double share, double relativeStep, double absoluteStep, out TSelf result);
 
     /// <summary>Applies a function to each pair of numbers. It must give zero for the zeros that pad a <see cref="Quad"/>.</summary>
     TSelf Zip<TFunction>(TSelf other, TFunction function)
@@ -80,16 +80,16 @@ internal static class Points
 
     /// <summary>Whether a sum of squares has lost nothing to overflow or underflow.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool IsOrdinary(double square) => square is > 1 / LargestSquare and < LargestSquare;
+    public static bool IsWellScaled(double square) => square is > 1 / LargestSquare and < LargestSquare;
 
     /// <summary>For a formula that is chosen at run time. Inlining them all would use up the caller's budget.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static TPoint Blend<TPoint>(Formula formula, TPoint a, TPoint b, double t, Precision precision)
         where TPoint : struct, IPoint<TPoint> => a.Blend(formula, b, t, precision);
 
-    /// <summary><see cref="IPoint{TSelf}.TryLerpNoticeably"/> for one number.</summary>
+    /// <summary><see cref="IPoint{TSelf}.TryLerpWithoutStall"/> for one number.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool TryLerpNoticeably(double from, double to, double share, double relativeStep, double absoluteStep, out double result)
+    public static bool TryLerpWithoutStall(double from, double to, double share, double relativeStep, double absoluteStep, out double result)
     {
         double step = share * (to - from);
         result = from + step;

@@ -47,14 +47,14 @@ internal readonly struct Number : IPoint<Number>
     /// <summary>One number has no direction to turn, so every formula is a lerp.</summary>
     [MethodImpl(Jit.Inline)]
     public Number Blend(Formula formula, Number b, double t, Precision precision) =>
-        new(precision.IsFloat() ? Line.Lerp((float)Value, (float)b.Value, (float)t) : Line.Lerp(Value, b.Value, t));
+        new(precision.IsFloat() ? ScalarLerp.Lerp((float)Value, (float)b.Value, (float)t) : ScalarLerp.Lerp(Value, b.Value, t));
 
     [MethodImpl(Jit.Inline)]
-    public bool TryLerpNoticeably(Number target, double share, double relativeStep, double absoluteStep, out Number result)
+    public bool TryLerpWithoutStall(Number target, double share, double relativeStep, double absoluteStep, out Number result)
     {
-        bool isNoticeable = Points.TryLerpNoticeably(Value, target.Value, share, relativeStep, absoluteStep, out double lerped);
+        bool hasMoved = Points.TryLerpWithoutStall(Value, target.Value, share, relativeStep, absoluteStep, out double lerped);
         result = new(lerped);
-        return isNoticeable;
+        return hasMoved;
     }
 
     [MethodImpl(Jit.Inline)]

@@ -67,14 +67,14 @@ internal readonly unsafe partial struct Quad
     [MethodImpl(Jit.Inline)]
     public double Dot(Quad other) => ((X * other.X) + (Z * other.Z)) + ((Y * other.Y) + (W * other.W));
 
-    public bool TryLerpNoticeably(Quad target, double share, double relativeStep, double absoluteStep, out Quad result)
+    public bool TryLerpWithoutStall(Quad target, double share, double relativeStep, double absoluteStep, out Quad result)
     {
-        bool isNoticeable = Points.TryLerpNoticeably(X, target.X, share, relativeStep, absoluteStep, out double x)
-            & Points.TryLerpNoticeably(Y, target.Y, share, relativeStep, absoluteStep, out double y)
-            & Points.TryLerpNoticeably(Z, target.Z, share, relativeStep, absoluteStep, out double z)
-            & Points.TryLerpNoticeably(W, target.W, share, relativeStep, absoluteStep, out double w);
+        bool hasMoved = Points.TryLerpWithoutStall(X, target.X, share, relativeStep, absoluteStep, out double x)
+            & Points.TryLerpWithoutStall(Y, target.Y, share, relativeStep, absoluteStep, out double y)
+            & Points.TryLerpWithoutStall(Z, target.Z, share, relativeStep, absoluteStep, out double z)
+            & Points.TryLerpWithoutStall(W, target.W, share, relativeStep, absoluteStep, out double w);
         result = new(x, y, z, w);
-        return isNoticeable;
+        return hasMoved;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -97,10 +97,10 @@ internal readonly unsafe partial struct Quad
     }
 
     /// <summary>The weights of up to three slerps, one in each lane.</summary>
-    public static void WeighSlerps(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB) =>
-        WeighEach(versines, shares, out weightsAMinusOne, out weightsB);
+    public static void ComputeSlerpWeights(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB) =>
+        ComputeEachWeight(versines, shares, out weightsAMinusOne, out weightsB);
 
     private Quad BlendAsFloats(Formula formula, Quad b, float t) =>
-        FromFloats(PackedSingles.Blend(formula, ToFloats<Vector4>(), b.ToFloats<Vector4>(), t, Domain.LastLane));
+        FromFloats(PackedSingles.Blend(formula, ToFloats<Vector4>(), b.ToFloats<Vector4>(), t, ScalarPartIndex.Last));
 }
 #endif

@@ -49,8 +49,8 @@ internal readonly partial struct Quad
 
     /// <summary>Like <see cref="FromFloats"/>, but an unused lane may hold anything.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Quad FromFloatsLoosely<T>(in T value)
-        where T : struct => Widen(Packing.PackLoosely(value).AsVector4());
+    public static Quad FromFloatsUnzeroed<T>(in T value)
+        where T : struct => Widen(Packing.PackUnzeroed(value).AsVector4());
 
     /// <summary>The reverse of <see cref="FromFloats"/>.</summary>
     [MethodImpl(Jit.Inline)]
@@ -85,13 +85,13 @@ internal readonly partial struct Quad
     }
 
     [MethodImpl(Jit.Inline)]
-    public bool TryLerpNoticeably(Quad target, double share, double relativeStep, double absoluteStep, out Quad result)
+    public bool TryLerpWithoutStall(Quad target, double share, double relativeStep, double absoluteStep, out Quad result)
     {
-        // Points.TryLerpNoticeably, in every lane.
-        Vector256<double> way = target.lanes - lanes, step = way * Vector256.Create(share), lerped = lanes + step;
+        // Points.TryLerpWithoutStall, in every lane.
+        Vector256<double> delta = target.lanes - lanes, step = delta * Vector256.Create(share), lerped = lanes + step;
         Vector256<double> margin = MultiplyAdd(Vector256.Abs(lerped), Vector256.Create(-relativeStep), Vector256.Abs(step));
         result = new(lerped);
-        return (Vector256.GreaterThanOrEqual(margin, Vector256.Create(absoluteStep)) | Vector256.Equals(way, default)).ExtractMostSignificantBits() == AllLanes;
+        return (Vector256.GreaterThanOrEqual(margin, Vector256.Create(absoluteStep)) | Vector256.Equals(delta, default)).ExtractMostSignificantBits() == AllLanes;
     }
 
     /// <summary>The row has two to four numbers.</summary>
@@ -126,8 +126,8 @@ internal readonly partial struct Quad
     }
 
     /// <summary>The weights of up to three slerps, one in each lane.</summary>
-    [MethodImpl(Jit.Optimized)]
-    public static void WeighSlerps(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)
+    [MethodImpl(Jit.OptimizedNoInline)]
+    public static void ComputeSlerpWeights(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)
     {
         if (Lanes256<double>.IsSupported)
         {
@@ -136,7 +136,7 @@ internal readonly partial struct Quad
         }
         else
         {
-            WeighEach(versines, shares, out weightsAMinusOne, out weightsB);
+            ComputeEachWeight(versines, shares, out weightsAMinusOne, out weightsB);
         }
     }
 
@@ -153,6 +153,6 @@ internal readonly partial struct Quad
     private Vector4 Narrow() => (Avx.IsSupported ? Avx.ConvertToVector128Single(lanes) : Vector128.Narrow(lanes.GetLower(), lanes.GetUpper())).AsVector4();
 
     [MethodImpl(Jit.Inline)]
-    private Quad BlendAsFloats(Formula formula, Quad b, float t) => Widen(PackedSingles.Blend(formula, Narrow(), b.Narrow(), t, Domain.LastLane));
+    private Quad BlendAsFloats(Formula formula, Quad b, float t) => Widen(PackedSingles.Blend(formula, Narrow(), b.Narrow(), t, ScalarPartIndex.Last));
 }
 #endif

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
 using Interp.Kernels.Simd;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>;
+using Doubles = Interp.Kernels.Formulas.AosBlock<double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kinds;
 
@@ -17,7 +17,7 @@ internal readonly partial struct Quad : IPoint<Quad>
         get
         {
             double square = Dot(this);
-            return Points.IsOrdinary(square) ? Math.Sqrt(square) : ExtremeLength(this);
+            return Points.IsWellScaled(square) ? Math.Sqrt(square) : ExtremeLength(this);
         }
     }
 
@@ -37,7 +37,7 @@ internal readonly partial struct Quad : IPoint<Quad>
     public Quad Normalize()
     {
         double square = Dot(this);
-        return Points.IsOrdinary(square) ? Scale(1 / Math.Sqrt(square)) : NormalizeExtreme(this);
+        return Points.IsWellScaled(square) ? Scale(1 / Math.Sqrt(square)) : NormalizeExtreme(this);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -48,7 +48,7 @@ internal readonly partial struct Quad : IPoint<Quad>
             return BlendAsFloats(formula, b, (float)t);
         }
 
-        // The common case of Line.Lerp.
+        // The common case of ScalarLerp.Lerp.
         if (formula == Formula.Lerp && b.Subtract(this).ScaleAdd(t, this) is var lerped && t < 1 && lerped.IsFinite)
         {
             return lerped;
@@ -72,8 +72,8 @@ internal readonly partial struct Quad : IPoint<Quad>
     [MethodImpl(Jit.Inline)]
     public Quad Cross(Quad other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X), 0);
 
-    [MethodImpl(Jit.Optimized)]
-    private static void WeighEach(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static void ComputeEachWeight(Quad versines, Quad shares, out Quad weightsAMinusOne, out Quad weightsB)
     {
         SlerpWeights<double, OneLane<double>>.Compute(versines.X, shares.X, out double ax, out double bx);
         SlerpWeights<double, OneLane<double>>.Compute(versines.Y, shares.Y, out double ay, out double by);
@@ -82,16 +82,16 @@ internal readonly partial struct Quad : IPoint<Quad>
         weightsB = new(bx, by, bz, 0);
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static Quad BlendAsDoubles(Formula formula, Quad a, Quad b, double t)
     {
         Doubles result = PackedDoubles.Blend(formula, new(a.X, a.Y, a.Z, a.W), new(b.X, b.Y, b.Z, b.W), t);
         return new(result.V0, result.V1, result.V2, result.V3);
     }
 
-    [MethodImpl(Jit.Separate)]
-    private static unsafe double ExtremeLength(Quad value) => value.IsZero ? 0 : Careful.Length(new(&value, Capacity));
+    [MethodImpl(Jit.NoInline)]
+    private static unsafe double ExtremeLength(Quad value) => value.IsZero ? 0 : Fallback.Length(new(&value, Capacity));
 
-    [MethodImpl(Jit.Separate)]
-    private static Quad NormalizeExtreme(Quad value) => value.IsZero ? value : Careful.NormalizePacked<Quad, double>(value, default);
+    [MethodImpl(Jit.NoInline)]
+    private static Quad NormalizeExtreme(Quad value) => value.IsZero ? value : Fallback.NormalizePacked<Quad, double>(value, default);
 }

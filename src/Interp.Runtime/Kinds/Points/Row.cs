@@ -44,7 +44,7 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
         }
     }
 
-    public double Length => Dot(this) is var square && Points.IsOrdinary(square) ? Math.Sqrt(square) : Careful.Length(Span);
+    public double Length => Dot(this) is var square && Points.IsWellScaled(square) ? Math.Sqrt(square) : Fallback.Length(Span);
 
     public double this[int index] => memory[start + index];
 
@@ -102,13 +102,13 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
         return result;
     }
 
-    public bool TryLerpNoticeably(Row target, double share, double relativeStep, double absoluteStep, out Row result)
+    public bool TryLerpWithoutStall(Row target, double share, double relativeStep, double absoluteStep, out Row result)
     {
         result = Workspace.NewRow(count);
         Span<double> from = Span, to = target.Span, lerped = result.Span;
         for (int i = 0; i < from.Length; i++)
         {
-            if (!Points.TryLerpNoticeably(from[i], to[i], share, relativeStep, absoluteStep, out lerped[i]))
+            if (!Points.TryLerpWithoutStall(from[i], to[i], share, relativeStep, absoluteStep, out lerped[i]))
             {
                 return false;
             }

@@ -44,14 +44,14 @@ internal sealed class Workspace
     }
 
     /// <summary>Rows that are in use stay in the array that they were made in, and positions carry on in the new one.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private void Grow(int count)
     {
         memory = ArrayPool<double>.Shared.Rent(checked(used + count + KeptLength));
         rented.Add(memory);
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private void ReturnRented()
     {
         foreach (double[] array in rented)

@@ -47,7 +47,7 @@ internal struct TransformParts
         }
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static TransformParts Decompose(MatrixLayout layout, Span<double> elements)
     {
         bool isFlat = layout.Dimension == 2;
@@ -56,12 +56,12 @@ internal struct TransformParts
         z = isFlat ? new(0, 0, 1, 0) : z;
         Quad unitX = x.Normalize(), unitY = y.Normalize(), unitZ = z.Normalize();
 
-        double signOfY = unitX.Cross(unitY).Dot(unitZ) < -Frame.Noise ? -1 : 1, signOfOthers = isFlat ? 1 : signOfY;
+        double signOfY = unitX.Cross(unitY).Dot(unitZ) < -OrthonormalBasis.RoundingNoise ? -1 : 1, signOfOthers = isFlat ? 1 : signOfY;
         unitX = unitX.Scale(signOfOthers);
         unitY = unitY.Scale(signOfY);
         unitZ = unitZ.Scale(signOfOthers);
 
-        Frame frame = Frame.Orthonormalize(unitX, unitY, unitZ);
+        OrthonormalBasis frame = OrthonormalBasis.Orthonormalize(unitX, unitY, unitZ);
         double zAlongX = unitZ.Dot(frame.X), zAlongZ = unitZ.Dot(frame.Z);
         return new()
         {
@@ -69,19 +69,19 @@ internal struct TransformParts
             Translation = origin,
             Scale = new(signOfOthers * x.Length, signOfY * y.Length, signOfOthers * z.Length, 0),
             Shear = new(
-                Lean(unitY.Dot(frame.X), unitY.Dot(frame.Y)),
-                Lean(zAlongX, zAlongZ),
-                Lean(unitZ.Dot(frame.Y), Math.Sqrt((zAlongX * zAlongX) + (zAlongZ * zAlongZ))),
+                ShearAngle(unitY.Dot(frame.X), unitY.Dot(frame.Y)),
+                ShearAngle(zAlongX, zAlongZ),
+                ShearAngle(unitZ.Dot(frame.Y), Math.Sqrt((zAlongX * zAlongX) + (zAlongZ * zAlongZ))),
                 0),
             Projection = new(projectiveX, projectiveY, projectiveZ, projectiveOrigin),
         };
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public readonly void Compose(MatrixLayout layout, Span<double> elements)
     {
-        Frame frame = Frame.FromRotation(Rotation);
-        Quad y = Turn(frame.Y, frame.X, Shear.X), z = Turn(Turn(frame.Z, frame.X, Shear.Y), frame.Y, Shear.Z);
+        OrthonormalBasis frame = OrthonormalBasis.FromRotation(Rotation);
+        Quad y = Rotate(frame.Y, frame.X, Shear.X), z = Rotate(Rotate(frame.Z, frame.X, Shear.Y), frame.Y, Shear.Z);
         Write(layout, elements, 0, frame.X.Scale(Scale.X), Projection.X);
         Write(layout, elements, 1, y.Scale(Scale.Y), Projection.Y);
         Write(layout, elements, 2, z.Scale(Scale.Z), Projection.Z);
@@ -111,11 +111,11 @@ internal struct TransformParts
     }
 
     /// <summary>The angle from upright, at most 90°, of an axis with these two components.</summary>
-    private static double Lean(double sideways, double upright) =>
+    private static double ShearAngle(double sideways, double upright) =>
         Math.Abs(sideways) < SmallAngle * upright ? sideways / upright : Math.Atan2(sideways, Math.Abs(upright));
 
     [MethodImpl(Jit.Inline)]
-    private static Quad Turn(Quad axis, Quad towards, double angle) => Math.Abs(angle) < SmallAngle
+    private static Quad Rotate(Quad axis, Quad towards, double angle) => Math.Abs(angle) < SmallAngle
         ? towards.ScaleAdd(angle, axis.Scale(1 - (angle * angle / 2)))
         : towards.ScaleAdd(Math.Sin(angle), axis.Scale(Math.Cos(angle)));
 

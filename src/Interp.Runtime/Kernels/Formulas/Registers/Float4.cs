@@ -34,20 +34,20 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
     public Vector128<float> Dot(Float4 other) => Sum(Value * other.Value);
 
     [MethodImpl(Jit.Inline)]
-    public Float4 Nearer(Float4 b, Vector128<float> t) => new(default(Lanes128<float>).SelectIfLess(t, Create(0.5f), Value, b.Value));
+    public Float4 SelectNearerEnd(Float4 b, Vector128<float> t) => new(default(Lanes128<float>).SelectIfLess(t, Create(0.5f), Value, b.Value));
 
     [MethodImpl(Jit.Inline)]
     public bool TryLerp(Float4 b, Vector128<float> t, out Float4 result)
     {
-        result = new(Line<Vector128<float>, Lanes128<float>>.Lerp(Value, b.Value, t));
-        return Line<Vector128<float>, Lanes128<float>>.AllFinite(result.Value);
+        result = new(LaneLerp<Vector128<float>, Lanes128<float>>.Lerp(Value, b.Value, t));
+        return LaneLerp<Vector128<float>, Lanes128<float>>.AllFinite(result.Value);
     }
 
     [MethodImpl(Jit.Inline)]
     public bool AllInRange(Vector128<float> numbers, double low, double high) => IsInRange(numbers.ToScalar(), (float)low, (float)high);
 
     [MethodImpl(Jit.Inline)]
-    public void Weigh(Vector128<float> x, Vector128<float> t, out Vector128<float> weightAMinusOne, out Vector128<float> weightB)
+    public void ComputeWeights(Vector128<float> x, Vector128<float> t, out Vector128<float> weightAMinusOne, out Vector128<float> weightB)
     {
         Vector128<float> weights = Weights(x, t);
         weightAMinusOne = Shuffle(weights, Create(0));

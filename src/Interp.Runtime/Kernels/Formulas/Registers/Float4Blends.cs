@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 using Interp.Kernels.Compilation;
 using Interp.Kernels.Simd;
 using static System.Runtime.Intrinsics.Vector128;
-using static Interp.Kernels.Formulas.Domain;
+using static Interp.Kernels.Formulas.FastPathLimits;
 #if !NET9_0_OR_GREATER
 using static Interp.Kernels.Formulas.Float4;
 #endif
@@ -24,13 +24,13 @@ internal static class Float4Blends
     {
         Vector128<float> wideT = Create(t), result = MultiplyAddEstimate(wideT, b - a, a);
 
-        // Line.IsFiniteBelowOne, in every lane.
+        // ScalarLerp.IsFiniteBelowOne, in every lane.
         if (LessThan(MultiplyAddEstimate(result, Vector128<float>.Zero, wideT), Create(1f)).ExtractMostSignificantBits() == 0b1111)
         {
             return result;
         }
 
-        // The rest of Line.Lerp. It makes no call, because even an untaken one costs a caller's loop a quarter of its speed.
+        // The rest of ScalarLerp.Lerp. It makes no call, because even an untaken one costs a caller's loop a quarter of its speed.
         Vector128<float> infinity = Create(float.PositiveInfinity), near = t < 1 ? a : b, share = Create(t < 1 ? t : t - 1);
         result = MultiplyAddEstimate(share, b - a, near);
         Vector128<float> halved = MultiplyAddEstimate(share, (b * 0.5f) - (a * 0.5f), near * 0.5f);
@@ -51,7 +51,7 @@ internal static class Float4Blends
         Vector128<float> wideT = Create(t), lerped = MultiplyAddEstimate(b, wideT, a * (Create(1f) - wideT)), square = Float4.Sum(lerped * lerped);
         return Float4.IsInRange(square.ToScalar(), (float)(1 / LargestSquare), (float)LargestSquare)
             ? lerped / Sqrt(square)
-            : Careful.BlendPacked<Vector128<float>, float>(Formula.Nlerp, a, b, t, LastLane);
+            : Fallback.BlendPacked<Vector128<float>, float>(Formula.Nlerp, a, b, t, ScalarPartIndex.Last);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -63,7 +63,7 @@ internal static class Float4Blends
         // A dot product of zero may come from an all-zero rotation, or be -0, which must not flip.
         return dot.ToScalar() != 0 && Float4.IsInRange(square.ToScalar(), (float)(1 / LargestSquare), (float)LargestSquare)
             ? lerped / Sqrt(square)
-            : Careful.BlendPacked<Vector128<float>, float>(Formula.NlerpRotation, a, b, t, scalarPart);
+            : Fallback.BlendPacked<Vector128<float>, float>(Formula.NlerpRotation, a, b, t, scalarPart);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -73,7 +73,7 @@ internal static class Float4Blends
         if (!Float4.IsInRange(cosine.ToScalar(), (float)SmallestTrustedDot, (float)LargestUnitDot)
             || BitConverter.SingleToUInt32Bits(t) > BitConverter.SingleToUInt32Bits(1))
         {
-            return Declined(Formula.SlerpRotation, a, b, t, scalarPart);
+            return ExtrapolateOrFallBack(Formula.SlerpRotation, a, b, t, scalarPart);
         }
 
         Vector128<float> weights = Float4.Weights(Create(1f) - cosine, Create(t));
@@ -81,15 +81,15 @@ internal static class Float4Blends
     }
 
     /// <summary>For the longer formulas, where one call costs little.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static Vector128<float> Call<TFormula>(Formula formula, Vector128<float> a, Vector128<float> b, float t)
         where TFormula : struct, Formulas<Float4, Vector128<float>, Lanes128<float>>.IFormula =>
-        default(TFormula).TryBlend(new(a), new(b), Create(t), out Float4 result) ? result.Value : Declined(formula, a, b, t, LastLane);
+        default(TFormula).TryBlend(new(a), new(b), Create(t), out Float4 result) ? result.Value : ExtrapolateOrFallBack(formula, a, b, t, ScalarPartIndex.Last);
 
-    [MethodImpl(Jit.Optimized)]
-    private static Vector128<float> Declined(Formula formula, Vector128<float> a, Vector128<float> b, float t, int scalarPart) =>
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static Vector128<float> ExtrapolateOrFallBack(Formula formula, Vector128<float> a, Vector128<float> b, float t, int scalarPart) =>
         Extrapolation<Float4, Vector128<float>, Lanes128<float>>.TrySlerp(formula, new(a), new(b), t, out Float4 result)
             ? result.Value
-            : Careful.BlendPacked<Vector128<float>, float>(formula, a, b, t, scalarPart);
+            : Fallback.BlendPacked<Vector128<float>, float>(formula, a, b, t, scalarPart);
 }
 #endif

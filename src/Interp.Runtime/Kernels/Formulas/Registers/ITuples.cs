@@ -22,7 +22,7 @@ internal interface ITuples<TSelf, TVector>
     TVector Dot(TSelf other);
 
     /// <summary>This where t &lt; 0.5, else <paramref name="b"/>.</summary>
-    TSelf Nearer(TSelf b, TVector t);
+    TSelf SelectNearerEnd(TSelf b, TVector t);
 
     /// <summary>False when a result is not finite.</summary>
     bool TryLerp(TSelf b, TVector t, out TSelf result);
@@ -31,5 +31,5 @@ internal interface ITuples<TSelf, TVector>
     bool AllInRange(TVector numbers, double low, double high);
 
     /// <summary>The weights of <see cref="SlerpWeights{TVector, TLanes}"/>, computed in the way that suits this layout.</summary>
-    void Weigh(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB);
+    void ComputeWeights(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB);
 }

@@ -16,8 +16,8 @@ internal static class OneDoubleWeights
         Vector256<double> linear = Vector256.Create(t) * Vector256.Create(-1.0, 1, 0, 0);
         Vector256<double> shares = linear + Vector256.Create(1.0, 0, 1, 1);
         Vector256<double> sincs = SlerpWeights<Vector256<double>, Lanes256<double>>.SincMinusOne(shares * shares * z);
-        Vector128<double> whole = sincs.GetUpper();
-        Vector128<double> weights = linear.GetLower() + (shares.GetLower() * (sincs.GetLower() - whole) / (Vector128.Create(1.0) + whole));
+        Vector128<double> wholeSinc = sincs.GetUpper();
+        Vector128<double> weights = linear.GetLower() + (shares.GetLower() * (sincs.GetLower() - wholeSinc) / (Vector128.Create(1.0) + wholeSinc));
         return (weights[0], weights[1]);
     }
 }

@@ -5,14 +5,14 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Interp.Kernels.Compilation;
 using static System.Runtime.Intrinsics.Vector128;
-using Rotations = Interp.Kernels.Formulas.Block<System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Simd.Lanes128<float>>;
+using Rotations = Interp.Kernels.Formulas.AosBlock<System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Simd.Lanes128<float>>;
 
 namespace Interp.Kernels.Formulas;
 
 /// <summary>The weighted, normalised sum of up to four float rotations, as a blend tree takes for each joint, with all their dot products in one register.</summary>
 internal static class RotationMix
 {
-    private const int MostValues = 4;
+    private const int MaxValues = 4;
 
     /// <summary>
     /// Each value is exactly four floats, and is aligned to the heaviest. It declines whatever needs a rule of its own: a bad
@@ -23,12 +23,12 @@ internal static class RotationMix
     {
         result = default!;
         int last = values.Length - 1;
-        if (!IsHardwareAccelerated || weights.Length != values.Length || last is < 1 or >= MostValues)
+        if (!IsHardwareAccelerated || weights.Length != values.Length || last is < 1 or >= MaxValues)
         {
             return false;
         }
 
-        Vector128<double> later = weights.Length == MostValues ? Create(weights.Slice(2)) : CreateScalar(last == 2 ? weights[2] : 0);
+        Vector128<double> later = weights.Length == MaxValues ? Create(weights.Slice(2)) : CreateScalar(last == 2 ? weights[2] : 0);
         Vector128<float> shares = Narrow(Create(weights), later);
         Vector128<float> pairs = Larger(shares, Shuffle(shares, Create(1, 0, 3, 2)));
         uint heaviest = Vector128.Equals(shares, Larger(pairs, Shuffle(pairs, Create(2, 3, 0, 1)))).ExtractMostSignificantBits();
@@ -46,8 +46,8 @@ internal static class RotationMix
         Rotations terms = all.Scale(shares ^ (dots & Create(-0f)));
         Vector128<float> sum = (terms.V0 + terms.V1) + (terms.V2 + terms.V3), square = Float4.Sum(sum * sum), unit = sum / Sqrt(square);
         result = Unsafe.As<Vector128<float>, T>(ref unit);
-        return GreaterThan(Abs(dots), Create((float)Domain.SmallestTrustedDot)).ExtractMostSignificantBits() == 0b1111
-            && Float4.IsInRange(square.ToScalar(), (float)(1 / Domain.LargestSquare), (float)Domain.LargestSquare);
+        return GreaterThan(Abs(dots), Create((float)FastPathLimits.SmallestTrustedDot)).ExtractMostSignificantBits() == 0b1111
+            && Float4.IsInRange(square.ToScalar(), (float)(1 / FastPathLimits.LargestSquare), (float)FastPathLimits.LargestSquare);
     }
 
     [MethodImpl(Jit.Inline)]

@@ -8,16 +8,16 @@ using Interp.Kernels.Memory;
 namespace Interp.Algorithms;
 
 /// <summary>What checking some weights has found. A weight's share is the weight times <see cref="Scale"/>, over <see cref="Total"/>.</summary>
-internal readonly struct Shares(double scale, double total, int heaviest, bool isTied)
+internal readonly struct MixWeights(double scale, double total, int heaviest, bool isTied)
 {
     /// <summary>Relative to the largest weight, a sum this small is what rounding leaves of zero, as in 0.1 + 0.2 − 0.3.</summary>
-    private const double Cancelled = 1e-15;
+    private const double CancellationThreshold = 1e-15;
 
     /// <summary>Weights that sum to between this and its reciprocal need no scaling.</summary>
     private const double LargestTotal = 1e9;
 
     /// <summary>The plain sum of this many positive weights is accurate enough.</summary>
-    private const int MostSummedPlainly = 16;
+    private const int MaxPlainSumCount = 16;
 
     /// <summary>A power of two that keeps sums from overflowing, negative if the weights sum to less than zero.</summary>
     public readonly double Scale = scale;
@@ -32,11 +32,11 @@ internal readonly struct Shares(double scale, double total, int heaviest, bool i
     public readonly bool IsTied = isTied;
 
     [MethodImpl(Jit.Inline)]
-    public static Shares Of(ReadOnlySpan<double> weights, int valueCount)
+    public static MixWeights Of(ReadOnlySpan<double> weights, int valueCount)
     {
         double total = 0, largest = 0;
         int heaviest = 0;
-        bool isTied = false, isOrdinary = valueCount == weights.Length && valueCount <= MostSummedPlainly;
+        bool isTied = false, isCommonCase = valueCount == weights.Length && valueCount <= MaxPlainSumCount;
         for (int i = 0; i < weights.Length; i++)
         {
             double weight = weights.At(i);
@@ -49,15 +49,15 @@ internal readonly struct Shares(double scale, double total, int heaviest, bool i
             }
             else if (weight < 0)
             {
-                isOrdinary = false;
+                isCommonCase = false;
             }
         }
 
-        return isOrdinary && total is > 1 / LargestTotal and < LargestTotal ? new(1, total, heaviest, isTied) : OfAny(weights, valueCount);
+        return isCommonCase && total is > 1 / LargestTotal and < LargestTotal ? new(1, total, heaviest, isTied) : OfAny(weights, valueCount);
     }
 
-    [MethodImpl(Jit.Separate)]
-    private static Shares OfAny(ReadOnlySpan<double> weights, int valueCount)
+    [MethodImpl(Jit.NoInline)]
+    private static MixWeights OfAny(ReadOnlySpan<double> weights, int valueCount)
     {
         Require.NotEmpty(valueCount, "values");
         SpanChecks.SameLength(valueCount, SpanName.Values, weights.Length, SpanName.Weights);
@@ -74,7 +74,7 @@ internal readonly struct Shares(double scale, double total, int heaviest, bool i
             largest = Math.Max(largest, Math.Abs(weights.At(i) * scale));
         }
 
-        if (Math.Abs(sum.Value) <= Cancelled * largest)
+        if (Math.Abs(sum.Value) <= CancellationThreshold * largest)
         {
             throw new ArgumentException($"weights[0] to weights[{weights.Length - 1}] sum to zero, so they cannot be scaled to sum to 1.", nameof(weights));
         }

@@ -6,15 +6,15 @@ namespace Interp.Kernels.Formulas;
 internal struct CompensatedSum
 {
     private double sum;
-    private double lost;
+    private double compensation;
 
-    public readonly double Value => Ieee754.IsFinite(sum) ? sum + lost : sum;
+    public readonly double Value => Ieee754.IsFinite(sum) ? sum + compensation : sum;
 
     public void Add(double term)
     {
         double next = sum + term;
         double taken = next - sum;
-        lost += (sum - (next - taken)) + (term - taken);
+        compensation += (sum - (next - taken)) + (term - taken);
         sum = next;
     }
 }

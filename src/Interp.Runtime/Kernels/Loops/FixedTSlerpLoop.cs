@@ -9,47 +9,47 @@ namespace Interp.Kernels.Loops;
 /// Float rotation slerp at one t, the commonest batch, in a loop of its own: t is folded into the coefficients, and
 /// three blocks are in flight. While one is weighed, the next gets its dot products and the one before is written.
 /// </summary>
-internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
+internal static unsafe class FixedTSlerpLoop<TScalar, TVector, TLanes>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
     /// <summary>Folding pays for itself from about this many blocks.</summary>
-    private const int FewestBlocks = 4;
+    private const int MinimumBlocks = 4;
 
-    public static bool Suits(in Batch<TScalar> batch)
+    public static bool AppliesTo(in Batch<TScalar> batch)
     {
         TLanes v = default;
-        return v.IsSingle && batch.OneT && batch.Count >= FewestBlocks * v.Count && batch.TAt(0) is >= 0 and <= 1;
+        return v.IsSingle && batch.OneT && batch.Count >= MinimumBlocks * v.Count && batch.TAt(0) is >= 0 and <= 1;
     }
 
     public static void SlerpRotations(in Batch<TScalar> batch)
     {
         double t = batch.TAt(0);
-        FoldedWeight<TVector, TLanes> weightAMinusOne = new(1 - t, -t), weightB = new(t, t);
-        bool streams = StreamingWriter<TScalar, TVector, TLanes>.Suits(batch);
+        FixedTWeight<TVector, TLanes> weightAMinusOne = new(1 - t, -t), weightB = new(t, t);
+        bool streams = StreamingWriter<TScalar, TVector, TLanes>.AppliesTo(batch);
         for (nint done = 0; done < batch.Count;)
         {
             if (!streams)
             {
-                done = RunUntilDeclined(default(Fours<TScalar, TVector, TLanes>), weightAMinusOne, weightB, batch, done);
+                done = RunUntilFallback(default(AosLayout<TScalar, TVector, TLanes>), weightAMinusOne, weightB, batch, done);
             }
             else if (done > 0)
             {
-                done = RunUntilDeclined(new StreamingWriter<TScalar, TVector, TLanes>(batch.Destination + (4 * done)), weightAMinusOne, weightB, batch, done);
+                done = RunUntilFallback(new StreamingWriter<TScalar, TVector, TLanes>(batch.Destination + (4 * done)), weightAMinusOne, weightB, batch, done);
             }
 
-            done = OneByOne.Blend(Formula.SlerpRotation, batch, 4, done, default(TLanes).Count);
+            done = RemainderLoop.Blend(Formula.SlerpRotation, batch, 4, done, default(TLanes).Count);
         }
     }
 
-    [MethodImpl(Jit.Optimized)]
-    private static nint RunUntilDeclined<TWriter>(
-        TWriter writer, FoldedWeight<TVector, TLanes> weightAMinusOne, FoldedWeight<TVector, TLanes> weightB, in Batch<TScalar> batch, nint index)
-        where TWriter : struct, IBlockWriter<TScalar, Block<TVector, TLanes>>
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static nint RunUntilFallback<TWriter>(
+        TWriter writer, FixedTWeight<TVector, TLanes> weightAMinusOne, FixedTWeight<TVector, TLanes> weightB, in Batch<TScalar> batch, nint index)
+        where TWriter : struct, IBlockWriter<TScalar, AosBlock<TVector, TLanes>>
     {
         TLanes v = default;
-        Fours<TScalar, TVector, TLanes> layout = default;
+        AosLayout<TScalar, TVector, TLanes> layout = default;
         TScalar* a = batch.A, b = batch.B, destination = batch.Destination;
         nint offset = 4 * index, step = 4 * v.Count, last = (4 * (nint)batch.Count) - step;
         if (offset > last)
@@ -61,13 +61,13 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
         nint first = offset;
         for (; offset <= last; offset += step)
         {
-            if (!Formulas<Block<TVector, TLanes>, TVector, TLanes>.TryShortArc(dot, out TVector x))
+            if (!Formulas<AosBlock<TVector, TLanes>, TVector, TLanes>.TryShortArc(dot, out TVector x))
             {
                 break;
             }
 
-            writer.Expect(a + offset + step);
-            writer.Expect(b + offset + step);
+            writer.Prefetch(a + offset + step);
+            writer.Prefetch(b + offset + step);
             TVector sign = dot, readyA = forA, readyB = forB;
             if (offset + step <= last)
             {
@@ -93,10 +93,10 @@ internal static unsafe class FoldedLoop<TScalar, TVector, TLanes>
     }
 
     [MethodImpl(Jit.Inline)]
-    private static Block<TVector, TLanes> Combine(TScalar* a, TVector weightAMinusOne, TScalar* b, TVector weightB)
+    private static AosBlock<TVector, TLanes> Combine(TScalar* a, TVector weightAMinusOne, TScalar* b, TVector weightB)
     {
-        Fours<TScalar, TVector, TLanes> layout = default;
-        Block<TVector, TLanes> from = layout.Load(a);
+        AosLayout<TScalar, TVector, TLanes> layout = default;
+        AosBlock<TVector, TLanes> from = layout.Load(a);
         return layout.Load(b).ScaleAdd(weightB, from.ScaleAdd(weightAMinusOne, from));
     }
 }

@@ -5,8 +5,8 @@ using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
-/// <summary>Tuples of four components go into a <see cref="Block{TVector, TLanes}"/> just as they lie.</summary>
-internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScalar, Block<TVector, TLanes>, TVector>, IBlockWriter<TScalar, Block<TVector, TLanes>>
+/// <summary>Tuples of four components go into a <see cref="AosBlock{TVector, TLanes}"/> just as they lie.</summary>
+internal readonly unsafe struct AosLayout<TScalar, TVector, TLanes> : ILayout<TScalar, AosBlock<TVector, TLanes>, TVector>, IBlockWriter<TScalar, AosBlock<TVector, TLanes>>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
@@ -14,7 +14,7 @@ internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScala
     public int Dimension => 4;
 
     [MethodImpl(Jit.Inline)]
-    public Block<TVector, TLanes> Load(TScalar* source)
+    public AosBlock<TVector, TLanes> Load(TScalar* source)
     {
         TLanes v = default;
         return new(v.Load(source), v.Load(source + v.Count), v.Load(source + (2 * v.Count)), v.Load(source + (3 * v.Count)));
@@ -28,7 +28,7 @@ internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScala
     }
 
     [MethodImpl(Jit.Inline)]
-    public void Store(Block<TVector, TLanes> tuples, TScalar* destination)
+    public void Store(AosBlock<TVector, TLanes> tuples, TScalar* destination)
     {
         TLanes v = default;
         v.Store(tuples.V0, destination);
@@ -37,7 +37,7 @@ internal readonly unsafe struct Fours<TScalar, TVector, TLanes> : ILayout<TScala
         v.Store(tuples.V3, destination + (3 * v.Count));
     }
 
-    public void Expect(TScalar* source)
+    public void Prefetch(TScalar* source)
     {
     }
 

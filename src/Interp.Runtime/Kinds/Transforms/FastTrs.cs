@@ -10,10 +10,10 @@ namespace Interp.Kinds;
 /// The quick blend of the usual matrices of floats: a positive scale, a rotation and a translation in three dimensions. It declines
 /// any other, and a result that must be exactly an end. <see cref="TransformParts"/> then does the work in full.
 /// </summary>
-internal unsafe struct PlainTransform
+internal unsafe struct FastTrs
 {
     /// <summary>Rounding the elements, and a few products of such matrices, lean the axes by less than this cosine. It is not kept.</summary>
-    private const float LargestLean = 1e-6f;
+    private const float LargestShear = 1e-6f;
 
     /// <summary>Between this and its reciprocal, a squared length has lost nothing to overflow or underflow.</summary>
     private const float LargestSquare = 1e30f;
@@ -22,13 +22,13 @@ internal unsafe struct PlainTransform
     private Vector4 rotation;
 
     /// <summary>Leaves the result in <paramref name="a"/>, or returns false with that unchanged.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static bool TryBlend(InterpolationMethod method, MatrixLayout layout, float* a, float* b, float t)
     {
         (_, int stride, int coordinates) = layout.Locate(0);
         int axisStride = layout.Locate(1).Start;
         bool isAtAnEnd = t is 0 or 1 || AreEqual(a, b, layout.Elements);
-        if (isAtAnEnd || coordinates < 3 || !TryRead(a, axisStride, stride, out PlainTransform from) || !TryRead(b, axisStride, stride, out PlainTransform to))
+        if (isAtAnEnd || coordinates < 3 || !TryRead(a, axisStride, stride, out FastTrs from) || !TryRead(b, axisStride, stride, out FastTrs to))
         {
             return false;
         }
@@ -36,18 +36,18 @@ internal unsafe struct PlainTransform
         // The origin and the projection are lerped as they stand. The axes are then written over.
         for (int i = 0; i < layout.Elements; i++)
         {
-            a[i] = Line.Lerp(a[i], b[i], t);
+            a[i] = ScalarLerp.Lerp(a[i], b[i], t);
         }
 
         Vector4 turned = method == InterpolationMethod.Slerp
-            ? PackedSingles.SlerpRotation(from.rotation, to.rotation, t, Domain.LastLane)
-            : PackedSingles.NlerpRotation(from.rotation, to.rotation, t, Domain.LastLane);
+            ? PackedSingles.SlerpRotation(from.rotation, to.rotation, t, ScalarPartIndex.Last)
+            : PackedSingles.NlerpRotation(from.rotation, to.rotation, t, ScalarPartIndex.Last);
         float x = turned.X, y = turned.Y, z = turned.Z, w = turned.W, two = 2 / ((x * x) + (y * y) + (z * z) + (w * w));
-        WriteAxis(a, stride, Line.Lerp(from.scaleX, to.scaleX, t), 1 - (two * ((y * y) + (z * z))), two * ((x * y) + (z * w)), two * ((x * z) - (y * w)));
+        WriteAxis(a, stride, ScalarLerp.Lerp(from.scaleX, to.scaleX, t), 1 - (two * ((y * y) + (z * z))), two * ((x * y) + (z * w)), two * ((x * z) - (y * w)));
         a += axisStride;
-        WriteAxis(a, stride, Line.Lerp(from.scaleY, to.scaleY, t), two * ((x * y) - (z * w)), 1 - (two * ((x * x) + (z * z))), two * ((y * z) + (x * w)));
+        WriteAxis(a, stride, ScalarLerp.Lerp(from.scaleY, to.scaleY, t), two * ((x * y) - (z * w)), 1 - (two * ((x * x) + (z * z))), two * ((y * z) + (x * w)));
         a += axisStride;
-        WriteAxis(a, stride, Line.Lerp(from.scaleZ, to.scaleZ, t), two * ((x * z) + (y * w)), two * ((y * z) - (x * w)), 1 - (two * ((x * x) + (y * y))));
+        WriteAxis(a, stride, ScalarLerp.Lerp(from.scaleZ, to.scaleZ, t), two * ((x * z) + (y * w)), two * ((y * z) - (x * w)), 1 - (two * ((x * x) + (y * y))));
         return true;
     }
 
@@ -63,17 +63,17 @@ internal unsafe struct PlainTransform
         return same == count;
     }
 
-    [MethodImpl(Jit.Optimized)]
-    private static bool TryRead(float* elements, int axisStride, int stride, out PlainTransform parts)
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static bool TryRead(float* elements, int axisStride, int stride, out FastTrs parts)
     {
         Axis x = new(elements, stride), y = new(elements + axisStride, stride), z = new(elements + (2 * axisStride), stride);
-        bool isUpright = Math.Abs(x.Dot(y)) < LargestLean && Math.Abs(x.Dot(z)) < LargestLean && Math.Abs(y.Dot(z)) < LargestLean;
+        bool isOrthogonal = Math.Abs(x.Dot(y)) < LargestShear && Math.Abs(x.Dot(z)) < LargestShear && Math.Abs(y.Dot(z)) < LargestShear;
         float volume = (((x.Y * y.Z) - (x.Z * y.Y)) * z.X) + (((x.Z * y.X) - (x.X * y.Z)) * z.Y) + (((x.X * y.Y) - (x.Y * y.X)) * z.Z);
         parts = new() { scaleX = x.Length, scaleY = y.Length, scaleZ = z.Length, rotation = ToRotation(x, y, z) };
-        return isUpright && volume > 0 && x.IsOrdinary && y.IsOrdinary && z.IsOrdinary;
+        return isOrthogonal && volume > 0 && x.IsWellScaled && y.IsWellScaled && z.IsWellScaled;
     }
 
-    /// <inheritdoc cref="Frame.ToRotation" />
+    /// <inheritdoc cref="OrthonormalBasis.ToRotation" />
     [MethodImpl(Jit.Inline)]
     private static Vector4 ToRotation(in Axis x, in Axis y, in Axis z)
     {
@@ -110,13 +110,13 @@ internal unsafe struct PlainTransform
     private readonly struct Axis
     {
         public readonly float X, Y, Z, Length;
-        public readonly bool IsOrdinary;
+        public readonly bool IsWellScaled;
 
         [MethodImpl(Jit.Inline)]
         public Axis(float* elements, int stride)
         {
             float x = elements[0], y = elements[stride], z = elements[2 * stride], square = (x * x) + (y * y) + (z * z);
-            IsOrdinary = square is > 1 / LargestSquare and < LargestSquare;
+            IsWellScaled = square is > 1 / LargestSquare and < LargestSquare;
             Length = (float)Math.Sqrt(square);
             float scale = 1 / Length;
             (X, Y, Z) = (x * scale, y * scale, z * scale);

@@ -10,7 +10,7 @@ namespace Interp.Kernels.Loops;
 /// <param name="units">The components of directions and rotations.</param>
 /// <param name="unitStarts">The first component of each direction and rotation.</param>
 /// <param name="scalarParts">The w of each rotation.</param>
-internal readonly struct WordRoles(ulong stepped, ulong units, ulong unitStarts, ulong scalarParts)
+internal readonly struct WordMasks(ulong stepped, ulong units, ulong unitStarts, ulong scalarParts)
 {
     public const int MaxWords = 64;
 
@@ -44,7 +44,7 @@ internal readonly struct WordRoles(ulong stepped, ulong units, ulong unitStarts,
             position--;
         }
 
-        return HasUnknownOrder && position >= 0 ? Domain.UnknownLane : position;
+        return HasUnknownOrder && position >= 0 ? ScalarPartIndex.Unknown : position;
     }
 
     private static bool Has(ulong mask, int word) => ((mask >> word) & 1) != 0;

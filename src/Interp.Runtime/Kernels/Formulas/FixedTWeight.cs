@@ -9,13 +9,13 @@ namespace Interp.Kernels.Formulas;
 /// A float slerp weight with its share s already folded into the coefficients. When one t serves a whole span, that
 /// leaves one short polynomial in x for each end.
 /// </summary>
-internal readonly struct FoldedWeight<TVector, TLanes>
+internal readonly struct FixedTWeight<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
     private readonly TVector c0, c1, c2, c3, c4, c5, c6, c7, c8;
 
-    public FoldedWeight(double s, double linearPart)
+    public FixedTWeight(double s, double linearPart)
     {
         TLanes v = default;
         double s2 = s * s;

@@ -4,7 +4,7 @@ namespace Interp.Algorithms;
 /// Tells a wild timestamp from a clock that has been set. Both are far from the stream. The first comes alone, while the second
 /// is followed by more that agree with it, and by none on the old clock. A packet's <i>transit</i> is its local time less its remote time.
 /// </summary>
-internal sealed class TimestampScreen
+internal sealed class TimestampValidator
 {
     /// <summary>In seconds. A packet can be late by any time, but no network makes one this much earlier than the rest.</summary>
     private const double Tolerance = 1;
@@ -19,7 +19,7 @@ internal sealed class TimestampScreen
     private const double BlockTime = 1, LongestGap = 0.1;
 
     /// <summary>How many strays must agree, and for how many seconds, so that a burst of old packets is not taken for a new clock.</summary>
-    private const int StraysToConfirm = 3;
+    private const int OutliersToConfirm = 3;
 
     private const double TimeToConfirm = 0.5;
 
@@ -72,15 +72,15 @@ internal sealed class TimestampScreen
     {
         double transit = localTime - remoteTime;
         ref Candidate candidate = ref CandidateFor(transit, localTime);
-        if (candidate.Strays > 0 && remoteTime <= candidate.RemoteTime)
+        if (candidate.Outliers > 0 && remoteTime <= candidate.RemoteTime)
         {
             // The entities of one packet, or its repeats, are one witness.
             return false;
         }
 
-        candidate = new(candidate.Strays + 1, candidate.FirstArrival, remoteTime, transit);
+        candidate = new(candidate.Outliers + 1, candidate.FirstArrival, remoteTime, transit);
         bool mayBeLate = hasStream && transit - UsualTransit is > 0 and < LongestLateness;
-        return candidate.Strays >= StraysToConfirm && localTime - candidate.FirstArrival >= (mayBeLate ? TimeToConfirmLateOnes : TimeToConfirm);
+        return candidate.Outliers >= OutliersToConfirm && localTime - candidate.FirstArrival >= (mayBeLate ? TimeToConfirmLateOnes : TimeToConfirm);
     }
 
     /// <summary>The candidate that a transit agrees with, or else a new one in the place of the weakest.</summary>
@@ -89,19 +89,19 @@ internal sealed class TimestampScreen
         int weakest = 0;
         for (int i = 0; i < candidates.Length; i++)
         {
-            if (candidates[i].Strays > 0 && Math.Abs(transit - candidates[i].Transit) <= Tolerance)
+            if (candidates[i].Outliers > 0 && Math.Abs(transit - candidates[i].Transit) <= Tolerance)
             {
                 return ref candidates[i];
             }
 
-            bool isOlder = candidates[i].Strays == candidates[weakest].Strays && candidates[i].FirstArrival < candidates[weakest].FirstArrival;
-            weakest = candidates[i].Strays < candidates[weakest].Strays || isOlder ? i : weakest;
+            bool isOlder = candidates[i].Outliers == candidates[weakest].Outliers && candidates[i].FirstArrival < candidates[weakest].FirstArrival;
+            weakest = candidates[i].Outliers < candidates[weakest].Outliers || isOlder ? i : weakest;
         }
 
-        candidates[weakest] = new(Strays: 0, localTime, RemoteTime: 0, transit);
+        candidates[weakest] = new(Outliers: 0, localTime, RemoteTime: 0, transit);
         return ref candidates[weakest];
     }
 
     /// <summary>A clock that some strays agree on, with the times of the last of them.</summary>
-    private readonly record struct Candidate(int Strays, double FirstArrival, double RemoteTime, double Transit);
+    private readonly record struct Candidate(int Outliers, double FirstArrival, double RemoteTime, double Transit);
 }

@@ -4,12 +4,12 @@ namespace Interp.Algorithms;
 /// Hides a change of mind. When a packet shows that the last frame was drawn in the wrong place, the error is added
 /// to the frames that follow, and fades away.
 /// </summary>
-internal sealed class Correction<T>(AlgorithmSet<T> type, double halfLife)
+internal sealed class ErrorSmoother<T>(AlgorithmSet<T> type, double halfLife)
 {
     /// <summary>The share of an error below which it is dropped: 0.02 mm of a metre.</summary>
     private const double NegligibleShare = 2e-5;
 
-    private readonly MemberStates<T> errors = new(type, Offsetting.Rows, fresh: double.NaN);
+    private readonly MemberStates<T> errors = new(type, Offsetting.Rows, initial: double.NaN);
     private T shown = default!;
     private double share;
 
@@ -43,7 +43,7 @@ internal sealed class Correction<T>(AlgorithmSet<T> type, double halfLife)
         if (share > 0)
         {
             double halfLives = elapsed / halfLife;
-            share *= Gain.IsShort(halfLives) ? 1 - Gain.AfterShort(halfLives) : Math.Pow(2, -halfLives);
+            share *= Gain.IsShortTime(halfLives) ? 1 - Gain.OfHalfLives(halfLives) : Math.Pow(2, -halfLives);
             share = share > NegligibleShare ? share : 0;
         }
     }

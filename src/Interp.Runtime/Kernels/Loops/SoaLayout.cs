@@ -7,11 +7,11 @@ using Interp.Kernels.Simd;
 namespace Interp.Kernels.Loops;
 
 /// <summary>
-/// Sorts tuples of three components into <see cref="Planes{TVector, TLanes}"/>. A lane count is never a multiple of
+/// Sorts tuples of three components into <see cref="SoaBlock{TVector, TLanes}"/>. A lane count is never a multiple of
 /// three, so across three consecutive vectors each lane holds one x, one y and one z. A selection collects a component,
 /// and one permutation puts it in order.
 /// </summary>
-internal unsafe struct Threes<TScalar, TVector, TLanes> : ILayout<TScalar, Planes<TVector, TLanes>, TVector>
+internal unsafe struct SoaLayout<TScalar, TVector, TLanes> : ILayout<TScalar, SoaBlock<TVector, TLanes>, TVector>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
@@ -23,13 +23,13 @@ internal unsafe struct Threes<TScalar, TVector, TLanes> : ILayout<TScalar, Plane
     public readonly int Dimension => 3;
 
 #if NET
-    public static Threes<TScalar, TVector, TLanes> Shared { get; } = Create();
+    public static SoaLayout<TScalar, TVector, TLanes> Shared { get; } = Create();
 #else
     /// <summary>One lane needs no sorting.</summary>
-    public static Threes<TScalar, TVector, TLanes> Shared => default;
+    public static SoaLayout<TScalar, TVector, TLanes> Shared => default;
 #endif
 
-    public static Threes<TScalar, TVector, TLanes> Create()
+    public static SoaLayout<TScalar, TVector, TLanes> Create()
     {
         TLanes v = default;
         TScalar* phases = stackalloc TScalar[v.Count];
@@ -38,7 +38,7 @@ internal unsafe struct Threes<TScalar, TVector, TLanes> : ILayout<TScalar, Plane
             phases[lane] = ScalarConvert.Narrow<TScalar>(lane % 3);
         }
 
-        Threes<TScalar, TVector, TLanes> layout = new() { phase = v.Load(phases) };
+        SoaLayout<TScalar, TVector, TLanes> layout = new() { phase = v.Load(phases) };
         (layout.sortX, layout.unsortX) = Permutations(0);
         (layout.sortY, layout.unsortY) = Permutations(1);
         (layout.sortZ, layout.unsortZ) = Permutations(2);
@@ -46,7 +46,7 @@ internal unsafe struct Threes<TScalar, TVector, TLanes> : ILayout<TScalar, Plane
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly Planes<TVector, TLanes> Load(TScalar* source)
+    public readonly SoaBlock<TVector, TLanes> Load(TScalar* source)
     {
         TLanes v = default;
         TVector v0 = v.Load(source), v1 = v.Load(source + v.Count), v2 = v.Load(source + (2 * v.Count));
@@ -60,7 +60,7 @@ internal unsafe struct Threes<TScalar, TVector, TLanes> : ILayout<TScalar, Plane
     public readonly TVector LoadT(TScalar* source) => default(TLanes).Load(source);
 
     [MethodImpl(Jit.Inline)]
-    public readonly void Store(Planes<TVector, TLanes> tuples, TScalar* destination)
+    public readonly void Store(SoaBlock<TVector, TLanes> tuples, TScalar* destination)
     {
         TLanes v = default;
         TVector x = v.Permute(tuples.X, unsortX), y = v.Permute(tuples.Y, unsortY), z = v.Permute(tuples.Z, unsortZ);

@@ -7,27 +7,27 @@ namespace Interp.Algorithms;
 /// Mixes the members that have an <c>[InterpolateWith]</c> method, which takes two values at a time. It takes in one value after
 /// another, the heaviest first, each at its share of the weight so far. For a method that lerps, that is the weighted mean.
 /// </summary>
-internal static class RuleMixer
+internal static class InterpolateWithMixer
 {
     /// <summary><paramref name="mixed"/> has every other member already, and those of the value at <paramref name="heaviest"/>.</summary>
-    public static T Mix<T>(AlgorithmSet<T> type, T mixed, ReadOnlySpan<T> values, ReadOnlySpan<double> weights, Shares shares, int heaviest)
+    public static T Mix<T>(AlgorithmSet<T> type, T mixed, ReadOnlySpan<T> values, ReadOnlySpan<double> weights, MixWeights shares, int heaviest)
     {
         using Workspace.Scope scope = Workspace.Open();
-        Span<double> waiting = scope.NewRow(weights.Length).Span;
-        for (int i = 0; i < waiting.Length; i++)
+        Span<double> remaining = scope.NewRow(weights.Length).Span;
+        for (int i = 0; i < remaining.Length; i++)
         {
-            waiting[i] = weights.At(i) * shares.Scale;
+            remaining[i] = weights.At(i) * shares.Scale;
         }
 
         // Negative weights come last, so the running total never passes through zero.
-        double total = waiting[heaviest];
-        waiting[heaviest] = 0;
-        for (int next = Largest(waiting); next >= 0; next = Largest(waiting))
+        double total = remaining[heaviest];
+        remaining[heaviest] = 0;
+        for (int next = Largest(remaining); next >= 0; next = Largest(remaining))
         {
-            next = type.Greatest(values, waiting, next);
-            total += waiting[next];
-            mixed = type.ApplyRules(mixed, values.At(next), waiting[next] / total, t: 0);
-            waiting[next] = 0;
+            next = type.BreakTie(values, remaining, next);
+            total += remaining[next];
+            mixed = type.ApplyInterpolateWith(mixed, values.At(next), remaining[next] / total, t: 0);
+            remaining[next] = 0;
         }
 
         return mixed;

@@ -9,12 +9,12 @@ namespace Interp.Kernels.Formulas;
 /// Every blend for every input and dimension, slowly: in double, rescaled, with real trigonometry. The fast formulas
 /// send here whatever they decline. The destination may be one of the inputs.
 /// </summary>
-internal static class Careful
+internal static class Fallback
 {
     /// <summary>A sum of two unit-scaled terms this short is what rounding leaves of zero.</summary>
-    private const double Cancelled = 1e-15;
+    private const double CancellationThreshold = 1e-15;
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static void Blend<TScalar>(Formula formula, ReadOnlySpan<TScalar> a, ReadOnlySpan<TScalar> b, double t, Span<TScalar> destination)
         where TScalar : unmanaged
     {
@@ -47,17 +47,17 @@ internal static class Careful
             // Between values that are meant to be unit, extrapolating the length would only magnify their rounding.
             double lengthT = formula == Formula.SlerpVector ? t : Math.Max(0, Math.Min(t, 1));
             double scale = Math.Max(from.Scale, to.Scale);
-            Turn(from, to, t, Line.Lerp(from.LengthIn(scale), to.LengthIn(scale), lengthT), scale, destination);
+            Rotate(from, to, t, ScalarLerp.Lerp(from.LengthIn(scale), to.LengthIn(scale), lengthT), scale, destination);
         }
     }
 
     /// <summary>For four components held by value, with a rotation's w at <paramref name="scalarPart"/>.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static unsafe TPacked BlendPacked<TPacked, TScalar>(Formula formula, TPacked a, TPacked b, double t, int scalarPart)
         where TPacked : unmanaged
         where TScalar : unmanaged
     {
-        if (formula is Formula.NlerpRotation or Formula.SlerpRotation && scalarPart != Domain.UnknownLane)
+        if (formula is Formula.NlerpRotation or Formula.SlerpRotation && scalarPart != ScalarPartIndex.Unknown)
         {
             ReplaceZeroWithIdentity((TScalar*)&a, scalarPart);
             ReplaceZeroWithIdentity((TScalar*)&b, scalarPart);
@@ -67,18 +67,18 @@ internal static class Careful
         return a;
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static unsafe TPacked NormalizePacked<TPacked, TScalar>(TPacked value, TPacked ifZero)
         where TPacked : unmanaged
         where TScalar : unmanaged => Normalize<TScalar>(new(&value, 4), new(&value, 4)) ? value : ifZero;
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static unsafe double DotPacked<TPacked, TScalar>(TPacked a, TPacked b)
         where TPacked : unmanaged
         where TScalar : unmanaged => Dot<TScalar>(new(&a, 4), new(&b, 4));
 
     /// <summary>Returns false for zero, which stays zero.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static bool Normalize<TScalar>(ReadOnlySpan<TScalar> value, Span<TScalar> destination)
         where TScalar : unmanaged
     {
@@ -91,7 +91,7 @@ internal static class Careful
         return !polar.IsZero;
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static double Dot<TScalar>(ReadOnlySpan<TScalar> a, ReadOnlySpan<TScalar> b)
         where TScalar : unmanaged
     {
@@ -132,7 +132,7 @@ internal static class Careful
     {
         for (int i = 0; i < destination.Length; i++)
         {
-            destination[i] = ScalarConvert.Narrow<TScalar>(Line.Lerp(ScalarConvert.Widen(a.At(i)), signOfB * ScalarConvert.Widen(b.At(i)), t));
+            destination[i] = ScalarConvert.Narrow<TScalar>(ScalarLerp.Lerp(ScalarConvert.Widen(a.At(i)), signOfB * ScalarConvert.Widen(b.At(i)), t));
         }
     }
 
@@ -155,7 +155,7 @@ internal static class Careful
         }
 
         double length = Math.Sqrt(squares.Value);
-        if (length > Cancelled)
+        if (length > CancellationThreshold)
         {
             for (int i = 0; i < destination.Length; i++)
             {
@@ -177,11 +177,11 @@ internal static class Careful
         }
         else
         {
-            Turn(from, to, t, 1, 1, destination);
+            Rotate(from, to, t, 1, 1, destination);
         }
     }
 
-    private static void Turn<TScalar>(Polar<TScalar> from, Polar<TScalar> to, double t, double length, double scale, Span<TScalar> destination)
+    private static void Rotate<TScalar>(Polar<TScalar> from, Polar<TScalar> to, double t, double length, double scale, Span<TScalar> destination)
         where TScalar : unmanaged
     {
         Arc<TScalar> arc = new(from, to);

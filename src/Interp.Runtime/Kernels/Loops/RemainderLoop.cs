@@ -3,15 +3,15 @@ using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
 using Interp.Kernels.Simd;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Simd.OneLane<double>>;
+using Doubles = Interp.Kernels.Formulas.AosBlock<double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kernels.Loops;
 
 /// <summary>Finishes what a block loop leaves: a block that the formula declined, or the tuples after the last whole one.</summary>
-internal static unsafe class OneByOne
+internal static unsafe class RemainderLoop
 {
     /// <summary>Blends up to <paramref name="count"/> tuples of three or four components by the scalar forms, and returns the next index.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static nint Blend<TScalar>(Formula formula, in Batch<TScalar> batch, int dimension, nint index, int count)
         where TScalar : unmanaged
     {

@@ -3,7 +3,7 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>Runs an adaptive filter over the image that stands before a recording in <see cref="ZeroPhase{TSmoother, TPoint}"/>.</summary>
-internal static class RunUp<TSmoother, TPoint>
+internal static class WarmUp<TSmoother, TPoint>
     where TSmoother : struct, ISmoother<TPoint>
     where TPoint : struct, IPoint<TPoint>
 {
@@ -11,7 +11,7 @@ internal static class RunUp<TSmoother, TPoint>
     private const double MemoryInTimeConstants = 37;
 
     /// <summary>Bounds the work for a gain near zero. It is enough for a gain of 1e-4.</summary>
-    private const int LongestRunUp = 400_000;
+    private const int LongestWarmUp = 400_000;
 
     /// <summary>
     /// The state of a filter that has run forwards over the image is the image of the state of one that has run backwards
@@ -19,10 +19,10 @@ internal static class RunUp<TSmoother, TPoint>
     /// </summary>
     public static TPoint StateAtStart(TSmoother smoother, Column samples, int first, int last, Gain gain)
     {
-        int runUp = (int)Math.Min(MemoryInTimeConstants / gain.Lowest, LongestRunUp), length = Math.Min(last - first, runUp);
+        int warmUp = (int)Math.Min(MemoryInTimeConstants / gain.Lowest, LongestWarmUp), length = Math.Min(last - first, warmUp);
         TPoint state = samples.Load<TPoint>(first + length).Scale(1);
         state = RunAndReflect(smoother, samples, state, first + length, first, gain);
-        for (int done = length; done < runUp; done += 2 * length)
+        for (int done = length; done < warmUp; done += 2 * length)
         {
             state = RunAndReflect(smoother, samples, state, first, last, gain);
             state = RunAndReflect(smoother, samples, state, last, first, gain);

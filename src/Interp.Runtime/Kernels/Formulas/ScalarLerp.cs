@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Arithmetic;
 using Interp.Kernels.Compilation;
-using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Formulas;
 
@@ -9,7 +8,7 @@ namespace Interp.Kernels.Formulas;
 /// Lerp of one number: exact at both ends and when a equals b, monotonic in t, and finite whenever the true result fits.
 /// It is <c>a + t(b − a)</c> below t = 1, where rounding cannot carry it past b, and <c>b + (t − 1)(b − a)</c> from there on.
 /// </summary>
-internal static class Line
+internal static class ScalarLerp
 {
     [MethodImpl(Jit.Inline)]
     public static float Lerp(float a, float b, float t)
@@ -51,14 +50,14 @@ internal static class Line
     [MethodImpl(Jit.Inline)]
     public static bool IsFiniteBelowOne(double result, double t) => Fused.MultiplyAdd(result, 0, t) < 1;
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static float LerpAny(float a, float b, float t)
     {
         float result = t < 1 ? Fused.MultiplyAdd(t, b - a, a) : Fused.MultiplyAdd(t - 1, b - a, b);
         return Math.Abs(result) <= float.MaxValue ? result : (float)LerpAny((double)a, b, t);
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static double LerpAny(double a, double b, double t)
     {
         double result = FromNearEnd(a, b, t);
@@ -93,26 +92,4 @@ internal static class Line
     }
 
     private static double FromNearEnd(double a, double b, double t) => t < 1 ? Fused.MultiplyAdd(t, b - a, a) : Fused.MultiplyAdd(t - 1, b - a, b);
-}
-
-/// <summary><see cref="Line"/>, lane by lane.</summary>
-internal static class Line<TVector, TLanes>
-    where TVector : unmanaged
-    where TLanes : struct, ILanes<TVector>
-{
-    /// <summary>The answer in each lane where it is finite. Any other lane is for <see cref="Line"/> to work out.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static TVector Lerp(TVector a, TVector b, TVector t)
-    {
-        TLanes v = default;
-        TVector one = v.Create(1);
-        return v.MultiplyAdd(v.SelectIfLess(t, one, t, v.Subtract(t, one)), v.Subtract(b, a), v.SelectIfLess(t, one, a, b));
-    }
-
-    [MethodImpl(Jit.Inline)]
-    public static bool AllFinite(TVector x)
-    {
-        TLanes v = default;
-        return v.AllNumbers(v.Subtract(x, x));
-    }
 }

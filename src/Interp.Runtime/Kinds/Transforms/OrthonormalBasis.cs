@@ -1,12 +1,12 @@
 namespace Interp.Kinds;
 
 /// <summary>Three perpendicular unit axes that make a right-handed set: a rotation, as a matrix.</summary>
-internal readonly struct Frame(Quad x, Quad y, Quad z)
+internal readonly struct OrthonormalBasis(Quad x, Quad y, Quad z)
 {
     /// <summary>What is left of a unit length or volume below this may be the rounding of floats, and points nowhere.</summary>
-    public const double Noise = 1e-6;
+    public const double RoundingNoise = 1e-6;
 
-    private const double Vanished = Noise * Noise;
+    private const double RoundingNoiseSquare = RoundingNoise * RoundingNoise;
 
     public Quad X => x;
 
@@ -15,15 +15,15 @@ internal readonly struct Frame(Quad x, Quad y, Quad z)
     public Quad Z => z;
 
     /// <summary>Gram–Schmidt on axes that are unit or zero. One that is missing is made perpendicular to the others.</summary>
-    public static Frame Orthonormalize(Quad x, Quad y, Quad z)
+    public static OrthonormalBasis Orthonormalize(Quad x, Quad y, Quad z)
     {
         Quad first = x.IsZero ? PerpendicularToBoth(y, z) : x;
         Quad rest = first.ScaleAdd(-first.Dot(y), y);
-        Quad second = rest.Dot(rest) < Vanished ? PerpendicularToBoth(z, first) : rest.Normalize();
+        Quad second = rest.Dot(rest) < RoundingNoiseSquare ? PerpendicularToBoth(z, first) : rest.Normalize();
         return new(first, second, first.Cross(second));
     }
 
-    public static Frame FromRotation(Quad rotation)
+    public static OrthonormalBasis FromRotation(Quad rotation)
     {
         double x = rotation.X, y = rotation.Y, z = rotation.Z, w = rotation.W, two = 2 / rotation.Dot(rotation);
         return new(
@@ -57,7 +57,7 @@ internal readonly struct Frame(Quad x, Quad y, Quad z)
     private static Quad PerpendicularToBoth(Quad a, Quad b)
     {
         Quad cross = a.Cross(b);
-        if (cross.Dot(cross) >= Vanished)
+        if (cross.Dot(cross) >= RoundingNoiseSquare)
         {
             return cross.Normalize();
         }

@@ -3,7 +3,7 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>Quaternion algebra in double, with Hamilton's product.</summary>
-internal static class Versors
+internal static class QuaternionAlgebra
 {
     public static Quad Identity => new(0, 0, 0, 1);
 

@@ -5,7 +5,7 @@ internal readonly ref struct Arc<TScalar>
     where TScalar : unmanaged
 {
     /// <summary>A perpendicular part this short is rounding noise from normalising, and points nowhere.</summary>
-    private const double Noise = 4e-16;
+    private const double RoundingNoise = 4e-16;
 
     private readonly Polar<TScalar> from, to;
     private readonly double side, along, sine;
@@ -44,7 +44,7 @@ internal readonly ref struct Arc<TScalar>
 
         sine = Math.Sqrt(squares.Value);
         Angle = Math.Atan2(sine, side + along);
-        if (sine <= Noise && from.Count > 1)
+        if (sine <= RoundingNoise && from.Count > 1)
         {
             otherAxis = longestAxis == 0 ? 1 : 0;
             double length = Math.Sqrt((from[longestAxis] * from[longestAxis]) + (from[otherAxis] * from[otherAxis]));
@@ -59,7 +59,7 @@ internal readonly ref struct Arc<TScalar>
     /// <summary>A component of the tangent. It reads only that component of the inputs, so a caller may work in place.</summary>
     public double Tangent(int index)
     {
-        if (sine > Noise || (side > 0 && sine > 0))
+        if (sine > RoundingNoise || (side > 0 && sine > 0))
         {
             return Perpendicular(index) / sine;
         }

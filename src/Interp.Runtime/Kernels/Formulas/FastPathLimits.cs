@@ -1,16 +1,10 @@
 namespace Interp.Kernels.Formulas;
 
 /// <summary>The limits of the inputs that the fast formulas serve.</summary>
-internal static class Domain
+internal static class FastPathLimits
 {
     /// <summary>Squared lengths between this and its reciprocal neither overflow nor lose bits to underflow, even in float.</summary>
     public const double LargestSquare = 1e30;
-
-    /// <summary>Where a rotation keeps its scalar part unless its type says otherwise.</summary>
-    public const int LastLane = 3;
-
-    /// <summary>Code from Interp 0.1.0 does not say where a rotation keeps its scalar part, so there an all-zero one stays zero.</summary>
-    public const int UnknownLane = 4;
 
     /// <summary>Below this, rounding may have changed the sign of a float dot product, and with it the arc.</summary>
     public const double SmallestTrustedDot = 3e-7;

@@ -4,7 +4,7 @@ namespace Interp.Algorithms;
 /// Smooths the members of a stream that have an <c>[InterpolateWith]</c> method. A table of numbers holds nothing of them,
 /// so their state is a copy of the last result. The default has none yet.
 /// </summary>
-internal struct RuleFollower<T>
+internal struct InterpolateWithSmoother<T>
 {
     private bool hasLast;
     private T last;
@@ -12,13 +12,13 @@ internal struct RuleFollower<T>
     /// <summary>Takes a result whose ruled members are still the sample's, and moves those only a share of the way from the last result.</summary>
     public T Next(AlgorithmSet<T> type, T result, double share)
     {
-        if (!type.Count(result).HasRules)
+        if (!type.Count(result).HasInterpolateWith)
         {
             this = default;
             return result;
         }
 
-        result = hasLast ? type.ApplyRules(last, result, share, t: 1) : result;
+        result = hasLast ? type.ApplyInterpolateWith(last, result, share, t: 1) : result;
         last = type.Copy(result, last);
         hasLast = true;
         return result;
