@@ -19,7 +19,10 @@ public static class Destinations
     [MethodImpl(Jit.Inline)]
     public static bool AreEqual<T>(T first, T second) => EqualityComparer<T>.Default.Equals(first, second);
 
-    /// <summary>What a rule has returned, or a copy if that is one of its inputs and <paramref name="isKept"/> in a result.</summary>
+    /// <summary>
+    /// What an <c>[InterpolateWith]</c> method has returned, or a copy if that is one of its inputs and <paramref name="isKept"/> in
+    /// a result.
+    /// </summary>
     public static T Unshared<T, TPart>(T result, T a, T b, bool isKept = true)
         where T : class
         where TPart : struct, IPart<T> => isKept && Reuse.InputsOf(result, a, b) != Overwritten.None ? default(TPart).Copy(result, null!) : result;

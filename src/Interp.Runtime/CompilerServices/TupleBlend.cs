@@ -19,9 +19,9 @@ public enum TupleBlend
     /// <summary>Along the arc between unit vectors.</summary>
     SlerpDirection = Formula.SlerpDirection,
 
-    /// <summary>Flip, lerp, normalised.</summary>
+    /// <summary>Nlerp, after negating b if <c>a·b</c> is negative, so that it takes the shorter arc.</summary>
     NlerpRotation = Formula.NlerpRotation,
 
-    /// <summary>Flip, along the arc.</summary>
+    /// <summary>Slerp, after negating b if <c>a·b</c> is negative, so that it takes the shorter arc.</summary>
     SlerpRotation = Formula.SlerpRotation,
 }

@@ -18,7 +18,7 @@ public abstract class Interpolator<T>
 
     internal AlgorithmSet<T> Algorithms { get; }
 
-    /// <summary>How code from Interp 0.1.0 sees the type, once it has asked.</summary>
+    /// <summary>The <c>Blender&lt;T&gt;</c> through which code from Interp 0.1.0 sees the type. Null until such code asks for it.</summary>
     internal object? Adapter { get; set; }
 
     /// <summary>Blends from <paramref name="a"/> at t = 0 to <paramref name="b"/> at t = 1. t is clamped only if the type sets <c>Clamp</c>.</summary>

@@ -20,7 +20,7 @@ public sealed class PlaybackClock
     /// <summary>Steering never changes the speed by more than this share.</summary>
     private const double LargestSpeedChange = 0.5;
 
-    /// <summary>The share of the lead over which time slows to a halt.</summary>
+    /// <summary>The share of <see cref="maxExtrapolation"/> over which time slows to a halt.</summary>
     private const double BrakingShare = 0.4;
 
     private readonly DelayEstimator estimator = new();
@@ -30,7 +30,7 @@ public sealed class PlaybackClock
     /// <summary>The remote time of the newest packet, and the local time of the last frame.</summary>
     private double newest = double.NaN, frame = double.NaN;
 
-    /// <summary>The paced local time less the playback time, while there are packets to play.</summary>
+    /// <summary>The local time, without its drift, less the playback time, while there are packets to play.</summary>
     private double delay;
 
     /// <summary>How far past the newest packet any of the buffers extrapolates.</summary>
@@ -126,7 +126,8 @@ public sealed class PlaybackClock
 
     private void TakeNewest(double remoteTime, double localTime)
     {
-        // Only a frame can run out of snapshots, so the age that counts is the one at the last frame. Packets that come together have one.
+        // Playback can run out of snapshots only in a frame, so the age is taken at the last frame. Packets that arrive together record
+        // one age.
         double gap = estimator.RecordGap(remoteTime - newest);
         bool hasBeenShown = frame >= timestamps.LastArrival && frame <= localTime;
         if (localTime > timestamps.LastArrival)
@@ -183,7 +184,7 @@ public sealed class PlaybackClock
         delay += speedChange * Math.Min(elapsed, timeConstant);
     }
 
-    /// <summary>Past the newest packet, time runs on at first, and then slows evenly to a halt at the end of the lead.</summary>
+    /// <summary>Past the newest packet, time runs on at first, and then slows evenly to a halt at <see cref="maxExtrapolation"/>.</summary>
     private double Brake(double time)
     {
         double distance = BrakingShare * maxExtrapolation, braking = time - (newest + maxExtrapolation - distance);

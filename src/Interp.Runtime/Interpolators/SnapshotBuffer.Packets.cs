@@ -53,7 +53,8 @@ public sealed partial class SnapshotBuffer<T>
         bool isPast = index == 0 && snapshots.Count > 0 && snapshots[0].Time <= clock.Time;
         if (isPast)
         {
-            // The jump that this packet explains has been taken for an error, and is being faded.
+            // A teleport that arrives too late has already been shown as an error that fades. Ending the fade makes it the jump that it
+            // was.
             if (teleport)
             {
                 ForgetLastFrame();

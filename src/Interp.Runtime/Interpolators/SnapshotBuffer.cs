@@ -152,7 +152,10 @@ public sealed partial class SnapshotBuffer<T>
         shownTime = double.NaN;
     }
 
-    /// <summary>After the clock has started again, the newest value is held, at no time, until there is one on the new clock.</summary>
+    /// <summary>
+    /// If the clock has restarted, keeps only the newest value, at a time of −∞, so that it is shown until a snapshot on the new
+    /// clock arrives.
+    /// </summary>
     private void FollowRestart()
     {
         if (seenRestarts != clock.Restarts && snapshots.Count > 0)

@@ -143,7 +143,9 @@ public sealed class Track<T>
             : type.Extrapolate(method, keys[key], keys[key + 1], share, Stepping.WithinSegment(share));
     }
 
-    /// <summary>On a key, the next one plays no part, so that a NaN there does not reach back.</summary>
+    /// <summary>
+    /// The key to blend towards. Exactly on a key that is the key itself, so that a NaN in the next one does not spoil the result.
+    /// </summary>
     private static int EndOfSegment(int key, double t) => t > 0 ? key + 1 : key;
 
     /// <summary>Gathers each sample's two keys, the first straight into the destination, and blends them in place.</summary>

@@ -14,8 +14,8 @@ internal sealed class VectorInterpolator<T, TTuple>(ShortTupleAlgorithms<T, TTup
 {
 #if NET
     /// <summary>
-    /// Leaving the rare cases to the caller keeps its two times in their registers throughout. Otherwise x86, widening the next
-    /// call's float times into registers that this call has reused, waits for this call to finish.
+    /// Returns false for the rare cases, so that the caller's half-life and delta time stay in their registers throughout. If this
+    /// call reused those registers, on x86 the next call's float-to-double conversions would have a false dependency on it.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     private protected override bool TryDampOneFrame(in T current, in T target, double gain, out T result)

@@ -33,7 +33,7 @@ internal static class Angles
     public static double WithinATurn(double reference, double angle, double turn) =>
         Math.Abs(angle - reference) < turn ? angle : Nearest(reference, angle, turn);
 
-    /// <summary>An infinite angle has no equivalents.</summary>
+    /// <summary><see cref="Nearest"/> for angles more than a turn apart. If either is not finite, the angle is returned as it is.</summary>
     private static double NearestOfFar(double reference, double angle, double turn) => Ieee754.IsFinite(reference) && Ieee754.IsFinite(angle)
         ? reference + Math.IEEERemainder(Math.IEEERemainder(angle, turn) - Math.IEEERemainder(reference, turn), turn)
         : angle;

@@ -21,7 +21,7 @@ public readonly struct LogarithmicKind : INumberKind
             return ScalarLerp.Lerp(a, b, t);
         }
 
-        // As in a lerp, starting from the nearer side of t = 1 keeps both ends exact.
+        // Starting from a below t = 1, and from b after that, keeps both ends exact.
         double start = t < 1 ? a : b, share = t < 1 ? t : t - 1;
         double factor = IsWellScaled(b / a) ? Math.Pow(b / a, share) : double.NaN;
         double result = IsWellScaled(factor) ? start * factor : Grow(start, share * LogRatio(a, b));

@@ -55,7 +55,7 @@ internal static class Precisions
         _ => JustOverHalf * DoubleEpsilon,
     };
 
-    /// <summary>The least step near zero.</summary>
+    /// <summary>The smallest step that changes a stored number near zero.</summary>
     [MethodImpl(Jit.Inline)]
     public static double AbsoluteStep(this Precision precision) => precision switch
     {

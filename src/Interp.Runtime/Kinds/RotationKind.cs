@@ -63,7 +63,7 @@ public readonly struct RotationKind : IKind
     [MethodImpl(Jit.Inline)]
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Normalize();
 
-    /// <summary>A rotation turns by twice the angle between its quaternions.</summary>
+    /// <summary>The angle in [0, π] that turns a into b, which is twice the angle between their quaternions.</summary>
     [MethodImpl(Jit.Inline)]
     double IKind.Distance<TPoint>(TPoint a, TPoint b, Precision precision)
     {

@@ -5,8 +5,9 @@ using Interp.Kernels.Compilation;
 namespace Interp.Kinds;
 
 /// <summary>
-/// <see cref="Sphere"/> and <see cref="Tangents"/> for arcs up to 45°, which are rotations up to 90°. There, short Taylor series give the maps and
-/// their derivatives to double precision, with one division in all. A spring or a filter waits for each map in turn, so their length is its speed.
+/// The fast path of <see cref="Sphere"/> and <see cref="Tangents"/>, for arcs up to 45°, which are rotations up to 90°. There, short
+/// Taylor series give the maps and their derivatives to double precision, with one division in all. Their latency matters, because
+/// each step of a spring or a filter depends on the last. The <i>versine</i> of an arc θ is 1 − cos θ.
 /// </summary>
 internal static class ShortArcs
 {
@@ -27,7 +28,10 @@ internal static class ShortArcs
         return Math.Abs(excess) < Sphere.NearlyUnit && versine <= LargestVersine;
     }
 
-    /// <summary>θ / sin θ, which turns the part of a value that is square to an origin into its logarithm, and the derivative of that by the versine.</summary>
+    /// <summary>
+    /// θ / sin θ, and its derivative with respect to the versine. A value's logarithm at an origin is this times the part of the
+    /// value that is perpendicular to the origin.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static double ArcOverSine(double versine, out double derivative)
     {

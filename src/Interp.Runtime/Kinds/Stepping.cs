@@ -3,7 +3,7 @@ using Interp.Kernels.Compilation;
 
 namespace Interp.Kinds;
 
-/// <summary>The two kinds that take a value whole from one end.</summary>
+/// <summary>The kinds <c>Step</c> and <c>Nearest</c>, which take a value whole from one end, and the adjustments to t that they need.</summary>
 internal static class Stepping
 {
     private const float JustBelowHalf = 0.49999997f;
@@ -21,7 +21,7 @@ internal static class Stepping
     [MethodImpl(Jit.Inline)]
     public static T Nearest<T>(T a, T b, double t) => t >= 0.5 ? b : a;
 
-    /// <summary>Into [0, 1]. NaN stays, so that it shows in the result.</summary>
+    /// <summary>Clamps t to [0, 1]. NaN is kept, so that it shows in the result.</summary>
     [MethodImpl(Jit.Inline)]
     public static double Clamp(double t) => t < 0 ? 0 : (t > 1 ? 1 : t);
 
@@ -29,7 +29,7 @@ internal static class Stepping
     [MethodImpl(Jit.Inline)]
     public static float Clamp(float t) => t < 0 ? 0 : (t > 1 ? 1 : t);
 
-    /// <summary>The t for the stepped members of a segment that has not ended yet, though its easing may have overshot.</summary>
+    /// <summary>Clamps an eased t to [0, 1), so that stepped members do not change before a segment ends, even if its easing overshoots.</summary>
     [MethodImpl(Jit.Inline)]
     public static double WithinSegment(double share) => share >= 1 ? JustBelowOne : Clamp(share);
 

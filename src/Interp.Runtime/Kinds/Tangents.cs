@@ -56,7 +56,7 @@ internal static class Tangents
         return step.ScaleAdd(-along, rate).ScaleAdd(SidewaysScale(square), TransportStep(origin, value, step).Scale(along));
     }
 
-    /// <summary>The step, transported to its own end.</summary>
+    /// <summary>The step after parallel transport along its own arc, from the origin to the value.</summary>
     [MethodImpl(Jit.Inline)]
     private static TPoint TransportStep<TPoint>(TPoint origin, TPoint value, TPoint step)
         where TPoint : struct, IPoint<TPoint> => origin.ScaleAdd(-step.Dot(value.Subtract(origin)), step.Scale(origin.Dot(value)));

@@ -26,7 +26,7 @@ internal static class Cubic<TKind, TPoint>
         return AlignAndSample(method, before, a, b, after, spacing.Before, spacing.After, t);
     }
 
-    /// <summary>For keys that are aligned already. With <c>Nlerp</c> the result is not normalised yet.</summary>
+    /// <summary>The cubic of keys that are aligned already. With <c>Nlerp</c> the result is not normalised yet.</summary>
     [MethodImpl(Jit.Inline)]
     public static TPoint OfAligned(InterpolationMethod method, TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
@@ -56,7 +56,7 @@ internal static class Cubic<TKind, TPoint>
         return direction.Scale(length);
     }
 
-    /// <summary>For a kind that is not unit, and keys that are aligned already.</summary>
+    /// <summary>The cubic as a weighted sum, for a kind that is not on the sphere. The keys are aligned already.</summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     public static TPoint Euclidean(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
@@ -106,14 +106,17 @@ internal static class Cubic<TKind, TPoint>
             return result;
         }
 
-        // Where the keys cancel, the two-point blend knows a direction.
+        // A zero result cannot be normalised. The two-point blend defines a direction for that case.
         return result.IsZero ? TwoPoint(method, a, b, t) : result.Normalize();
     }
 
     [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint TwoPoint(InterpolationMethod method, TPoint a, TPoint b, double t) => default(TKind).Blend(method, a, b, t, Precision.Double);
 
-    /// <summary>A number with an infinite key, or whose differences overflow or do not exist, has no tangent, so it lerps. A NaN stays.</summary>
+    /// <summary>
+    /// Replaces each number of the result that is not finite with the lerp from a to b. An infinite key, or a difference that
+    /// overflows or does not exist, gives no tangent. A NaN in any key still shows in the result.
+    /// </summary>
     [MethodImpl(Jit.NoInline)]
     private static TPoint RepairExtremes(TPoint result, TPoint before, TPoint a, TPoint b, TPoint after, double t)
     {
@@ -125,7 +128,7 @@ internal static class Cubic<TKind, TPoint>
 /// <summary>Curves align their keys once, before they start, so that no inner step can flip or wrap.</summary>
 internal static class Alignment
 {
-    /// <summary>A rotation's <c>Lerp</c> takes its components as they are.</summary>
+    /// <summary>False only for <c>Lerp</c> of a direction or a rotation, which takes the components as they are.</summary>
     [MethodImpl(Jit.Inline)]
     public static bool IsNeeded<TKind>(InterpolationMethod method)
         where TKind : struct, IKind => !default(TKind).IsUnit || method != InterpolationMethod.Lerp;

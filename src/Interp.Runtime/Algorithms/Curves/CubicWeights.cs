@@ -21,7 +21,10 @@ internal readonly struct CubicWeights
         A = 1 - Before - B - After;
     }
 
-    /// <summary>The part that the change over a neighbouring segment has in a tangent: more if it is short, and none if it is missing.</summary>
+    /// <summary>
+    /// The weight, in a tangent, of the change over a neighbouring segment: larger if that segment is short, and zero if it is
+    /// missing.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static double WeightOfNeighbour(double duration) => duration == 0 ? 0 : 1 / (duration * (1 + duration));
 }

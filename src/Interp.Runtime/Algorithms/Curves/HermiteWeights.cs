@@ -4,7 +4,7 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>Hermite's basis: the shares that the way from a to b, and the tangents at the two, have in the way to a point of a cubic.</summary>
+/// <summary>The cubic Hermite basis at t. The point is <c>a + Chord·(b − a) + StartTangent·a′ + EndTangent·b′</c>.</summary>
 internal readonly struct HermiteWeights
 {
     public readonly double Chord, StartTangent, EndTangent;

@@ -56,7 +56,7 @@ internal readonly struct KeyIndex
         return low;
     }
 
-    /// <summary>Rounding never makes a later time fall in an earlier bucket.</summary>
+    /// <summary>The bucket that a time falls in. It never decreases as the time grows, even with rounding.</summary>
     [MethodImpl(Jit.Inline)]
     private int BucketOf(double time) => bucketsPerSecond == 0 ? 0 : (int)((time - start) * bucketsPerSecond);
 }

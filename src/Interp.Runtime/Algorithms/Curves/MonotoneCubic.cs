@@ -4,7 +4,10 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>The monotone cubic of one member, from key a at t = 0 to key b at t = 1. Each number goes by itself, unless the member slerps.</summary>
+/// <summary>
+/// The monotone cubic of one member, from key a at t = 0 to key b at t = 1. Each component has its own cubic, unless the member
+/// slerps.
+/// </summary>
 internal static class MonotoneCubic<TKind, TPoint>
     where TKind : struct, IKind
     where TPoint : struct, IPoint<TPoint>
@@ -28,7 +31,7 @@ internal static class MonotoneCubic<TKind, TPoint>
             return result;
         }
 
-        // Where the keys cancel, the two-point blend knows a direction.
+        // A zero result cannot be normalised. The two-point blend defines a direction for that case.
         return result.IsZero ? kind.BlendAligned(method, a, b, t) : result.Normalize();
     }
 
@@ -48,12 +51,13 @@ internal static class MonotoneCubic<TKind, TPoint>
             result = result.Zip(kind.BlendAligned(InterpolationMethod.Lerp, a, b, t), default(FiniteOr));
         }
 
-        // Not even rounding may overshoot. An easing may, and then t is outside the segment.
+        // Clamping to the range of a and b removes overshoot from rounding. A t outside [0, 1] comes from an easing that is meant to
+        // overshoot.
         bool isInside = t is >= 0 and <= 1;
         return isInside ? result.Zip(a.Zip(b, default(Minimum)), default(Maximum)).Zip(a.Zip(b, default(Maximum)), default(Minimum)) : result;
     }
 
-    /// <summary>The cubic of the step from a. About one axis, that is the monotone cubic of the angle.</summary>
+    /// <summary>The cubic in the tangent space at a. For turns about one axis, that is the monotone cubic of the angle.</summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint OnSphere(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
@@ -79,7 +83,7 @@ internal static class MonotoneCubic<TKind, TPoint>
         return Sphere.Exponential(from, new HermiteWeights(t, duration: 1).Combine(chord, startTangent, Tangents.LogarithmDerivative(from, to, chord, endTangent)));
     }
 
-    /// <summary>A zero vector has no direction, so there is no way to go to it.</summary>
+    /// <summary>The logarithm of a key's direction at an origin. A zero key has no direction, and gives a zero step.</summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint Step(TPoint origin, TPoint key) => key.IsZero ? key : Sphere.Logarithm(origin, Sphere.Direction(key, out _));
 

@@ -31,7 +31,10 @@ internal static class MonotoneTangents
         return reciprocal.Scale(slower / reciprocal.Dot(reciprocal));
     }
 
-    /// <summary>At a key with no neighbour: that of the parabola through the segment and the one beyond its other end, within the bound.</summary>
+    /// <summary>
+    /// At a key with no neighbour: the tangent of the parabola through this segment and the next one inwards, limited to
+    /// <see cref="SteepestTangent"/>.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static TPoint AtEnd<TPoint>(TPoint own, TPoint beyond, double beyondDuration)
         where TPoint : struct, IPoint<TPoint>

@@ -63,7 +63,7 @@ internal static class Patches
         }
     }
 
-    /// <summary>Where the keys cancel, the two-point blend knows a direction.</summary>
+    /// <summary>Normalises the result. If it is zero, two-point blends of the corners define a direction.</summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint NormalizeInCell<TKind, TPoint>(TPoint result, TPoint p00, TPoint p10, TPoint p01, TPoint p11, double u, double v)
         where TKind : struct, IKind

@@ -5,22 +5,25 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>
-/// The cubic through unit vectors. It is Barry and Goldman's pyramid of six slerps, unless the velocity changes so sharply
-/// at a key, as when a quick turn is followed by a long hold, that the pyramid's inner points would pass each other's
-/// antipodes and the curve would jump. There it is the slerp between the keys, bent by Hermite's basis to the same end velocities.
+/// The Catmull–Rom cubic through unit vectors, by the Barry–Goldman algorithm: six slerps in three levels.
+/// That algorithm jumps when its intermediate points pass each other's antipodes, as they do where a quick turn is followed by a long
+/// hold. There the curve is instead the slerp between the keys, plus Hermite terms that give it the same end velocities.
 /// </summary>
 internal static class SphericalCubic<TKind, TPoint>
     where TKind : struct, IKind
     where TPoint : struct, IPoint<TPoint>
 {
-    // How far apart, in radians, the pyramid's inner points may get. Across this band one form fades into the other,
-    // so that a bicubic patch, whose keys move with u, stays continuous too.
+    // The spread is how far apart, in radians, the intermediate points can get. Between these two, one form fades into the other, so that
+    // a bicubic patch, whose keys move with u, stays continuous too.
     private const double SafeSpread = 2.7, UnsafeSpread = 3.1;
 
-    /// <summary>Short of the 90° that the weights' polynomials reach, by as much as an arc can be longer than its chord.</summary>
+    /// <summary>The longest chord for the fast path. Its arc is just under the 90° up to which the slerp polynomials hold.</summary>
     private const double ShortChord = 1.4;
 
-    /// <summary>No step flips: inner points can be more than 90° apart, and a flip there would tear the curve.</summary>
+    /// <summary>
+    /// The point at t. No slerp takes the shorter arc by a sign flip: intermediate points can be more than 90° apart, and a flip
+    /// would tear the curve.
+    /// </summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     public static TPoint At(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
@@ -42,7 +45,7 @@ internal static class SphericalCubic<TKind, TPoint>
             return AtAnySpread(before, a, b, after, spacing, t);
         }
 
-        // Every arc is short, so the slerps of each level are weighed side by side.
+        // Every arc is short, so the weights of each level's slerps are computed together, one in each lane.
         Quad.ComputeSlerpWeights(new(versineBefore, versine, versineAfter, 0), new(-t / spacing.Before, t, (t - 1) / spacing.After, 0), out Quad starts, out Quad ends);
         TPoint fromBefore = Combine(a, starts.X, before, ends.X), onArc = Combine(a, starts.Y, b, ends.Y), fromAfter = Combine(b, starts.Z, after, ends.Z);
 
@@ -104,7 +107,7 @@ internal static class SphericalCubic<TKind, TPoint>
         /// <summary>Towards the segment's other end, and towards the neighbour.</summary>
         public readonly TPoint Inward, Outward;
 
-        /// <summary>That of the neighbouring segment.</summary>
+        /// <summary>The duration of the neighbouring segment, in units of this one's.</summary>
         public readonly double Duration;
 
         /// <summary>The change of velocity at the key, over the longer of its two segments. Both segments compute the same.</summary>

@@ -7,7 +7,7 @@ namespace Interp.Algorithms;
 /// <summary>The cubics that join a track's keys.</summary>
 internal abstract class Spline<T>
 {
-    /// <summary>A point in the segment after a key. The share is the eased t, and may overshoot.</summary>
+    /// <summary>A point in the segment that starts at a key. <paramref name="share"/> is t after easing, which may be outside [0, 1].</summary>
     public abstract T Sample(int key, double share);
 }
 

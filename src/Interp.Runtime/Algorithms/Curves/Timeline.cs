@@ -28,7 +28,7 @@ internal readonly struct Timeline
         this.times = times.ToArray();
         index = new(this.times);
 
-        // Keys that take no time have nothing to repeat.
+        // A track of zero duration has nothing to repeat.
         Wrap = End > Start ? wrap : TrackWrap.Hold;
         if (Wrap != TrackWrap.Hold)
         {
@@ -44,7 +44,7 @@ internal readonly struct Timeline
 
     public double End => times[times.Length - 1];
 
-    /// <summary>The time among the keys that a time stands for. An infinite one has no place in a cycle, and gives NaN.</summary>
+    /// <summary>Wraps a time into the range of the keys, if the track repeats. An infinite time then gives NaN.</summary>
     [MethodImpl(Jit.Inline)]
     public double Fold(double time) => Wrap == TrackWrap.Hold || (time >= Start && time < End) ? time : FoldFromOutside(time);
 

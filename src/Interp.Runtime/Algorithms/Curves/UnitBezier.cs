@@ -3,10 +3,10 @@ namespace Interp.Algorithms;
 /// <summary>A cubic Bézier curve from (0, 0) to (1, 1), as a function from x to y. Both control points have x in [0, 1], so x never turns back.</summary>
 internal readonly struct UnitBezier(double x1, double y1, double x2, double y2)
 {
-    /// <summary>Halving alone needs fewer to reach <see cref="Tolerance"/>.</summary>
+    /// <summary>More than bisection alone needs to reach <see cref="Tolerance"/>.</summary>
     private const int MaxIterations = 64;
 
-    /// <summary>On the curve's parameter rather than on x, because y can change quickly where x hardly does.</summary>
+    /// <summary>The tolerance on the curve's parameter. One on x would not do, because y can change quickly where x hardly does.</summary>
     private const double Tolerance = 1e-13;
 
     public double Evaluate(double x)
@@ -38,7 +38,7 @@ internal readonly struct UnitBezier(double x1, double y1, double x2, double y2)
 
     private static double Coordinate(double first, double second, double s) => (3 * s * (1 - s) * (((1 - s) * first) + (s * second))) + (s * s * s);
 
-    /// <summary>Newton's method, which halves the bracket instead wherever a step would leave it.</summary>
+    /// <summary>Solves for the parameter at x by Newton's method, and bisects wherever a Newton step would leave the bracket.</summary>
     private double ParameterAt(double x)
     {
         double low = 0, high = 1, s = x;

@@ -9,7 +9,10 @@ namespace Interp.Algorithms;
 /// </summary>
 internal static class InterpolateWithMixer
 {
-    /// <summary><paramref name="mixed"/> has every other member already, and those of the value at <paramref name="heaviest"/>.</summary>
+    /// <summary>
+    /// Finishes <paramref name="mixed"/>, whose other members are mixed already. Its <c>[InterpolateWith]</c> members start as those
+    /// of the value at <paramref name="heaviest"/>.
+    /// </summary>
     public static T Mix<T>(AlgorithmSet<T> type, T mixed, ReadOnlySpan<T> values, ReadOnlySpan<double> weights, MixWeights shares, int heaviest)
     {
         using Workspace.Scope scope = Workspace.Open();

@@ -7,7 +7,10 @@ using Interp.Kernels.Memory;
 
 namespace Interp.Algorithms;
 
-/// <summary>What checking some weights has found. A weight's share is the weight times <see cref="Scale"/>, over <see cref="Total"/>.</summary>
+/// <summary>
+/// How to normalise weights that have been checked: each one's share of the mix is the weight times <see cref="Scale"/>, over
+/// <see cref="Total"/>.
+/// </summary>
 internal readonly struct MixWeights(double scale, double total, int heaviest, bool isTied)
 {
     /// <summary>Relative to the largest weight, a sum this small is what rounding leaves of zero, as in 0.1 + 0.2 − 0.3.</summary>

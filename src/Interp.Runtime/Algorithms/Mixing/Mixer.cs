@@ -49,7 +49,7 @@ internal static class Mixer<TKind, TPoint>
         TPoint origin = heaviest.Scale(1);
         for (int i = 0; !kind.IsLinear && i < weights.Length; i++)
         {
-            // A value without weight has no say.
+            // A value of zero weight must not change the origin.
             origin = weights.At(i) == 0 ? origin : origin.Recycle(kind.CommonOrigin(origin, reader.Read(values, i)));
         }
 
@@ -69,8 +69,8 @@ internal static class Mixer<TKind, TPoint>
         sum.IsZero ? heaviest.Blend(Formula.Nlerp, heaviest.Scale(-1), 0.5, Precision.Double) : sum.Normalize();
 
     /// <summary>
-    /// A difference may overflow, and a member may well be infinite, as "no limit". Neither must turn into NaN, so those
-    /// numbers are mixed by two-point blends, which know both cases, taking in one value after another.
+    /// Mixes again the numbers that came out not finite, because a difference overflowed or a value is infinite. Two-point blends
+    /// handle both cases without making a NaN, so the values are taken in one at a time.
     /// </summary>
     [MethodImpl(Jit.NoInline)]
     private static TPoint RepairExtremes<TValue, TReader>(

@@ -56,7 +56,7 @@ internal static class MemberSpring<TKind, TPoint>
         return SaveState(state, moved, step.Velocity(offset, velocity));
     }
 
-    /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
+    /// <summary>The fast path of <see cref="OnSphere"/>, for a value within the range of <see cref="ShortArcs"/> from its target.</summary>
     [MethodImpl(Jit.NoInline)]
     private static TPoint OnShortArc(in StateRows rows, TPoint target, in SpringStep step)
     {
@@ -64,14 +64,16 @@ internal static class MemberSpring<TKind, TPoint>
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
         if (ShortArcs.TryMeasure(value, target, default(TKind).IgnoresSign, out TPoint goal, out double versine))
         {
-            // The offset and its rate are sums of two vectors: the parts of the value and of its velocity that are square to the goal.
+            // The offset and its rate are sums of two vectors: the parts of the value and of its velocity that are perpendicular to the
+            // goal.
             double stretch = ShortArcs.ArcOverSine(versine, out double derivative), versineRate = -goal.Dot(velocity), stretchRate = derivative * versineRate;
             TPoint across = goal.ScaleAdd(versine - 1, value), acrossRate = goal.ScaleAdd(versineRate, velocity);
             double ofAcross = step.Offset<Number>(new(stretch), new(stretchRate)).Value, ofRate = step.Coupling * stretch;
             TPoint nextOffset = acrossRate.ScaleAdd(ofRate, across.Scale(ofAcross));
             TPoint nextRate = step.Velocity(across.Scale(stretch), across.ScaleAdd(stretchRate, acrossRate.Scale(stretch)));
 
-            // The offset's square, from dot products that need not wait for the arc.
+            // The offset's squared length is expanded into dot products, which the processor can start before the series above has
+            // finished.
             double mixed = Fused.MultiplyAdd(ofAcross, across.Dot(across), 2 * (1 - versine) * versineRate * ofRate);
             double square = Fused.MultiplyAdd(ofAcross, mixed, ofRate * ofRate * acrossRate.Dot(acrossRate));
             if (square is > RestShare * RestShare and <= ShortArcs.LargestSquare)
@@ -90,7 +92,10 @@ internal static class MemberSpring<TKind, TPoint>
         return OnSphere(state, target, step);
     }
 
-    /// <summary>The state has the value's own velocity, so that it carries on unbroken when the target, which is the origin of the offset, moves.</summary>
+    /// <summary>
+    /// The step of a direction or a rotation. The state holds the velocity at the value rather than the rate of the offset, so that
+    /// the motion stays smooth when the target, which is the offset's origin, moves.
+    /// </summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint OnSphere(StateRows state, TPoint target, in SpringStep step)
     {
@@ -114,7 +119,7 @@ internal static class MemberSpring<TKind, TPoint>
         return SaveState(state, moved, velocity);
     }
 
-    /// <summary>For angles and logarithmic numbers.</summary>
+    /// <summary>The step of an angle or a logarithmic number.</summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint ByKind(StateRows state, TPoint target, in SpringStep step)
     {
@@ -125,7 +130,8 @@ internal static class MemberSpring<TKind, TPoint>
             return Restart(state, target);
         }
 
-        // A logarithmic number that set out from the other side of zero goes straight all the way, whenever it crosses.
+        // A logarithmic number that started on the other side of zero from its target moves linearly. It keeps that origin until the
+        // target changes, so that its path does not depend on the frame in which it crosses zero.
         TPoint goal = kind.Align(value, target), origin = kind.CommonOrigin(goal, value);
         bool hasSameTarget = target.Subtract(state.Load<TPoint>(TargetRow)).IsZero;
         origin = hasSameTarget ? kind.CommonOrigin(origin, lastOrigin) : origin;
@@ -143,7 +149,10 @@ internal static class MemberSpring<TKind, TPoint>
         return SaveState(state, moved, step.Velocity(offset, velocity));
     }
 
-    /// <summary>For a step that gave no finite value, or hardly moved.</summary>
+    /// <summary>
+    /// Handles a step that hardly moved or gave no finite value: the member comes to rest on the target, unless it is still in
+    /// motion.
+    /// </summary>
     [MethodImpl(Jit.NoInline)]
     private static TPoint Settle(StateRows state, TPoint target, TPoint moved, TPoint offset, TPoint velocity)
     {

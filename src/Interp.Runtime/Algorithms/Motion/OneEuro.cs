@@ -13,13 +13,16 @@ internal static class OneEuro<TKind, TPoint>
     where TKind : struct, IKind
     where TPoint : struct, IPoint<TPoint>
 {
-    /// <summary>The rows of the state. Each member has its own time, as the first number of its row, because it can be lost by itself.</summary>
+    /// <summary>
+    /// The rows of the state. Each member keeps the time of its last finite sample, as the first number of that row, since one member
+    /// can be NaN while others are not.
+    /// </summary>
     private const int ValueRow = 0, VelocityRow = 1, TimeRow = 2;
 
     /// <summary>A velocity that has died away to this square is made zero, because arithmetic on the tiniest doubles is slow.</summary>
     private const double StillSquare = 1e-280;
 
-    /// <summary>A rotation turns by twice the arc of its quaternion.</summary>
+    /// <summary>Converts an arc on the sphere to an angle. A rotation turns by twice the arc of its quaternion.</summary>
     private static double SpeedPerArc
     {
         [MethodImpl(Jit.Inline)]
@@ -46,7 +49,7 @@ internal static class OneEuro<TKind, TPoint>
         double square = velocity.Dot(velocity), gain = cutoffs.Gain(Math.Sqrt(square), elapsed);
         if (square >= StillSquare && gain is > 0 and < 1)
         {
-            // The state has digits to spare for floats, so rounding cannot stop them short of a sample.
+            // The state is a double, so its rounding cannot stall a float member short of the sample.
             if (precision.IsFloat())
             {
                 return SaveState(state, delta.ScaleAdd(gain, value), velocity, time);
@@ -80,7 +83,7 @@ internal static class OneEuro<TKind, TPoint>
         return SaveState(state, moved, kind.Transport(origin, moved, velocity), time);
     }
 
-    /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
+    /// <summary>The fast path of <see cref="OnSphere"/>, for a sample within the range of <see cref="ShortArcs"/> from the value.</summary>
     [MethodImpl(Jit.NoInline)]
     private static TPoint OnShortArc(in StateRows rows, TPoint sample, double time, in Cutoffs cutoffs)
     {
@@ -88,7 +91,8 @@ internal static class OneEuro<TKind, TPoint>
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
         if (ShortArcs.TryMeasure(value, sample, default(TKind).IgnoresSign, out TPoint goal, out double versine))
         {
-            // This is Gain, with the lengths worked out from dot products that need not wait for the arc.
+            // This restates Gain. Its lengths are expanded into dot products, which the processor can start before the series has
+            // finished.
             TPoint across = value.ScaleAdd(versine - 1, goal);
             double elapsed = time - state[TimeRow][0], kept = cutoffs.ShareOfVelocityKept(elapsed);
             double acrossSquare = across.Dot(across), stretch = ShortArcs.ArcOverSine(versine, out _), pull = cutoffs.OfVelocity * stretch;
@@ -123,7 +127,10 @@ internal static class OneEuro<TKind, TPoint>
         return SaveState(state, moved, Tangents.Transport(value, moved, velocity), time);
     }
 
-    /// <summary>Smooths the velocity with the way to the sample, and returns the share of that way to go. NaN if there is no state or no sample.</summary>
+    /// <summary>
+    /// Updates the smoothed velocity from the step to the sample, and returns the share of that step to take. NaN if the state or the
+    /// sample is NaN.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static double Gain(TPoint delta, ref TPoint velocity, double elapsed, in Cutoffs cutoffs)
     {
@@ -137,7 +144,9 @@ internal static class OneEuro<TKind, TPoint>
         return cutoffs.Gain(SpeedPerArc * Math.Sqrt(square), elapsed);
     }
 
-    /// <summary>A low-pass filter of way / elapsed, multiplied out so that a tiny time divides nothing.</summary>
+    /// <summary>
+    /// Low-pass filters the velocity <c>delta / elapsed</c>. The formula is multiplied out so that it never divides by a tiny time.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static TPoint NextVelocity(TPoint velocity, TPoint delta, double elapsed, in Cutoffs cutoffs) =>
         delta.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(cutoffs.ShareOfVelocityKept(elapsed));

@@ -82,7 +82,7 @@ internal struct Mixing(Table values, Row weights, MixWeights shares, bool isMean
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => values.NextColumn(steppedWidth);
 
-    /// <summary>The column is not read again, so its first row carries the result.</summary>
+    /// <summary>The chordal mean of a column. The column is not read again, so its first row is reused to convert the result to a point.</summary>
     private readonly TPoint MeanRotation<TPoint>(Column rotations)
         where TPoint : struct, IPoint<TPoint>
     {

@@ -5,8 +5,8 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>
-/// Blends each member by a share that may lie beyond an end. It goes past a type's clamp and its hand-written blend, which may refuse
-/// such a share, and it leaves stepped members and <c>[InterpolateWith]</c> methods to the walk's own t.
+/// Blends each member by a share that may lie outside [0, 1]. It bypasses a type's clamp and its hand-written blend, which may refuse
+/// such a share. Stepped members and <c>[InterpolateWith]</c> methods use the walk's own t.
 /// </summary>
 internal struct Extrapolating(CurveMethod method, double share) : IOperation
 {

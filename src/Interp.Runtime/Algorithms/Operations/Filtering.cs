@@ -42,7 +42,7 @@ internal struct Filtering(Table table, Gain gain, FilterJob job) : IOperation
             return type.Walk(ref this, sample, sample, 1);
         }
 
-        // A hand-written blend takes whole values, but each member is lost by itself.
+        // A hand-written blend takes whole values, so members that are not finite are filled in first, each by itself.
         if (job == FilterJob.Recording)
         {
             new Filtering(table, gain, FilterJob.LostSamples).Run(type, sample);

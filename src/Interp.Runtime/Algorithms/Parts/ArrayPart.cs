@@ -71,6 +71,9 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
         return result ?? a;
     }
 
-    /// <summary>A <c>Shape[]</c> may really be a <c>Circle[]</c>, which cannot hold every result.</summary>
+    /// <summary>
+    /// Returns <paramref name="old"/> if it can hold the result, or else a new array. Its type must be exact: a <c>Shape[]</c> may
+    /// really be a <c>Circle[]</c>.
+    /// </summary>
     private static T[] Fit(T[]? old, int length) => old?.Length == length && old.GetType() == typeof(T[]) ? old : new T[length];
 }

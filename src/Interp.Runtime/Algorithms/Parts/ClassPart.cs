@@ -80,7 +80,10 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
         return stepped == destination ? destination : default(TMembers).Copy(stepped, destination);
     }
 
-    /// <summary>What a subclass adds is carried over only by cloning, so no instance of one is reused.</summary>
+    /// <summary>
+    /// Whether both are exactly a <typeparamref name="T"/>. A subclass's own members are carried over only by cloning, so no instance
+    /// of one is reused.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static bool AreOfDeclaredType(T? old, T stepped) => old is not null && old.GetType() == typeof(T) && stepped.GetType() == typeof(T);
 }

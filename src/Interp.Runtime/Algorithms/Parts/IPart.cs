@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Interp.Algorithms;
 
-/// <summary>The inputs that a destination is, and whose collections and objects may therefore be written to.</summary>
+/// <summary>Which inputs are the same variable or object as the destination, so that their collections and objects may be written to.</summary>
 [Flags]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public enum Overwritten

@@ -6,7 +6,7 @@ namespace Interp.Algorithms;
 /// <summary>Decides which collections and objects of a destination may be written to.</summary>
 internal static class Reuse
 {
-    /// <summary>The inputs that <paramref name="destination"/> is.</summary>
+    /// <summary>Which of the inputs are the same object as <paramref name="destination"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public static Overwritten InputsOf(object? destination, object? a, object? b) => Inputs(destination == a, destination == b);
 

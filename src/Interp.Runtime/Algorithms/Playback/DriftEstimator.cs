@@ -12,7 +12,10 @@ internal sealed class DriftEstimator
 
     private const int BlockPackets = 16, Trends = 9;
 
-    /// <summary>More is no drift of a clock but a game in slow motion, which may end at any time.</summary>
+    /// <summary>
+    /// The largest drift that is followed. A greater one is a game in slow motion rather than a clock's error, and may end at any
+    /// time.
+    /// </summary>
     private const double LargestDrift = 0.15;
 
     private readonly double[] trends = new double[Trends];
@@ -25,7 +28,7 @@ internal sealed class DriftEstimator
     /// <summary>The local clock had gained <see cref="gained"/> seconds at the local time <see cref="since"/>, and gains <see cref="drift"/> more each second.</summary>
     private double gained, since, drift;
 
-    /// <summary>A local time on a clock that keeps the sender's pace.</summary>
+    /// <summary>Converts a local time to a clock that runs at the sender's rate.</summary>
     public double WithoutDrift(double localTime) => localTime - gained - (drift * (localTime - since));
 
     public void Reset()
@@ -54,7 +57,7 @@ internal sealed class DriftEstimator
 
     private void EndBlock(double localTime)
     {
-        // The quickest packets of two blocks can be neighbours, and then tell nothing.
+        // The quickest packets of two blocks can arrive close together, and their trend is then mostly noise.
         double between = quickest.Arrival - lastQuickest.Arrival;
         if (between >= BlockTime / 2)
         {

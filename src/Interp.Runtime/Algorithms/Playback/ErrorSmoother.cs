@@ -1,8 +1,8 @@
 namespace Interp.Algorithms;
 
 /// <summary>
-/// Hides a change of mind. When a packet shows that the last frame was drawn in the wrong place, the error is added
-/// to the frames that follow, and fades away.
+/// Hides a misprediction. When a packet shows that the last frame was drawn in the wrong place, the error is added to the frames that
+/// follow, and decays with a half-life.
 /// </summary>
 internal sealed class ErrorSmoother<T>(AlgorithmSet<T> type, double halfLife)
 {
@@ -28,7 +28,7 @@ internal sealed class ErrorSmoother<T>(AlgorithmSet<T> type, double halfLife)
         IsPending = halfLife > 0;
     }
 
-    /// <summary>Takes what the last frame should have been.</summary>
+    /// <summary>Measures the error of the remembered frame against what it should have been.</summary>
     public void Measure(in T right)
     {
         StateCursor state = errors.RowsFor(right);

@@ -22,7 +22,7 @@ internal struct SnapshotRing<T>()
     /// <summary>One less than the length of the ring, which is a power of two.</summary>
     private int mask = InitialLength - 1;
 
-    /// <summary>It only counts up, and may overflow, because it is taken modulo the length.</summary>
+    /// <summary>The position of the oldest snapshot. It may overflow, because it is taken modulo the length.</summary>
     private int first;
 
     public int Count { readonly get; private set; }

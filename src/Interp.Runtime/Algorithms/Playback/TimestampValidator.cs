@@ -1,8 +1,9 @@
 namespace Interp.Algorithms;
 
 /// <summary>
-/// Tells a wild timestamp from a clock that has been set. Both are far from the stream. The first comes alone, while the second
-/// is followed by more that agree with it, and by none on the old clock. A packet's <i>transit</i> is its local time less its remote time.
+/// Tells a corrupt timestamp from a sender's clock that has been set. Both are <i>outliers</i>, far from the stream. The first comes
+/// alone, while the second is followed by more that agree with it, and by none on the old clock. A packet's <i>transit</i> is its
+/// local time less its remote time.
 /// </summary>
 internal sealed class TimestampValidator
 {
@@ -18,15 +19,20 @@ internal sealed class TimestampValidator
     /// </summary>
     private const double BlockTime = 1, LongestGap = 0.1;
 
-    /// <summary>How many strays must agree, and for how many seconds, so that a burst of old packets is not taken for a new clock.</summary>
+    /// <summary>How many outliers must agree, and for how many seconds, so that a burst of old packets is not taken for a new clock.</summary>
     private const int OutliersToConfirm = 3;
 
     private const double TimeToConfirm = 0.5;
 
-    /// <summary>Strays that are less than a minute behind may just be late, and playback would run backwards to them. They must go on for longer.</summary>
+    /// <summary>
+    /// Outliers that are less than a minute behind may just be late, and playback would run backwards to them. They must agree for
+    /// longer.
+    /// </summary>
     private const double LongestLateness = 60, TimeToConfirmLateOnes = 3;
 
-    /// <summary>There are several, so that other wild stamps among those of a new clock do not start its count again.</summary>
+    /// <summary>
+    /// The possible new clocks. There are several, so that a corrupt timestamp among those of a new clock does not restart its count.
+    /// </summary>
     private readonly Candidate[] candidates = new Candidate[3];
 
     private double quickest, quickestBefore, blockAge;
@@ -67,14 +73,14 @@ internal sealed class TimestampValidator
         candidates.AsSpan().Clear();
     }
 
-    /// <summary>Takes a packet that is stale or too early. True if the strays have become the stream.</summary>
+    /// <summary>Takes a packet that is stale or too early. True once enough outliers agree that the sender has a new clock.</summary>
     public bool ConfirmsNewClock(double remoteTime, double localTime)
     {
         double transit = localTime - remoteTime;
         ref Candidate candidate = ref CandidateFor(transit, localTime);
         if (candidate.Outliers > 0 && remoteTime <= candidate.RemoteTime)
         {
-            // The entities of one packet, or its repeats, are one witness.
+            // A packet counts once, however many entities it holds and however often it is repeated.
             return false;
         }
 
@@ -102,6 +108,6 @@ internal sealed class TimestampValidator
         return ref candidates[weakest];
     }
 
-    /// <summary>A clock that some strays agree on, with the times of the last of them.</summary>
+    /// <summary>A clock that some outliers agree on, with the times of the last of them.</summary>
     private readonly record struct Candidate(int Outliers, double FirstArrival, double RemoteTime, double Transit);
 }

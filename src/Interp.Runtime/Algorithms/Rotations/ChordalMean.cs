@@ -11,7 +11,7 @@ internal readonly ref struct ChordalMean
     /// <summary>Doubles of working memory: the matrix, and its eigenvectors as rows.</summary>
     public const int Size = 32;
 
-    /// <summary>Convergence is quadratic, and a 4×4 matrix is diagonal to the last bit after about six.</summary>
+    /// <summary>The number of Jacobi sweeps. Convergence is quadratic, and a 4×4 matrix is diagonal to the last bit after about six.</summary>
     private const int Sweeps = 10;
 
     private readonly Span<double> matrix, vectors;

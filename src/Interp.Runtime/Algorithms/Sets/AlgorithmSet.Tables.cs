@@ -11,17 +11,20 @@ internal abstract partial class AlgorithmSet<T>
     /// <summary>Zero until a value has been counted, and for a type whose values can differ in width.</summary>
     private int width;
 
-    /// <summary>Whether a value has been counted that had neither optional parts nor rules, so that no value has.</summary>
+    /// <summary>Caches <see cref="IsRegular"/> being true. One value decides that for the whole type.</summary>
     private bool isKnownRegular;
 
-    /// <summary>Whether a value has been counted that had optional parts or rules, so that every value has one or the other.</summary>
+    /// <summary>Caches <see cref="IsRegular"/> being false. Both are false until a value has been counted.</summary>
     private bool isKnownIrregular;
 
     /// <summary>The number of doubles in a row of a <see cref="Table"/> that is laid out for this value.</summary>
     [MethodImpl(Jit.Inline)]
     public int WidthOf(in T value) => width > 0 ? width : Count(value).Width;
 
-    /// <summary>Whether all values have one layout, and a table holds everything that is blended.</summary>
+    /// <summary>
+    /// Whether every value of the type is the same fixed row of numbers. A type is irregular if it has a part that can be null or
+    /// vary in length, such as <c>Pose?</c> or <c>float[]</c>, or an <c>[InterpolateWith]</c> member, which a table cannot hold.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public bool IsRegular(in T value) => isKnownRegular || (!isKnownIrregular && Count(value) is { HasOptionalParts: false, HasInterpolateWith: false });
 

@@ -56,7 +56,10 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Interpolate(InterpolationMethod method, in T a, in T b, double t);
 
-    /// <summary>The natural blend, written straight to where it is wanted. A returned struct would be copied there before its stores had settled.</summary>
+    /// <summary>
+    /// The natural blend, through an out parameter. A returned struct would be copied just after its fields were stored, which stalls
+    /// the processor.
+    /// </summary>
     public abstract void InterpolateTo(out T result, in T a, in T b, double t);
 
     /// <summary>The two-point blend of the members, without the type's own clamp or hand-written method.</summary>
@@ -139,12 +142,18 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
         return gain > 0 ? Damp(current, target, gain) : Copy(current);
     }
 
-    /// <summary>Equal weights are common, and a tie is settled by the values, so that it does not depend on their order.</summary>
+    /// <summary>
+    /// The index of the value with the largest weight. A tie is broken by comparing the values, so that the result does not depend on
+    /// their order.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public int Heaviest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, MixWeights shares) =>
         shares.IsTied ? BreakTie(values, weights, shares.Heaviest) : shares.Heaviest;
 
-    /// <summary>The index of the value that sorts last, among those that weigh as much as the first given. No weights count as equal ones.</summary>
+    /// <summary>
+    /// The index of the value that sorts last, among those that weigh as much as the one at <paramref name="first"/>. Empty weights
+    /// count as all equal.
+    /// </summary>
     [MethodImpl(Jit.NoInline)]
     public int BreakTie(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, int first)
     {
@@ -197,8 +206,8 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
     }
 
     /// <summary>
-    /// Supplies what a patch does not compute along one edge of its cell. That is the corner which u has stepped to, unless
-    /// there are rules to call, or parts that only this edge has.
+    /// The members that a patch does not compute, along one edge of its cell. They come from the corner that u has stepped to, except
+    /// for <c>[InterpolateWith]</c> members and parts that only this edge has, which are blended.
     /// </summary>
     private T Edge(InterpolationMethod method, in T a, in T b, double u) => IsRegular(a) ? ApplyInterpolateWith(a, b, u, u) : BlendMembers(method, a, b, u);
 

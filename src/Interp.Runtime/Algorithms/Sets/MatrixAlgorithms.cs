@@ -8,7 +8,10 @@ internal sealed class MatrixAlgorithms<T, TBlends, TTuple>(MatrixLayout layout, 
     where TBlends : struct, IBlends<T>
     where TTuple : struct, ILongTuple<T>
 {
-    /// <summary>Each brings a step much closer to the allowed length, since over one step the path is nearly straight.</summary>
+    /// <summary>
+    /// How often <see cref="MoveTowards"/> may shorten its step. A few times are enough, since over one step the path is nearly
+    /// straight.
+    /// </summary>
     private const int StepCorrections = 4;
 
     private readonly TupleAlgorithms<T, LongTupleShape<T, TBlends, TTuple, VectorKind>, VectorKind> elements =

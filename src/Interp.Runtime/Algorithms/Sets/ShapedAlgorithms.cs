@@ -4,7 +4,7 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>Compiles each operation for one shape, which the JIT or AOT compiler then melts into straight-line code.</summary>
+/// <summary>Instantiates each operation for one shape, so that the JIT or AOT compiler can inline the walk into straight-line code.</summary>
 internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : AlgorithmSet<T>(traits)
     where TShape : struct, IShape<T>
 {

@@ -37,15 +37,16 @@ public interface IOperation
         where TKind : struct, IKind
         where TPoint : struct, IPoint<TPoint>;
 
-    /// <summary>The new value of a member whose type has an interpolator of its own.</summary>
+    /// <summary>The new value of a member whose type has an interpolator of its own, which the operation continues into.</summary>
     internal T ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t);
 
     /// <summary>The t at which to call a member's <c>[InterpolateWith]</c> method in a walk at <paramref name="t"/>; null to step the member.</summary>
     internal double? ShareForRule(double t);
 
     /// <summary>
-    /// Called at each part that can be null or vary in length. Ends that cannot be paired up step, and are not walked: these are the
-    /// counts of numbers in the end that is taken, and in the other. Both are zero where the ends fit together.
+    /// Called at each part that can be null or vary in length, so that an operation can keep its place in a table. Ends that do not
+    /// pair up, such as arrays of different lengths, are stepped and not walked. The arguments are then the counts of numbers in the
+    /// end that is taken and in the other. Both are zero where the ends pair up.
     /// </summary>
     internal void VisitOptionalPart(int steppedWidth, int otherWidth);
 }
@@ -83,7 +84,9 @@ internal interface IShortTuple<T> : IBlends<T>
 
     Quad Read(in T value);
 
-    /// <summary>For work that keeps the lanes apart, where an unused one may hold anything.</summary>
+    /// <summary>
+    /// Like <see cref="Read"/>, but the unused lanes may hold anything. The caller must not combine lanes, as a dot product does.
+    /// </summary>
     Quad ReadUnzeroed(in T value);
 
     /// <summary>Any other state steps from <paramref name="a"/> to <paramref name="b"/> at <paramref name="t"/>.</summary>

@@ -17,7 +17,7 @@ internal readonly struct StateRows(Row first)
         get => first.Slice(index * first.Count, first.Count);
     }
 
-    /// <summary>The same rows. If they are a rotation's, a method that is not inlined then knows their length as a constant.</summary>
+    /// <summary>The same rows, with their length made a constant if the kind is a rotation, so that the JIT can drop the checks on it.</summary>
     [MethodImpl(Jit.Inline)]
     public StateRows Of<TKind>()
         where TKind : struct, IKind => default(TKind).IgnoresSign ? new(first.Slice(0, Quad.Capacity)) : this;

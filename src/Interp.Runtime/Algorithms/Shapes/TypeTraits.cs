@@ -63,7 +63,10 @@ internal readonly struct TypeTraits
 
     public static TypeTraits OfComposite(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(TypeCategory.Composite, natural, handWritten);
 
-    /// <summary>In a composite, what is unit always stays so, and everything else lerps.</summary>
+    /// <summary>
+    /// The method for a member of a composite: directions and rotations get Slerp or Nlerp, so that they stay unit, and everything
+    /// else gets Lerp.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static InterpolationMethod ForMember(bool isUnit, InterpolationMethod method)
     {

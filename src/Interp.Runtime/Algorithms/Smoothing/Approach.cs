@@ -11,7 +11,7 @@ namespace Interp.Algorithms;
 internal static class Approach<TKind>
     where TKind : struct, IKind
 {
-    /// <summary>The gain is above 0 and below 1.</summary>
+    /// <summary>Moves the share <paramref name="gain"/> of the way to the target. The gain is above 0 and below 1.</summary>
     [MethodImpl(Jit.Inline)]
     public static TPoint Step<TPoint>(TPoint current, TPoint target, double gain, Precision precision)
         where TPoint : struct, IPoint<TPoint>

@@ -4,7 +4,9 @@ using Interp.Kernels.Compilation;
 
 namespace Interp.Algorithms;
 
-/// <summary>The share of the way that a filter moves to a sample. It rises from the lowest by a slope per radian to the sample.</summary>
+/// <summary>
+/// The share of the way that a filter moves to a sample: <c>Lowest + Slope·angle</c>, where the angle to the sample is in radians.
+/// </summary>
 internal readonly struct Gain(double lowest, double slope)
 {
     /// <summary>Up to here, <see cref="OfExponent"/> is off by less than 1e-14.</summary>
@@ -24,7 +26,7 @@ internal readonly struct Gain(double lowest, double slope)
     [MethodImpl(Jit.Inline)]
     public static bool SurvivesRounding(double gain, double chord, double relativeStep) => gain * chord >= SlerpRoundings * relativeStep;
 
-    /// <summary>The gain, raised if need be until the turn is noticeable.</summary>
+    /// <summary>The gain, raised if need be until a slerp over this chord changes the stored numbers.</summary>
     [MethodImpl(Jit.Inline)]
     public static double RaiseToSurviveRounding(double gain, double chord, double relativeStep) =>
         SurvivesRounding(gain, chord, relativeStep) ? gain : Math.Min(SlerpRoundings * relativeStep / chord, 1);

@@ -3,9 +3,10 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>
-/// One step of smoothing by a hand-written blend, which like <see cref="Approach{TKind}"/> is not stopped by rounding.
-/// A number that the blend leaves where it was is looked for in blends at ever higher gains. If it first moves by no
-/// more than a few roundings, rounding had swallowed its step. If it jumps, or never moves, the blend means to hold it.
+/// One step of smoothing by a hand-written blend, which like <see cref="Approach{TKind}"/> is not stalled by rounding.
+/// If the blend leaves a number unchanged, it is called again at doubled gains until that number moves. A first move of a few
+/// roundings shows that rounding had swallowed the step, so the step is restored. If the number jumps, or never moves, the blend
+/// holds it on purpose, and it is left alone.
 /// </summary>
 internal static class HandWrittenApproach
 {
@@ -59,7 +60,7 @@ internal static class HandWrittenApproach
         return result;
     }
 
-    /// <summary>A double has no digits to spare for a step within one rounding, and takes the whole of it.</summary>
+    /// <summary><c>exact + step</c>, or <paramref name="rounded"/> if the step is too small to change even a double.</summary>
     private static double AddTinyStep(double exact, double step, double rounded) => exact + step == exact ? rounded : exact + step;
 
     /// <summary>The way that a number has to go, or zero if it has moved.</summary>

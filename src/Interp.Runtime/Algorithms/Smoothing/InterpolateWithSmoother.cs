@@ -9,7 +9,10 @@ internal struct InterpolateWithSmoother<T>
     private bool hasLast;
     private T last;
 
-    /// <summary>Takes a result whose ruled members are still the sample's, and moves those only a share of the way from the last result.</summary>
+    /// <summary>
+    /// Takes a result whose <c>[InterpolateWith]</c> members are still the sample's, and moves those only a share of the way from the
+    /// last result.
+    /// </summary>
     public T Next(AlgorithmSet<T> type, T result, double share)
     {
         if (!type.Count(result).HasInterpolateWith)

@@ -28,6 +28,6 @@ internal readonly struct PassGains
 
     public Gain Backwards(int index) => gain.Slope == 0 ? new(backwards[index], slope: 0) : gain;
 
-    /// <summary>How much the forward state knows after a sample: g² from that sample, and the rest from those before.</summary>
+    /// <summary>The total weight of the samples in the forward state: g² from this sample, and the rest from those before.</summary>
     private double Weight(int index) => (gain.Lowest * gain.Lowest) + ((1 - gain.Lowest) * backwards[index - 1]);
 }

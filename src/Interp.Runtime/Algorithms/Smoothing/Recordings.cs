@@ -58,7 +58,7 @@ internal static class Recordings
         }
     }
 
-    /// <summary>The same two passes for the members that have an <c>[InterpolateWith]</c> method.</summary>
+    /// <summary>Runs the forward and the backward pass over the members that have an <c>[InterpolateWith]</c> method.</summary>
     private static void SmoothInterpolateWith<T>(AlgorithmSet<T> type, Span<T> samples, Gain gain)
     {
         using Workspace.Scope scope = Workspace.Open();

@@ -4,7 +4,10 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>A low-pass filter's arithmetic for one member. A state that it would not accept as a sample stands for none yet.</summary>
+/// <summary>
+/// A low-pass filter's arithmetic for one member. A state that <see cref="Accepts"/> refuses, such as NaN, means that no sample has
+/// come yet.
+/// </summary>
 internal interface ISmoother<TPoint>
 {
     /// <summary>Whether the sample would move the state.</summary>
@@ -16,7 +19,7 @@ internal interface ISmoother<TPoint>
     /// <summary>The state after a sample.</summary>
     TPoint Step(TPoint state, TPoint sample, Gain gain);
 
-    /// <summary>The way to write the sample that is nearest to the state.</summary>
+    /// <summary>The equivalent of the sample that is nearest to the state, such as −q for q.</summary>
     TPoint Align(TPoint state, TPoint sample);
 
     /// <summary>For a direction or a rotation: the point as far beyond the pivot as the state is before it.</summary>

@@ -2,7 +2,10 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>Runs an adaptive filter over the image that stands before a recording in <see cref="ZeroPhase{TSmoother, TPoint}"/>.</summary>
+/// <summary>
+/// Finds an adaptive filter's state at the first sample, by running it over the reflected samples that
+/// <see cref="ZeroPhase{TSmoother, TPoint}"/> puts before a recording.
+/// </summary>
 internal static class WarmUp<TSmoother, TPoint>
     where TSmoother : struct, ISmoother<TPoint>
     where TPoint : struct, IPoint<TPoint>
@@ -14,8 +17,8 @@ internal static class WarmUp<TSmoother, TPoint>
     private const int LongestWarmUp = 400_000;
 
     /// <summary>
-    /// The state of a filter that has run forwards over the image is the image of the state of one that has run backwards
-    /// over the samples, of which there are two or more. Where there are too few to forget its start, it runs to and fro.
+    /// Running forwards over reflected samples equals running backwards over the samples themselves and reflecting the state. There
+    /// are two or more samples. If they are too few for the filter to forget its start, it runs to and fro over them.
     /// </summary>
     public static TPoint StateAtStart(TSmoother smoother, Column samples, int first, int last, Gain gain)
     {

@@ -3,9 +3,9 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>
-/// Filters one member of a recording forwards and then backwards. The recording is taken to continue beyond each end as
-/// its own image through the end sample, like the odd extension of SciPy's <c>filtfilt</c>, so a steady motion goes on
-/// steadily. The two passes then cancel at the end samples, which stay as they are.
+/// Filters one member of a recording forwards and then backwards. The recording is taken to continue beyond each end as its own
+/// reflection through the end sample, like the odd extension of SciPy's <c>filtfilt</c>, so a steady motion goes on steadily. The two
+/// passes then cancel at the end samples, which stay as they are. A <i>lost</i> sample is one that is not finite.
 /// </summary>
 internal static class ZeroPhase<TSmoother, TPoint>
     where TSmoother : struct, ISmoother<TPoint>
@@ -60,7 +60,8 @@ internal static class ZeroPhase<TSmoother, TPoint>
             state.Store(samples[i]);
         }
 
-        // The last sample continues the others, unless the gain passes them all through as they were written.
+        // The last sample gets the sign or the turn that continues the others, unless a gain of 1 passes them all through as they were
+        // written.
         TPoint end = samples.Load<TPoint>(last);
         state = state.Recycle(gain.Lowest < 1 ? smoother.Align(state, end) : smoother.Step(state, end, gain));
         state.Store(samples[last]);

@@ -14,7 +14,10 @@ internal static unsafe class ScalarConvert
     public static double Widen<TScalar>(TScalar value)
         where TScalar : unmanaged => sizeof(TScalar) == sizeof(float) ? *(float*)&value : *(double*)&value;
 
-    /// <summary>A plain cast waits on x86 for the last value of its destination register, which can chain each turn of a loop to the one before.</summary>
+    /// <summary>
+    /// Converts a float to a double without a false dependency. On x86 a plain cast waits for the last value of its destination
+    /// register, which can make each iteration of a loop wait for the one before.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static double WidenIndependently(float value) =>
 #if NET

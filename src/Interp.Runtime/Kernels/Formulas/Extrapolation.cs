@@ -13,7 +13,7 @@ internal static class Extrapolation<TTuples, TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
-    /// <summary>A squared length this large is that of a rotation or a direction, and not of zero.</summary>
+    /// <summary>An end with a smaller squared length than this is not a unit tuple, and may be zero, so nothing can be reflected in it.</summary>
     private const double SmallestSquare = 0.5;
 
     [MethodImpl(Jit.Inline)]

@@ -6,8 +6,8 @@ using static Interp.Kernels.Formulas.SlerpCoefficients;
 namespace Interp.Kernels.Formulas;
 
 /// <summary>
-/// A float slerp weight with its share s already folded into the coefficients. When one t serves a whole span, that
-/// leaves one short polynomial in x for each end.
+/// One end's float slerp weight, for a span that has a single t. The terms in s, which is 1 − t for a and t for b, are evaluated
+/// once, leaving a polynomial of degree 8 in <c>x = 1 − cos θ</c> for each pair.
 /// </summary>
 internal readonly struct FixedTWeight<TVector, TLanes>
     where TVector : unmanaged

@@ -1,9 +1,9 @@
 namespace Interp.Kernels.Formulas;
 
-/// <summary>The distinct ways in which two tuples are blended. <c>TupleBlend</c> shows generated code the same values.</summary>
+/// <summary>The ways in which two tuples are blended. The public <c>TupleBlend</c> gives generated code the same values.</summary>
 internal enum Formula
 {
-    /// <summary>Per component.</summary>
+    /// <summary><c>a + t(b − a)</c> in each component.</summary>
     Lerp = 0,
 
     /// <summary>Lerp, normalised.</summary>
@@ -15,9 +15,9 @@ internal enum Formula
     /// <summary>Along the arc between unit vectors.</summary>
     SlerpDirection = 3,
 
-    /// <summary>Flip, lerp, normalised.</summary>
+    /// <summary>Nlerp, after negating b if <c>a·b</c> is negative, so that it takes the shorter arc.</summary>
     NlerpRotation = 4,
 
-    /// <summary>Flip, along the arc.</summary>
+    /// <summary>Slerp, after negating b if <c>a·b</c> is negative, so that it takes the shorter arc.</summary>
     SlerpRotation = 5,
 }

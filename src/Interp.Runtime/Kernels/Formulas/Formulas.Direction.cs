@@ -17,8 +17,8 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         {
             TLanes v = default;
 
-            // When a and b differ in length, if only by rounding, a + b leans towards the longer. Near 180° that lean
-            // would dominate; taking out the part along b − a removes it.
+            // When a and b differ in length, if only by rounding, a + b is tilted towards the longer. Near 180° that error would
+            // dominate, so the part of the sum along b − a is removed.
             TTuples sum = a.Add(b);
             TTuples chord = b.Subtract(a);
             TTuples bisector = chord.ScaleAdd(v.Multiply(sum.Dot(chord), v.Create(-0.25)), sum);
@@ -40,6 +40,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         }
     }
 
+    /// <summary>Slerps the direction and lerps the length.</summary>
     public readonly struct SlerpVector : IFormula
     {
         /// <summary>Normalising and scaling back would not return an end exactly, so the ends are declined.</summary>

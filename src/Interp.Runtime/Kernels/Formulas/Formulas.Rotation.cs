@@ -6,7 +6,10 @@ namespace Interp.Kernels.Formulas;
 
 internal static partial class Formulas<TTuples, TVector, TLanes>
 {
-    /// <summary>Gives <c>x = 1 − |a·b|</c>, and whether the polynomials hold there.</summary>
+    /// <summary>
+    /// Gives <c>x = 1 − |a·b|</c>, the argument of the slerp polynomials. False if the dot product is outside the range in which they
+    /// may be used.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static bool TryShortArc(TVector dot, out TVector x)
     {
@@ -16,6 +19,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         return IsBetween(cosine, SmallestTrustedDot, LargestUnitDot);
     }
 
+    /// <summary><c>(1 − t)·a ± t·b</c>, normalised, with the sign of <c>a·b</c>.</summary>
     public readonly struct NlerpRotation : IFormula
     {
         [MethodImpl(Jit.Inline)]
@@ -30,6 +34,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         }
     }
 
+    /// <summary><c>(sin((1 − t)θ)·a ± sin(tθ)·b) / sin θ</c>, with the sign of <c>a·b</c>, for t in [0, 1].</summary>
     public readonly struct SlerpRotation : IFormula
     {
         [MethodImpl(Jit.Inline)]

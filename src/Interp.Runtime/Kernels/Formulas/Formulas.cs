@@ -6,8 +6,8 @@ using static Interp.Kernels.Formulas.FastPathLimits;
 namespace Interp.Kernels.Formulas;
 
 /// <summary>
-/// The fast formulas, written once for every precision and width. Each declines the inputs that it cannot serve to
-/// the numeric contract, and its caller hands those to <see cref="Fallback"/>.
+/// The fast formulas, written once for every precision and vector width. Each returns false for an input that it cannot blend as
+/// accurately as docs/numerics.md promises, and its caller hands that input to <see cref="Fallback"/>.
 /// </summary>
 internal static partial class Formulas<TTuples, TVector, TLanes>
     where TTuples : struct, ITuples<TTuples, TVector>

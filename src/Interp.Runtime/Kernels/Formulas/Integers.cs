@@ -81,7 +81,10 @@ internal static class Integers
         return Math.Max(min, Math.Min(result, max));
     }
 
-    /// <summary>Only the offset from the nearer end goes through double, so nearby timestamps keep their last digit.</summary>
+    /// <summary>
+    /// Lerp of integers that a double cannot hold. Only the offset from the nearer end goes through double, so nearby timestamps keep
+    /// their last digit. <paramref name="zero"/> is the value that stands for 0, from which ties round away.
+    /// </summary>
     private static ulong LerpWide(ulong a, ulong b, double t, ulong zero)
     {
         if (a == b)

@@ -9,7 +9,7 @@ internal static class LaneLerp<TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
-    /// <summary>The answer in each lane where it is finite. Any other lane is for <see cref="ScalarLerp"/> to work out.</summary>
+    /// <summary>The lerp of each lane. A lane whose result is not finite may be wrong, and must be redone by <see cref="ScalarLerp"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public static TVector Lerp(TVector a, TVector b, TVector t)
     {

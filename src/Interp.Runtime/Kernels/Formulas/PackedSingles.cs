@@ -13,7 +13,9 @@ namespace Interp.Kernels.Formulas;
 /// <summary>The scalar forms for two to four floats, padded to four with zeros. <c>scalarPart</c> is the lane that holds a rotation's w.</summary>
 internal static class PackedSingles
 {
-    /// <summary>For a formula that is chosen at run time. Each has a method of its own as well, which costs a caller less to inline.</summary>
+    /// <summary>
+    /// Blends by a formula that is chosen at run time. A caller that knows its formula calls that method, which costs less to inline.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Vector4 Blend(Formula formula, Vector4 a, Vector4 b, float t, int scalarPart) => formula switch
     {

@@ -14,7 +14,10 @@ namespace Interp.Kernels.Formulas;
 /// </summary>
 internal static unsafe class PortableFloats
 {
-    /// <summary>Mono does not fold a count away, so the commonest size is spelled out. Here the result must not be an input.</summary>
+    /// <summary>
+    /// Lerp of three floats, written out because Mono does not optimise for a constant count. The result must not be one of the
+    /// inputs.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static void LerpThree(Vector3* a, Vector3* b, double t, Vector3* result)
     {
@@ -82,6 +85,7 @@ internal static unsafe class PortableFloats
         }
     }
 
+    /// <summary><see cref="SlerpWeights{TVector, TLanes}"/>'s float polynomials, written out in scalar arithmetic.</summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     public static void SlerpRotation(float* a, float* b, double t, float* result, int scalarPart)
     {

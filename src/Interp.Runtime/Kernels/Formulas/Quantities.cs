@@ -28,7 +28,10 @@ internal static class Quantities
         return isSafe ? a + ((b - a) * (decimal)t) : ToDecimal(ScalarLerp.Lerp((double)a, (double)b, t));
     }
 
-    /// <summary>The decimal at a double that lies near <paramref name="origin"/>. Converting it whole would keep only 15 digits, and lose small steps.</summary>
+    /// <summary>
+    /// Converts a double to a decimal as an offset from a nearby <paramref name="origin"/>. A direct conversion keeps only 15 digits,
+    /// and would lose small steps.
+    /// </summary>
     public static decimal Near(decimal origin, double value)
     {
         double step = value - (double)origin;

@@ -24,7 +24,7 @@ internal static class ScalarLerp
         return IsFiniteBelowOne(result, t) ? result : LerpAny(a, b, t);
     }
 
-    /// <summary>In the precision in which the numbers are stored, so that it agrees with the vector code to the last bit.</summary>
+    /// <summary>Lerps in the precision in which the numbers are stored, so that the result agrees with the vector code to the last bit.</summary>
     [MethodImpl(Jit.Inline)]
     public static unsafe void Lerp<TScalar>(TScalar* a, TScalar* b, double t, TScalar* destination)
         where TScalar : unmanaged
@@ -40,8 +40,8 @@ internal static class ScalarLerp
     }
 
     /// <summary>
-    /// Whether <c>a + t(b − a)</c> is the answer: t is below 1 and the result is finite. It takes one comparison, because
-    /// zero times anything else is NaN. The sum of several results checks them all.
+    /// Whether <c>a + t(b − a)</c> is the answer: t is below 1 and the result is finite. One comparison tests both, because
+    /// <c>0·result</c> is NaN unless the result is finite. Passing the sum of several results checks them all.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     public static bool IsFiniteBelowOne(float result, float t) => Fused.MultiplyAdd(result, 0, t) < 1;
@@ -81,7 +81,7 @@ internal static class ScalarLerp
             return b;
         }
 
-        // An end may well be infinite, as "no limit", and then outweighs the other.
+        // An infinite end, as in `MaxDistance = float.PositiveInfinity`, outweighs a finite one.
         if (Ieee754.IsInfinity(a) || Ieee754.IsInfinity(b))
         {
             return (Ieee754.IsInfinity(a) ? (1 - t) * a : 0) + (Ieee754.IsInfinity(b) ? t * b : 0);

@@ -17,8 +17,8 @@ internal static class SlerpWeights<TVector, TLanes>
     where TLanes : struct, ILanes<TVector>
 {
     /// <summary>
-    /// a's weight comes less 1, for use as <c>a + (weightA − 1)·a</c>. Rounding a weight close to 1 would bias every
-    /// small step the same way, and a filter's length would creep.
+    /// Computes both weights. a's is returned minus 1, for use as <c>a + (weightA − 1)·a</c>: rounding a weight close to 1 would bias
+    /// every small step the same way, and the length of a filtered rotation would drift.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     public static void Compute(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB)

@@ -5,7 +5,7 @@ using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
-/// <summary>Tuples of four components go into a <see cref="AosBlock{TVector, TLanes}"/> just as they lie.</summary>
+/// <summary>Loads and stores tuples of four components, which an <see cref="AosBlock{TVector, TLanes}"/> keeps in memory order.</summary>
 internal readonly unsafe struct AosLayout<TScalar, TVector, TLanes> : ILayout<TScalar, AosBlock<TVector, TLanes>, TVector>, IBlockWriter<TScalar, AosBlock<TVector, TLanes>>
     where TScalar : unmanaged
     where TVector : unmanaged

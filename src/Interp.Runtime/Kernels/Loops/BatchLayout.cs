@@ -4,7 +4,10 @@ using Interp.Kernels.Formulas;
 
 namespace Interp.Kernels.Loops;
 
-/// <summary>Brings a batch of any dimension into a layout that one of the loops can run.</summary>
+/// <summary>
+/// Chooses the loop for a batch. Two-component tuples, and one pair at many t, are first copied into buffers that the four-component
+/// loop can run.
+/// </summary>
 internal static unsafe class BatchLayout<TScalar>
     where TScalar : unmanaged
 {

@@ -5,7 +5,7 @@ using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
-/// <summary>Runs a formula over many tuples, a block at a time.</summary>
+/// <summary>Runs a formula over many tuples, a block at a time. A block is as many tuples as a vector has lanes.</summary>
 internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayout>
     where TScalar : unmanaged
     where TTuples : unmanaged, ITuples<TTuples, TVector>
@@ -66,7 +66,10 @@ internal static unsafe class BlockLoop<TScalar, TTuples, TVector, TLanes, TLayou
         _ => RunUntilFallback<Formulas<TTuples, TVector, TLanes>.SlerpRotation>(layout, batch, index),
     };
 
-    /// <summary>Returns the index at which it stopped. It makes no call, so its constants stay in registers.</summary>
+    /// <summary>
+    /// Blends whole blocks until the formula declines one or none is left, and returns the index reached. It makes no call, so its
+    /// constants stay in registers.
+    /// </summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     private static nint RunUntilFallback<TFormula>(TLayout layout, in Batch<TScalar> batch, nint index)
         where TFormula : struct, Formulas<TTuples, TVector, TLanes>.IFormula

@@ -9,8 +9,9 @@ using Interp.Kernels.Simd;
 namespace Interp.Kernels.Loops;
 
 /// <summary>
-/// The vectorised span form for a composite of vectors, directions, rotations and stepped numbers, such as a network
-/// snapshot. It lerps whole values as one long vector, and then overwrites the unit members with their own blends.
+/// The vectorised span form for a composite of vectors, directions, rotations and stepped numbers, such as a network snapshot. It
+/// lerps whole values as one long vector, and then overwrites the <i>units</i>, which are the directions and rotations, with their
+/// own blends. A <i>word</i> is a float or a double, whichever t is.
 /// </summary>
 internal static unsafe class CompositeLoop<TScalar>
     where TScalar : unmanaged

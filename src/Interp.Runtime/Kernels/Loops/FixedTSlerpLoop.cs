@@ -6,15 +6,15 @@ using Interp.Kernels.Simd;
 namespace Interp.Kernels.Loops;
 
 /// <summary>
-/// Float rotation slerp at one t, the commonest batch, in a loop of its own: t is folded into the coefficients, and
-/// three blocks are in flight. While one is weighed, the next gets its dot products and the one before is written.
+/// Slerps float rotations at a single t, which is the commonest batch. t is built into the coefficients, and the loop is
+/// software-pipelined: while one block gets its weights, the next gets its dot products and the one before is written.
 /// </summary>
 internal static unsafe class FixedTSlerpLoop<TScalar, TVector, TLanes>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
-    /// <summary>Folding pays for itself from about this many blocks.</summary>
+    /// <summary>Building t into the coefficients pays for itself from about this many blocks.</summary>
     private const int MinimumBlocks = 4;
 
     public static bool AppliesTo(in Batch<TScalar> batch)

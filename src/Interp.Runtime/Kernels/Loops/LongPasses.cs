@@ -84,7 +84,10 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
         }
     }
 
-    /// <summary>Returns the index at which it stopped. Four vectors share one check for as long as there are four.</summary>
+    /// <summary>
+    /// Lerps whole vectors until a result is not finite, and returns the index reached. While four vectors are left, they share one
+    /// check.
+    /// </summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     private static nint LerpWhileFinite(TScalar* a, TScalar* b, double t, TScalar* destination, nint index, nint length)
     {

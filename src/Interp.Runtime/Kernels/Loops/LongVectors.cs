@@ -37,7 +37,10 @@ internal static unsafe class LongVectors
         }
     }
 
-    /// <summary>It keeps the pointers in bounds. A user's spans have been through <see cref="SpanChecks"/>, which a scalar form must not reach.</summary>
+    /// <summary>
+    /// Keeps the pointers in bounds. <see cref="SpanChecks"/> has already checked a user's spans; it is not called here because a
+    /// scalar blend must not reach code that formats a message, which Burst cannot compile.
+    /// </summary>
     private static void RequireRoom(int needed, int shortest)
     {
         if (shortest < needed)

@@ -8,10 +8,13 @@ namespace Interp.Kernels.Loops;
 /// <summary>The float loops for a processor without SIMD. They avoid the block structs, which Mono would copy at every step.</summary>
 internal static unsafe class PortableLoops
 {
-    /// <summary>Folding t into the coefficients pays for itself from about this many rotations.</summary>
+    /// <summary>Building t into the coefficients pays for itself from about this many rotations.</summary>
     private const int MinimumForFixedT = 8;
 
-    /// <summary>Returns false, having written nothing, for a formula that has no flat form.</summary>
+    /// <summary>
+    /// Blends a batch of floats. Returns false, having written nothing, for a formula that <see cref="PortableFloats"/> does not
+    /// have.
+    /// </summary>
     public static bool TryBlend(Formula formula, in Batch<float> batch, int dimension)
     {
         if (formula is Formula.SlerpVector or Formula.SlerpDirection)

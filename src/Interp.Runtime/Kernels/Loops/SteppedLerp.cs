@@ -40,7 +40,7 @@ internal readonly unsafe struct SteppedLerp<TScalar>(Batch<TScalar> block, int l
         }
     }
 
-    /// <summary>Returns the index at which it stopped.</summary>
+    /// <summary>Blends whole vectors until a result is not finite, and returns the index reached.</summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     private int RunWhileFinite<TVector, TLanes>(TScalar* signs, int start, int count)
         where TVector : unmanaged

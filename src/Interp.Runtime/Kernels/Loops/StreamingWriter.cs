@@ -7,18 +7,18 @@ using Interp.Kernels.Simd;
 namespace Interp.Kernels.Loops;
 
 /// <summary>
-/// Writes past the caches, which saves reading the destination first when it is too large to stay in them. Such stores
-/// must be aligned and an array is not, so each vector is rotated, and its top lanes go out with the next.
+/// Writes with non-temporal stores, which saves reading a destination that is too large to stay in the caches. Such stores must be
+/// aligned and an array is not, so each vector's lanes are rotated, and its top lanes are stored with the next vector.
 /// </summary>
 internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<TScalar, AosBlock<TVector, TLanes>>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
-    /// <summary>More than a last-level cache would keep of three such spans.</summary>
+    /// <summary>The size of a destination from which it and the two inputs no longer fit in a last-level cache.</summary>
     private const long MinimumBytes = 32 << 20;
 
-    /// <summary>The best of the distances tried, from 512 bytes to 8 KB.</summary>
+    /// <summary>How far ahead to prefetch. It measured fastest among distances from 512 bytes to 8 KB.</summary>
     private const int BytesAhead = 768;
 
     private readonly nint shift;
@@ -43,7 +43,7 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
         carry = v.Permute(v.Load(start - v.Count), rotation);
     }
 
-    /// <summary>In place, the destination has been read anyway.</summary>
+    /// <summary>Whether non-temporal stores are possible for a batch, and faster.</summary>
     public static bool AppliesTo(in Batch<TScalar> batch) =>
         NonTemporal.IsSupported && 4L * sizeof(TScalar) * batch.Count >= MinimumBytes
         && batch.Destination != batch.A && batch.Destination != batch.B && (nint)batch.Destination % sizeof(TScalar) == 0;

@@ -3,8 +3,8 @@ using Interp.Kernels.Formulas;
 namespace Interp.Kernels.Loops;
 
 /// <summary>
-/// What each word of a composite is, where a word is as wide as t. Bit i of each mask is about word i, and a word in
-/// none of them is lerped.
+/// How each word of a composite is blended, where a word is a float or a double, whichever t is. Bit i of each mask is about word i,
+/// and a word in none of them is lerped.
 /// </summary>
 /// <param name="stepped">The words that are taken from one end.</param>
 /// <param name="units">The components of directions and rotations.</param>

@@ -3,7 +3,7 @@ using Interp.Kernels.Compilation;
 
 namespace Interp.Kernels.Memory;
 
-/// <summary>What the runtime knows of the references in a type.</summary>
+/// <summary>Wraps <c>RuntimeHelpers.IsReferenceOrContainsReferences</c>, which .NET Standard 2.0 lacks.</summary>
 internal static class ManagedTypes
 {
     /// <summary>False only for a type that a plain assignment is sure to copy in full. The JIT takes it as a constant.</summary>

@@ -6,7 +6,7 @@ using Interp.Kernels.Compilation;
 
 namespace Interp.Kernels.Memory;
 
-/// <summary>What <c>Unsafe</c> would give, which netstandard2.1 does not have without a package.</summary>
+/// <summary>Reads memory as another type. It stands in for <c>Unsafe</c>, which .NET Standard 2.1 has only in a package.</summary>
 internal static unsafe class Reinterpret
 {
     /// <summary>Reads a value as another type of the same size.</summary>
@@ -20,7 +20,7 @@ internal static unsafe class Reinterpret
         *(TTo*)&value;
 #endif
 
-    /// <summary>Reads a struct that is one reference as another such struct.</summary>
+    /// <summary>Like <see cref="As"/>, for structs whose only field is an object reference, such as <c>ImmutableArray&lt;T&gt;</c>.</summary>
     [MethodImpl(Jit.Inline)]
     public static TTo AsReferenceWrapper<TFrom, TTo>(TFrom value)
         where TFrom : struct

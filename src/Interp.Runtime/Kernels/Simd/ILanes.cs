@@ -9,7 +9,7 @@ internal unsafe interface ILanes<TVector>
 {
     int Count { get; }
 
-    /// <summary>Whether the results are floats, for which shorter polynomials will do.</summary>
+    /// <summary>Whether results are stored as floats, so that the shorter, less accurate slerp polynomials are enough.</summary>
     bool IsSingle { get; }
 
     TVector Create(double value);
@@ -61,7 +61,10 @@ internal unsafe interface ILanes<TVector>
     /// </summary>
     TVector SumFours(TVector v0, TVector v1, TVector v2, TVector v3);
 
-    /// <summary>The reverse of <see cref="SumFours"/>: spreads lanes in block order over their four places in one of the vectors.</summary>
+    /// <summary>
+    /// Broadcasts one number per tuple, given in block order, to that tuple's four lanes. <paramref name="vector"/> is 0 to 3, and
+    /// chooses which of the four vectors of <see cref="SumFours"/> the result lines up with.
+    /// </summary>
     TVector RepeatFours(TVector x, int vector);
 
     /// <summary>Puts one number per tuple, given in memory order, into block order.</summary>

@@ -8,7 +8,10 @@ using Interp.Kernels.Compilation;
 
 namespace Interp.Kernels.Simd;
 
-/// <summary>SSE, Arm AdvSimd and WebAssembly SIMD. A few operations name the instruction of a processor that has a quicker one.</summary>
+/// <summary>
+/// SSE, Arm AdvSimd and WebAssembly SIMD. Where a processor has a faster instruction than the portable API gives, it is called
+/// directly.
+/// </summary>
 internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
     where TScalar : unmanaged
 {
@@ -119,6 +122,7 @@ internal readonly unsafe struct Lanes128<TScalar> : ILanes<Vector128<TScalar>>
             : Vector128.Shuffle(four, Vector128.Create(3))).As<float, TScalar>();
     }
 
+    /// <summary>A horizontal add: the sums of neighbouring lanes, those of x and then those of y.</summary>
     [MethodImpl(Jit.Inline)]
     private static Vector128<TScalar> SumPairs(Vector128<TScalar> x, Vector128<TScalar> y)
     {

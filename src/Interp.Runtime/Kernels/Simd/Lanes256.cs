@@ -90,7 +90,10 @@ internal readonly unsafe struct Lanes256<TScalar> : ILanes<Vector256<TScalar>>
     public Vector256<TScalar> ToBlockOrder(Vector256<TScalar> x) =>
         sizeof(TScalar) == sizeof(float) ? Permute(x, Vector256.Create(0, 2, 4, 6, 1, 3, 5, 7).As<int, TScalar>()) : x;
 
-    /// <summary>A float tuple fills a 128-bit half, so floats never have to cross halves, which is slower.</summary>
+    /// <summary>
+    /// A horizontal add. Floats are added within each 128-bit half, since crossing halves is slower; that is what sets the block
+    /// order.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static Vector256<TScalar> SumPairs(Vector256<TScalar> x, Vector256<TScalar> y)
     {

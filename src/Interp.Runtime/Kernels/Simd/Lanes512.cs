@@ -89,7 +89,10 @@ internal readonly unsafe struct Lanes512<TScalar> : ILanes<Vector512<TScalar>>
     public Vector512<TScalar> ToBlockOrder(Vector512<TScalar> x) =>
         sizeof(TScalar) == sizeof(float) ? Permute(x, Vector512.Create(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15).As<int, TScalar>()) : x;
 
-    /// <summary>A float tuple fills a 128-bit quarter, so floats never have to cross quarters, which is slower.</summary>
+    /// <summary>
+    /// A horizontal add. Floats are added within each 128-bit quarter, since crossing quarters is slower; that is what sets the block
+    /// order.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static Vector512<TScalar> SumPairs(Vector512<TScalar> x, Vector512<TScalar> y)
     {

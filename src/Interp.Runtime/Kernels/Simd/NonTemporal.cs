@@ -7,7 +7,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Interp.Kernels.Simd;
 
-/// <summary>Cache control, which is used only where <see cref="IsSupported"/> holds: on x86 with AVX2 or later.</summary>
+/// <summary>
+/// Prefetches and stores that bypass the caches. Call them only where <see cref="IsSupported"/> holds: on x86 with AVX2 or later.
+/// </summary>
 internal static unsafe class NonTemporal
 {
 #if NET
@@ -33,7 +35,7 @@ internal static unsafe class NonTemporal
 #endif
     }
 
-    /// <summary>A non-temporal store.</summary>
+    /// <summary>Stores a vector without caching it. The address must be a multiple of the vector's size.</summary>
     [MethodImpl(Jit.Inline)]
     public static void Store<TVector>(TVector value, TVector* aligned)
         where TVector : unmanaged

@@ -47,7 +47,7 @@ internal readonly unsafe struct OneLane<TScalar> : ILanes<double>
 
     public double Abs(double x) => Math.Abs(x);
 
-    // By bits, not by a branch: between unrelated rotations the sign is a coin toss.
+    // The sign bit is copied, because between unrelated rotations a branch on it would be mispredicted half of the time.
     [MethodImpl(Jit.Inline)]
     public double FlipSign(double value, double sign) =>
         value * Ieee754.FromBits(Ieee754.ToBits(1) | (Ieee754.ToBits(sign) & long.MinValue));

@@ -33,7 +33,9 @@ internal static class Packing
     }
 
 #if NET
-    /// <summary>For work that keeps the lanes apart, where an unused one may hold anything.</summary>
+    /// <summary>
+    /// Like <see cref="Pack"/>, but the unused lanes may hold anything. The caller must not combine lanes, as a dot product does.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Vector128<float> PackUnzeroed<T>(T value)
         where T : struct =>

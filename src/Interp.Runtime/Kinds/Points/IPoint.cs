@@ -46,8 +46,8 @@ internal interface IPoint<TSelf>
     TSelf Blend(Formula formula, TSelf b, double t, Precision precision);
 
     /// <summary>
-    /// Lerps by a share below 1, unless a result is not finite or a number that has a way to go would move by less
-    /// than <c>relativeStep·|number| + absoluteStep</c>.
+    /// Lerps by a share below 1. False if a result is not finite, or if rounding could stall a number that is not at its target yet,
+    /// because it would move by less than <c>relativeStep·|number| + absoluteStep</c>.
     /// </summary>
     bool TryLerpWithoutStall(TSelf target, double share, double relativeStep, double absoluteStep, out TSelf result);
 
@@ -55,14 +55,15 @@ internal interface IPoint<TSelf>
     TSelf Zip<TFunction>(TSelf other, TFunction function)
         where TFunction : struct, INumberFunction;
 
-    /// <summary>The point that a row holds. This instance plays no part.</summary>
+    /// <summary>Reads a point from a row. Call it on <c>default</c>: it would be static if .NET Standard had static interface members.</summary>
     TSelf Load(Row source);
 
     void Store(Row destination);
 
     /// <summary>
-    /// For the variable of a loop, which must be the result of an operation: gives it the next value, and frees the
-    /// working memory of all the points made since. Only a <see cref="Row"/> has any.
+    /// Assigns a loop variable, as in <c>sum = sum.Recycle(sum.Add(x))</c>. A <see cref="Row"/> overwrites its own memory with
+    /// <paramref name="next"/> and frees every row made after it, so that the workspace does not grow. The variable must therefore
+    /// start as a copy, such as <c>x.Scale(1)</c>, and never as an input. Other points just return <paramref name="next"/>.
     /// </summary>
     TSelf Recycle(TSelf next);
 }
@@ -82,7 +83,10 @@ internal static class Points
     [MethodImpl(Jit.Inline)]
     public static bool IsWellScaled(double square) => square is > 1 / LargestSquare and < LargestSquare;
 
-    /// <summary>For a formula that is chosen at run time. Inlining them all would use up the caller's budget.</summary>
+    /// <summary>
+    /// Blends by a formula that is chosen at run time. It is a call, because inlining every formula would use up the caller's
+    /// inlining budget.
+    /// </summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     public static TPoint Blend<TPoint>(Formula formula, TPoint a, TPoint b, double t, Precision precision)
         where TPoint : struct, IPoint<TPoint> => a.Blend(formula, b, t, precision);

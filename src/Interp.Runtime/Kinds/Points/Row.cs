@@ -91,7 +91,7 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
         Row result = Workspace.NewRow(count);
         if (count == Quad.Capacity)
         {
-            // Only the packed kernels know rotations.
+            // Four numbers may be a rotation, which the kernels for long vectors do not handle.
             default(Quad).Load(this).Blend(formula, default(Quad).Load(b), t, precision).Store(result);
         }
         else

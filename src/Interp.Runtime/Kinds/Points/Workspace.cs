@@ -26,7 +26,7 @@ internal sealed class Workspace
     [MethodImpl(Jit.Inline)]
     public static Scope Open() => new(current ??= new());
 
-    /// <summary>A scope must be open.</summary>
+    /// <summary>Allocates a row in this thread's innermost scope, which must be open.</summary>
     public static Row NewRow(int count) => current!.Take(count);
 
     public static void FreeFrom(int position) => current!.used = position;
@@ -43,7 +43,7 @@ internal sealed class Workspace
         return new(memory, used - count, count);
     }
 
-    /// <summary>Rows that are in use stay in the array that they were made in, and positions carry on in the new one.</summary>
+    /// <summary>Moves on to a larger array. Rows that are in use stay in the old one, and offsets continue from where they were.</summary>
     [MethodImpl(Jit.NoInline)]
     private void Grow(int count)
     {

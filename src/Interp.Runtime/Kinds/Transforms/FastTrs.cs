@@ -7,12 +7,15 @@ using Interp.Kernels.Simd;
 namespace Interp.Kinds;
 
 /// <summary>
-/// The quick blend of the usual matrices of floats: a positive scale, a rotation and a translation in three dimensions. It declines
-/// any other, and a result that must be exactly an end. <see cref="TransformParts"/> then does the work in full.
+/// The fast blend of the usual float matrix, which is a translation, a rotation and a positive scale (TRS) in three dimensions. It
+/// declines any other, and a result that must be exactly an end. <see cref="TransformParts"/> then blends those.
 /// </summary>
 internal unsafe struct FastTrs
 {
-    /// <summary>Rounding the elements, and a few products of such matrices, lean the axes by less than this cosine. It is not kept.</summary>
+    /// <summary>
+    /// The largest cosine between two axes that still counts as perpendicular. Rounding, and a few matrix products, shear by less.
+    /// Such shear is dropped.
+    /// </summary>
     private const float LargestShear = 1e-6f;
 
     /// <summary>Between this and its reciprocal, a squared length has lost nothing to overflow or underflow.</summary>

@@ -3,7 +3,7 @@ namespace Interp.Kinds;
 /// <summary>Three perpendicular unit axes that make a right-handed set: a rotation, as a matrix.</summary>
 internal readonly struct OrthonormalBasis(Quad x, Quad y, Quad z)
 {
-    /// <summary>What is left of a unit length or volume below this may be the rounding of floats, and points nowhere.</summary>
+    /// <summary>A length or a volume made from unit axes that is below this may be the rounding error of floats, and counts as zero.</summary>
     public const double RoundingNoise = 1e-6;
 
     private const double RoundingNoiseSquare = RoundingNoise * RoundingNoise;

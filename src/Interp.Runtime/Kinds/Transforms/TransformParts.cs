@@ -6,8 +6,8 @@ using Interp.Kernels.Formulas;
 namespace Interp.Kinds;
 
 /// <summary>
-/// <see cref="InterpolationKind.Transform"/>: a matrix taken apart, so that it blends like a composite of one rotation
-/// and some vectors. No matrix loses anything by it.
+/// <see cref="InterpolationKind.Transform"/>: a matrix decomposed, so that it blends like a composite of one rotation and four
+/// vectors. Every matrix can be composed again from its parts.
 /// </summary>
 internal struct TransformParts
 {
@@ -96,7 +96,7 @@ internal struct TransformParts
         && RotationKind.Align(Rotation, other.Rotation).Subtract(Rotation).Length <= Precision.DerivedFromDoubles.RelativeStep()
         && Shear.Subtract(other.Shear).Length <= precision.RelativeStep();
 
-    /// <summary>False at a t that is NaN, which must show in the result.</summary>
+    /// <summary>Whether the ends are equal, so that the result is a. False at a t that is NaN, which must show in the result.</summary>
     private static bool AreEqual(Span<double> a, Span<double> b, double t)
     {
         for (int i = 0; i < a.Length; i++)
@@ -110,7 +110,7 @@ internal struct TransformParts
         return !Ieee754.IsNaN(t);
     }
 
-    /// <summary>The angle from upright, at most 90°, of an axis with these two components.</summary>
+    /// <summary>The angle, at most 90°, by which an axis with these two components is tilted from perpendicular.</summary>
     private static double ShearAngle(double sideways, double upright) =>
         Math.Abs(sideways) < SmallAngle * upright ? sideways / upright : Math.Atan2(sideways, Math.Abs(upright));
 

@@ -4,14 +4,14 @@ namespace Interp.Kernels.Formulas;
 internal readonly ref struct Arc<TScalar>
     where TScalar : unmanaged
 {
-    /// <summary>A perpendicular part this short is rounding noise from normalising, and points nowhere.</summary>
+    /// <summary>A part of the end that is perpendicular to the start, and no longer than this, is rounding error and gives no direction.</summary>
     private const double RoundingNoise = 4e-16;
 
     private readonly Polar<TScalar> from, to;
     private readonly double side, along, sine;
 
-    // Between opposite directions the plane is arbitrary. It is the one spanned by these two axes, so it depends on
-    // the start alone, and never leaves the first two axes plus the start's longest.
+    // Between opposite directions any plane would do. The tangent is then the start turned by 90° in the plane of two axes: that of its
+    // longest component, and the first other one. So it depends on the start alone.
     private readonly int longestAxis, otherAxis;
     private readonly double tangentOnLongest, tangentOnOther;
 

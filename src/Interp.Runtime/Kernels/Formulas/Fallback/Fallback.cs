@@ -6,12 +6,13 @@ using Interp.Kernels.Memory;
 namespace Interp.Kernels.Formulas;
 
 /// <summary>
-/// Every blend for every input and dimension, slowly: in double, rescaled, with real trigonometry. The fast formulas
-/// send here whatever they decline. The destination may be one of the inputs.
+/// The slow path, which is right for every input and dimension: it works in double, rescales, and calls trigonometric functions. A
+/// fast formula <i>declines</i> an input that it cannot blend accurately, by returning false, and its caller then comes here. The
+/// destination may be one of the inputs.
 /// </summary>
 internal static class Fallback
 {
-    /// <summary>A sum of two unit-scaled terms this short is what rounding leaves of zero.</summary>
+    /// <summary>A weighted sum of two unit vectors that is no longer than this has cancelled, and what is left is rounding error.</summary>
     private const double CancellationThreshold = 1e-15;
 
     [MethodImpl(Jit.NoInline)]
@@ -51,7 +52,10 @@ internal static class Fallback
         }
     }
 
-    /// <summary>For four components held by value, with a rotation's w at <paramref name="scalarPart"/>.</summary>
+    /// <summary>
+    /// <see cref="Blend"/> for four components that are passed by value. <paramref name="scalarPart"/> is the index of a rotation's
+    /// w.
+    /// </summary>
     [MethodImpl(Jit.NoInline)]
     public static unsafe TPacked BlendPacked<TPacked, TScalar>(Formula formula, TPacked a, TPacked b, double t, int scalarPart)
         where TPacked : unmanaged
@@ -77,7 +81,7 @@ internal static class Fallback
         where TPacked : unmanaged
         where TScalar : unmanaged => Dot<TScalar>(new(&a, 4), new(&b, 4));
 
-    /// <summary>Returns false for zero, which stays zero.</summary>
+    /// <summary>Scales to unit length. Returns false for a zero vector, which stays zero.</summary>
     [MethodImpl(Jit.NoInline)]
     public static bool Normalize<TScalar>(ReadOnlySpan<TScalar> value, Span<TScalar> destination)
         where TScalar : unmanaged
@@ -164,7 +168,7 @@ internal static class Fallback
         }
         else if (from.IsZero || to.IsZero)
         {
-            // The line has one direction, that of its other end.
+            // With one end at zero, every other point on the line has the direction of the other end.
             for (int i = 0; i < destination.Length; i++)
             {
                 destination[i] = ScalarConvert.Narrow<TScalar>(from[i] + to[i]);
@@ -181,6 +185,10 @@ internal static class Fallback
         }
     }
 
+    /// <summary>
+    /// Writes the direction at t along the arc, times <c>length·scale</c>. The two factors are apart because their product may
+    /// overflow.
+    /// </summary>
     private static void Rotate<TScalar>(Polar<TScalar> from, Polar<TScalar> to, double t, double length, double scale, Span<TScalar> destination)
         where TScalar : unmanaged
     {

@@ -5,8 +5,8 @@ using Interp.Kernels.Simd;
 namespace Interp.Kernels.Formulas;
 
 /// <summary>
-/// Four vectors, holding as many tuples as one vector has lanes. The tuples stay in memory order, so nothing is
-/// transposed: only dot products and weights cross lanes. With one lane, a block is a single tuple.
+/// Tuples of four components as an array of structures (xyzw xyzw …) in four vectors, so as many tuples as one vector has lanes.
+/// Nothing is transposed: only dot products and weights cross lanes. With one lane, a block is a single tuple.
 /// </summary>
 internal readonly struct AosBlock<TVector, TLanes> : ITuples<AosBlock<TVector, TLanes>, TVector>
     where TVector : unmanaged

@@ -61,15 +61,18 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
         return lanes + Shuffle(lanes, Create(2, 3, 0, 1));
     }
 
-    /// <summary>Positive floats sort as their bits do, so this is one integer comparison, off the busy vector units.</summary>
+    /// <summary>
+    /// Whether a value is in [low, high], where low is not negative. Such floats sort as their bits do, so one integer comparison
+    /// does it, and leaves the vector units free.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static bool IsInRange(float value, float low, float high) =>
         BitConverter.SingleToUInt32Bits(value) - BitConverter.SingleToUInt32Bits(low) <= BitConverter.SingleToUInt32Bits(high) - BitConverter.SingleToUInt32Bits(low);
 
     /// <summary>
-    /// Gives a's weight less 1 in lane 0, and b's in lane 1.
-    /// Puts the idle lanes to work: first on the four polynomials in x, then on the two ends' shares. Both are split
-    /// into halves (Estrin's scheme), because a single call is limited by its longest chain of operations.
+    /// The slerp weights: a's minus 1 in lane 0, and b's in lane 1. The four polynomials in x are evaluated side by side, one in each
+    /// lane, and then the two ends are. Both use Estrin's scheme, because a single call is limited by its longest chain of
+    /// operations.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Vector128<float> Weights(Vector128<float> x, Vector128<float> t)
@@ -93,7 +96,7 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
     }
 #if !NET9_0_OR_GREATER
 
-    /// <summary>An intrinsic from .NET 9 on.</summary>
+    /// <summary>Stands in for <c>Vector128.MultiplyAddEstimate</c>, which .NET has from version 9 on.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector128<float> MultiplyAddEstimate(Vector128<float> x, Vector128<float> y, Vector128<float> addend) =>
         default(Lanes128<float>).MultiplyAdd(x, y, addend);

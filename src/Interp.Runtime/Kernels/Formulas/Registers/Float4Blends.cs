@@ -80,7 +80,7 @@ internal static class Float4Blends
         return MultiplyAddEstimate(b ^ (dot & Create(-0f)), Shuffle(weights, Create(1)), MultiplyAddEstimate(a, Shuffle(weights, Create(0)), a));
     }
 
-    /// <summary>For the longer formulas, where one call costs little.</summary>
+    /// <summary>Runs a formula that is too long to inline into a user's code, and beside which one call costs little.</summary>
     [MethodImpl(Jit.OptimizedNoInline)]
     public static Vector128<float> Call<TFormula>(Formula formula, Vector128<float> a, Vector128<float> b, float t)
         where TFormula : struct, Formulas<Float4, Vector128<float>, Lanes128<float>>.IFormula =>

@@ -18,13 +18,16 @@ internal interface ITuples<TSelf, TVector>
     /// <summary><c>this·factor + addend</c>.</summary>
     TSelf ScaleAdd(TVector factor, TSelf addend);
 
-    /// <summary>Never fused, so that products which cancel give exactly zero, and every width agrees on the sign.</summary>
+    /// <summary>
+    /// Each tuple's dot product. It uses no fused multiply-add, so that products which cancel give exactly zero and every width
+    /// agrees on the sign.
+    /// </summary>
     TVector Dot(TSelf other);
 
     /// <summary>This where t &lt; 0.5, else <paramref name="b"/>.</summary>
     TSelf SelectNearerEnd(TSelf b, TVector t);
 
-    /// <summary>False when a result is not finite.</summary>
+    /// <summary>Lerps each component. False when a result is not finite.</summary>
     bool TryLerp(TSelf b, TVector t, out TSelf result);
 
     /// <summary>Whether each tuple's number is in [low, high], where low is not negative. False for NaN; either for -0.</summary>

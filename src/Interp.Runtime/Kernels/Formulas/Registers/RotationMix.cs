@@ -37,7 +37,7 @@ internal static class RotationMix
             return false;
         }
 
-        // A missing value is an earlier one again, without weight.
+        // With fewer than four values, the spare lanes repeat an earlier value at a weight of zero.
         ref Vector128<float> first = ref Unsafe.As<T, Vector128<float>>(ref MemoryMarshal.GetReference(values));
         Rotations all = new(Read(ref first, 0), Read(ref first, 1), Read(ref first, last >= 2 ? 2 : 1), Read(ref first, last));
         Vector128<float> reference = Read(ref first, Math.Min(BitOperations.TrailingZeroCount(heaviest), last));
@@ -53,7 +53,7 @@ internal static class RotationMix
     [MethodImpl(Jit.Inline)]
     private static Vector128<float> Read(ref Vector128<float> first, int index) => LoadUnsafe(ref Unsafe.As<Vector128<float>, float>(ref Unsafe.Add(ref first, index)));
 
-    /// <summary>Floats that are not negative sort as their bits do.</summary>
+    /// <summary>The maximum of floats that are not negative, taken as integers since they sort as their bits do.</summary>
     [MethodImpl(Jit.Inline)]
     private static Vector128<float> Larger(Vector128<float> x, Vector128<float> y) => Max(x.AsInt32(), y.AsInt32()).AsSingle();
 }

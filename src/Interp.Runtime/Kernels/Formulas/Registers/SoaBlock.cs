@@ -4,7 +4,9 @@ using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Formulas;
 
-/// <summary>As many tuples of three components as a vector has lanes, with one vector for each component.</summary>
+/// <summary>
+/// Tuples of three components as a structure of arrays (xx… yy… zz…): one vector for each component, and one lane for each tuple.
+/// </summary>
 internal readonly struct SoaBlock<TVector, TLanes> : ITuples<SoaBlock<TVector, TLanes>, TVector>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
