@@ -40,9 +40,11 @@ internal static class Require
     [MethodImpl(Jit.Inline)]
     public static void Finite(double value, string name) => That(Ieee754.IsFinite(value), name, "must be finite", value);
 
-    public static void FiniteAndNotNegative(double value, string name) => That(Ieee754.IsFinite(value) && value >= 0, name, "must be finite and not negative", value);
+    public static void FiniteAndNotNegative(double value, string name) =>
+        That(Ieee754.IsFinite(value) && value >= 0, name, "must be finite and not negative", value);
 
-    public static void FiniteAndPositive(double value, string name) => That(Ieee754.IsFinite(value) && value > 0, name, "must be finite and more than zero", value);
+    public static void FiniteAndPositive(double value, string name) =>
+        That(Ieee754.IsFinite(value) && value > 0, name, "must be finite and more than zero", value);
 
     public static void NotEmpty(int length, string name)
     {

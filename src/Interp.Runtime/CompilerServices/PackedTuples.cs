@@ -7,7 +7,10 @@ using Interp.Kernels.Simd;
 
 namespace Interp.CompilerServices;
 
-/// <summary>The scalar forms for tuples of two to four components, which are padded to four with zeros. <c>scalarPart</c> is the position of a rotation's w.</summary>
+/// <summary>
+/// The scalar forms for tuples of two to four components, which are padded to four with zeros. <c>scalarPart</c> is the position of a
+/// rotation's w.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class PackedTuples
 {

@@ -14,7 +14,10 @@ public sealed class PlaybackClock
     /// <summary>The time constants, in seconds, with which the delay follows its estimate. Too short a delay shows more than too long a one.</summary>
     private const double TimeToLengthen = 0.5, TimeToShorten = 1.25;
 
-    /// <summary>An error of more seconds than this, plus two intervals between packets, would take too long to steer away. The clock skips or waits instead.</summary>
+    /// <summary>
+    /// An error of more seconds than this, plus two intervals between packets, would take too long to steer away. The clock skips or
+    /// waits instead.
+    /// </summary>
     private const double LargestSteeredError = 0.5;
 
     /// <summary>Steering never changes the speed by more than this share.</summary>
@@ -99,12 +102,19 @@ public sealed class PlaybackClock
             return true;
         }
 
-        if (isNewer && !isOutlier)
+        // An older packet says nothing about the delay, but a buffer may still have a place for it.
+        if (!isNewer)
         {
-            TakeNewest(remoteTime, localTime);
+            return true;
         }
 
-        return !(isNewer && isOutlier);
+        if (isOutlier)
+        {
+            return false;
+        }
+
+        TakeNewest(remoteTime, localTime);
+        return true;
     }
 
     /// <summary>Moves to a frame. Only the first buffer to ask does any work.</summary>
@@ -133,9 +143,13 @@ public sealed class PlaybackClock
         if (localTime > timestamps.LastArrival)
         {
             bool isFirstAge = !estimator.HasDelay;
-            double age = drift.WithoutDrift(hasBeenShown ? frame : localTime) - newest, ageWithoutOutage = drift.WithoutDrift(localTime) - remoteTime + gap;
+            double age = drift.WithoutDrift(hasBeenShown ? frame : localTime) - newest;
+            double ageWithoutOutage = drift.WithoutDrift(localTime) - remoteTime + gap;
             estimator.RecordAge(remoteTime, Math.Min(age, ageWithoutOutage));
-            delay = isFirstAge ? estimator.Delay + extraDelay : delay;
+            if (isFirstAge)
+            {
+                delay = estimator.Delay + extraDelay;
+            }
         }
 
         drift.Record(remoteTime, localTime);

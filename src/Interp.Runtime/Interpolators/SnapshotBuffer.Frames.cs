@@ -93,8 +93,14 @@ public sealed partial class SnapshotBuffer<T>
     /// <summary>Drops the snapshots that a time has passed, but keeps the last two for their velocity. Passing a teleport ends any correction.</summary>
     private void Seek(double time)
     {
-        while (snapshots.Count > 1 && snapshots[1].Time <= time && (snapshots.Count > 2 || snapshots[1].IsTeleport))
+        while (snapshots.Count > 1 && snapshots[1].Time <= time)
         {
+            bool isNeededForVelocity = snapshots.Count == 2 && !snapshots[1].IsTeleport;
+            if (isNeededForVelocity)
+            {
+                return;
+            }
+
             snapshots.DropFirst();
             if (snapshots[0].IsTeleport)
             {

@@ -45,7 +45,8 @@ public sealed partial class SnapshotBuffer<T>
         FollowRestart();
         MakeRoom(value);
         int index = snapshots.CountUntil(remoteTime);
-        if (index > 0 && snapshots[index - 1].Time == remoteTime)
+        bool isRepeat = index > 0 && snapshots[index - 1].Time == remoteTime;
+        if (isRepeat)
         {
             return teleport && TryMakeTeleport(index - 1, value);
         }
@@ -80,7 +81,8 @@ public sealed partial class SnapshotBuffer<T>
 
     private void MakeRoom(in T value)
     {
-        if (snapshots.Count == 1 && double.IsNegativeInfinity(snapshots[0].Time))
+        bool isLeftFromOldClock = snapshots.Count == 1 && double.IsNegativeInfinity(snapshots[0].Time);
+        if (isLeftFromOldClock)
         {
             snapshots.DropFirst();
             ForgetLastFrame();
@@ -118,6 +120,7 @@ public sealed partial class SnapshotBuffer<T>
         return true;
     }
 
+    /// <summary>Whether a snapshot that is inserted at an index would have made the last frame show another value.</summary>
     private bool ChangesLastFrame(int index)
     {
         if (snapshots.Count == 0)

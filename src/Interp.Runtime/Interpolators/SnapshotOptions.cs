@@ -12,6 +12,9 @@ public sealed class SnapshotOptions
     /// <summary>The time in which a wrong guess is halved, once a packet has shown it. The default is 0.1; with 0 the value jumps.</summary>
     public double CorrectionHalfLife { get; set; } = 0.1;
 
-    /// <summary>The most snapshots that are kept, at least 4. One more displaces the oldest. The default is 256, and memory is taken only as it is needed.</summary>
+    /// <summary>
+    /// The most snapshots that are kept, at least 4. One more displaces the oldest. The default is 256, and memory is taken only as
+    /// it is needed.
+    /// </summary>
     public int Capacity { get; set; } = 256;
 }

@@ -62,6 +62,10 @@ internal static class TrackArguments
 
     private static bool IsNamed(TrackWrap wrap) => wrap is >= TrackWrap.Hold and <= TrackWrap.PingPong;
 
-    private static bool HasCurve(TypeTraits traits, TrackMode mode, InterpolationMethod method) =>
-        !(mode == TrackMode.Monotone && method == InterpolationMethod.Slerp && traits.Category == TypeTraits.TypeCategory.Vector);
+    /// <summary>Every combination has a curve, except a monotone slerp of vectors.</summary>
+    private static bool HasCurve(TypeTraits traits, TrackMode mode, InterpolationMethod method)
+    {
+        bool isMonotoneSlerp = mode == TrackMode.Monotone && method == InterpolationMethod.Slerp;
+        return !isMonotoneSlerp || traits.Category != TypeTraits.TypeCategory.Vector;
+    }
 }

@@ -22,7 +22,10 @@ public abstract class TupleInterpolator<T> : Interpolator<T>
     [MethodImpl(Jit.Inline)]
     public double Distance(T a, T b) => tuple.Distance(a, b);
 
-    /// <summary>Moves from <paramref name="a"/> by at most <paramref name="maxDistance"/>, as <see cref="Distance"/> measures it, and stops at <paramref name="b"/>.</summary>
+    /// <summary>
+    /// Moves from <paramref name="a"/> by at most <paramref name="maxDistance"/>, as <see cref="Distance"/> measures it, and stops at
+    /// <paramref name="b"/>.
+    /// </summary>
     /// <exception cref="ArgumentException">The distance is negative or NaN.</exception>
     [MethodImpl(Jit.Inline)]
     public T MoveTowards(T a, T b, double maxDistance)

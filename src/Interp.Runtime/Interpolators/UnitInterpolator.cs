@@ -1,5 +1,4 @@
 using Interp.Algorithms;
-using Interp.Kernels.Arithmetic;
 
 namespace Interp;
 
@@ -19,8 +18,8 @@ public abstract class UnitInterpolator<T> : TupleInterpolator<T>
     /// <exception cref="ArgumentException">An argument is not finite, or the range is negative.</exception>
     public LowPassFilter<T> AdaptiveLowPass(double bias = 0.4, double range = 0.4)
     {
-        Require.That(Ieee754.IsFinite(bias), nameof(bias), "must be finite", bias);
-        Require.That(Ieee754.IsFinite(range) && range >= 0, nameof(range), "must be finite and not negative", range);
+        Require.Finite(bias, nameof(bias));
+        Require.FiniteAndNotNegative(range, nameof(range));
         double low = Math.Max(0, Math.Min(bias - (range / 2), 1));
         double high = Math.Max(0, Math.Min(bias + (range / 2), 1));
         return new(Algorithms, new(low, slope: (high - low) / Math.PI));

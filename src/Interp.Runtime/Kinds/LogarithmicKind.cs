@@ -22,9 +22,12 @@ public readonly struct LogarithmicKind : INumberKind
         }
 
         // Starting from a below t = 1, and from b after that, keeps both ends exact.
-        double start = t < 1 ? a : b, share = t < 1 ? t : t - 1;
+        double start = t < 1 ? a : b;
+        double share = t < 1 ? t : t - 1;
         double factor = IsWellScaled(b / a) ? Math.Pow(b / a, share) : double.NaN;
         double result = IsWellScaled(factor) ? start * factor : Grow(start, share * LogRatio(a, b));
+
+        // Rounding must not carry a result between the ends past either of them.
         return t is > 0 and < 1 ? Math.Max(Math.Min(a, b), Math.Min(result, Math.Max(a, b))) : result;
     }
 
@@ -46,7 +49,11 @@ public readonly struct LogarithmicKind : INumberKind
 
     double INumberKind.Finish(double value, double target) => value;
 
-    private static bool HaveRatio(double a, double b) => ((a > 0 && b > 0) || (a < 0 && b < 0)) && Ieee754.IsFinite(a) && Ieee754.IsFinite(b);
+    private static bool HaveRatio(double a, double b)
+    {
+        bool haveSameSign = (a > 0 && b > 0) || (a < 0 && b < 0);
+        return haveSameSign && Ieee754.IsFinite(a) && Ieee754.IsFinite(b);
+    }
 
     private static bool IsWellScaled(double ratio) => ratio is > 1 / LargestRatio and < LargestRatio;
 

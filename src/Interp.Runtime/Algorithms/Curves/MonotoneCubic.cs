@@ -40,7 +40,8 @@ internal static class MonotoneCubic<TKind, TPoint>
     {
         TKind kind = default;
         TPoint origin = kind.CommonOrigin(a, b), toA = kind.Difference(origin, a), toB = kind.Difference(origin, b), chord = toB.Subtract(toA);
-        TPoint earlier = toA.Subtract(kind.Difference(origin, before)).Divide(spacing.Before), later = kind.Difference(origin, after).Subtract(toB).Divide(spacing.After);
+        TPoint earlier = toA.Subtract(kind.Difference(origin, before)).Divide(spacing.Before);
+        TPoint later = kind.Difference(origin, after).Subtract(toB).Divide(spacing.After);
         TPoint startTangent = spacing.Before == 0 ? chord.Zip(later, new EndTangent(spacing.After)) : chord.Zip(earlier, new InnerTangent(spacing.Before));
         TPoint endTangent = spacing.After == 0 ? chord.Zip(earlier, new EndTangent(spacing.Before)) : chord.Zip(later, new InnerTangent(spacing.After));
         TPoint result = kind.Advance(origin, toA.Add(new HermiteWeights(t, duration: 1).Combine(chord, startTangent, endTangent)));
@@ -73,7 +74,8 @@ internal static class MonotoneCubic<TKind, TPoint>
             return a;
         }
 
-        TPoint chordAtB = Tangents.ExponentialDerivative(from, to, chord, chord), earlier = Step(from, before).Divide(-spacing.Before), later = Step(to, after).Divide(spacing.After);
+        TPoint chordAtB = Tangents.ExponentialDerivative(from, to, chord, chord);
+        TPoint earlier = Step(from, before).Divide(-spacing.Before), later = Step(to, after).Divide(spacing.After);
         TPoint startTangent = spacing.Before == 0
             ? MonotoneTangents.AtEnd(chord, Tangents.Transport(to, from, later), spacing.After)
             : MonotoneTangents.Inner(chord, earlier, spacing.Before);

@@ -57,7 +57,10 @@ internal static class SphericalCubic<TKind, TPoint>
         return Combine(early, starts.X, late, ends.X);
     }
 
-    /// <summary>Whether the speeds on both sides of a key, over the longer of its two segments, add up to less than 90°. That bounds its spread and every arc.</summary>
+    /// <summary>
+    /// Whether the speeds on both sides of a key, over the longer of its two segments, add up to less than 90°. That bounds its
+    /// spread and every arc.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static bool AreArcsShort(double neighbourVersine, double ownVersine, double duration)
     {

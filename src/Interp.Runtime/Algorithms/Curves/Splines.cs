@@ -47,7 +47,8 @@ internal sealed class NeighbourSpline<T> : Spline<T>
         // A missing neighbour has no weight, but a NaN across a cut would still reach in.
         Spacing spacing = timeline.SpacingAround(key);
         ref readonly T a = ref keys[key], b = ref keys[key + 1];
-        ref readonly T before = ref KeyAt(spacing.Before == 0 ? key : key - 1), after = ref KeyAt(spacing.After == 0 ? key + 1 : key + 2);
+        ref readonly T before = ref KeyAt(spacing.Before == 0 ? key : key - 1);
+        ref readonly T after = ref KeyAt(spacing.After == 0 ? key + 1 : key + 2);
         if (isMonotone)
         {
             return type.Monotone(method, before, a, b, after, spacing, share);

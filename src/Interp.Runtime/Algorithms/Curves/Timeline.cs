@@ -84,7 +84,8 @@ internal readonly struct Timeline
 
     public Spacing SpacingAround(int key)
     {
-        double before = key == 0 ? beforeFirst : Duration(key - 1), after = key + 2 == times.Length ? afterLast : Duration(key + 1);
+        double before = key == 0 ? beforeFirst : Duration(key - 1);
+        double after = key + 2 == times.Length ? afterLast : Duration(key + 1);
         return new(before / Duration(key), after / Duration(key));
     }
 

@@ -11,7 +11,7 @@ internal readonly struct UnitBezier(double x1, double y1, double x2, double y2)
 
     public double Evaluate(double x)
     {
-        if (x is 0 or 1 || (x1 == y1 && x2 == y2 && x is > 0 and < 1))
+        if (x is 0 or 1)
         {
             return x;
         }
@@ -26,7 +26,13 @@ internal readonly struct UnitBezier(double x1, double y1, double x2, double y2)
             return 1 + Continue(x - 1, 1 - x2, 1 - y2, 1 - x1, 1 - y1);
         }
 
-        return double.IsNaN(x) ? x : Coordinate(y1, y2, ParameterAt(x));
+        bool isDiagonal = x1 == y1 && x2 == y2;
+        if (isDiagonal || double.IsNaN(x))
+        {
+            return x;
+        }
+
+        return Coordinate(y1, y2, ParameterAt(x));
     }
 
     /// <summary>Beyond an end, CSS follows the line to the nearest control point that is not straight above or below it, or else stays level.</summary>
@@ -52,7 +58,8 @@ internal readonly struct UnitBezier(double x1, double y1, double x2, double y2)
 
             (low, high) = excess > 0 ? (low, s) : (s, high);
             double slope = 3 * (((1 - s) * (1 - s) * x1) + (2 * s * (1 - s) * (x2 - x1)) + (s * s * (1 - x2)));
-            double newton = s - (excess / slope), next = newton >= low && newton <= high ? newton : (low + high) / 2;
+            double newton = s - (excess / slope);
+            double next = newton >= low && newton <= high ? newton : (low + high) / 2;
             if (Math.Abs(next - s) < Tolerance)
             {
                 return next;

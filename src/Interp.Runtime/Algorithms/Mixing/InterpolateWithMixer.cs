@@ -42,7 +42,8 @@ internal static class InterpolateWithMixer
         int largest = -1;
         for (int i = 0; i < weights.Length; i++)
         {
-            if (weights[i] != 0 && (largest < 0 || weights[i] > weights[largest]))
+            bool isLargestSoFar = largest < 0 || weights[i] > weights[largest];
+            if (weights[i] != 0 && isLargestSoFar)
             {
                 largest = i;
             }

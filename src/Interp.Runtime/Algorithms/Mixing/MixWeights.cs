@@ -86,7 +86,10 @@ internal readonly struct MixWeights(double scale, double total, int heaviest, bo
         int heaviest = 0;
         for (int i = 1; i < weights.Length; i++)
         {
-            heaviest = weights.At(i) * scale > weights.At(heaviest) * scale ? i : heaviest;
+            if (weights.At(i) * scale > weights.At(heaviest) * scale)
+            {
+                heaviest = i;
+            }
         }
 
         return new(scale, Math.Abs(sum.Value), heaviest, isTied: true);

@@ -66,7 +66,9 @@ internal static class MemberOffset<TKind, TPoint>
         TPoint carried = kind.Transport(lastOrigin.FlipSign(sign), origin, step.FlipSign(sign));
         origin.Store(offset[OriginRow]);
         carried.Store(offset[StepRow]);
-        return square <= ShortArcs.LargestSquare ? new ShortExponential(square).Value(origin, carried.Scale(share)) : kind.Advance(origin, carried.Scale(share));
+        return square <= ShortArcs.LargestSquare
+            ? new ShortExponential(square).Value(origin, carried.Scale(share))
+            : kind.Advance(origin, carried.Scale(share));
     }
 
     [MethodImpl(Jit.NoInline)]

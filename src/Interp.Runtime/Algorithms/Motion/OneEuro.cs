@@ -151,7 +151,10 @@ internal static class OneEuro<TKind, TPoint>
     private static TPoint NextVelocity(TPoint velocity, TPoint delta, double elapsed, in Cutoffs cutoffs) =>
         delta.ScaleAdd(cutoffs.OfVelocity, velocity).Scale(cutoffs.ShareOfVelocityKept(elapsed));
 
-    /// <summary>A lost sample, or one at the same time as the last, leaves the state as it was. In any other odd case the filter starts at the sample.</summary>
+    /// <summary>
+    /// A lost sample, or one at the same time as the last, leaves the state as it was. In any other odd case the filter starts at the
+    /// sample.
+    /// </summary>
     [MethodImpl(Jit.NoInline)]
     private static TPoint HoldOrRestart(StateRows state, TPoint sample, double time, double gain)
     {

@@ -17,7 +17,8 @@ internal struct Comparing : IOperation
     {
         TKind kind = default;
         TPoint first = kind.ZeroToIdentity(a), second = kind.ZeroToIdentity(b);
-        double signOfA = kind.IgnoresSign ? LeadingSign(first, count) : 1, signOfB = kind.IgnoresSign ? LeadingSign(second, count) : 1;
+        double signOfA = kind.IgnoresSign ? LeadingSign(first, count) : 1;
+        double signOfB = kind.IgnoresSign ? LeadingSign(second, count) : 1;
         for (int i = 0; Order == 0 && i < count; i++)
         {
             Order = (signOfB * second[i]).CompareTo(signOfA * first[i]);

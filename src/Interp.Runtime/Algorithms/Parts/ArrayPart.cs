@@ -14,10 +14,15 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
     public T[]? Blend(InterpolationMethod method, in T[]? a, in T[]? b, double t, in T[]? old, Overwritten overwritten)
     {
         T[]? reusable = Reuse.UnlessShared(old, a, b, overwritten);
-        if (a is null || b is null || a.Length != b.Length)
+        if (a is null || b is null)
+        {
+            return Unpaired.Step<T[]?, ArrayPart<T, TElement>>(a, b, t, reusable);
+        }
+
+        if (a.Length != b.Length)
         {
             // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
-            if (a is not null && b is not null && reusable is not null && reusable != Stepping.Step(a, b, t))
+            if (reusable is not null && reusable != Stepping.Step(a, b, t))
             {
                 Array.Clear(reusable, 0, reusable.Length);
             }

@@ -15,10 +15,15 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
     public List<T>? Blend(InterpolationMethod method, in List<T>? a, in List<T>? b, double t, in List<T>? old, Overwritten overwritten)
     {
         List<T>? reusable = Reuse.UnlessShared(old, a, b, overwritten);
-        if (a is null || b is null || a.Count != b.Count)
+        if (a is null || b is null)
+        {
+            return Unpaired.Step<List<T>?, ListPart<T, TElement>>(a, b, t, reusable);
+        }
+
+        if (a.Count != b.Count)
         {
             // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
-            if (a is not null && b is not null && reusable != Stepping.Step(a, b, t))
+            if (reusable != Stepping.Step(a, b, t))
             {
                 reusable?.Clear();
             }

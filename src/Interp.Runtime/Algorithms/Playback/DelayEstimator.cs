@@ -51,7 +51,7 @@ internal sealed class DelayEstimator
 
     public void RecordAge(double remoteTime, double age)
     {
-        while (count == MaxAges || (count >= MinAges && recent[oldest].RemoteTime < remoteTime - Window))
+        while (count == MaxAges || HasExpiredAge(remoteTime))
         {
             ForgetOldest();
         }
@@ -66,6 +66,8 @@ internal sealed class DelayEstimator
         // The rank is rounded down, so that of two or more ages the highest alone never sets the delay.
         Delay = sorted[(int)(Coverage * (count - 1))] + Margin;
     }
+
+    private bool HasExpiredAge(double remoteTime) => count >= MinAges && recent[oldest].RemoteTime < remoteTime - Window;
 
     private void ForgetOldest()
     {

@@ -25,7 +25,10 @@ internal sealed class DriftEstimator
     /// <summary>The quickest packet of this block, and of the one before.</summary>
     private (double Arrival, double Transit) quickest, lastQuickest = (double.NaN, double.NaN);
 
-    /// <summary>The local clock had gained <see cref="gained"/> seconds at the local time <see cref="since"/>, and gains <see cref="drift"/> more each second.</summary>
+    /// <summary>
+    /// The local clock had gained <see cref="gained"/> seconds at the local time <see cref="since"/>, and gains <see cref="drift"/>
+    /// more each second.
+    /// </summary>
     private double gained, since, drift;
 
     /// <summary>Converts a local time to a clock that runs at the sender's rate.</summary>
@@ -42,7 +45,11 @@ internal sealed class DriftEstimator
     public void Record(double remoteTime, double localTime)
     {
         double transit = localTime - remoteTime;
-        blockStart = packets == 0 ? remoteTime : blockStart;
+        if (packets == 0)
+        {
+            blockStart = remoteTime;
+        }
+
         if (packets == 0 || transit < quickest.Transit)
         {
             quickest = (localTime, transit);
@@ -72,6 +79,7 @@ internal sealed class DriftEstimator
         packets = 0;
     }
 
+    /// <summary>The smallest trend that more than half of them do not exceed. Counting needs no sorted copy.</summary>
     private double MedianTrend()
     {
         double median = double.PositiveInfinity;
@@ -83,7 +91,10 @@ internal sealed class DriftEstimator
                 atMost += trend <= candidate ? 1 : 0;
             }
 
-            median = atMost > Trends / 2 ? Math.Min(median, candidate) : median;
+            if (atMost > Trends / 2)
+            {
+                median = Math.Min(median, candidate);
+            }
         }
 
         return median;

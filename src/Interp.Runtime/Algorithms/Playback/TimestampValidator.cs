@@ -86,7 +86,8 @@ internal sealed class TimestampValidator
 
         candidate = new(candidate.Outliers + 1, candidate.FirstArrival, remoteTime, transit);
         bool mayBeLate = hasStream && transit - UsualTransit is > 0 and < LongestLateness;
-        return candidate.Outliers >= OutliersToConfirm && localTime - candidate.FirstArrival >= (mayBeLate ? TimeToConfirmLateOnes : TimeToConfirm);
+        double timeNeeded = mayBeLate ? TimeToConfirmLateOnes : TimeToConfirm;
+        return candidate.Outliers >= OutliersToConfirm && localTime - candidate.FirstArrival >= timeNeeded;
     }
 
     /// <summary>The candidate that a transit agrees with, or else a new one in the place of the weakest.</summary>
@@ -100,8 +101,10 @@ internal sealed class TimestampValidator
                 return ref candidates[i];
             }
 
-            bool isOlder = candidates[i].Outliers == candidates[weakest].Outliers && candidates[i].FirstArrival < candidates[weakest].FirstArrival;
-            weakest = candidates[i].Outliers < candidates[weakest].Outliers || isOlder ? i : weakest;
+            if (candidates[i].IsWeakerThan(candidates[weakest]))
+            {
+                weakest = i;
+            }
         }
 
         candidates[weakest] = new(Outliers: 0, localTime, RemoteTime: 0, transit);
@@ -109,5 +112,9 @@ internal sealed class TimestampValidator
     }
 
     /// <summary>A clock that some outliers agree on, with the times of the last of them.</summary>
-    private readonly record struct Candidate(int Outliers, double FirstArrival, double RemoteTime, double Transit);
+    private readonly record struct Candidate(int Outliers, double FirstArrival, double RemoteTime, double Transit)
+    {
+        /// <summary>Whether fewer outliers agree on this clock, or as many do and it is the older.</summary>
+        public bool IsWeakerThan(Candidate other) => Outliers == other.Outliers ? FirstArrival < other.FirstArrival : Outliers < other.Outliers;
+    }
 }

@@ -52,10 +52,14 @@ internal readonly ref struct ChordalMean
             }
         }
 
+        // The eigenvalues are on the diagonal, which is every fifth element. A tie goes to w, so that it gives the identity.
         int largest = 3;
         for (int i = 0; i < 3; i++)
         {
-            largest = matrix[5 * i] > matrix[5 * largest] ? i : largest;
+            if (matrix[5 * i] > matrix[5 * largest])
+            {
+                largest = i;
+            }
         }
 
         Span<double> mean = vectors.Slice(4 * largest, 4);

@@ -32,8 +32,17 @@ internal static class EulerAngles
         (double down, double halfSum) = ToPolar(q.W - q.Y, q.Z + q.X);
 
         double locked = isSingle ? SingleLock : DoubleLock;
-        halfSum = down <= locked ? halfDifference : halfSum;
-        halfDifference = up <= locked ? halfSum : halfDifference;
+
+        // At gimbal lock one of the two angles is noise. Taking the other in its place makes the roll 0.
+        if (down <= locked)
+        {
+            halfSum = halfDifference;
+        }
+        else if (up <= locked)
+        {
+            halfDifference = halfSum;
+        }
+
         return (
             Angles.Nearest(0, halfSum + halfDifference, Angles.RadiansPerTurn),
             Math.Atan2(2 * ((q.W * q.Y) - (q.Z * q.X)), up * down),

@@ -25,7 +25,10 @@ internal static class QuaternionAlgebra
     {
         double sine = Length(q.X, q.Y, q.Z);
         double angle = 2 * Math.Atan2(sine, Math.Abs(q.W));
-        double scale = sine == 0 ? angle : (q.W < 0 ? -angle : angle) / sine;
+
+        // q and −q are one rotation, so a negative w reverses the axis.
+        double signedAngle = q.W < 0 ? -angle : angle;
+        double scale = sine == 0 ? angle : signedAngle / sine;
         return (q.X * scale, q.Y * scale, q.Z * scale);
     }
 

@@ -164,7 +164,10 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
             {
                 Comparing comparing = default;
                 Walk(ref comparing, values.At(greatest), values.At(i), 0);
-                greatest = comparing.Order > 0 ? i : greatest;
+                if (comparing.Order > 0)
+                {
+                    greatest = i;
+                }
             }
         }
 
@@ -202,7 +205,12 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
         weights.CopyTo(keptWeights.Span);
         Mixing operation = new(ToTable(scope, values, heaviest), keptWeights, shares, isMean);
         T mixed = Walk(ref operation, heaviest, heaviest, 0);
-        return isKnownRegular || !Count(heaviest).HasInterpolateWith ? mixed : InterpolateWithMixer.Mix(this, mixed, values, weights, shares, index);
+        if (isKnownRegular || !Count(heaviest).HasInterpolateWith)
+        {
+            return mixed;
+        }
+
+        return InterpolateWithMixer.Mix(this, mixed, values, weights, shares, index);
     }
 
     /// <summary>

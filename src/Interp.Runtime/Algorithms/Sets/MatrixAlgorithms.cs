@@ -45,8 +45,15 @@ internal sealed class MatrixAlgorithms<T, TBlends, TTuple>(MatrixLayout layout, 
 
         double t = maxDistance / distance;
         T moved = Interpolate(Traits.Natural, a, b, t);
-        for (int i = 0; i < StepCorrections && Distance(a, moved) is var covered && covered > maxDistance; i++)
+        for (int i = 0; i < StepCorrections; i++)
         {
+            double covered = Distance(a, moved);
+            bool isTooFar = covered > maxDistance;
+            if (!isTooFar)
+            {
+                break;
+            }
+
             t *= maxDistance / covered;
             moved = Interpolate(Traits.Natural, a, b, t);
         }

@@ -169,7 +169,10 @@ internal static class MemberSteps
 #pragma warning restore CS8500
     }
 
-    /// <summary>Turning a 64-bit integer, a decimal or a matrix into points and back rounds it, so one that is still at an end is taken from that end.</summary>
+    /// <summary>
+    /// Turning a 64-bit integer, a decimal or a matrix into points and back rounds it, so one that is still at an end is taken from
+    /// that end.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static bool TryKeepEnd<T>(in T a, in T b, bool isAtA, bool isAtB, double t, out T end)
     {

@@ -53,10 +53,14 @@ internal readonly struct TypeTraits
             return new(TypeCategory.Unit, InterpolationMethod.Slerp, handWritten);
         }
 
-        // Where the methods all mean the same, a hand-written Slerp is still the natural one.
-        bool isVector = default(TKind).IsLinear;
-        bool usesSlerp = !isVector && handWritten.Contains(InterpolationMethod.Slerp);
-        return new(isVector ? TypeCategory.Vector : TypeCategory.Numbers, usesSlerp ? InterpolationMethod.Slerp : InterpolationMethod.Lerp, handWritten);
+        if (default(TKind).IsLinear)
+        {
+            return new(TypeCategory.Vector, InterpolationMethod.Lerp, handWritten);
+        }
+
+        // The generated methods of angles and the like all mean the same, but a hand-written Slerp is still the natural one.
+        InterpolationMethod natural = handWritten.Contains(InterpolationMethod.Slerp) ? InterpolationMethod.Slerp : InterpolationMethod.Lerp;
+        return new(TypeCategory.Numbers, natural, handWritten);
     }
 
     public static TypeTraits OfMatrix(InterpolationMethod natural, InterpolationMethod[] handWritten) => new(TypeCategory.Matrix, natural, handWritten);

@@ -30,7 +30,7 @@ internal static class Approach<TKind>
         return NumberByNumber(current, target, gain, precision);
     }
 
-    /// <summary>The ordinary case of a linear kind, in which every number is finite and moves by itself.</summary>
+    /// <summary>The fast path of a linear kind. False unless every number is finite, and moves by enough to survive rounding.</summary>
     [MethodImpl(Jit.Inline)]
     public static bool TryLerp<TPoint>(TPoint current, TPoint target, double gain, Precision precision, out TPoint result)
         where TPoint : struct, IPoint<TPoint> => current.TryLerpWithoutStall(target, gain, precision.RelativeStep(), precision.AbsoluteStep(), out result);

@@ -31,7 +31,10 @@ internal readonly struct Gain(double lowest, double slope)
     public static double RaiseToSurviveRounding(double gain, double chord, double relativeStep) =>
         SurvivesRounding(gain, chord, relativeStep) ? gain : Math.Min(SlerpRoundings * relativeStep / chord, 1);
 
-    /// <summary>Whether a time is above 0 and fit for <see cref="OfHalfLives"/>. Positive doubles sort as their bits do, so this is one integer comparison.</summary>
+    /// <summary>
+    /// Whether a time is above 0 and fit for <see cref="OfHalfLives"/>. Positive doubles sort as their bits do, so this is one
+    /// integer comparison.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static bool IsShortTime(double halfLives) => (ulong)(Ieee754.ToBits(halfLives) - 1) < (ulong)Ieee754.ToBits(ShortTime);
 

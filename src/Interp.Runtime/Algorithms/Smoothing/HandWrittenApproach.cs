@@ -50,7 +50,8 @@ internal static class HandWrittenApproach
                 }
 
                 stalled.Set(i, 0);
-                if (stored[i] == from[i])
+                bool isSmallMove = stored[i] == from[i];
+                if (isSmallMove)
                 {
                     result.Set(i, state is { } exact ? AddTinyStep(exact[i], move[i] * (gain / higher), further[i]) : further[i]);
                 }

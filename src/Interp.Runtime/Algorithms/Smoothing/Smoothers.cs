@@ -90,7 +90,12 @@ internal readonly struct HandWrittenSmoother<T>(AlgorithmSet<T> type, T stepped)
 
         Row from = state.Zip(sample, default(FiniteOr)), to = sample.Zip(from, default(FiniteOr));
         T current = Value(from), target = Value(to);
-        double share = gain.Slope != 0 && type is ITupleAlgorithms<T> tuple ? gain.Lowest + (gain.Slope * tuple.Distance(current, target)) : gain.Lowest;
+        double share = gain.Lowest;
+        if (gain.Slope != 0 && type is ITupleAlgorithms<T> tuple)
+        {
+            share += gain.Slope * tuple.Distance(current, target);
+        }
+
         Row moved = share is > 0 and < 1
             ? HandWrittenApproach.Move(type, current, target, share, from)
             : type.ToRow(type.DampAtAnyGain(current, target, share), stepped);

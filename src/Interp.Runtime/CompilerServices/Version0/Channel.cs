@@ -32,7 +32,10 @@ public readonly struct Channel(InterpolationKind kind, int length)
             {
                 units |= ((1UL << channel.Length) - 1) << word;
                 unitStarts |= 1UL << word;
-                scalarParts |= channel.Kind == InterpolationKind.Rotation ? 1UL << (word + channel.Length - 1) : 0;
+                if (channel.Kind == InterpolationKind.Rotation)
+                {
+                    scalarParts |= 1UL << (word + channel.Length - 1);
+                }
             }
 
             word += channel.Length;

@@ -4,7 +4,10 @@ using System.Runtime.CompilerServices;
 
 namespace Interp.CompilerServices;
 
-/// <summary>Moves the members of a value to and from its row of doubles, for code that Interp 0.1.0 generated. Each call starts at <c>next</c> and advances it.</summary>
+/// <summary>
+/// Moves the members of a value to and from its row of doubles, for code that Interp 0.1.0 generated. Each call starts at <c>next</c>
+/// and advances it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class FlatForm
 {

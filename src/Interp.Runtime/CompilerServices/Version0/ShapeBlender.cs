@@ -3,7 +3,10 @@ using Interp.Kinds;
 
 namespace Interp.CompilerServices;
 
-/// <summary>Lets a composite from Interp 0.1.0 hold a member whose type was generated since: its flat form is one channel, which leads back to its shape.</summary>
+/// <summary>
+/// Lets a composite from Interp 0.1.0 hold a member whose type was generated since: its flat form is one channel, which leads back to
+/// its shape.
+/// </summary>
 /// <remarks>A flat form has one length and holds only numbers. A type that needs more has no channel, and gets its two-point blend.</remarks>
 internal sealed class ShapeBlender<T>(AlgorithmSet<T> type) : Blender<T, double>([type.IsRegular(default!) ? [ChannelOf(type)] : []])
 {

@@ -55,7 +55,8 @@ internal static unsafe class PortableFloats
     public static void Nlerp(float* a, float* b, double t, float* result, int count)
     {
         double s = 1 - t, x = (s * a[0]) + (t * b[0]), y = (s * a[1]) + (t * b[1]);
-        double z = count > 2 ? (s * a[2]) + (t * b[2]) : 0, w = count > 3 ? (s * a[3]) + (t * b[3]) : 0;
+        double z = count > 2 ? (s * a[2]) + (t * b[2]) : 0;
+        double w = count > 3 ? (s * a[3]) + (t * b[3]) : 0;
         double square = ((x * x) + (y * y)) + ((z * z) + (w * w));
         if (square is >= 1 / LargestSquare and <= LargestSquare)
         {

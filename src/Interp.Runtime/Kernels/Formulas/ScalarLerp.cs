@@ -84,7 +84,9 @@ internal static class ScalarLerp
         // An infinite end, as in `MaxDistance = float.PositiveInfinity`, outweighs a finite one.
         if (Ieee754.IsInfinity(a) || Ieee754.IsInfinity(b))
         {
-            return (Ieee754.IsInfinity(a) ? (1 - t) * a : 0) + (Ieee754.IsInfinity(b) ? t * b : 0);
+            double fromA = Ieee754.IsInfinity(a) ? (1 - t) * a : 0;
+            double fromB = Ieee754.IsInfinity(b) ? t * b : 0;
+            return fromA + fromB;
         }
 
         // At half scale b − a cannot overflow. An infinite t needs no such care, and the halves of tiny ends may be equal.

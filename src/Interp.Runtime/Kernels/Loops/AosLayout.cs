@@ -6,7 +6,8 @@ using Interp.Kernels.Simd;
 namespace Interp.Kernels.Loops;
 
 /// <summary>Loads and stores tuples of four components, which an <see cref="AosBlock{TVector, TLanes}"/> keeps in memory order.</summary>
-internal readonly unsafe struct AosLayout<TScalar, TVector, TLanes> : ILayout<TScalar, AosBlock<TVector, TLanes>, TVector>, IBlockWriter<TScalar, AosBlock<TVector, TLanes>>
+internal readonly unsafe struct AosLayout<TScalar, TVector, TLanes>
+    : ILayout<TScalar, AosBlock<TVector, TLanes>, TVector>, IBlockWriter<TScalar, AosBlock<TVector, TLanes>>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>

@@ -36,6 +36,7 @@ internal static unsafe class FixedTSlerpLoop<TScalar, TVector, TLanes>
             }
             else if (done > 0)
             {
+                // A streaming run reads back the vector before it, so the first block is left to the remainder loop.
                 done = RunUntilFallback(new StreamingWriter<TScalar, TVector, TLanes>(batch.Destination + (4 * done)), weightAMinusOne, weightB, batch, done);
             }
 

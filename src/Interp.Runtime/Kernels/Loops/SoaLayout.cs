@@ -52,7 +52,8 @@ internal unsafe struct SoaLayout<TScalar, TVector, TLanes> : ILayout<TScalar, So
         TVector v0 = v.Load(source), v1 = v.Load(source + v.Count), v2 = v.Load(source + (2 * v.Count));
 
         // The vectors that start with a y and with a z. The first starts with an x.
-        TVector fromY = v.Count % 3 == 1 ? v1 : v2, fromZ = v.Count % 3 == 1 ? v2 : v1;
+        TVector fromY = v.Count % 3 == 1 ? v1 : v2;
+        TVector fromZ = v.Count % 3 == 1 ? v2 : v1;
         return new(v.Permute(ByPhase(v0, fromZ, fromY), sortX), v.Permute(ByPhase(fromY, v0, fromZ), sortY), v.Permute(ByPhase(fromZ, fromY, v0), sortZ));
     }
 

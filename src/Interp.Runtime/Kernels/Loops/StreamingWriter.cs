@@ -44,9 +44,18 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
     }
 
     /// <summary>Whether non-temporal stores are possible for a batch, and faster.</summary>
-    public static bool AppliesTo(in Batch<TScalar> batch) =>
-        NonTemporal.IsSupported && 4L * sizeof(TScalar) * batch.Count >= MinimumBytes
-        && batch.Destination != batch.A && batch.Destination != batch.B && (nint)batch.Destination % sizeof(TScalar) == 0;
+    public static bool AppliesTo(in Batch<TScalar> batch)
+    {
+        if (!NonTemporal.IsSupported || 4L * sizeof(TScalar) * batch.Count < MinimumBytes)
+        {
+            return false;
+        }
+
+        // In place, the destination is read anyway.
+        bool isInPlace = batch.Destination == batch.A || batch.Destination == batch.B;
+        bool isAlignedToLanes = (nint)batch.Destination % sizeof(TScalar) == 0;
+        return !isInPlace && isAlignedToLanes;
+    }
 
     [MethodImpl(Jit.Inline)]
     public readonly void Prefetch(TScalar* source) => NonTemporal.Prefetch((byte*)source + BytesAhead, 4 * sizeof(TVector));

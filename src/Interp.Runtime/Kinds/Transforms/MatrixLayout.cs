@@ -22,7 +22,8 @@ public readonly struct MatrixLayout(int vectors, int coordinates, MatrixOrder or
     internal (int Start, int Stride, int Coordinates) Locate(int vector)
     {
         bool isOrigin = vector == 3;
-        int stored = isOrigin ? Dimension : vector, count = (isOrigin ? vectors > Dimension : vector < Dimension) ? coordinates : 0;
+        int stored = isOrigin ? Dimension : vector;
+        int count = (isOrigin ? vectors > Dimension : vector < Dimension) ? coordinates : 0;
         return order switch
         {
             MatrixOrder.ByCoordinate => (stored, vectors, count),

@@ -56,7 +56,9 @@ internal struct TransformParts
         z = isFlat ? new(0, 0, 1, 0) : z;
         Quad unitX = x.Normalize(), unitY = y.Normalize(), unitZ = z.Normalize();
 
-        double signOfY = unitX.Cross(unitY).Dot(unitZ) < -OrthonormalBasis.RoundingNoise ? -1 : 1, signOfOthers = isFlat ? 1 : signOfY;
+        // A negative determinant means that the matrix mirrors.
+        double signOfY = unitX.Cross(unitY).Dot(unitZ) < -OrthonormalBasis.RoundingNoise ? -1 : 1;
+        double signOfOthers = isFlat ? 1 : signOfY;
         unitX = unitX.Scale(signOfOthers);
         unitY = unitY.Scale(signOfY);
         unitZ = unitZ.Scale(signOfOthers);

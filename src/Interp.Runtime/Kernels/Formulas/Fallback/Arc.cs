@@ -8,7 +8,12 @@ internal readonly ref struct Arc<TScalar>
     private const double RoundingNoise = 4e-16;
 
     private readonly Polar<TScalar> from, to;
-    private readonly double side, along, sine;
+
+    /// <summary>1 if the angle is at most 90°, else −1.</summary>
+    private readonly double side;
+
+    /// <summary>The parts of the chord <c>to − side·from</c> along the start, and perpendicular to it.</summary>
+    private readonly double along, sine;
 
     // Between opposite directions any plane would do. The tangent is then the start turned by 90° in the plane of two axes: that of its
     // longest component, and the first other one. So it depends on the start alone.
@@ -24,7 +29,10 @@ internal readonly ref struct Arc<TScalar>
         for (int i = 0; i < from.Count; i++)
         {
             cosine += from[i] * to[i];
-            longestAxis = Math.Abs(from[i]) > Math.Abs(from[longestAxis]) ? i : longestAxis;
+            if (Math.Abs(from[i]) > Math.Abs(from[longestAxis]))
+            {
+                longestAxis = i;
+            }
         }
 
         // Working from the short chord, to ∓ from, keeps the tangent perpendicular however near 0° or 180° the angle is.
@@ -59,12 +67,19 @@ internal readonly ref struct Arc<TScalar>
     /// <summary>A component of the tangent. It reads only that component of the inputs, so a caller may work in place.</summary>
     public double Tangent(int index)
     {
-        if (sine > RoundingNoise || (side > 0 && sine > 0))
+        // Along a tiny arc a noisy tangent does no harm, because the result hardly moves along it.
+        bool isTinyArc = side > 0 && sine > 0;
+        if (sine > RoundingNoise || isTinyArc)
         {
             return Perpendicular(index) / sine;
         }
 
-        return index == longestAxis ? tangentOnLongest : index == otherAxis ? tangentOnOther : 0;
+        if (index == longestAxis)
+        {
+            return tangentOnLongest;
+        }
+
+        return index == otherAxis ? tangentOnOther : 0;
     }
 
     private double Chord(int index) => to[index] - (side * from[index]);

@@ -33,23 +33,31 @@ internal static class Fallback
             return;
         }
 
-        bool flip = formula is Formula.NlerpRotation or Formula.SlerpRotation && from.ScaledDot(to) < 0;
-        to = flip ? to.Negated() : to;
+        bool isRotation = formula is Formula.NlerpRotation or Formula.SlerpRotation;
+        bool flip = isRotation && from.ScaledDot(to) < 0;
+        if (flip)
+        {
+            to = to.Negated();
+        }
+
         if (formula is Formula.Nlerp or Formula.NlerpRotation)
         {
             Nlerp(from, to, t, destination);
+            return;
         }
-        else if (t == 0 || t == 1 || from.IsZero || to.IsZero || a.Length == 1)
+
+        // A lerp returns the ends exactly, and needs no direction to turn from or plane to turn in.
+        bool hasNoArc = from.IsZero || to.IsZero || a.Length == 1;
+        if (t is 0 or 1 || hasNoArc)
         {
-            Lerp(a, b, flip ? -1 : 1, t, destination);
+            Lerp(a, b, signOfB: flip ? -1 : 1, t, destination);
+            return;
         }
-        else
-        {
-            // Between values that are meant to be unit, extrapolating the length would only magnify their rounding.
-            double lengthT = formula == Formula.SlerpVector ? t : Math.Max(0, Math.Min(t, 1));
-            double scale = Math.Max(from.Scale, to.Scale);
-            Rotate(from, to, t, ScalarLerp.Lerp(from.LengthIn(scale), to.LengthIn(scale), lengthT), scale, destination);
-        }
+
+        // Between values that are meant to be unit, extrapolating the length would only magnify their rounding.
+        double lengthT = formula == Formula.SlerpVector ? t : Math.Max(0, Math.Min(t, 1));
+        double scale = Math.Max(from.Scale, to.Scale);
+        Rotate(from, to, t, ScalarLerp.Lerp(from.LengthIn(scale), to.LengthIn(scale), lengthT), scale, destination);
     }
 
     /// <summary>
@@ -143,6 +151,7 @@ internal static class Fallback
     private static void Nlerp<TScalar>(Polar<TScalar> from, Polar<TScalar> to, double t, Span<TScalar> destination)
         where TScalar : unmanaged
     {
+        // Only the ratio of the weights matters, so they are scaled to at most 1, where nothing overflows.
         double scale = Math.Max(from.Scale, to.Scale);
         double reach = Math.Max(1, Math.Abs(t));
         double weightA = (1 - t) / reach * from.LengthIn(scale);
@@ -181,7 +190,8 @@ internal static class Fallback
         }
         else
         {
-            Rotate(from, to, t, 1, 1, destination);
+            // The line between opposite directions passes through zero, so this one point is taken from the arc.
+            Rotate(from, to, t, length: 1, scale: 1, destination);
         }
     }
 
@@ -194,7 +204,12 @@ internal static class Fallback
     {
         Arc<TScalar> arc = new(from, to);
         double angle = t * arc.Angle;
-        angle = Ieee754.IsFinite(angle) ? angle : Math.IEEERemainder(t, 2 * Math.PI / arc.Angle) * arc.Angle;
+        if (!Ieee754.IsFinite(angle))
+        {
+            // The product has overflowed, so whole turns are taken out of t first.
+            angle = Math.IEEERemainder(t, 2 * Math.PI / arc.Angle) * arc.Angle;
+        }
+
         double cosine = Math.Cos(angle), sine = Math.Sin(angle);
         for (int i = 0; i < destination.Length; i++)
         {

@@ -31,7 +31,9 @@ internal static class Float4Blends
         }
 
         // The rest of ScalarLerp.Lerp. It makes no call, because even an untaken one costs a caller's loop a quarter of its speed.
-        Vector128<float> infinity = Create(float.PositiveInfinity), near = t < 1 ? a : b, share = Create(t < 1 ? t : t - 1);
+        Vector128<float> infinity = Create(float.PositiveInfinity);
+        Vector128<float> near = t < 1 ? a : b;
+        Vector128<float> share = Create(t < 1 ? t : t - 1);
         result = MultiplyAddEstimate(share, b - a, near);
         Vector128<float> halved = MultiplyAddEstimate(share, (b * 0.5f) - (a * 0.5f), near * 0.5f);
         result = ConditionalSelect(LessThan(Abs(result), infinity) | Vector128.Equals(Abs(wideT), infinity), result, halved + halved);

@@ -9,7 +9,10 @@ using Rotations = Interp.Kernels.Formulas.AosBlock<System.Runtime.Intrinsics.Vec
 
 namespace Interp.Kernels.Formulas;
 
-/// <summary>The weighted, normalised sum of up to four float rotations, as a blend tree takes for each joint, with all their dot products in one register.</summary>
+/// <summary>
+/// The weighted, normalised sum of up to four float rotations, as a blend tree takes for each joint, with all their dot products in
+/// one register.
+/// </summary>
 internal static class RotationMix
 {
     private const int MaxValues = 4;
