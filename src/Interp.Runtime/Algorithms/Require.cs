@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Arithmetic;
 using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.Algorithms;
 
@@ -45,6 +46,14 @@ internal static class Require
 
     public static void FiniteAndPositive(double value, string name) =>
         That(Ieee754.IsFinite(value) && value > 0, name, "must be finite and more than zero", value);
+
+    public static void NoneNegative(ReadOnlySpan<double> values, string name)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            Element(values.At(i) >= 0, name, i, "must be zero or more", values.At(i));
+        }
+    }
 
     public static void NotEmpty(int length, string name)
     {

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Interp.Algorithms;
 using Interp.Kernels.Arithmetic;
 using Interp.Kernels.Compilation;
-using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp;
@@ -50,11 +49,7 @@ public abstract class Interpolator<T>
     /// <exception cref="ArgumentException">There are no values, the lengths differ, or the weights are negative, not finite or all zero.</exception>
     public T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
-        for (int i = 0; i < weights.Length; i++)
-        {
-            Require.Element(weights.At(i) >= 0, nameof(weights), i, "must be zero or more", weights.At(i));
-        }
-
+        Require.NoneNegative(weights, nameof(weights));
         return Algorithms.Mean(values, weights);
     }
 

@@ -41,11 +41,11 @@ public abstract class RotationInterpolator<T> : UnitInterpolator<T>
     /// <exception cref="ArgumentException">There are no values, the lengths differ, or the weights are negative, not finite or all zero.</exception>
     public new T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
+        Require.NoneNegative(weights, nameof(weights));
         MixWeights shares = MixWeights.Of(weights, values.Length);
         ChordalMean mean = new(stackalloc double[ChordalMean.Size]);
         for (int i = 0; i < values.Length; i++)
         {
-            Require.Element(weights.At(i) >= 0, nameof(weights), i, "must not be negative", weights.At(i));
             mean.Add(Read(values.At(i)), weights.At(i) * shares.Scale);
         }
 

@@ -31,6 +31,15 @@ public class BadArgumentTests
     }
 
     [Fact]
+    public void ANegativeWeightOfAMeanIsNamedEvenIfTheWeightsCancel()
+    {
+        Interpolator<QuatD> asBaseClass = Rotations;
+
+        Expect.BadArgument("weights", "weights[2] must be zero or more", () => Rotations.Mean(Three, [1, 1, -2]));
+        Expect.BadArgument("weights", "weights[2] must be zero or more", () => asBaseClass.Mean(Three, [1, 1, -2]));
+    }
+
+    [Fact]
     public void TimesGainsAndSizes()
     {
         Expect.BadArgument("halfLife", "-1", () => Rotations.Damp(One, One, -1, 1));
