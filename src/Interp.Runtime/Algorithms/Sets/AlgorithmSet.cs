@@ -182,15 +182,34 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
             return;
         }
 
+        if (!IsRegular(values[0]))
+        {
+            // The layout may change from one value to the next, and each rotation keeps its latest value through that.
+            MemberStates<T> states = new(this, rows: 1, initial: 0);
+            foreach (ref T value in values)
+            {
+                AlignSigns(ref value, states.For(value));
+            }
+
+            return;
+        }
+
         using Workspace.Scope scope = Workspace.Open();
-        MemberStates<T>? varying = IsRegular(values[0]) ? null : new(this, rows: 1, initial: 0);
         Row latest = scope.NewRow(WidthOf(values[0]));
         latest.Span.Clear();
         foreach (ref T value in values)
         {
-            SignAligning operation = new(varying?.For(value) ?? new(latest));
-            T aligned = Walk(ref operation, value, value, 0);
-            value = operation.HasChanged ? aligned : value;
+            AlignSigns(ref value, new Table(latest));
+        }
+    }
+
+    private void AlignSigns(ref T value, Table latest)
+    {
+        SignAligning operation = new(latest);
+        T aligned = Walk(ref operation, value, value, 0);
+        if (operation.HasChanged)
+        {
+            value = aligned;
         }
     }
 
