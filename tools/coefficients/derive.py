@@ -77,7 +77,7 @@ def main():
         for scalar, comment, (constants, error) in groups
     ]
     sys.stdout.write(
-        "namespace Interp.Kernels;\n\n"
+        "namespace Interp.Kernels.Formulas;\n\n"
         "/// <summary>Printed by tools/coefficients/derive.py, which explains the two forms.</summary>\n"
         "internal static class SlerpCoefficients\n{\n" + "\n".join(blocks) + "}\n")
 
