@@ -49,11 +49,8 @@ public readonly struct LogarithmicKind : INumberKind
 
     double INumberKind.Finish(double value, double target) => value;
 
-    private static bool HaveRatio(double a, double b)
-    {
-        bool haveSameSign = (a > 0 && b > 0) || (a < 0 && b < 0);
-        return haveSameSign && Ieee754.IsFinite(a) && Ieee754.IsFinite(b);
-    }
+    /// <summary>Whether both are finite, not zero, and of one sign, so that <c>b / a</c> has a logarithm.</summary>
+    private static bool HaveRatio(double a, double b) => ((a > 0 && b > 0) || (a < 0 && b < 0)) && Ieee754.IsFinite(a) && Ieee754.IsFinite(b);
 
     private static bool IsWellScaled(double ratio) => ratio is > 1 / LargestRatio and < LargestRatio;
 

@@ -93,12 +93,11 @@ internal static class Integers
         }
 
         double difference = b > a ? b - a : -(double)(a - b);
-        (ulong nearerEnd, double share) = t < 0.5 ? (a, t) : (b, t - 1);
-        double offset = share * difference;
+        double offset = (t < 0.5 ? t : t - 1) * difference;
         double whole = Math.Floor(offset), fraction = offset - whole;
-        ulong below = AddSaturating(nearerEnd, whole);
-        bool isPositiveTie = fraction == 0.5 && below >= zero;
-        return fraction > 0.5 || isPositiveTie ? AddSaturating(nearerEnd, whole + 1) : below;
+        ulong below = AddSaturating(t < 0.5 ? a : b, whole);
+        bool roundsUp = fraction > 0.5 || (fraction == 0.5 && below >= zero);
+        return roundsUp ? AddSaturating(t < 0.5 ? a : b, whole + 1) : below;
     }
 
     private static ulong AddSaturating(ulong value, double whole)
