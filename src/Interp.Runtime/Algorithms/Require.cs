@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.Algorithms;
 
@@ -11,7 +13,7 @@ internal static class Require
     {
         if (!condition)
         {
-            throw Broken(name, name, rule, value);
+            throw Failure(name, name, rule, value);
         }
     }
 
@@ -20,7 +22,7 @@ internal static class Require
     {
         if (!condition)
         {
-            throw Broken(name, $"{name}[{index}]", rule, value);
+            throw Failure(name, $"{name}[{index}]", rule, value);
         }
     }
 
@@ -29,7 +31,7 @@ internal static class Require
     {
         if (!condition)
         {
-            throw Broken("options", $"options.{property}", rule, value);
+            throw Failure("options", $"options.{property}", rule, value);
         }
     }
 
@@ -37,11 +39,21 @@ internal static class Require
     public static void NotNegative(double value, string name) => That(value >= 0, name, "must be zero or more", value);
 
     [MethodImpl(Jit.Inline)]
-    public static void Finite(double value, string name) => That(Storage.IsFinite(value), name, "must be finite", value);
+    public static void Finite(double value, string name) => That(Ieee754.IsFinite(value), name, "must be finite", value);
 
-    public static void FiniteAndNotNegative(double value, string name) => That(Storage.IsFinite(value) && value >= 0, name, "must be finite and not negative", value);
+    public static void FiniteAndNotNegative(double value, string name) =>
+        That(Ieee754.IsFinite(value) && value >= 0, name, "must be finite and not negative", value);
 
-    public static void FiniteAndPositive(double value, string name) => That(Storage.IsFinite(value) && value > 0, name, "must be finite and more than zero", value);
+    public static void FiniteAndPositive(double value, string name) =>
+        That(Ieee754.IsFinite(value) && value > 0, name, "must be finite and more than zero", value);
+
+    public static void NoneNegative(ReadOnlySpan<double> values, string name)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            Element(values.At(i) >= 0, name, i, "must be zero or more", values.At(i));
+        }
+    }
 
     public static void NotEmpty(int length, string name)
     {
@@ -51,6 +63,6 @@ internal static class Require
         }
     }
 
-    private static ArgumentException Broken(string name, string subject, string rule, double value) =>
+    private static ArgumentException Failure(string name, string subject, string rule, double value) =>
         new(FormattableString.Invariant($"{subject} {rule}, but is {value:R}."), name);
 }

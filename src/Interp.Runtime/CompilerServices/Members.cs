@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.CompilerServices;
@@ -71,5 +72,5 @@ public static class Members
     /// <summary>A member whose type has an interpolator of its own.</summary>
     [MethodImpl(Jit.Inline)]
     public static T Nested<TOperation, T>(ref TOperation operation, Interpolator<T> interpolator, in T a, in T b, double t)
-        where TOperation : struct, IOperation => operation.Enter(interpolator.Algorithms, a, b, t);
+        where TOperation : struct, IOperation => operation.ApplyNested(interpolator.Algorithms, a, b, t);
 }

@@ -1,12 +1,16 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.CompilerServices;
 
-/// <summary>The scalar forms for tuples of two to four components, which are padded to four with zeros. <c>scalarPart</c> is the position of a rotation's w.</summary>
+/// <summary>
+/// The scalar forms for tuples of two to four components, which are padded to four with zeros. <c>scalarPart</c> is the position of a
+/// rotation's w.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class PackedTuples
 {

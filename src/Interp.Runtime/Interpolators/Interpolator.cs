@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp;
@@ -16,7 +17,7 @@ public abstract class Interpolator<T>
 
     internal AlgorithmSet<T> Algorithms { get; }
 
-    /// <summary>How code from Interp 0.1.0 sees the type, once it has asked.</summary>
+    /// <summary>The <c>Blender&lt;T&gt;</c> through which code from Interp 0.1.0 sees the type. Null until such code asks for it.</summary>
     internal object? Adapter { get; set; }
 
     /// <summary>Blends from <paramref name="a"/> at t = 0 to <paramref name="b"/> at t = 1. t is clamped only if the type sets <c>Clamp</c>.</summary>
@@ -48,11 +49,7 @@ public abstract class Interpolator<T>
     /// <exception cref="ArgumentException">There are no values, the lengths differ, or the weights are negative, not finite or all zero.</exception>
     public T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights)
     {
-        for (int i = 0; i < weights.Length; i++)
-        {
-            Require.Element(weights.At(i) >= 0, nameof(weights), i, "must be zero or more", weights.At(i));
-        }
-
+        Require.NoneNegative(weights, nameof(weights));
         return Algorithms.Mean(values, weights);
     }
 
@@ -87,7 +84,7 @@ public abstract class Interpolator<T>
     public T Damp(T current, T target, double halfLife, double deltaTime)
     {
         double halfLives = deltaTime / halfLife;
-        if (Storage.ToBits(halfLife) > 0 && Gain.IsShort(halfLives) && TryDampOneFrame(current, target, Gain.AfterShort(halfLives), out T result))
+        if (Ieee754.ToBits(halfLife) > 0 && Gain.IsShortTime(halfLives) && TryDampOneFrame(current, target, Gain.OfHalfLives(halfLives), out T result))
         {
             return result;
         }
@@ -173,7 +170,7 @@ public abstract class Interpolator<T>
     private protected virtual T NaturalCubic(in T before, in T a, in T b, in T after, double t) =>
         Algorithms.Cubic(Algorithms.Traits.NaturalForCurves, before, a, b, after, Spacing.Uniform, t);
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private T CheckAndDamp(in T current, in T target, double halfLife, double deltaTime)
     {
         Require.NotNegative(halfLife, nameof(halfLife));

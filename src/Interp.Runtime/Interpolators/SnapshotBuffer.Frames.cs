@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 
 namespace Interp;
 
@@ -19,7 +19,7 @@ public sealed partial class SnapshotBuffer<T>
     private bool MayBeOrdinaryFrame(double localTime)
     {
         clock.AdvanceTo(localTime);
-        if (isCorrecting || seenBreaks != clock.Breaks)
+        if (isCorrecting || seenDiscontinuities != clock.Discontinuities)
         {
             return false;
         }
@@ -48,12 +48,12 @@ public sealed partial class SnapshotBuffer<T>
         return true;
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private bool TrySampleAnyFrame(double localTime, [MaybeNullWhen(false)] out T value)
     {
         FollowRestart();
-        bool hasSkipped = seenBreaks != clock.Breaks;
-        seenBreaks = clock.Breaks;
+        bool hasSkipped = seenDiscontinuities != clock.Discontinuities;
+        seenDiscontinuities = clock.Discontinuities;
         if (snapshots.Count == 0)
         {
             value = default;
@@ -93,8 +93,14 @@ public sealed partial class SnapshotBuffer<T>
     /// <summary>Drops the snapshots that a time has passed, but keeps the last two for their velocity. Passing a teleport ends any correction.</summary>
     private void Seek(double time)
     {
-        while (snapshots.Count > 1 && snapshots[1].Time <= time && (snapshots.Count > 2 || snapshots[1].IsTeleport))
+        while (snapshots.Count > 1 && snapshots[1].Time <= time)
         {
+            bool isNeededForVelocity = snapshots.Count == 2 && !snapshots[1].IsTeleport;
+            if (isNeededForVelocity)
+            {
+                return;
+            }
+
             snapshots.DropFirst();
             if (snapshots[0].IsTeleport)
             {

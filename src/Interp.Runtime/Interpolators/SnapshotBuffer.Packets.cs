@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp;
 
@@ -15,7 +16,7 @@ public sealed partial class SnapshotBuffer<T>
     private bool CanAppend(double remoteTime)
     {
         int count = snapshots.Count;
-        if (count < 2 || count == capacity || snapshots.IsFull || seenStarts != clock.Starts)
+        if (count < 2 || count == capacity || snapshots.IsFull || seenRestarts != clock.Restarts)
         {
             return false;
         }
@@ -29,10 +30,10 @@ public sealed partial class SnapshotBuffer<T>
     {
         slot.Time = remoteTime;
         slot.IsTeleport = teleport;
-        slot.Value = References.MayBeIn<T>() ? type.Copy(value, slot.Value) : value;
+        slot.Value = ManagedTypes.MayContainReferences<T>() ? type.Copy(value, slot.Value) : value;
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private bool Insert(double remoteTime, in T value, double localTime, bool teleport)
     {
         Require.Finite(remoteTime, nameof(remoteTime));
@@ -44,7 +45,8 @@ public sealed partial class SnapshotBuffer<T>
         FollowRestart();
         MakeRoom(value);
         int index = snapshots.CountUntil(remoteTime);
-        if (index > 0 && snapshots[index - 1].Time == remoteTime)
+        bool isRepeat = index > 0 && snapshots[index - 1].Time == remoteTime;
+        if (isRepeat)
         {
             return teleport && TryMakeTeleport(index - 1, value);
         }
@@ -52,7 +54,8 @@ public sealed partial class SnapshotBuffer<T>
         bool isPast = index == 0 && snapshots.Count > 0 && snapshots[0].Time <= clock.Time;
         if (isPast)
         {
-            // The jump that this packet explains has been taken for an error, and is being faded.
+            // A teleport that arrives too late has already been shown as an error that fades. Ending the fade makes it the jump that it
+            // was.
             if (teleport)
             {
                 ForgetLastFrame();
@@ -78,7 +81,8 @@ public sealed partial class SnapshotBuffer<T>
 
     private void MakeRoom(in T value)
     {
-        if (snapshots.Count == 1 && double.IsNegativeInfinity(snapshots[0].Time))
+        bool isLeftFromOldClock = snapshots.Count == 1 && double.IsNegativeInfinity(snapshots[0].Time);
+        if (isLeftFromOldClock)
         {
             snapshots.DropFirst();
             ForgetLastFrame();
@@ -116,6 +120,7 @@ public sealed partial class SnapshotBuffer<T>
         return true;
     }
 
+    /// <summary>Whether a snapshot that is inserted at an index would have made the last frame show another value.</summary>
     private bool ChangesLastFrame(int index)
     {
         if (snapshots.Count == 0)

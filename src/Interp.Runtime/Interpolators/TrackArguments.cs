@@ -1,5 +1,5 @@
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp;
@@ -62,6 +62,10 @@ internal static class TrackArguments
 
     private static bool IsNamed(TrackWrap wrap) => wrap is >= TrackWrap.Hold and <= TrackWrap.PingPong;
 
-    private static bool HasCurve(TypeTraits traits, TrackMode mode, InterpolationMethod method) =>
-        !(mode == TrackMode.Monotone && method == InterpolationMethod.Slerp && traits.Is == TypeTraits.Category.Vector);
+    /// <summary>Every combination has a curve, except a monotone slerp of vectors.</summary>
+    private static bool HasCurve(TypeTraits traits, TrackMode mode, InterpolationMethod method)
+    {
+        bool isMonotoneSlerp = mode == TrackMode.Monotone && method == InterpolationMethod.Slerp;
+        return !isMonotoneSlerp || traits.Category != TypeTraits.TypeCategory.Vector;
+    }
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Interp.Algorithms;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp;
@@ -14,14 +14,14 @@ internal sealed class VectorInterpolator<T, TTuple>(ShortTupleAlgorithms<T, TTup
 {
 #if NET
     /// <summary>
-    /// Leaving the rare cases to the caller keeps its two times in their registers throughout. Otherwise x86, widening the next
-    /// call's float times into registers that this call has reused, waits for this call to finish.
+    /// Returns false for the rare cases, so that the caller's half-life and delta time stay in their registers throughout. If this
+    /// call reused those registers, on x86 the next call's float-to-double conversions would have a false dependency on it.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     private protected override bool TryDampOneFrame(in T current, in T target, double gain, out T result)
     {
         TTuple tuple = default;
-        bool hasMoved = Approach<VectorKind>.TryLerp(tuple.ReadLoosely(current), tuple.ReadLoosely(target), gain, tuple.Precision, out Quad moved);
+        bool hasMoved = Approach<VectorKind>.TryLerp(tuple.ReadUnzeroed(current), tuple.ReadUnzeroed(target), gain, tuple.Precision, out Quad moved);
         result = tuple.Write(moved, current, target, 1);
         return hasMoved;
     }
@@ -32,7 +32,7 @@ internal sealed class VectorInterpolator<T, TTuple>(ShortTupleAlgorithms<T, TTup
     {
         TTuple tuple = default;
         Quad point = Cubic<VectorKind, Quad>.At(
-            InterpolationMethod.Lerp, tuple.ReadLoosely(before), tuple.ReadLoosely(a), tuple.ReadLoosely(b), tuple.ReadLoosely(after), Spacing.Uniform, t);
+            InterpolationMethod.Lerp, tuple.ReadUnzeroed(before), tuple.ReadUnzeroed(a), tuple.ReadUnzeroed(b), tuple.ReadUnzeroed(after), Spacing.Uniform, t);
         return tuple.Write(point, a, b, t);
     }
 }

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.Kinds;
 
@@ -29,11 +31,11 @@ public readonly struct PerNumber<TNumberKind> : IKind
     {
         for (int i = 0; i < a.Length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>(Lerp(Storage.Widen(a.At(i)), Storage.Widen(b.At(i)), t));
+            destination[i] = ScalarConvert.Narrow<TScalar>(Lerp(ScalarConvert.Widen(a.At(i)), ScalarConvert.Widen(b.At(i)), t));
         }
     }
 
-    TPoint IKind.Interpret<TPoint>(TPoint value) => value;
+    TPoint IKind.ZeroToIdentity<TPoint>(TPoint value) => value;
 
     TPoint IKind.Align<TPoint>(TPoint reference, TPoint value) => reference.Zip(value, default(Aligning));
 
@@ -48,7 +50,7 @@ public readonly struct PerNumber<TNumberKind> : IKind
 
     TPoint IKind.Advance<TPoint>(TPoint origin, TPoint step) => origin.Zip(step, default(Advancing));
 
-    TPoint IKind.Carry<TPoint>(TPoint from, TPoint to, TPoint step) => step.Zip(from.Zip(to, default(OneIfSharingSteps)), default(Multiplying));
+    TPoint IKind.Transport<TPoint>(TPoint from, TPoint to, TPoint step) => step.Zip(from.Zip(to, default(OneIfSharingSteps)), default(Multiplying));
 
     TPoint IKind.Finish<TPoint>(TPoint value, TPoint target) => value.Zip(target, default(Finishing));
 

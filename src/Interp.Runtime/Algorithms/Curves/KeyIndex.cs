@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
 namespace Interp.Algorithms;
 
@@ -20,7 +21,7 @@ internal readonly struct KeyIndex
         int last = times.Length - 1;
         double density = last / (times[last] - times[0]);
         start = times[0];
-        bucketsPerSecond = density > 0 && Storage.IsFinite(density) ? density : 0;
+        bucketsPerSecond = density > 0 && Ieee754.IsFinite(density) ? density : 0;
 
         keyBefore = new int[BucketOf(times[last]) + 2];
         for (int bucket = 0, key = 0; bucket < keyBefore.Length; bucket++)
@@ -55,7 +56,7 @@ internal readonly struct KeyIndex
         return low;
     }
 
-    /// <summary>Rounding never makes a later time fall in an earlier bucket.</summary>
+    /// <summary>The bucket that a time falls in. It never decreases as the time grows, even with rounding.</summary>
     [MethodImpl(Jit.Inline)]
     private int BucketOf(double time) => bucketsPerSecond == 0 ? 0 : (int)((time - start) * bucketsPerSecond);
 }

@@ -1,27 +1,30 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
 /// <summary>
-/// The cubic through unit vectors. It is Barry and Goldman's pyramid of six slerps, unless the velocity changes so sharply
-/// at a key, as when a quick turn is followed by a long hold, that the pyramid's inner points would pass each other's
-/// antipodes and the curve would jump. There it is the slerp between the keys, bent by Hermite's basis to the same end velocities.
+/// The Catmull–Rom cubic through unit vectors, by the Barry–Goldman algorithm: six slerps in three levels.
+/// That algorithm jumps when its intermediate points pass each other's antipodes, as they do where a quick turn is followed by a long
+/// hold. There the curve is instead the slerp between the keys, plus Hermite terms that give it the same end velocities.
 /// </summary>
 internal static class SphericalCubic<TKind, TPoint>
     where TKind : struct, IKind
     where TPoint : struct, IPoint<TPoint>
 {
-    // How far apart, in radians, the pyramid's inner points may get. Across this band one form fades into the other,
-    // so that a bicubic patch, whose keys move with u, stays continuous too.
+    // The spread is how far apart, in radians, the intermediate points can get. Between these two, one form fades into the other, so that
+    // a bicubic patch, whose keys move with u, stays continuous too.
     private const double SafeSpread = 2.7, UnsafeSpread = 3.1;
 
-    /// <summary>Short of the 90° that the weights' polynomials reach, by as much as an arc can be longer than its chord.</summary>
+    /// <summary>The longest chord for the fast path. Its arc is just under the 90° up to which the slerp polynomials hold.</summary>
     private const double ShortChord = 1.4;
 
-    /// <summary>No step flips: inner points can be more than 90° apart, and a flip there would tear the curve.</summary>
-    [MethodImpl(Jit.Optimized)]
+    /// <summary>
+    /// The point at t. No slerp takes the shorter arc by a sign flip: intermediate points can be more than 90° apart, and a flip
+    /// would tear the curve.
+    /// </summary>
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static TPoint At(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         // A missing neighbour continues the segment itself.
@@ -37,26 +40,29 @@ internal static class SphericalCubic<TKind, TPoint>
         }
 
         double versineBefore = Sphere.Versine(a, before), versine = Sphere.Versine(a, b), versineAfter = Sphere.Versine(b, after);
-        if (!(t is >= 0 and <= 1 && IsGentle(versineBefore, versine, spacing.Before) && IsGentle(versineAfter, versine, spacing.After)))
+        if (!(t is >= 0 and <= 1 && AreArcsShort(versineBefore, versine, spacing.Before) && AreArcsShort(versineAfter, versine, spacing.After)))
         {
             return AtAnySpread(before, a, b, after, spacing, t);
         }
 
-        // Every arc is short, so the slerps of each level are weighed side by side.
-        Quad.WeighSlerps(new(versineBefore, versine, versineAfter, 0), new(-t / spacing.Before, t, (t - 1) / spacing.After, 0), out Quad starts, out Quad ends);
+        // Every arc is short, so the weights of each level's slerps are computed together, one in each lane.
+        Quad.ComputeSlerpWeights(new(versineBefore, versine, versineAfter, 0), new(-t / spacing.Before, t, (t - 1) / spacing.After, 0), out Quad starts, out Quad ends);
         TPoint fromBefore = Combine(a, starts.X, before, ends.X), onArc = Combine(a, starts.Y, b, ends.Y), fromAfter = Combine(b, starts.Z, after, ends.Z);
 
         Quad shares = new((1 - t) / (1 + spacing.Before), t / (1 + spacing.After), 0, 0);
-        Quad.WeighSlerps(new(Sphere.Versine(onArc, fromBefore), Sphere.Versine(onArc, fromAfter), 0, 0), shares, out starts, out ends);
+        Quad.ComputeSlerpWeights(new(Sphere.Versine(onArc, fromBefore), Sphere.Versine(onArc, fromAfter), 0, 0), shares, out starts, out ends);
         TPoint early = Combine(onArc, starts.X, fromBefore, ends.X), late = Combine(onArc, starts.Y, fromAfter, ends.Y);
 
-        Quad.WeighSlerps(new(Sphere.Versine(early, late), 0, 0, 0), new(t, 0, 0, 0), out starts, out ends);
+        Quad.ComputeSlerpWeights(new(Sphere.Versine(early, late), 0, 0, 0), new(t, 0, 0, 0), out starts, out ends);
         return Combine(early, starts.X, late, ends.X);
     }
 
-    /// <summary>Whether the speeds on both sides of a key, over the longer of its two segments, add up to less than 90°. That bounds its spread and every arc.</summary>
+    /// <summary>
+    /// Whether the speeds on both sides of a key, over the longer of its two segments, add up to less than 90°. That bounds its
+    /// spread and every arc.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    private static bool IsGentle(double neighbourVersine, double ownVersine, double duration)
+    private static bool AreArcsShort(double neighbourVersine, double ownVersine, double duration)
     {
         double neighbour = Math.Sqrt(2 * neighbourVersine), own = Math.Sqrt(2 * ownVersine);
         return neighbour + (own * duration) <= ShortChord * (duration < 1 ? duration : 1);
@@ -65,7 +71,7 @@ internal static class SphericalCubic<TKind, TPoint>
     [MethodImpl(Jit.Inline)]
     private static TPoint Combine(TPoint a, double weightAMinusOne, TPoint b, double weightB) => b.ScaleAdd(weightB, a.ScaleAdd(weightAMinusOne, a));
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint AtAnySpread(TPoint before, TPoint a, TPoint b, TPoint after, Spacing spacing, double t)
     {
         Key atA = new(before, a, b, spacing.Before), atB = new(after, b, a, spacing.After);
@@ -73,24 +79,24 @@ internal static class SphericalCubic<TKind, TPoint>
         double spread = Math.Max(atA.Spread, atB.Spread);
         if (spread >= UnsafeSpread)
         {
-            return Bent(onArc, atA, atB, t);
+            return HermiteOnArc(onArc, atA, atB, t);
         }
 
         TPoint fromBefore = Advance(a, atA.Outward.Scale(-t)), fromAfter = Advance(b, atB.Outward.Scale(t - 1));
         TPoint early = Sphere.Slerp(onArc, fromBefore, (1 - t) / (1 + spacing.Before)), late = Sphere.Slerp(onArc, fromAfter, t / (1 + spacing.After));
-        TPoint pyramid = Sphere.Slerp(early, late, t);
+        TPoint barryGoldman = Sphere.Slerp(early, late, t);
         if (!(spread > SafeSpread))
         {
-            return pyramid;
+            return barryGoldman;
         }
 
         double fade = (spread - SafeSpread) / (UnsafeSpread - SafeSpread);
-        return Bent(onArc, atA, atB, t).ScaleAdd(fade, pyramid.Scale(1 - fade)).Normalize();
+        return HermiteOnArc(onArc, atA, atB, t).ScaleAdd(fade, barryGoldman.Scale(1 - fade)).Normalize();
     }
 
-    [MethodImpl(Jit.Optimized)]
-    private static TPoint Bent(TPoint onArc, in Key atA, in Key atB, double t) =>
-        atA.Bend().ScaleAdd(t * (1 - t) * (1 - t), atB.Bend().ScaleAdd(t * t * (1 - t), onArc)).Normalize();
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static TPoint HermiteOnArc(TPoint onArc, in Key atA, in Key atB, double t) =>
+        atA.VelocityCorrection().ScaleAdd(t * (1 - t) * (1 - t), atB.VelocityCorrection().ScaleAdd(t * t * (1 - t), onArc)).Normalize();
 
     [MethodImpl(Jit.Inline)]
     private static TPoint Difference(TPoint origin, TPoint value) => default(TKind).Difference(origin, value);
@@ -104,13 +110,13 @@ internal static class SphericalCubic<TKind, TPoint>
         /// <summary>Towards the segment's other end, and towards the neighbour.</summary>
         public readonly TPoint Inward, Outward;
 
-        /// <summary>That of the neighbouring segment.</summary>
+        /// <summary>The duration of the neighbouring segment, in units of this one's.</summary>
         public readonly double Duration;
 
         /// <summary>The change of velocity at the key, over the longer of its two segments. Both segments compute the same.</summary>
         public readonly double Spread;
 
-        [MethodImpl(Jit.Optimized)]
+        [MethodImpl(Jit.OptimizedNoInline)]
         public Key(TPoint neighbour, TPoint key, TPoint other, double duration)
         {
             Inward = Difference(key, other);
@@ -122,7 +128,7 @@ internal static class SphericalCubic<TKind, TPoint>
 
         /// <summary>How the curve's velocity differs from that of the slerp to the segment's other end.</summary>
         [MethodImpl(Jit.Inline)]
-        public TPoint Bend()
+        public TPoint VelocityCorrection()
         {
             // Catmull–Rom leans towards the shorter segment's velocity. That lean is capped where it would bend the longer
             // segment by more than π, which keeps the bent curve clear of the origin.

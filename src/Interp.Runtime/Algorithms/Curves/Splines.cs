@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -7,7 +7,7 @@ namespace Interp.Algorithms;
 /// <summary>The cubics that join a track's keys.</summary>
 internal abstract class Spline<T>
 {
-    /// <summary>A point in the segment after a key. The share is the eased t, and may overshoot.</summary>
+    /// <summary>A point in the segment that starts at a key. <paramref name="share"/> is t after easing, which may be outside [0, 1].</summary>
     public abstract T Sample(int key, double share);
 }
 
@@ -41,13 +41,14 @@ internal sealed class NeighbourSpline<T> : Spline<T>
         };
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public override T Sample(int key, double share)
     {
         // A missing neighbour has no weight, but a NaN across a cut would still reach in.
         Spacing spacing = timeline.SpacingAround(key);
         ref readonly T a = ref keys[key], b = ref keys[key + 1];
-        ref readonly T before = ref KeyAt(spacing.Before == 0 ? key : key - 1), after = ref KeyAt(spacing.After == 0 ? key + 1 : key + 2);
+        ref readonly T before = ref KeyAt(spacing.Before == 0 ? key : key - 1);
+        ref readonly T after = ref KeyAt(spacing.After == 0 ? key + 1 : key + 2);
         if (isMonotone)
         {
             return type.Monotone(method, before, a, b, after, spacing, share);

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 
 namespace Interp.Algorithms;
 
@@ -18,7 +20,7 @@ internal readonly struct Timeline
         {
             double time = times.At(i);
             bool isCut = allowJumps && i > 0 && time == times.At(i - 1);
-            Require.Element(Storage.IsFinite(time), nameof(times), i, "must be finite", time);
+            Require.Element(Ieee754.IsFinite(time), nameof(times), i, "must be finite", time);
             Require.Element(i == 0 || isCut || time > times.At(i - 1), nameof(times), i, "must be later than the time before it", time);
             Require.Element(i < 2 || time > times.At(i - 2), nameof(times), i, "must be later than the cut before it, which has two keys already", time);
         }
@@ -26,11 +28,11 @@ internal readonly struct Timeline
         this.times = times.ToArray();
         index = new(this.times);
 
-        // Keys that take no time have nothing to repeat.
+        // A track of zero duration has nothing to repeat.
         Wrap = End > Start ? wrap : TrackWrap.Hold;
         if (Wrap != TrackWrap.Hold)
         {
-            Require.That(Storage.IsFinite(2 * (End - Start)), nameof(times), "must span a time that is short enough to repeat", End - Start);
+            Require.That(Ieee754.IsFinite(2 * (End - Start)), nameof(times), "must span a time that is short enough to repeat", End - Start);
             double first = Duration(0), last = Duration(times.Length - 2);
             (beforeFirst, afterLast) = Wrap == TrackWrap.Loop ? (last, first) : (first, last);
         }
@@ -42,7 +44,7 @@ internal readonly struct Timeline
 
     public double End => times[times.Length - 1];
 
-    /// <summary>The time among the keys that a time stands for. An infinite one has no place in a cycle, and gives NaN.</summary>
+    /// <summary>Wraps a time into the range of the keys, if the track repeats. An infinite time then gives NaN.</summary>
     [MethodImpl(Jit.Inline)]
     public double Fold(double time) => Wrap == TrackWrap.Hold || (time >= Start && time < End) ? time : FoldFromOutside(time);
 
@@ -82,7 +84,8 @@ internal readonly struct Timeline
 
     public Spacing SpacingAround(int key)
     {
-        double before = key == 0 ? beforeFirst : Duration(key - 1), after = key + 2 == times.Length ? afterLast : Duration(key + 1);
+        double before = key == 0 ? beforeFirst : Duration(key - 1);
+        double after = key + 2 == times.Length ? afterLast : Duration(key + 1);
         return new(before / Duration(key), after / Duration(key));
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -23,14 +24,14 @@ internal static class MemberSpring<TKind, TPoint>
     {
         if (default(TKind).IsLinear)
         {
-            return Straight(state, target, step);
+            return Euclidean(state, target, step);
         }
 
         return default(TKind).IsUnit ? OnShortArc(state, target, step) : ByKind(state, target, step);
     }
 
     /// <summary>The value as it is, for a step in which no time passes. A member that has none yet starts at the target.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     public static TPoint Pause(StateRows state, TPoint target)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
@@ -38,7 +39,7 @@ internal static class MemberSpring<TKind, TPoint>
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TPoint Straight(StateRows state, TPoint target, in SpringStep step)
+    private static TPoint Euclidean(StateRows state, TPoint target, in SpringStep step)
     {
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow), offset = value.Subtract(target);
         if (offset.IsZero && velocity.IsZero)
@@ -52,36 +53,38 @@ internal static class MemberSpring<TKind, TPoint>
             return Settle(state, target, moved, step.Offset(offset, velocity), step.Velocity(offset, velocity));
         }
 
-        return Keep(state, moved, step.Velocity(offset, velocity));
+        return SaveState(state, moved, step.Velocity(offset, velocity));
     }
 
-    /// <summary>The ordinary case of <see cref="OnSphere"/>.</summary>
-    [MethodImpl(Jit.Separate)]
+    /// <summary>The fast path of <see cref="OnSphere"/>, for a value within the range of <see cref="ShortArcs"/> from its target.</summary>
+    [MethodImpl(Jit.NoInline)]
     private static TPoint OnShortArc(in StateRows rows, TPoint target, in SpringStep step)
     {
         StateRows state = rows.Of<TKind>();
         TPoint value = state.Load<TPoint>(ValueRow), velocity = state.Load<TPoint>(VelocityRow);
-        if (ShortArcs.TryReach(value, target, default(TKind).IgnoresSign, out TPoint goal, out double versine))
+        if (ShortArcs.TryMeasure(value, target, default(TKind).IgnoresSign, out TPoint goal, out double versine))
         {
-            // The offset and its rate are sums of two vectors: the parts of the value and of its velocity that are square to the goal.
+            // The offset and its rate are sums of two vectors: the parts of the value and of its velocity that are perpendicular to the
+            // goal.
             double stretch = ShortArcs.ArcOverSine(versine, out double derivative), versineRate = -goal.Dot(velocity), stretchRate = derivative * versineRate;
             TPoint across = goal.ScaleAdd(versine - 1, value), acrossRate = goal.ScaleAdd(versineRate, velocity);
             double ofAcross = step.Offset<Number>(new(stretch), new(stretchRate)).Value, ofRate = step.Coupling * stretch;
             TPoint nextOffset = acrossRate.ScaleAdd(ofRate, across.Scale(ofAcross));
             TPoint nextRate = step.Velocity(across.Scale(stretch), across.ScaleAdd(stretchRate, acrossRate.Scale(stretch)));
 
-            // The offset's square, from dot products that need not wait for the arc.
+            // The offset's squared length is expanded into dot products, which the processor can start before the series above has
+            // finished.
             double mixed = Fused.MultiplyAdd(ofAcross, across.Dot(across), 2 * (1 - versine) * versineRate * ofRate);
             double square = Fused.MultiplyAdd(ofAcross, mixed, ofRate * ofRate * acrossRate.Dot(acrossRate));
             if (square is > RestShare * RestShare and <= ShortArcs.LargestSquare)
             {
                 ShortExponential arc = new(square);
-                return Keep(state, arc.Value(goal, nextOffset), arc.Velocity(goal, nextOffset, nextRate));
+                return SaveState(state, arc.Value(goal, nextOffset), arc.Velocity(goal, nextOffset, nextRate));
             }
 
             if (square + nextRate.Dot(nextRate) <= RestShare * RestShare)
             {
-                Keep(state, goal, goal.Scale(0));
+                SaveState(state, goal, goal.Scale(0));
                 return default(TKind).Align(goal, target);
             }
         }
@@ -89,8 +92,11 @@ internal static class MemberSpring<TKind, TPoint>
         return OnSphere(state, target, step);
     }
 
-    /// <summary>The state has the value's own velocity, so that it carries on unbroken when the target, which is the origin of the offset, moves.</summary>
-    [MethodImpl(Jit.Optimized)]
+    /// <summary>
+    /// The step of a direction or a rotation. The state holds the velocity at the value rather than the rate of the offset, so that
+    /// the motion stays smooth when the target, which is the offset's origin, moves.
+    /// </summary>
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint OnSphere(StateRows state, TPoint target, in SpringStep step)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
@@ -102,19 +108,19 @@ internal static class MemberSpring<TKind, TPoint>
             return Restart(state, target);
         }
 
-        TPoint offset = Sphere.Logarithm(goal, value), rate = Tangents.OfStep(goal, value, offset, state.Load<TPoint>(VelocityRow));
+        TPoint offset = Sphere.Logarithm(goal, value), rate = Tangents.LogarithmDerivative(goal, value, offset, state.Load<TPoint>(VelocityRow));
         TPoint nextOffset = step.Offset(offset, rate), moved = Sphere.Exponential(goal, nextOffset).Normalize();
-        TPoint velocity = Tangents.OfValue(goal, moved, nextOffset, step.Velocity(offset, rate));
+        TPoint velocity = Tangents.ExponentialDerivative(goal, moved, nextOffset, step.Velocity(offset, rate));
         if (!(nextOffset.Dot(nextOffset) > RestShare * RestShare))
         {
             return Settle(state, default(TKind).Align(value, target), moved, nextOffset, velocity);
         }
 
-        return Keep(state, moved, velocity);
+        return SaveState(state, moved, velocity);
     }
 
-    /// <summary>For angles and logarithmic numbers.</summary>
-    [MethodImpl(Jit.Optimized)]
+    /// <summary>The step of an angle or a logarithmic number.</summary>
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint ByKind(StateRows state, TPoint target, in SpringStep step)
     {
         TKind kind = default;
@@ -124,13 +130,14 @@ internal static class MemberSpring<TKind, TPoint>
             return Restart(state, target);
         }
 
-        // A logarithmic number that set out from the other side of zero goes straight all the way, whenever it crosses.
+        // A logarithmic number that started on the other side of zero from its target moves linearly. It keeps that origin until the
+        // target changes, so that its path does not depend on the frame in which it crosses zero.
         TPoint goal = kind.Align(value, target), origin = kind.CommonOrigin(goal, value);
         bool hasSameTarget = target.Subtract(state.Load<TPoint>(TargetRow)).IsZero;
         origin = hasSameTarget ? kind.CommonOrigin(origin, lastOrigin) : origin;
 
         TPoint toGoal = kind.Difference(origin, goal), offset = kind.Difference(origin, value).Subtract(toGoal);
-        TPoint velocity = kind.Carry(lastOrigin, origin, state.Load<TPoint>(VelocityRow));
+        TPoint velocity = kind.Transport(lastOrigin, origin, state.Load<TPoint>(VelocityRow));
         TPoint nextOffset = step.Offset(offset, velocity), moved = kind.Finish(kind.Advance(origin, toGoal.Add(nextOffset)), target);
         origin.Store(state[OriginRow]);
         target.Store(state[TargetRow]);
@@ -139,20 +146,23 @@ internal static class MemberSpring<TKind, TPoint>
             return Settle(state, target, moved, moved.Subtract(goal), step.Velocity(offset, velocity));
         }
 
-        return Keep(state, moved, step.Velocity(offset, velocity));
+        return SaveState(state, moved, step.Velocity(offset, velocity));
     }
 
-    /// <summary>For a step that gave no finite value, or hardly moved.</summary>
-    [MethodImpl(Jit.Separate)]
+    /// <summary>
+    /// Handles a step that hardly moved or gave no finite value: the member comes to rest on the target, unless it is still in
+    /// motion.
+    /// </summary>
+    [MethodImpl(Jit.NoInline)]
     private static TPoint Settle(StateRows state, TPoint target, TPoint moved, TPoint offset, TPoint velocity)
     {
         double reach = (RestShare * target.Length) + Precision.Double.AbsoluteStep();
         bool isAtRest = offset.Length <= reach && velocity.Length <= reach;
-        return isAtRest || !moved.IsFinite ? Restart(state, target) : Keep(state, moved, velocity);
+        return isAtRest || !moved.IsFinite ? Restart(state, target) : SaveState(state, moved, velocity);
     }
 
     /// <summary>Puts the member at rest on the target. A target that is not finite leaves the state as it was, if there is one.</summary>
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static TPoint Restart(StateRows state, TPoint target)
     {
         TPoint value = state.Load<TPoint>(ValueRow);
@@ -161,15 +171,15 @@ internal static class MemberSpring<TKind, TPoint>
             return value;
         }
 
-        TPoint start = default(TKind).Interpret(target);
+        TPoint start = default(TKind).ZeroToIdentity(target);
         start.Store(state[OriginRow]);
         start.Store(state[TargetRow]);
-        Keep(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0));
+        SaveState(state, default(TKind).IsUnit ? start.Normalize() : start, start.Scale(0));
         return start;
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TPoint Keep(StateRows state, TPoint value, TPoint velocity)
+    private static TPoint SaveState(StateRows state, TPoint value, TPoint velocity)
     {
         value.Store(state[ValueRow]);
         velocity.Store(state[VelocityRow]);

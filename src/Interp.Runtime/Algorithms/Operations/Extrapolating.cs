@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
 /// <summary>
-/// Blends each member by a share that may lie beyond an end. It goes past a type's clamp and its hand-written blend, which may refuse
-/// such a share, and it leaves stepped members and <c>[InterpolateWith]</c> methods to the walk's own t.
+/// Blends each member by a share that may lie outside [0, 1]. It bypasses a type's clamp and its hand-written blend, which may refuse
+/// such a share. Stepped members and <c>[InterpolateWith]</c> methods use the walk's own t.
 /// </summary>
 internal struct Extrapolating(CurveMethod method, double share) : IOperation
 {
@@ -24,11 +24,11 @@ internal struct Extrapolating(CurveMethod method, double share) : IOperation
         return share < 0 ? a : b;
     }
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
     readonly double? IOperation.ShareForRule(double t) => Stepping.HasStepped(t) ? null : t;
 
-    readonly void IOperation.PassOver(int inStepped, int inOther)
+    readonly void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {
     }
 }

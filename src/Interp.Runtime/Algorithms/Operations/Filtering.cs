@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -28,21 +28,21 @@ internal struct Filtering(Table table, Gain gain, FilterJob job) : IOperation
     TPoint IOperation.Apply<TKind, TPoint>(TPoint a, TPoint b, int count, Precision precision) =>
         Filter(default(KindSmoother<TKind, TPoint>), table.NextColumn(count), b);
 
-    T IOperation.Enter<T>(AlgorithmSet<T> type, in T a, in T b, double t) => Run(type, b);
+    T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => Run(type, b);
 
     readonly double? IOperation.ShareForRule(double t) => null;
 
-    void IOperation.PassOver(int inStepped, int inOther) => table.NextColumn(inStepped);
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => table.NextColumn(steppedWidth);
 
     /// <summary>Filters a whole value. Its stepped members are the sample's.</summary>
     public T Run<T>(AlgorithmSet<T> type, in T sample)
     {
-        if (!type.SmoothsByHand || job == FilterJob.LostSamples)
+        if (!type.HasHandWrittenNaturalBlend || job == FilterJob.LostSamples)
         {
             return type.Walk(ref this, sample, sample, 1);
         }
 
-        // A hand-written blend takes whole values, but each member is lost by itself.
+        // A hand-written blend takes whole values, so members that are not finite are filled in first, each by itself.
         if (job == FilterJob.Recording)
         {
             new Filtering(table, gain, FilterJob.LostSamples).Run(type, sample);

@@ -13,19 +13,24 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
     /// <inheritdoc />
     public T[]? Blend(InterpolationMethod method, in T[]? a, in T[]? b, double t, in T[]? old, Overwritten overwritten)
     {
-        T[]? free = Reuse.UnlessShared(old, a, b, overwritten);
-        if (a is null || b is null || a.Length != b.Length)
+        T[]? reusable = Reuse.UnlessShared(old, a, b, overwritten);
+        if (a is null || b is null)
         {
-            // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
-            if (a is not null && b is not null && free is not null && free != Stepping.Step(a, b, t))
-            {
-                Array.Clear(free, 0, free.Length);
-            }
-
-            return Unpaired.Step<T[]?, ArrayPart<T, TElement>>(a, b, t, free);
+            return Unpaired.Step<T[]?, ArrayPart<T, TElement>>(a, b, t, reusable);
         }
 
-        T[] result = Fit(free, a.Length);
+        if (a.Length != b.Length)
+        {
+            // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
+            if (reusable is not null && reusable != Stepping.Step(a, b, t))
+            {
+                Array.Clear(reusable, 0, reusable.Length);
+            }
+
+            return Unpaired.Step<T[]?, ArrayPart<T, TElement>>(a, b, t, reusable);
+        }
+
+        T[] result = Fit(reusable, a.Length);
         Elements<T, TElement>.Blend(method, a, b, t, result, Reuse.InputsOf(result, a, b));
         return result;
     }
@@ -55,7 +60,7 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
             return Unpaired.Walk<T[]?, ArrayPart<T, TElement>, TOperation>(ref operation, a, b, t);
         }
 
-        operation.PassOver(0, 0);
+        operation.VisitOptionalPart(0, 0);
         if (a is null || b is null)
         {
             return null;
@@ -71,6 +76,9 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
         return result ?? a;
     }
 
-    /// <summary>A <c>Shape[]</c> may really be a <c>Circle[]</c>, which cannot hold every result.</summary>
+    /// <summary>
+    /// Returns <paramref name="old"/> if it can hold the result, or else a new array. Its type must be exact: a <c>Shape[]</c> may
+    /// really be a <c>Circle[]</c>.
+    /// </summary>
     private static T[] Fit(T[]? old, int length) => old?.Length == length && old.GetType() == typeof(T[]) ? old : new T[length];
 }

@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -14,19 +14,24 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
     /// <inheritdoc />
     public List<T>? Blend(InterpolationMethod method, in List<T>? a, in List<T>? b, double t, in List<T>? old, Overwritten overwritten)
     {
-        List<T>? free = Reuse.UnlessShared(old, a, b, overwritten);
-        if (a is null || b is null || a.Count != b.Count)
+        List<T>? reusable = Reuse.UnlessShared(old, a, b, overwritten);
+        if (a is null || b is null)
         {
-            // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
-            if (a is not null && b is not null && free != Stepping.Step(a, b, t))
-            {
-                free?.Clear();
-            }
-
-            return Unpaired.Step<List<T>?, ListPart<T, TElement>>(a, b, t, free);
+            return Unpaired.Step<List<T>?, ListPart<T, TElement>>(a, b, t, reusable);
         }
 
-        List<T> result = Fit(free, a.Count);
+        if (a.Count != b.Count)
+        {
+            // Elements that cannot be paired cannot be checked against the other input either, so none is reused.
+            if (reusable != Stepping.Step(a, b, t))
+            {
+                reusable?.Clear();
+            }
+
+            return Unpaired.Step<List<T>?, ListPart<T, TElement>>(a, b, t, reusable);
+        }
+
+        List<T> result = Fit(reusable, a.Count);
         Overwritten inputs = Reuse.InputsOf(result, a, b);
         if (ListMemory.TryGet(a, out Span<T> first) && ListMemory.TryGet(b, out Span<T> second) && ListMemory.TryGet(result, out Span<T> results))
         {
@@ -71,7 +76,7 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
             return Unpaired.Walk<List<T>?, ListPart<T, TElement>, TOperation>(ref operation, a, b, t);
         }
 
-        operation.PassOver(0, 0);
+        operation.VisitOptionalPart(0, 0);
         if (a is null || b is null)
         {
             return null;

@@ -12,7 +12,10 @@ internal sealed class DriftEstimator
 
     private const int BlockPackets = 16, Trends = 9;
 
-    /// <summary>More is no drift of a clock but a game in slow motion, which may end at any time.</summary>
+    /// <summary>
+    /// The largest drift that is followed. A greater one is a game in slow motion rather than a clock's error, and may end at any
+    /// time.
+    /// </summary>
     private const double LargestDrift = 0.15;
 
     private readonly double[] trends = new double[Trends];
@@ -22,11 +25,14 @@ internal sealed class DriftEstimator
     /// <summary>The quickest packet of this block, and of the one before.</summary>
     private (double Arrival, double Transit) quickest, lastQuickest = (double.NaN, double.NaN);
 
-    /// <summary>The local clock had gained <see cref="gained"/> seconds at the local time <see cref="since"/>, and gains <see cref="drift"/> more each second.</summary>
+    /// <summary>
+    /// The local clock had gained <see cref="gained"/> seconds at the local time <see cref="since"/>, and gains <see cref="drift"/>
+    /// more each second.
+    /// </summary>
     private double gained, since, drift;
 
-    /// <summary>A local time on a clock that keeps the sender's pace.</summary>
-    public double Paced(double localTime) => localTime - gained - (drift * (localTime - since));
+    /// <summary>Converts a local time to a clock that runs at the sender's rate.</summary>
+    public double WithoutDrift(double localTime) => localTime - gained - (drift * (localTime - since));
 
     public void Reset()
     {
@@ -36,10 +42,14 @@ internal sealed class DriftEstimator
         gained = since = drift = 0;
     }
 
-    public void Note(double remoteTime, double localTime)
+    public void Record(double remoteTime, double localTime)
     {
         double transit = localTime - remoteTime;
-        blockStart = packets == 0 ? remoteTime : blockStart;
+        if (packets == 0)
+        {
+            blockStart = remoteTime;
+        }
+
         if (packets == 0 || transit < quickest.Transit)
         {
             quickest = (localTime, transit);
@@ -54,7 +64,7 @@ internal sealed class DriftEstimator
 
     private void EndBlock(double localTime)
     {
-        // The quickest packets of two blocks can be neighbours, and then tell nothing.
+        // The quickest packets of two blocks can arrive close together, and their trend is then mostly noise.
         double between = quickest.Arrival - lastQuickest.Arrival;
         if (between >= BlockTime / 2)
         {
@@ -69,6 +79,7 @@ internal sealed class DriftEstimator
         packets = 0;
     }
 
+    /// <summary>The smallest trend that more than half of them do not exceed. Counting needs no sorted copy.</summary>
     private double MedianTrend()
     {
         double median = double.PositiveInfinity;
@@ -80,7 +91,10 @@ internal sealed class DriftEstimator
                 atMost += trend <= candidate ? 1 : 0;
             }
 
-            median = atMost > Trends / 2 ? Math.Min(median, candidate) : median;
+            if (atMost > Trends / 2)
+            {
+                median = Math.Min(median, candidate);
+            }
         }
 
         return median;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -13,7 +14,7 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
     public readonly TypeTraits Traits = traits;
 
     /// <summary>Whether smoothing must go through a hand-written blend.</summary>
-    public readonly bool SmoothsByHand = traits.IsHandWritten(traits.Natural);
+    public readonly bool HasHandWrittenNaturalBlend = traits.IsHandWritten(traits.Natural);
 
     /// <summary>For a class, the members that a derived class inherits.</summary>
     public virtual IClassMembers<T>? ClassMembers => null;
@@ -37,7 +38,7 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Walk(ref Mixing operation, in T a, in T b, double t);
 
-    public abstract T Walk(ref Ruling operation, in T a, in T b, double t);
+    public abstract T Walk(ref CallingInterpolateWith operation, in T a, in T b, double t);
 
     public abstract T Walk(ref Refitting operation, in T a, in T b, double t);
 
@@ -55,7 +56,10 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Interpolate(InterpolationMethod method, in T a, in T b, double t);
 
-    /// <summary>The natural blend, written straight to where it is wanted. A returned struct would be copied there before its stores had settled.</summary>
+    /// <summary>
+    /// The natural blend, through an out parameter. A returned struct would be copied just after its fields were stored, which stalls
+    /// the processor.
+    /// </summary>
     public abstract void InterpolateTo(out T result, in T a, in T b, double t);
 
     /// <summary>The two-point blend of the members, without the type's own clamp or hand-written method.</summary>
@@ -121,9 +125,9 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
     public T Mean(ReadOnlySpan<T> values, ReadOnlySpan<double> weights) => Combine(values, weights, isMean: true);
 
     /// <summary>Blends the members that have an <c>[InterpolateWith]</c> method by a share. All others step at t.</summary>
-    public T ApplyRules(in T a, in T b, double share, double t)
+    public T ApplyInterpolateWith(in T a, in T b, double share, double t)
     {
-        Ruling operation = new(share, takesB: Stepping.HasStepped(t));
+        CallingInterpolateWith operation = new(share, takesB: Stepping.HasStepped(t));
         return Walk(ref operation, a, b, t);
     }
 
@@ -138,14 +142,20 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
         return gain > 0 ? Damp(current, target, gain) : Copy(current);
     }
 
-    /// <summary>Equal weights are common, and a tie is settled by the values, so that it does not depend on their order.</summary>
+    /// <summary>
+    /// The index of the value with the largest weight. A tie is broken by comparing the values, so that the result does not depend on
+    /// their order.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    public int Heaviest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, Shares shares) =>
-        shares.IsTied ? Greatest(values, weights, shares.Heaviest) : shares.Heaviest;
+    public int Heaviest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, MixWeights shares) =>
+        shares.IsTied ? BreakTie(values, weights, shares.Heaviest) : shares.Heaviest;
 
-    /// <summary>The index of the value that sorts last, among those that weigh as much as the first given. No weights count as equal ones.</summary>
-    [MethodImpl(Jit.Separate)]
-    public int Greatest(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, int first)
+    /// <summary>
+    /// The index of the value that sorts last, among those that weigh as much as the one at <paramref name="first"/>. Empty weights
+    /// count as all equal.
+    /// </summary>
+    [MethodImpl(Jit.NoInline)]
+    public int BreakTie(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, int first)
     {
         int greatest = first;
         for (int i = first + 1; i < values.Length; i++)
@@ -154,7 +164,10 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
             {
                 Comparing comparing = default;
                 Walk(ref comparing, values.At(greatest), values.At(i), 0);
-                greatest = comparing.Order > 0 ? i : greatest;
+                if (comparing.Order > 0)
+                {
+                    greatest = i;
+                }
             }
         }
 
@@ -169,21 +182,40 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
             return;
         }
 
+        if (!IsRegular(values[0]))
+        {
+            // The layout may change from one value to the next, and each rotation keeps its latest value through that.
+            MemberStates<T> states = new(this, rows: 1, initial: 0);
+            foreach (ref T value in values)
+            {
+                AlignSigns(ref value, states.For(value));
+            }
+
+            return;
+        }
+
         using Workspace.Scope scope = Workspace.Open();
-        MemberStates<T>? varying = IsRegular(values[0]) ? null : new(this, rows: 1, fresh: 0);
         Row latest = scope.NewRow(WidthOf(values[0]));
         latest.Span.Clear();
         foreach (ref T value in values)
         {
-            SignAligning operation = new(varying?.For(value) ?? new(latest));
-            T aligned = Walk(ref operation, value, value, 0);
-            value = operation.HasChanged ? aligned : value;
+            AlignSigns(ref value, new Table(latest));
+        }
+    }
+
+    private void AlignSigns(ref T value, Table latest)
+    {
+        SignAligning operation = new(latest);
+        T aligned = Walk(ref operation, value, value, 0);
+        if (operation.HasChanged)
+        {
+            value = aligned;
         }
     }
 
     private T Combine(ReadOnlySpan<T> values, ReadOnlySpan<double> weights, bool isMean)
     {
-        Shares shares = Shares.Of(weights, values.Length);
+        MixWeights shares = MixWeights.Of(weights, values.Length);
         int index = Heaviest(values, weights, shares);
         T heaviest = values.At(index);
 
@@ -192,14 +224,19 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
         weights.CopyTo(keptWeights.Span);
         Mixing operation = new(ToTable(scope, values, heaviest), keptWeights, shares, isMean);
         T mixed = Walk(ref operation, heaviest, heaviest, 0);
-        return isKnownRegular || !Count(heaviest).HasRules ? mixed : RuleMixer.Mix(this, mixed, values, weights, shares, index);
+        if (isKnownRegular || !Count(heaviest).HasInterpolateWith)
+        {
+            return mixed;
+        }
+
+        return InterpolateWithMixer.Mix(this, mixed, values, weights, shares, index);
     }
 
     /// <summary>
-    /// Supplies what a patch does not compute along one edge of its cell. That is the corner which u has stepped to, unless
-    /// there are rules to call, or parts that only this edge has.
+    /// The members that a patch does not compute, along one edge of its cell. They come from the corner that u has stepped to, except
+    /// for <c>[InterpolateWith]</c> members and parts that only this edge has, which are blended.
     /// </summary>
-    private T Edge(InterpolationMethod method, in T a, in T b, double u) => IsRegular(a) ? ApplyRules(a, b, u, u) : BlendMembers(method, a, b, u);
+    private T Edge(InterpolationMethod method, in T a, in T b, double u) => IsRegular(a) ? ApplyInterpolateWith(a, b, u, u) : BlendMembers(method, a, b, u);
 
     /// <summary>Stepped members come from the cell's own corners: <paramref name="near"/> and <paramref name="far"/> have stepped by u already.</summary>
     private T SamplePatch(InterpolationMethod method, Table keys, in T near, in T far, double u, double v)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -64,7 +65,7 @@ internal static class MemberSteps
             return result;
         }
 #endif
-        return (float)operation.Apply<TKind, Number>(new(Storage.WidenIndependently(a)), new(Storage.WidenIndependently(b)), 1, Precision.Single).Value;
+        return (float)operation.Apply<TKind, Number>(new(ScalarConvert.WidenIndependently(a)), new(ScalarConvert.WidenIndependently(b)), 1, Precision.Single).Value;
     }
 
     /// <summary>Two to four components, packed as <see cref="Quads"/> takes them.</summary>
@@ -164,11 +165,14 @@ internal static class MemberSteps
         where T : struct
     {
 #pragma warning disable CS8500 // The matrices hold nothing but numbers.
-        return PlainTransform.TryBlend(method, layout, (float*)&a, (float*)&b, (float)t) ? a : BlendMatrices<RawTuple<T, float>, T>(method, layout, a, b, t);
+        return FastTrs.TryBlend(method, layout, (float*)&a, (float*)&b, (float)t) ? a : BlendMatrices<RawTuple<T, float>, T>(method, layout, a, b, t);
 #pragma warning restore CS8500
     }
 
-    /// <summary>Turning a 64-bit integer, a decimal or a matrix into points and back rounds it, so one that is still at an end is taken from that end.</summary>
+    /// <summary>
+    /// Turning a 64-bit integer, a decimal or a matrix into points and back rounds it, so one that is still at an end is taken from
+    /// that end.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static bool TryKeepEnd<T>(in T a, in T b, bool isAtA, bool isAtB, double t, out T end)
     {

@@ -3,9 +3,10 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>
-/// One step of smoothing by a hand-written blend, which like <see cref="Approach{TKind}"/> is not stopped by rounding.
-/// A number that the blend leaves where it was is looked for in blends at ever higher gains. If it first moves by no
-/// more than a few roundings, rounding had swallowed its step. If it jumps, or never moves, the blend means to hold it.
+/// One step of smoothing by a hand-written blend, which like <see cref="Approach{TKind}"/> is not stalled by rounding.
+/// If the blend leaves a number unchanged, it is called again at doubled gains until that number moves. A first move of a few
+/// roundings shows that rounding had swallowed the step, so the step is restored. If the number jumps, or never moves, the blend
+/// holds it on purpose, and it is left alone.
 /// </summary>
 internal static class HandWrittenApproach
 {
@@ -17,7 +18,7 @@ internal static class HandWrittenApproach
     {
         using Workspace.Scope scope = Workspace.Open();
         T moved = type.FromRow(Move(type, current, target, gain, state: null), target);
-        return type.IsRegular(moved) ? moved : type.ApplyRules(current, moved, gain, t: 1);
+        return type.IsRegular(moved) ? moved : type.ApplyInterpolateWith(current, moved, gain, t: 1);
     }
 
     /// <param name="type">The type.</param>
@@ -49,9 +50,10 @@ internal static class HandWrittenApproach
                 }
 
                 stalled.Set(i, 0);
-                if (stored[i] == from[i])
+                bool isSmallMove = stored[i] == from[i];
+                if (isSmallMove)
                 {
-                    result.Set(i, state is { } exact ? Creep(exact[i], move[i] * (gain / higher), further[i]) : further[i]);
+                    result.Set(i, state is { } exact ? AddTinyStep(exact[i], move[i] * (gain / higher), further[i]) : further[i]);
                 }
             }
         }
@@ -59,8 +61,8 @@ internal static class HandWrittenApproach
         return result;
     }
 
-    /// <summary>A double has no digits to spare for a step within one rounding, and takes the whole of it.</summary>
-    private static double Creep(double exact, double step, double rounded) => exact + step == exact ? rounded : exact + step;
+    /// <summary><c>exact + step</c>, or <paramref name="rounded"/> if the step is too small to change even a double.</summary>
+    private static double AddTinyStep(double exact, double step, double rounded) => exact + step == exact ? rounded : exact + step;
 
     /// <summary>The way that a number has to go, or zero if it has moved.</summary>
     private readonly struct UnlessMoved : INumberFunction

@@ -1,10 +1,13 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>A low-pass filter's arithmetic for one member. A state that it would not accept as a sample stands for none yet.</summary>
+/// <summary>
+/// A low-pass filter's arithmetic for one member. A state that <see cref="Accepts"/> refuses, such as NaN, means that no sample has
+/// come yet.
+/// </summary>
 internal interface ISmoother<TPoint>
 {
     /// <summary>Whether the sample would move the state.</summary>
@@ -16,7 +19,7 @@ internal interface ISmoother<TPoint>
     /// <summary>The state after a sample.</summary>
     TPoint Step(TPoint state, TPoint sample, Gain gain);
 
-    /// <summary>The way to write the sample that is nearest to the state.</summary>
+    /// <summary>The equivalent of the sample that is nearest to the state, such as −q for q.</summary>
     TPoint Align(TPoint state, TPoint sample);
 
     /// <summary>For a direction or a rotation: the point as far beyond the pivot as the state is before it.</summary>
@@ -31,7 +34,7 @@ internal readonly struct KindSmoother<TKind, TPoint> : ISmoother<TPoint>
     public bool Accepts(TPoint sample) => sample.IsFinite;
 
     [MethodImpl(Jit.Inline)]
-    public TPoint Start(TPoint sample) => default(TKind).Interpret(sample);
+    public TPoint Start(TPoint sample) => default(TKind).ZeroToIdentity(sample);
 
     [MethodImpl(Jit.Inline)]
     public TPoint Step(TPoint state, TPoint sample, Gain gain)
@@ -55,7 +58,7 @@ internal readonly struct KindSmoother<TKind, TPoint> : ISmoother<TPoint>
 
     public TPoint Reflect(TPoint state, TPoint pivot) => Blend(pivot, state, -1);
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static TPoint Blend(TPoint a, TPoint b, double t) =>
         default(TKind).Blend(TypeTraits.ForMember(default(TKind).IsUnit, InterpolationMethod.Slerp), a, b, t, Precision.Double);
 }
@@ -87,7 +90,12 @@ internal readonly struct HandWrittenSmoother<T>(AlgorithmSet<T> type, T stepped)
 
         Row from = state.Zip(sample, default(FiniteOr)), to = sample.Zip(from, default(FiniteOr));
         T current = Value(from), target = Value(to);
-        double share = gain.Slope != 0 && type is ITupleAlgorithms<T> tuple ? gain.Lowest + (gain.Slope * tuple.Distance(current, target)) : gain.Lowest;
+        double share = gain.Lowest;
+        if (gain.Slope != 0 && type is ITupleAlgorithms<T> tuple)
+        {
+            share += gain.Slope * tuple.Distance(current, target);
+        }
+
         Row moved = share is > 0 and < 1
             ? HandWrittenApproach.Move(type, current, target, share, from)
             : type.ToRow(type.DampAtAnyGain(current, target, share), stepped);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Formulas;
 
@@ -12,7 +13,7 @@ internal static class Extrapolation<TTuples, TVector, TLanes>
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
-    /// <summary>A squared length this large is that of a rotation or a direction, and not of zero.</summary>
+    /// <summary>An end with a smaller squared length than this is not a unit tuple, and may be zero, so nothing can be reflected in it.</summary>
     private const double SmallestSquare = 0.5;
 
     [MethodImpl(Jit.Inline)]
@@ -20,21 +21,21 @@ internal static class Extrapolation<TTuples, TVector, TLanes>
     {
         TLanes v = default;
         result = default;
-        TTuples mirror = t < 0 ? a : b, inside = default;
-        TVector insideT = v.Create(t < 0 ? -t : 2 - t), square = mirror.Dot(mirror);
+        TTuples end = t < 0 ? a : b, inside = default;
+        TVector insideT = v.Create(t < 0 ? -t : 2 - t), square = end.Dot(end);
         bool isOneStepBeyond = t is (>= -1 and < 0) or (> 1 and <= 2);
-        if (!isOneStepBeyond || !mirror.AllInRange(square, SmallestSquare, Domain.LargestUnitDot))
+        if (!isOneStepBeyond || !end.AllInRange(square, SmallestSquare, FastPathLimits.LargestUnitDot))
         {
             return false;
         }
 
-        bool isServed = formula switch
+        bool isAccurate = formula switch
         {
             Formula.SlerpRotation => default(Formulas<TTuples, TVector, TLanes>.SlerpRotation).TryBlend(a, b, insideT, out inside),
             Formula.SlerpDirection => default(Formulas<TTuples, TVector, TLanes>.SlerpDirection).TryBlend(a, b, insideT, out inside),
             _ => false,
         };
-        result = mirror.ScaleAdd(v.Multiply(mirror.Dot(inside), v.Divide(v.Create(2), square)), inside.Scale(v.Create(-1)));
-        return isServed;
+        result = end.ScaleAdd(v.Multiply(end.Dot(inside), v.Divide(v.Create(2), square)), inside.Scale(v.Create(-1)));
+        return isAccurate;
     }
 }

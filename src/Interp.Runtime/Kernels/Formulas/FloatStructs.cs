@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 #if NET
 using System.Runtime.Intrinsics;
+using Interp.Kernels.Simd;
 #endif
 
 #pragma warning disable CS8500 // T holds nothing but floats.
@@ -23,7 +24,7 @@ internal static unsafe class FloatStructs
 #if NET
         if (Vector128.IsHardwareAccelerated)
         {
-            result = Store<T>(Float4Blends.Lerp(Packing.PackLoosely(a), Packing.PackLoosely(b), t));
+            result = Store<T>(Float4Blends.Lerp(Packing.PackUnzeroed(a), Packing.PackUnzeroed(b), t));
             return;
         }
 #endif

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
-using static Interp.Kernels.Formulas.Domain;
+using Interp.Kernels.Compilation;
+using static Interp.Kernels.Formulas.FastPathLimits;
 
 namespace Interp.Kernels.Formulas;
 
@@ -17,8 +17,8 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         {
             TLanes v = default;
 
-            // When a and b differ in length, if only by rounding, a + b leans towards the longer. Near 180° that lean
-            // would dominate; taking out the part along b − a removes it.
+            // When a and b differ in length, if only by rounding, a + b is tilted towards the longer. Near 180° that error would
+            // dominate, so the part of the sum along b − a is removed.
             TTuples sum = a.Add(b);
             TTuples chord = b.Subtract(a);
             TTuples bisector = chord.ScaleAdd(v.Multiply(sum.Dot(chord), v.Create(-0.25)), sum);
@@ -32,14 +32,15 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
             TVector length = v.Sqrt(square);
             TVector x = v.MultiplyAdd(length, v.Create(-0.5), v.Create(1));
             TVector fromEnd = v.SelectIfLess(t, v.Create(0.5), t, v.Subtract(v.Create(1), t));
-            a.Weigh(x, v.Add(fromEnd, fromEnd), out TVector weightEndMinusOne, out TVector weightMiddle);
+            a.ComputeWeights(x, v.Add(fromEnd, fromEnd), out TVector weightEndMinusOne, out TVector weightMiddle);
 
-            TTuples end = a.Nearer(b, t);
+            TTuples end = a.SelectNearerEnd(b, t);
             result = bisector.Divide(length).ScaleAdd(weightMiddle, end.ScaleAdd(weightEndMinusOne, end));
             return true;
         }
     }
 
+    /// <summary>Slerps the direction and lerps the length.</summary>
     public readonly struct SlerpVector : IFormula
     {
         /// <summary>Normalising and scaling back would not return an end exactly, so the ends are declined.</summary>
@@ -51,7 +52,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
             TLanes v = default;
             TVector squareA = a.Dot(a);
             TVector squareB = b.Dot(b);
-            if (!IsOrdinary(squareA) || !IsOrdinary(squareB) || !IsBetween(t, JustAboveZero, JustBelowOne))
+            if (!IsWellScaled(squareA) || !IsWellScaled(squareB) || !IsBetween(t, JustAboveZero, JustBelowOne))
             {
                 result = default;
                 return false;
@@ -59,9 +60,9 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
 
             TVector lengthA = v.Sqrt(squareA);
             TVector lengthB = v.Sqrt(squareB);
-            bool holds = default(SlerpDirection).TryBlend(a.Divide(lengthA), b.Divide(lengthB), t, out TTuples direction);
-            result = direction.Scale(Line<TVector, TLanes>.Lerp(lengthA, lengthB, t));
-            return holds;
+            bool isAccurate = default(SlerpDirection).TryBlend(a.Divide(lengthA), b.Divide(lengthB), t, out TTuples direction);
+            result = direction.Scale(LaneLerp<TVector, TLanes>.Lerp(lengthA, lengthB, t));
+            return isAccurate;
         }
     }
 }

@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
-using static Interp.Kernels.Formulas.Domain;
+using Interp.Kernels.Compilation;
+using static Interp.Kernels.Formulas.FastPathLimits;
 
 namespace Interp.Kernels.Formulas;
 
 internal static partial class Formulas<TTuples, TVector, TLanes>
 {
-    /// <summary>Gives <c>x = 1 − |a·b|</c>, and whether the polynomials hold there.</summary>
+    /// <summary>
+    /// Gives <c>x = 1 − |a·b|</c>, the argument of the slerp polynomials. False if the dot product is outside the range in which they
+    /// may be used.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static bool TryShortArc(TVector dot, out TVector x)
     {
@@ -16,6 +19,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         return IsBetween(cosine, SmallestTrustedDot, LargestUnitDot);
     }
 
+    /// <summary><c>(1 − t)·a ± t·b</c>, normalised, with the sign of <c>a·b</c>.</summary>
     public readonly struct NlerpRotation : IFormula
     {
         [MethodImpl(Jit.Inline)]
@@ -23,13 +27,14 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
         {
             TLanes v = default;
             TVector dot = a.Dot(b);
-            bool isOrdinary = TryNormalize(b.ScaleAdd(v.FlipSign(t, dot), a.Scale(v.Subtract(v.Create(1), t))), out result);
+            bool isWellScaled = TryNormalize(b.ScaleAdd(v.FlipSign(t, dot), a.Scale(v.Subtract(v.Create(1), t))), out result);
 
             // A dot product of zero may come from an all-zero rotation, or be -0, which must not flip.
-            return isOrdinary && IsOrdinary(v.Abs(dot));
+            return isWellScaled && IsWellScaled(v.Abs(dot));
         }
     }
 
+    /// <summary><c>(sin((1 − t)θ)·a ± sin(tθ)·b) / sin θ</c>, with the sign of <c>a·b</c>, for t in [0, 1].</summary>
     public readonly struct SlerpRotation : IFormula
     {
         [MethodImpl(Jit.Inline)]
@@ -42,7 +47,7 @@ internal static partial class Formulas<TTuples, TVector, TLanes>
                 return false;
             }
 
-            a.Weigh(x, t, out TVector weightAMinusOne, out TVector weightB);
+            a.ComputeWeights(x, t, out TVector weightAMinusOne, out TVector weightB);
             result = b.ScaleAdd(default(TLanes).FlipSign(weightB, dot), a.ScaleAdd(weightAMinusOne, a));
             return true;
         }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 
 namespace Interp.Kernels.Formulas;
 
@@ -17,25 +18,25 @@ internal static class Integers
     [MethodImpl(Jit.Inline)]
     public static long Lerp(long a, long b, double t, long min, long max)
     {
-        if (Storage.IsNaN(t))
+        if (Ieee754.IsNaN(t))
         {
             return a;
         }
 
         bool isExact = a is > -LargestExact and < LargestExact && b is > -LargestExact and < LargestExact;
-        return isExact ? Round(Line.Lerp((double)a, b, t), min, max) : LerpWide(a, b, t, min, max);
+        return isExact ? Round(ScalarLerp.Lerp((double)a, b, t), min, max) : LerpWide(a, b, t, min, max);
     }
 
     [MethodImpl(Jit.Inline)]
     public static ulong Lerp(ulong a, ulong b, double t, ulong min, ulong max)
     {
-        if (Storage.IsNaN(t))
+        if (Ieee754.IsNaN(t))
         {
             return a;
         }
 
         bool isExact = a < LargestExact && b < LargestExact;
-        return isExact ? Round(Line.Lerp((double)(long)a, (long)b, t), min, max) : Math.Max(min, Math.Min(LerpWide(a, b, t, zero: 0), max));
+        return isExact ? Round(ScalarLerp.Lerp((double)(long)a, (long)b, t), min, max) : Math.Max(min, Math.Min(LerpWide(a, b, t, zero: 0), max));
     }
 
     /// <summary>NaN gives zero.</summary>
@@ -49,7 +50,7 @@ internal static class Integers
             return whole + (long)(2 * (value - whole));
         }
 
-        if (Storage.IsNaN(value))
+        if (Ieee754.IsNaN(value))
         {
             return 0;
         }
@@ -66,7 +67,7 @@ internal static class Integers
             return value < LargestExact ? (ulong)Round(value, 0, long.MaxValue) : (ulong)value;
         }
 
-        if (Storage.IsNaN(value))
+        if (Ieee754.IsNaN(value))
         {
             return 0;
         }
@@ -80,7 +81,10 @@ internal static class Integers
         return Math.Max(min, Math.Min(result, max));
     }
 
-    /// <summary>Only the offset from the nearer end goes through double, so nearby timestamps keep their last digit.</summary>
+    /// <summary>
+    /// Lerp of integers that a double cannot hold. Only the offset from the nearer end goes through double, so nearby timestamps keep
+    /// their last digit. <paramref name="zero"/> is the value that stands for 0, from which ties round away.
+    /// </summary>
     private static ulong LerpWide(ulong a, ulong b, double t, ulong zero)
     {
         if (a == b)

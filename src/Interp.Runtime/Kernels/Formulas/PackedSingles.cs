@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
+using Doubles = Interp.Kernels.Formulas.AosBlock<double, Interp.Kernels.Simd.OneLane<double>>;
 #if NET
 using System.Runtime.Intrinsics;
-using Fast = Interp.Kernels.Formulas.Formulas<Interp.Kernels.Formulas.Float4, System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Hardware.Lanes128<float>>;
+using Fast = Interp.Kernels.Formulas.Formulas<Interp.Kernels.Formulas.Float4, System.Runtime.Intrinsics.Vector128<float>, Interp.Kernels.Simd.Lanes128<float>>;
 #endif
 
 namespace Interp.Kernels.Formulas;
@@ -12,7 +13,9 @@ namespace Interp.Kernels.Formulas;
 /// <summary>The scalar forms for two to four floats, padded to four with zeros. <c>scalarPart</c> is the lane that holds a rotation's w.</summary>
 internal static class PackedSingles
 {
-    /// <summary>For a formula that is chosen at run time. Each has a method of its own as well, which costs a caller less to inline.</summary>
+    /// <summary>
+    /// Blends by a formula that is chosen at run time. A caller that knows its formula calls that method, which costs less to inline.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Vector4 Blend(Formula formula, Vector4 a, Vector4 b, float t, int scalarPart) => formula switch
     {
@@ -74,7 +77,7 @@ internal static class PackedSingles
         {
             return (Fast.TryNormalize(new(value.AsVector128()), out Float4 result)
                 ? result.Value
-                : Careful.NormalizePacked<Vector128<float>, float>(value.AsVector128(), ifZero.AsVector128())).AsVector4();
+                : Fallback.NormalizePacked<Vector128<float>, float>(value.AsVector128(), ifZero.AsVector128())).AsVector4();
         }
 #endif
         return Narrow(PackedDoubles.Normalize(Widen(value), Widen(ifZero)));
@@ -88,7 +91,7 @@ internal static class PackedSingles
 #else
         float dot = ((a.X * b.X) + (a.Y * b.Y)) + ((a.Z * b.Z) + (a.W * b.W));
 #endif
-        return Math.Abs(dot) <= float.MaxValue ? dot : (float)Careful.DotPacked<Doubles, double>(Widen(a), Widen(b));
+        return Math.Abs(dot) <= float.MaxValue ? dot : (float)Fallback.DotPacked<Doubles, double>(Widen(a), Widen(b));
     }
 
     [MethodImpl(Jit.Inline)]

@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
-using static Interp.Kernels.Formulas.Domain;
+using Interp.Kernels.Compilation;
+using static Interp.Kernels.Formulas.FastPathLimits;
 using static Interp.Kernels.Formulas.SlerpCoefficients;
-using Doubles = Interp.Kernels.Formulas.Block<double, Interp.Kernels.Hardware.OneLane<double>>;
+using Doubles = Interp.Kernels.Formulas.AosBlock<double, Interp.Kernels.Simd.OneLane<double>>;
 
 namespace Interp.Kernels.Formulas;
 
@@ -14,7 +14,10 @@ namespace Interp.Kernels.Formulas;
 /// </summary>
 internal static unsafe class PortableFloats
 {
-    /// <summary>Mono does not fold a count away, so the commonest size is spelled out. Here the result must not be an input.</summary>
+    /// <summary>
+    /// Lerp of three floats, written out because Mono does not optimise for a constant count. The result must not be one of the
+    /// inputs.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static void LerpThree(Vector3* a, Vector3* b, double t, Vector3* result)
     {
@@ -23,7 +26,7 @@ internal static unsafe class PortableFloats
         result->X = (float)x;
         result->Y = (float)y;
         result->Z = (float)z;
-        if (!(((x + y + z) * 0) + t < 1)) // Line.IsFiniteBelowOne
+        if (!(((x + y + z) * 0) + t < 1)) // ScalarLerp.IsFiniteBelowOne
         {
             LerpEach((float*)a, (float*)b, t, (float*)result, 3);
         }
@@ -36,7 +39,7 @@ internal static unsafe class PortableFloats
         int last = count - 2;
         double ax = a[0], ay = a[1], az = a[last], aw = a[last + 1];
         double x = ax + (t * (b[0] - ax)), y = ay + (t * (b[1] - ay)), z = az + (t * (b[last] - az)), w = aw + (t * (b[last + 1] - aw));
-        if ((((x + y) + (z + w)) * 0) + t < 1) // Line.IsFiniteBelowOne
+        if ((((x + y) + (z + w)) * 0) + t < 1) // ScalarLerp.IsFiniteBelowOne
         {
             result[0] = (float)x;
             result[1] = (float)y;
@@ -52,7 +55,8 @@ internal static unsafe class PortableFloats
     public static void Nlerp(float* a, float* b, double t, float* result, int count)
     {
         double s = 1 - t, x = (s * a[0]) + (t * b[0]), y = (s * a[1]) + (t * b[1]);
-        double z = count > 2 ? (s * a[2]) + (t * b[2]) : 0, w = count > 3 ? (s * a[3]) + (t * b[3]) : 0;
+        double z = count > 2 ? (s * a[2]) + (t * b[2]) : 0;
+        double w = count > 3 ? (s * a[3]) + (t * b[3]) : 0;
         double square = ((x * x) + (y * y)) + ((z * z) + (w * w));
         if (square is >= 1 / LargestSquare and <= LargestSquare)
         {
@@ -61,7 +65,7 @@ internal static unsafe class PortableFloats
         }
         else
         {
-            Careful.Blend<float>(Formula.Nlerp, new(a, count), new(b, count), t, new(result, count));
+            Fallback.Blend<float>(Formula.Nlerp, new(a, count), new(b, count), t, new(result, count));
         }
     }
 
@@ -82,7 +86,8 @@ internal static unsafe class PortableFloats
         }
     }
 
-    [MethodImpl(Jit.Optimized)]
+    /// <summary><see cref="SlerpWeights{TVector, TLanes}"/>'s float polynomials, written out in scalar arithmetic.</summary>
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static void SlerpRotation(float* a, float* b, double t, float* result, int scalarPart)
     {
         double ax = a[0], ay = a[1], az = a[2], aw = a[3], bx = b[0], by = b[1], bz = b[2], bw = b[3];
@@ -124,16 +129,16 @@ internal static unsafe class PortableFloats
         }
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static void LerpEach(float* a, float* b, double t, float* result, int count)
     {
         for (int i = 0; i < count; i++)
         {
-            result[i] = (float)Line.Lerp(a[i], b[i], t);
+            result[i] = (float)ScalarLerp.Lerp(a[i], b[i], t);
         }
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private static void BlendInDouble(Formula formula, float* a, float* b, double t, float* result, int scalarPart)
     {
         Doubles blended = PackedDoubles.Blend(formula, new(a[0], a[1], a[2], a[3]), new(b[0], b[1], b[2], b[3]), t, scalarPart);

@@ -1,4 +1,4 @@
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Arithmetic;
 
 namespace Interp.Kernels.Formulas;
 
@@ -12,7 +12,7 @@ internal static class Quantities
 
     public static decimal Lerp(decimal a, decimal b, double t)
     {
-        if (t == 0 || a == b || Storage.IsNaN(t))
+        if (t == 0 || a == b || Ieee754.IsNaN(t))
         {
             return a;
         }
@@ -25,10 +25,13 @@ internal static class Quantities
         // Decimal arithmetic throws on overflow. Near the ends of its range, doubles do the work.
         double reach = (Math.Abs((double)a) + Math.Abs((double)b)) * (1 + Math.Abs(t));
         bool isSafe = reach < LargestDecimal && Math.Abs(t) < LargestDecimal;
-        return isSafe ? a + ((b - a) * (decimal)t) : ToDecimal(Line.Lerp((double)a, (double)b, t));
+        return isSafe ? a + ((b - a) * (decimal)t) : ToDecimal(ScalarLerp.Lerp((double)a, (double)b, t));
     }
 
-    /// <summary>The decimal at a double that lies near <paramref name="origin"/>. Converting it whole would keep only 15 digits, and lose small steps.</summary>
+    /// <summary>
+    /// Converts a double to a decimal as an offset from a nearby <paramref name="origin"/>. A direct conversion keeps only 15 digits,
+    /// and would lose small steps.
+    /// </summary>
     public static decimal Near(decimal origin, double value)
     {
         double step = value - (double)origin;
@@ -50,7 +53,7 @@ internal static class Quantities
             return (decimal)value;
         }
 
-        if (Storage.IsNaN(value))
+        if (Ieee754.IsNaN(value))
         {
             return 0;
         }

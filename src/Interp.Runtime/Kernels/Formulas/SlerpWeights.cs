@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 using static Interp.Kernels.Formulas.SlerpCoefficients;
+#if NET
+using Interp.Kernels.Arithmetic;
+#endif
 
 namespace Interp.Kernels.Formulas;
 
@@ -13,8 +17,8 @@ internal static class SlerpWeights<TVector, TLanes>
     where TLanes : struct, ILanes<TVector>
 {
     /// <summary>
-    /// a's weight comes less 1, for use as <c>a + (weightA − 1)·a</c>. Rounding a weight close to 1 would bias every
-    /// small step the same way, and a filter's length would creep.
+    /// Computes both weights. a's is returned minus 1, for use as <c>a + (weightA − 1)·a</c>: rounding a weight close to 1 would bias
+    /// every small step the same way, and the length of a filtered rotation would drift.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     public static void Compute(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB)
@@ -71,24 +75,24 @@ internal static class SlerpWeights<TVector, TLanes>
 #if NET
         if (v.Count == 1 && Lanes256<double>.IsSupported)
         {
-            (double forA, double forB) = OneDoubleWeights.Compute(Storage.Widen(x), Storage.Widen(t));
+            (double forA, double forB) = OneDoubleWeights.Compute(ScalarConvert.Widen(x), ScalarConvert.Widen(t));
             (weightAMinusOne, weightB) = (v.Create(forA), v.Create(forB));
             return;
         }
 #endif
         TVector z = SquaredAngle(x);
-        TVector whole = SincMinusOne(z);
-        TVector reciprocal = v.Divide(v.Create(1), v.Add(v.Create(1), whole));
-        weightAMinusOne = DoubleWeight(v.Subtract(v.Create(1), t), v.Negate(t), z, whole, reciprocal);
-        weightB = DoubleWeight(t, t, z, whole, reciprocal);
+        TVector wholeSinc = SincMinusOne(z);
+        TVector reciprocal = v.Divide(v.Create(1), v.Add(v.Create(1), wholeSinc));
+        weightAMinusOne = DoubleWeight(v.Subtract(v.Create(1), t), v.Negate(t), z, wholeSinc, reciprocal);
+        weightB = DoubleWeight(t, t, z, wholeSinc, reciprocal);
     }
 
     [MethodImpl(Jit.Inline)]
-    private static TVector DoubleWeight(TVector s, TVector linearPart, TVector z, TVector whole, TVector reciprocal)
+    private static TVector DoubleWeight(TVector s, TVector linearPart, TVector z, TVector wholeSinc, TVector reciprocal)
     {
         TLanes v = default;
-        TVector part = SincMinusOne(v.Multiply(v.Multiply(s, s), z));
-        return v.MultiplyAdd(v.Multiply(s, v.Subtract(part, whole)), reciprocal, linearPart);
+        TVector partSinc = SincMinusOne(v.Multiply(v.Multiply(s, s), z));
+        return v.MultiplyAdd(v.Multiply(s, v.Subtract(partSinc, wholeSinc)), reciprocal, linearPart);
     }
 
     /// <summary><c>sin(θ)/θ − 1</c> from <c>z = θ²</c>.</summary>

@@ -1,10 +1,13 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 
 namespace Interp.Kernels.Loops;
 
-/// <summary>Brings a batch of any dimension into a layout that one of the loops can run.</summary>
+/// <summary>
+/// Chooses the loop for a batch. Two-component tuples, and one pair at many t, are first copied into buffers that the four-component
+/// loop can run.
+/// </summary>
 internal static unsafe class BatchLayout<TScalar>
     where TScalar : unmanaged
 {
@@ -69,7 +72,7 @@ internal static unsafe class BatchLayout<TScalar>
         }
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static void Copy<TTuple>(TTuple* source, nint sourceStride, TTuple* destination, nint destinationStride, int count)
         where TTuple : unmanaged
     {

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
@@ -14,7 +16,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     private const int TermsPerLane = 32;
 
     /// <summary>a·a, b·b and a·b, in one pass.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static (double AA, double BB, double AB) Products(TScalar* a, TScalar* b, nint length)
     {
         TLanes v = default;
@@ -43,7 +45,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
         double restAA = 0, restBB = 0, restAB = 0;
         for (; i < length; i++)
         {
-            double x = Storage.Widen(a[i]), y = Storage.Widen(b[i]);
+            double x = ScalarConvert.Widen(a[i]), y = ScalarConvert.Widen(b[i]);
             restAA += x * x;
             restBB += y * y;
             restAB += x * y;
@@ -53,7 +55,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
     }
 
     /// <summary><c>weightA·a + weightB·b</c>.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static void Combine(TScalar* a, double weightA, TScalar* b, double weightB, TScalar* destination, nint length)
     {
         TLanes v = default;
@@ -66,7 +68,7 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
 
         for (; i < length; i++)
         {
-            destination[i] = Storage.Narrow<TScalar>((Storage.Widen(a[i]) * weightA) + (Storage.Widen(b[i]) * weightB));
+            destination[i] = ScalarConvert.Narrow<TScalar>((ScalarConvert.Widen(a[i]) * weightA) + (ScalarConvert.Widen(b[i]) * weightB));
         }
     }
 
@@ -77,23 +79,26 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
             i = LerpWhileFinite(a, b, t, destination, i, length);
             for (nint end = i + (nint)Math.Min(default(TLanes).Count, (long)(length - i)); i < end; i++)
             {
-                Line.Lerp(a + i, b + i, t, destination + i);
+                ScalarLerp.Lerp(a + i, b + i, t, destination + i);
             }
         }
     }
 
-    /// <summary>Returns the index at which it stopped. Four vectors share one check for as long as there are four.</summary>
-    [MethodImpl(Jit.Optimized)]
+    /// <summary>
+    /// Lerps whole vectors until a result is not finite, and returns the index reached. While four vectors are left, they share one
+    /// check.
+    /// </summary>
+    [MethodImpl(Jit.OptimizedNoInline)]
     private static nint LerpWhileFinite(TScalar* a, TScalar* b, double t, TScalar* destination, nint index, nint length)
     {
         TLanes v = default;
-        Fours<TScalar, TVector, TLanes> layout = default;
+        AosLayout<TScalar, TVector, TLanes> layout = default;
         TVector wideT = v.Create(t);
         for (; t < 1 && index <= length - (4 * v.Count); index += 4 * v.Count)
         {
             TVector v0 = LerpBelowOne(a + index, b + index, 0, wideT), v1 = LerpBelowOne(a + index, b + index, 1, wideT);
             TVector v2 = LerpBelowOne(a + index, b + index, 2, wideT), v3 = LerpBelowOne(a + index, b + index, 3, wideT);
-            if (!Line<TVector, TLanes>.AllFinite(v.Add(v.Add(v0, v1), v.Add(v2, v3))))
+            if (!LaneLerp<TVector, TLanes>.AllFinite(v.Add(v.Add(v0, v1), v.Add(v2, v3))))
             {
                 break;
             }
@@ -103,8 +108,8 @@ internal static unsafe class LongPasses<TScalar, TVector, TLanes>
 
         for (; index <= length - v.Count; index += v.Count)
         {
-            TVector lerped = Line<TVector, TLanes>.Lerp(v.Load(a + index), v.Load(b + index), wideT);
-            if (!Line<TVector, TLanes>.AllFinite(lerped))
+            TVector lerped = LaneLerp<TVector, TLanes>.Lerp(v.Load(a + index), v.Load(b + index), wideT);
+            if (!LaneLerp<TVector, TLanes>.AllFinite(lerped))
             {
                 break;
             }

@@ -1,22 +1,24 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Loops;
 
 /// <summary>
-/// Writes past the caches, which saves reading the destination first when it is too large to stay in them. Such stores
-/// must be aligned and an array is not, so each vector is rotated, and its top lanes go out with the next.
+/// Writes with non-temporal stores, which saves reading a destination that is too large to stay in the caches. Such stores must be
+/// aligned and an array is not, so each vector's lanes are rotated, and its top lanes are stored with the next vector.
 /// </summary>
-internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<TScalar, Block<TVector, TLanes>>
+internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<TScalar, AosBlock<TVector, TLanes>>
     where TScalar : unmanaged
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>
 {
-    /// <summary>More than a last-level cache would keep of three such spans.</summary>
-    private const long FewestBytes = 32 << 20;
+    /// <summary>The size of a destination from which it and the two inputs no longer fit in a last-level cache.</summary>
+    private const long MinimumBytes = 32 << 20;
 
-    /// <summary>The best of the distances tried, from 512 bytes to 8 KB.</summary>
+    /// <summary>How far ahead to prefetch. It measured fastest among distances from 512 bytes to 8 KB.</summary>
     private const int BytesAhead = 768;
 
     private readonly nint shift;
@@ -33,7 +35,7 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
         for (int lane = 0; lane < v.Count; lane++)
         {
             sources[lane] = (lane + v.Count - (int)shift) % v.Count;
-            signs[lane] = Storage.Narrow<TScalar>(lane - shift);
+            signs[lane] = ScalarConvert.Narrow<TScalar>(lane - shift);
         }
 
         rotation = v.Permutation(sources);
@@ -41,16 +43,25 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
         carry = v.Permute(v.Load(start - v.Count), rotation);
     }
 
-    /// <summary>In place, the destination has been read anyway.</summary>
-    public static bool Suits(in Batch<TScalar> batch) =>
-        Caches.CanBypass && 4L * sizeof(TScalar) * batch.Count >= FewestBytes
-        && batch.Destination != batch.A && batch.Destination != batch.B && (nint)batch.Destination % sizeof(TScalar) == 0;
+    /// <summary>Whether non-temporal stores are possible for a batch, and faster.</summary>
+    public static bool AppliesTo(in Batch<TScalar> batch)
+    {
+        if (!NonTemporal.IsSupported || 4L * sizeof(TScalar) * batch.Count < MinimumBytes)
+        {
+            return false;
+        }
+
+        // In place, the destination is read anyway.
+        bool isInPlace = batch.Destination == batch.A || batch.Destination == batch.B;
+        bool isAlignedToLanes = (nint)batch.Destination % sizeof(TScalar) == 0;
+        return !isInPlace && isAlignedToLanes;
+    }
 
     [MethodImpl(Jit.Inline)]
-    public readonly void Expect(TScalar* source) => Caches.Prefetch((byte*)source + BytesAhead, 4 * sizeof(TVector));
+    public readonly void Prefetch(TScalar* source) => NonTemporal.Prefetch((byte*)source + BytesAhead, 4 * sizeof(TVector));
 
     [MethodImpl(Jit.Inline)]
-    public void Store(Block<TVector, TLanes> block, TScalar* destination)
+    public void Store(AosBlock<TVector, TLanes> block, TScalar* destination)
     {
         TVector* aligned = (TVector*)(destination - shift);
         Push(block.V0, aligned);
@@ -62,7 +73,7 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
     [MethodImpl(Jit.Inline)]
     public readonly void Finish(TScalar* end)
     {
-        Caches.FinishBypass();
+        NonTemporal.Fence();
         TVector last = carry;
         for (nint lane = 0; lane < shift; lane++)
         {
@@ -75,7 +86,7 @@ internal unsafe struct StreamingWriter<TScalar, TVector, TLanes> : IBlockWriter<
     {
         TLanes v = default;
         TVector rotated = v.Permute(value, rotation);
-        Caches.Bypass(v.SelectIfLess(isCarried, default, carry, rotated), aligned);
+        NonTemporal.Store(v.SelectIfLess(isCarried, default, carry, rotated), aligned);
         carry = rotated;
     }
 }

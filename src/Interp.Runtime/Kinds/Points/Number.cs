@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 
 namespace Interp.Kinds;
 
@@ -12,7 +13,7 @@ internal readonly struct Number : IPoint<Number>
     [MethodImpl(Jit.Inline)]
     public Number(double value) => Value = value;
 
-    public bool IsFinite => Storage.IsFinite(Value);
+    public bool IsFinite => Ieee754.IsFinite(Value);
 
     public bool IsZero => Value == 0;
 
@@ -46,14 +47,14 @@ internal readonly struct Number : IPoint<Number>
     /// <summary>One number has no direction to turn, so every formula is a lerp.</summary>
     [MethodImpl(Jit.Inline)]
     public Number Blend(Formula formula, Number b, double t, Precision precision) =>
-        new(precision.IsFloat() ? Line.Lerp((float)Value, (float)b.Value, (float)t) : Line.Lerp(Value, b.Value, t));
+        new(precision.IsFloat() ? ScalarLerp.Lerp((float)Value, (float)b.Value, (float)t) : ScalarLerp.Lerp(Value, b.Value, t));
 
     [MethodImpl(Jit.Inline)]
-    public bool TryLerpNoticeably(Number target, double share, double relativeStep, double absoluteStep, out Number result)
+    public bool TryLerpWithoutStall(Number target, double share, double relativeStep, double absoluteStep, out Number result)
     {
-        bool isNoticeable = Points.TryLerpNoticeably(Value, target.Value, share, relativeStep, absoluteStep, out double lerped);
+        bool hasMoved = Points.TryLerpWithoutStall(Value, target.Value, share, relativeStep, absoluteStep, out double lerped);
         result = new(lerped);
-        return isNoticeable;
+        return hasMoved;
     }
 
     [MethodImpl(Jit.Inline)]

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 using Interp.Kernels.Loops;
 
 namespace Interp.Kinds;
@@ -43,7 +44,7 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
         }
     }
 
-    public double Length => Dot(this) is var square && Points.IsOrdinary(square) ? Math.Sqrt(square) : Careful.Length(Span);
+    public double Length => Dot(this) is var square && Points.IsWellScaled(square) ? Math.Sqrt(square) : Fallback.Length(Span);
 
     public double this[int index] => memory[start + index];
 
@@ -90,7 +91,7 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
         Row result = Workspace.NewRow(count);
         if (count == Quad.Capacity)
         {
-            // Only the packed kernels know rotations.
+            // Four numbers may be a rotation, which the kernels for long vectors do not handle.
             default(Quad).Load(this).Blend(formula, default(Quad).Load(b), t, precision).Store(result);
         }
         else
@@ -101,13 +102,13 @@ internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row
         return result;
     }
 
-    public bool TryLerpNoticeably(Row target, double share, double relativeStep, double absoluteStep, out Row result)
+    public bool TryLerpWithoutStall(Row target, double share, double relativeStep, double absoluteStep, out Row result)
     {
         result = Workspace.NewRow(count);
         Span<double> from = Span, to = target.Span, lerped = result.Span;
         for (int i = 0; i < from.Length; i++)
         {
-            if (!Points.TryLerpNoticeably(from[i], to[i], share, relativeStep, absoluteStep, out lerped[i]))
+            if (!Points.TryLerpWithoutStall(from[i], to[i], share, relativeStep, absoluteStep, out lerped[i]))
             {
                 return false;
             }

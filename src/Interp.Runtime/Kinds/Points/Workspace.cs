@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
 
 namespace Interp.Kinds;
 
@@ -26,7 +26,7 @@ internal sealed class Workspace
     [MethodImpl(Jit.Inline)]
     public static Scope Open() => new(current ??= new());
 
-    /// <summary>A scope must be open.</summary>
+    /// <summary>Allocates a row in this thread's innermost scope, which must be open.</summary>
     public static Row NewRow(int count) => current!.Take(count);
 
     public static void FreeFrom(int position) => current!.used = position;
@@ -43,15 +43,15 @@ internal sealed class Workspace
         return new(memory, used - count, count);
     }
 
-    /// <summary>Rows that are in use stay in the array that they were made in, and positions carry on in the new one.</summary>
-    [MethodImpl(Jit.Separate)]
+    /// <summary>Moves on to a larger array. Rows that are in use stay in the old one, and offsets continue from where they were.</summary>
+    [MethodImpl(Jit.NoInline)]
     private void Grow(int count)
     {
         memory = ArrayPool<double>.Shared.Rent(checked(used + count + KeptLength));
         rented.Add(memory);
     }
 
-    [MethodImpl(Jit.Separate)]
+    [MethodImpl(Jit.NoInline)]
     private void ReturnRented()
     {
         foreach (double[] array in rented)

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
+using Interp.Kernels.Arithmetic;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
-using Interp.Kernels.Hardware;
 
 namespace Interp.Kinds;
 
 /// <summary>
-/// <see cref="InterpolationKind.Transform"/>: a matrix taken apart, so that it blends like a composite of one rotation
-/// and some vectors. No matrix loses anything by it.
+/// <see cref="InterpolationKind.Transform"/>: a matrix decomposed, so that it blends like a composite of one rotation and four
+/// vectors. Every matrix can be composed again from its parts.
 /// </summary>
 internal struct TransformParts
 {
@@ -46,7 +47,7 @@ internal struct TransformParts
         }
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public static TransformParts Decompose(MatrixLayout layout, Span<double> elements)
     {
         bool isFlat = layout.Dimension == 2;
@@ -55,12 +56,14 @@ internal struct TransformParts
         z = isFlat ? new(0, 0, 1, 0) : z;
         Quad unitX = x.Normalize(), unitY = y.Normalize(), unitZ = z.Normalize();
 
-        double signOfY = unitX.Cross(unitY).Dot(unitZ) < -Frame.Noise ? -1 : 1, signOfOthers = isFlat ? 1 : signOfY;
+        // A negative determinant means that the matrix mirrors.
+        double signOfY = unitX.Cross(unitY).Dot(unitZ) < -OrthonormalBasis.RoundingNoise ? -1 : 1;
+        double signOfOthers = isFlat ? 1 : signOfY;
         unitX = unitX.Scale(signOfOthers);
         unitY = unitY.Scale(signOfY);
         unitZ = unitZ.Scale(signOfOthers);
 
-        Frame frame = Frame.Orthonormalize(unitX, unitY, unitZ);
+        OrthonormalBasis frame = OrthonormalBasis.Orthonormalize(unitX, unitY, unitZ);
         double zAlongX = unitZ.Dot(frame.X), zAlongZ = unitZ.Dot(frame.Z);
         return new()
         {
@@ -68,19 +71,19 @@ internal struct TransformParts
             Translation = origin,
             Scale = new(signOfOthers * x.Length, signOfY * y.Length, signOfOthers * z.Length, 0),
             Shear = new(
-                Lean(unitY.Dot(frame.X), unitY.Dot(frame.Y)),
-                Lean(zAlongX, zAlongZ),
-                Lean(unitZ.Dot(frame.Y), Math.Sqrt((zAlongX * zAlongX) + (zAlongZ * zAlongZ))),
+                ShearAngle(unitY.Dot(frame.X), unitY.Dot(frame.Y)),
+                ShearAngle(zAlongX, zAlongZ),
+                ShearAngle(unitZ.Dot(frame.Y), Math.Sqrt((zAlongX * zAlongX) + (zAlongZ * zAlongZ))),
                 0),
             Projection = new(projectiveX, projectiveY, projectiveZ, projectiveOrigin),
         };
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.OptimizedNoInline)]
     public readonly void Compose(MatrixLayout layout, Span<double> elements)
     {
-        Frame frame = Frame.FromRotation(Rotation);
-        Quad y = Turn(frame.Y, frame.X, Shear.X), z = Turn(Turn(frame.Z, frame.X, Shear.Y), frame.Y, Shear.Z);
+        OrthonormalBasis frame = OrthonormalBasis.FromRotation(Rotation);
+        Quad y = Rotate(frame.Y, frame.X, Shear.X), z = Rotate(Rotate(frame.Z, frame.X, Shear.Y), frame.Y, Shear.Z);
         Write(layout, elements, 0, frame.X.Scale(Scale.X), Projection.X);
         Write(layout, elements, 1, y.Scale(Scale.Y), Projection.Y);
         Write(layout, elements, 2, z.Scale(Scale.Z), Projection.Z);
@@ -95,7 +98,7 @@ internal struct TransformParts
         && RotationKind.Align(Rotation, other.Rotation).Subtract(Rotation).Length <= Precision.DerivedFromDoubles.RelativeStep()
         && Shear.Subtract(other.Shear).Length <= precision.RelativeStep();
 
-    /// <summary>False at a t that is NaN, which must show in the result.</summary>
+    /// <summary>Whether the ends are equal, so that the result is a. False at a t that is NaN, which must show in the result.</summary>
     private static bool AreEqual(Span<double> a, Span<double> b, double t)
     {
         for (int i = 0; i < a.Length; i++)
@@ -106,15 +109,15 @@ internal struct TransformParts
             }
         }
 
-        return !Storage.IsNaN(t);
+        return !Ieee754.IsNaN(t);
     }
 
-    /// <summary>The angle from upright, at most 90°, of an axis with these two components.</summary>
-    private static double Lean(double sideways, double upright) =>
+    /// <summary>The angle, at most 90°, by which an axis with these two components is tilted from perpendicular.</summary>
+    private static double ShearAngle(double sideways, double upright) =>
         Math.Abs(sideways) < SmallAngle * upright ? sideways / upright : Math.Atan2(sideways, Math.Abs(upright));
 
     [MethodImpl(Jit.Inline)]
-    private static Quad Turn(Quad axis, Quad towards, double angle) => Math.Abs(angle) < SmallAngle
+    private static Quad Rotate(Quad axis, Quad towards, double angle) => Math.Abs(angle) < SmallAngle
         ? towards.ScaleAdd(angle, axis.Scale(1 - (angle * angle / 2)))
         : towards.ScaleAdd(Math.Sin(angle), axis.Scale(Math.Cos(angle)));
 

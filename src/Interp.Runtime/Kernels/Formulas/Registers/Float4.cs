@@ -1,7 +1,8 @@
 #if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 using static System.Runtime.Intrinsics.Vector128;
 using static Interp.Kernels.Formulas.SlerpCoefficients;
 
@@ -33,20 +34,20 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
     public Vector128<float> Dot(Float4 other) => Sum(Value * other.Value);
 
     [MethodImpl(Jit.Inline)]
-    public Float4 Nearer(Float4 b, Vector128<float> t) => new(default(Lanes128<float>).SelectIfLess(t, Create(0.5f), Value, b.Value));
+    public Float4 SelectNearerEnd(Float4 b, Vector128<float> t) => new(default(Lanes128<float>).SelectIfLess(t, Create(0.5f), Value, b.Value));
 
     [MethodImpl(Jit.Inline)]
     public bool TryLerp(Float4 b, Vector128<float> t, out Float4 result)
     {
-        result = new(Line<Vector128<float>, Lanes128<float>>.Lerp(Value, b.Value, t));
-        return Line<Vector128<float>, Lanes128<float>>.AllFinite(result.Value);
+        result = new(LaneLerp<Vector128<float>, Lanes128<float>>.Lerp(Value, b.Value, t));
+        return LaneLerp<Vector128<float>, Lanes128<float>>.AllFinite(result.Value);
     }
 
     [MethodImpl(Jit.Inline)]
     public bool AllInRange(Vector128<float> numbers, double low, double high) => IsInRange(numbers.ToScalar(), (float)low, (float)high);
 
     [MethodImpl(Jit.Inline)]
-    public void Weigh(Vector128<float> x, Vector128<float> t, out Vector128<float> weightAMinusOne, out Vector128<float> weightB)
+    public void ComputeWeights(Vector128<float> x, Vector128<float> t, out Vector128<float> weightAMinusOne, out Vector128<float> weightB)
     {
         Vector128<float> weights = Weights(x, t);
         weightAMinusOne = Shuffle(weights, Create(0));
@@ -60,15 +61,18 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
         return lanes + Shuffle(lanes, Create(2, 3, 0, 1));
     }
 
-    /// <summary>Positive floats sort as their bits do, so this is one integer comparison, off the busy vector units.</summary>
+    /// <summary>
+    /// Whether a value is in [low, high], where low is not negative. Such floats sort as their bits do, so one integer comparison
+    /// does it, and leaves the vector units free.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static bool IsInRange(float value, float low, float high) =>
         BitConverter.SingleToUInt32Bits(value) - BitConverter.SingleToUInt32Bits(low) <= BitConverter.SingleToUInt32Bits(high) - BitConverter.SingleToUInt32Bits(low);
 
     /// <summary>
-    /// Gives a's weight less 1 in lane 0, and b's in lane 1.
-    /// Puts the idle lanes to work: first on the four polynomials in x, then on the two ends' shares. Both are split
-    /// into halves (Estrin's scheme), because a single call is limited by its longest chain of operations.
+    /// The slerp weights: a's minus 1 in lane 0, and b's in lane 1. The four polynomials in x are evaluated side by side, one in each
+    /// lane, and then the two ends are. Both use Estrin's scheme, because a single call is limited by its longest chain of
+    /// operations.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Vector128<float> Weights(Vector128<float> x, Vector128<float> t)
@@ -92,7 +96,7 @@ internal readonly struct Float4 : ITuples<Float4, Vector128<float>>
     }
 #if !NET9_0_OR_GREATER
 
-    /// <summary>An intrinsic from .NET 9 on.</summary>
+    /// <summary>Stands in for <c>Vector128.MultiplyAddEstimate</c>, which .NET has from version 9 on.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector128<float> MultiplyAddEstimate(Vector128<float> x, Vector128<float> y, Vector128<float> addend) =>
         default(Lanes128<float>).MultiplyAdd(x, y, addend);

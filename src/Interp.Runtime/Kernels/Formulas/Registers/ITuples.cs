@@ -18,18 +18,21 @@ internal interface ITuples<TSelf, TVector>
     /// <summary><c>this·factor + addend</c>.</summary>
     TSelf ScaleAdd(TVector factor, TSelf addend);
 
-    /// <summary>Never fused, so that products which cancel give exactly zero, and every width agrees on the sign.</summary>
+    /// <summary>
+    /// Each tuple's dot product. It uses no fused multiply-add, so that products which cancel give exactly zero and every width
+    /// agrees on the sign.
+    /// </summary>
     TVector Dot(TSelf other);
 
     /// <summary>This where t &lt; 0.5, else <paramref name="b"/>.</summary>
-    TSelf Nearer(TSelf b, TVector t);
+    TSelf SelectNearerEnd(TSelf b, TVector t);
 
-    /// <summary>False when a result is not finite.</summary>
+    /// <summary>Lerps each component. False when a result is not finite.</summary>
     bool TryLerp(TSelf b, TVector t, out TSelf result);
 
     /// <summary>Whether each tuple's number is in [low, high], where low is not negative. False for NaN; either for -0.</summary>
     bool AllInRange(TVector numbers, double low, double high);
 
     /// <summary>The weights of <see cref="SlerpWeights{TVector, TLanes}"/>, computed in the way that suits this layout.</summary>
-    void Weigh(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB);
+    void ComputeWeights(TVector x, TVector t, out TVector weightAMinusOne, out TVector weightB);
 }

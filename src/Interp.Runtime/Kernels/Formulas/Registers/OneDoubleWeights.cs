@@ -1,7 +1,8 @@
 #if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Interp.Kernels.Hardware;
+using Interp.Kernels.Compilation;
+using Interp.Kernels.Simd;
 
 namespace Interp.Kernels.Formulas;
 
@@ -15,8 +16,8 @@ internal static class OneDoubleWeights
         Vector256<double> linear = Vector256.Create(t) * Vector256.Create(-1.0, 1, 0, 0);
         Vector256<double> shares = linear + Vector256.Create(1.0, 0, 1, 1);
         Vector256<double> sincs = SlerpWeights<Vector256<double>, Lanes256<double>>.SincMinusOne(shares * shares * z);
-        Vector128<double> whole = sincs.GetUpper();
-        Vector128<double> weights = linear.GetLower() + (shares.GetLower() * (sincs.GetLower() - whole) / (Vector128.Create(1.0) + whole));
+        Vector128<double> wholeSinc = sincs.GetUpper();
+        Vector128<double> weights = linear.GetLower() + (shares.GetLower() * (sincs.GetLower() - wholeSinc) / (Vector128.Create(1.0) + wholeSinc));
         return (weights[0], weights[1]);
     }
 }
