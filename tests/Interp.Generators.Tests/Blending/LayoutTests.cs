@@ -18,7 +18,7 @@ public class LayoutTests
     [InlineData(Explicit, Xyz + "[FieldOffset(0)] public float R; [FieldOffset(4)] public float G; [FieldOffset(8)] public uint Bits;", true)]
     [InlineData(Explicit, "[FieldOffset(0)] public Vector2 Xy; [FieldOffset(0)] public Vector3 All;" + Xyz, true)]
     [InlineData(Explicit, Xyz + "[FieldOffset(0)] public long Bits;", false)]
-    public async Task OnlyAProvenLayoutIsReinterpreted(string attribute, string fields, bool isProven)
+    public async Task OnlyAPackedLayoutIsReinterpreted(string attribute, string fields, bool isPacked)
     {
         string declaration = $"{attribute} public partial struct V {{ {fields} }}";
         Example own = new("V", "[Interpolatable] " + declaration);
@@ -28,7 +28,7 @@ public class LayoutTests
 
         var library = Microsoft.CodeAnalysis.MetadataReference.CreateFromImage(new UserProject(declaration) { Name = "Library" }.Generate().Emit());
         UserProject[] projects = [new(own.Source), new(foreign.Source) { References = [.. Frameworks.Current, library] }];
-        Assert.All(projects, project => Assert.Equal(isProven, project.Generate().Files.Single().ToString().Contains("TupleSpans")));
+        Assert.All(projects, project => Assert.Equal(isPacked, project.Generate().Files.Single().ToString().Contains("TupleSpans")));
     }
 
     [Fact]
@@ -50,6 +50,39 @@ public class LayoutTests
             }
             """)
             .VerifyCompositeAsync("new() { Q = new(#f, #f, #f, #f), Id = #i }", "Rotation: v.X, v.Y, v.Z, v.W", "Step: v.Id");
+
+    [Fact]
+    public Task AMarkedFieldWinsOverTheFloatThatItOverlaps() =>
+        new Example("S", $$"""
+            [Interpolatable] {{Explicit}} public partial struct S
+            {
+                [FieldOffset(0)] public float Raw; [FieldOffset(0), InterpolateAs(Degrees)] public float Heading; [FieldOffset(4)] public int Id;
+            }
+            """)
+            .VerifyCompositeAsync("new() { Heading = #f, Id = #i }", "Degrees: v.Heading", "Step: v.Id");
+
+    [Fact]
+    public Task AFieldThatOverlapsInPartIsPointedOut() =>
+        new Example("S", $$"""
+            [Interpolatable] {{Explicit}} public partial struct S
+            {
+                [FieldOffset(0)] public Vector3 Whole; [FieldOffset(8)] public Vector2 Astride; [FieldOffset(16)] public int Id;
+            }
+            """)
+        { Notes = ["Astride"] }.VerifyCompositeAsync("new() { Whole = new(#f, #f, #f), Id = #i }", "Vector: v.Whole.X, v.Whole.Y, v.Whole.Z", "Step: v.Id");
+
+    [Theory]
+    [InlineData("System.Runtime.Intrinsics.Vector64<float>", 8)]
+    [InlineData("System.Runtime.Intrinsics.Vector256<float>", 32)]
+    [InlineData("System.Runtime.Intrinsics.Vector512<float>", 64)]
+    public async Task AHardwareVectorOverExactlyItsFloatsIsAnAlias(string type, int size)
+    {
+        string floats = string.Concat(Enumerable.Range(0, size / 4).Select(i => $"[FieldOffset({4 * i})] public float V{i}; "));
+        Generated generated = new UserProject($"[Interpolatable] {Explicit} public partial struct S {{ [FieldOffset(0)] public {type} Simd; {floats} }}").Generate();
+
+        Assert.Empty(await generated.RuleDiagnosticsAsync());
+        Assert.Contains("Normalize(", generated.Files.Single().ToString());
+    }
 
     [Fact]
     public Task AVectorThatReachesPastItsAliasIsBlendedWhole() =>

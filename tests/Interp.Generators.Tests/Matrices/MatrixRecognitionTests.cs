@@ -26,6 +26,22 @@ public class MatrixRecognitionTests
             "new(new(#f, #f, #f), new(#f, #f, #f), new(#f, #f, #f))",
             [.. new[] { first, second, third }.Select(member => $"Vector: v.{member}.X, v.{member}.Y, v.{member}.Z")]);
 
+    [Theory]
+    [InlineData("double M11, double M12, double M21, double M22")]
+    [InlineData("float M11, float M12, float M21, float M22")]
+    public void AMatrixOfYourOwnTurnsWhateverItsLayout(string elements)
+    {
+        byte[] image = new UserProject($$"""
+            [Interpolatable(Transform), StructLayout(LayoutKind.Auto)] public readonly partial record struct Turn({{elements}});
+            public static class Program
+            {
+                public static double Run() => Turn.Slerp(new(1, 0, 0, 1), new(0, 1, -1, 0), 0.25f).M12;
+            }
+            """).Generate().Emit();
+
+        Assert.Equal(Math.Sin(Math.PI / 8), EntryPoint.Load<Func<double>>("Program", [image])(), 1e-6);
+    }
+
     [Fact]
     public void TheKindLooksThroughAWrapper()
     {

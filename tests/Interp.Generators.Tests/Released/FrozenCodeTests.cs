@@ -99,6 +99,33 @@ public class FrozenCodeTests
     }
 
     [Fact]
+    public void ABlenderWithoutSpanFormsSamplesATrackPairByPair()
+    {
+        UserProject program = new("""
+            public sealed class Phases() : Interp.CompilerServices.Blender<double, double>(new[] { new Interp.CompilerServices.Channel(Radians, 1) })
+            {
+                public override void Flatten(in double value, Span<double> components) => components[0] = value;
+                public override double Assemble(ReadOnlySpan<double> components, in double a, in double b, double t) => components[0];
+                protected override double Lerp(in double a, in double b, double t) => a + ((b - a) * t);
+                protected override double Nlerp(in double a, in double b, double t) => 10 + Lerp(a, b, t);
+                protected override double Slerp(in double a, in double b, double t) => 20 + Lerp(a, b, t);
+
+                public static double[] Run(InterpolationMethod method)
+                {
+                    var samples = new double[2];
+                    Interp.CompilerServices.Interpolators.Tuple(new Phases()).Track([0, 1], [0, 2], TrackMode.Linear, method).Sample([0.25, 0.5], samples);
+                    return samples;
+                }
+            }
+            """);
+        var sample = EntryPoint.Load<Func<InterpolationMethod, double[]>>("Phases", [program.Generate().Emit()]);
+
+        Assert.Equal([0.5, 1], sample(InterpolationMethod.Lerp));
+        Assert.Equal([10.5, 11], sample(InterpolationMethod.Nlerp));
+        Assert.Equal([20.5, 21], sample(InterpolationMethod.Slerp));
+    }
+
+    [Fact]
     public void TheFrozenCodeCallsEveryStaticEntryPoint()
     {
         Generated parts = FrozenLibrary.Parts(WrittenBy.Released);

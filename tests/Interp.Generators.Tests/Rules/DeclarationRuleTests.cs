@@ -88,6 +88,24 @@ public class DeclarationRuleTests
         Assert.Empty(generated.Files);
     }
 
+    [Theory]
+    [InlineData("struct", "Vector2", "string")]
+    [InlineData("class", "string", "int")]
+    [InlineData("unmanaged", "Vector2", "KeyValuePair<string, int>")]
+    [InlineData("INumber<T>", "int", "Vector2")]
+    [InlineData("IDisposable", "System.IO.Stream", "string")]
+    public async Task AGenericMethodIsCalledOnlyWithinItsConstraint(string constraint, string fitting, string unfitting)
+    {
+        string Holder(string type) =>
+            $"[Interpolatable] partial struct V {{ float X; [[|InterpolateWith(nameof(First))|]] {type} Member; static T First<T>(T a, T b, float t) where T : {constraint} => a; }}";
+
+        Generated accepted = new UserProject(Holder(fitting).Replace("[|", "").Replace("|]", "")).Generate();
+        Assert.Empty(await accepted.RuleDiagnosticsAsync());
+        accepted.Emit();
+
+        await ExpectAsync("INTERP112", "'Member'", Holder(unfitting));
+    }
+
     [Fact]
     public async Task ADuplicateTargetIsServedOnce()
     {

@@ -30,6 +30,7 @@ public class LongVectorTests
     {
         float[] tenths = [.. Enumerable.Repeat(0.1f, 1_000_000)];
         Assert.Equal(1e6 * (double)0.1f * 0.1f, Vectors.Dot(tenths, tenths), 5e-3);
+        Assert.Equal(32, Vectors.Dot([1.0, 2, 3], [4.0, 5, 6]));
     }
 
     [Fact]

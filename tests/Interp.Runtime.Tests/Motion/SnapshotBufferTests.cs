@@ -46,6 +46,18 @@ public class SnapshotBufferTests
     }
 
     [Fact]
+    public void ATeleportReplacesASnapshotOfItsTickOnceEvenIfThatHasBeenShown()
+    {
+        SnapshotBuffer<Tagged> buffer = NewBuffer();
+        buffer.Add(100, new(7), 1);
+        buffer.TrySample(1, out _);
+
+        Assert.True(buffer.Add(100, new(50), 1.01, teleport: true));
+        Assert.False(buffer.Add(100, new(60), 1.02, teleport: true));
+        Assert.Equal((true, 50), (buffer.TrySample(1.03, out Tagged value), value.X));
+    }
+
+    [Fact]
     public void WhenPacketsStopItExtrapolatesForABoundedTimeAndHolds()
     {
         Packet[] packets = [.. Steady(2)];

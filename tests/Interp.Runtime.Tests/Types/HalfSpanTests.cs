@@ -1,5 +1,8 @@
 namespace Interp.Runtime.Tests;
 
+[Interpolatable]
+public partial record struct HalfPoint(Half X, Half Y);
+
 /// <summary>The forms of <c>Vectors</c> for <see cref="Half"/>, which .NET Standard lacks. .NET's own casts are the oracle of the conversions.</summary>
 public class HalfSpanTests
 {
@@ -13,6 +16,18 @@ public class HalfSpanTests
         Vectors.Lerp(Every, new Half[Every.Length], 0, results);
 
         Assert.Equal(Every, results);
+    }
+
+    [Fact]
+    public void DampOfHalvesArrivesThoughEachStepIsBelowTheirPrecision()
+    {
+        HalfPoint current = new((Half)1000, (Half)1e-6), target = new((Half)1010, Half.Zero);
+        for (int frame = 0; frame < 100; frame++)
+        {
+            current = HalfPoint.Interpolator.Damp(current, target, halfLife: 10, deltaTime: 0.01);
+        }
+
+        Assert.Equal(target, current);
     }
 
     /// <summary>Between neighbours, each of these t gives a float exactly: below, on and above the tie, and past the largest Half.</summary>
