@@ -23,7 +23,7 @@ internal sealed class Blend
         To = to;
         ends = Ends.Pair(from, to, sum.Shape!.Dimension);
         bool Interpolates(Scenario scenario) =>
-            WeightsAt(new(flow, ends, OrdinaryDot, scenario)) is { } weights && AreOfABlend(weights, isRescaled);
+            WeightsAt(new(flow, ends, OrdinaryDot, scenario)) is { } weights && AreInterpolating(weights, isRescaled);
         scenarios = Array.FindAll(Scenario.All(), Interpolates);
     }
 
@@ -42,11 +42,16 @@ internal sealed class Blend
     /// The blend that <paramref name="sum"/> is, or null. <paramref name="isRescaled"/> says that it is then normalised or
     /// halved.
     /// </summary>
-    public static Blend? Of(MethodFlow flow, Value sum, bool isRescaled) =>
-        new EndSearch(flow, sum.Shape!.Dimension).PairIn(sum) is var (from, to)
-            && new Blend(flow, sum, from, to, isRescaled) is { scenarios.Length: > 0 } blend
-            ? blend
-            : null;
+    public static Blend? Of(MethodFlow flow, Value sum, bool isRescaled)
+    {
+        if (new EndSearch(flow, sum.Shape!.Dimension).PairIn(sum) is not var (from, to))
+        {
+            return null;
+        }
+
+        Blend blend = new(flow, sum, from, to, isRescaled);
+        return blend.scenarios.Length > 0 ? blend : null;
+    }
 
     /// <summary>One probe for each scenario in which this interpolates.</summary>
     public IEnumerable<Probe> ProbesAt(double dot) => scenarios.Select(scenario => new Probe(flow, ends, dot, scenario));
@@ -57,20 +62,35 @@ internal sealed class Blend
     /// <summary>Where the probe's run computes the blend: the whole sum, or else its first component.</summary>
     public Site? SiteAt(Probe probe)
     {
-        List<Site> sites = [.. flow.Sites.Where(site => (site.Value == Sum || IsLane(site.Value)) && site.Conditions.All(probe.Allows))];
+        List<Site> sites = [.. flow.Sites
+            .Where(site => site.Value == Sum || IsComponent(site.Value))
+            .Where(site => site.Conditions.All(probe.Allows))];
         return sites.Find(site => site.Value == Sum && site.Syntax.Span.Contains(sites[0].Syntax.Span)) ?? sites.FirstOrDefault();
     }
 
     /// <summary>Whether a value is one component of a sum that is written out, or the vector part of one.</summary>
-    public bool IsLane(Value value) =>
-        Sum.Kind == ValueKind.Tuple && Sum.Operands.Any(lane => lane == value || (lane.Kind == ValueKind.Component && lane[0] == value));
+    private bool IsComponent(Value value) => Sum.Kind == ValueKind.Tuple
+        && Sum.Operands.Any(component => component == value || (component.Kind == ValueKind.Component && component[0] == value));
 
     /// <summary>Tells a blend from a difference, an extrapolation, an integration step and a plain sum.</summary>
-    private static bool AreOfABlend(Weights weights, bool isRescaled) => weights.UsesBothEnds && weights switch
+    private static bool AreInterpolating(Weights weights, bool isRescaled)
     {
-        { AreLinear: true } => true,
-        { AreBothWhole: true } => isRescaled,
-        { KeepOneEndWhole: true } => false,
-        _ => weights.HaveSameSign || weights.AreSpherical(OrdinaryDot),
-    };
+        if (!weights.UsesBothEnds)
+        {
+            return false;
+        }
+
+        if (weights.AreLinear)
+        {
+            return true;
+        }
+
+        // "Normalize(a + b)" is a midpoint, but "a + b" is a sum and "q + dq * dt" an integration step.
+        if (weights.EitherIsOne)
+        {
+            return weights.BothAreOne && isRescaled;
+        }
+
+        return weights.HaveSameSign || weights.AreSpherical(OrdinaryDot);
+    }
 }

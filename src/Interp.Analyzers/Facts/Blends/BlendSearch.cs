@@ -25,11 +25,11 @@ internal static class BlendSearch
         EscapingValues escaping = EscapingValues.Of(flow);
         List<Value> tuples = [.. escaping.Values.Where(value => value.Shape is not null)];
         List<Value> sums = [.. tuples.Where(value => IsSum(value, escaping)).Take(MaxSums)];
-        HashSet<Value> partial = [.. sums.Where(IsAdditive).SelectMany(sum => sum.Operands).Select(Unscaled)];
+        HashSet<Value> subtotals = [.. sums.Where(IsAdditive).SelectMany(sum => sum.Operands).Select(Unscaled)];
         HashSet<Value> rescaled = [.. tuples.Where(IsRescaling).SelectMany(value => value.Operands).SelectMany(Branches)];
         return
         [
-            .. sums.Where(sum => !partial.Contains(sum))
+            .. sums.Where(sum => !subtotals.Contains(sum))
                 .Select(sum => Blend.Of(flow, sum, rescaled.Contains(sum)))
                 .OfType<Blend>()
                 .Where(blend => !IsMadeInsideHelper(blend))
@@ -47,16 +47,21 @@ internal static class BlendSearch
         _ => IsAdditive(value),
     };
 
-    /// <summary>A method that makes a quaternion from a weight, not from four components, is where its blend is judged.</summary>
+    /// <summary>A call such as <c>Mix(a, b, t)</c> is reported inside <c>Mix</c>. One such as <c>Make(x, y, z, w)</c> only builds a tuple.</summary>
     private static bool IsReportedAtItsDeclaration(Value call) =>
         call.IsQuaternion && call.Operands.Count(operand => NumberTypes.IsScalar(operand.Type)) is > 0 and < QuaternionTypes.Dimension;
 
     /// <summary>A helper such as <c>Half(a, b)</c> weighs the ends itself, and is judged there. <c>Plus(a, b)</c> only adds them.</summary>
-    private static bool IsMadeInsideHelper(Blend blend) =>
-        blend.Sum is { Kind: ValueKind.Call, Function: MathFunction.None, IsQuaternion: true } call
-        && call.Operands.Contains(blend.From)
-        && call.Operands.Contains(blend.To)
-        && blend.WeightsAt(blend.ProbesAt(Blend.OrdinaryDot).First()) is { AreBothWhole: false };
+    private static bool IsMadeInsideHelper(Blend blend)
+    {
+        if (blend.Sum is not { Kind: ValueKind.Call, Function: MathFunction.None, IsQuaternion: true } call)
+        {
+            return false;
+        }
+
+        bool isGivenBothEnds = call.Operands.Contains(blend.From) && call.Operands.Contains(blend.To);
+        return isGivenBothEnds && blend.WeightsAt(blend.ProbesAt(Blend.OrdinaryDot).First()) is { BothAreOne: false };
+    }
 
     private static bool IsRescaling(Value value) =>
         value.Function == MathFunction.Normalize

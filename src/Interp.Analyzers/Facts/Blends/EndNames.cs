@@ -6,8 +6,11 @@ namespace Interp.Analyzers.Facts.Blends;
 internal static class EndNames
 {
     /// <summary>"'a' and 'b'", or <paramref name="otherwise"/> if they have no names that tell them apart.</summary>
-    public static string Of(Value from, Value to, string otherwise) =>
-        NameOf(from) is { } first && NameOf(to) is { } second && first != second ? $"'{first}' and '{second}'" : otherwise;
+    public static string Of(Value from, Value to, string otherwise)
+    {
+        (string? first, string? second) = (NameOf(from), NameOf(to));
+        return first is null || second is null || first == second ? otherwise : $"'{first}' and '{second}'";
+    }
 
     private static string? NameOf(Value end) => end switch
     {

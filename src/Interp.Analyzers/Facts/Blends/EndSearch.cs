@@ -12,21 +12,35 @@ internal sealed class EndSearch(MethodFlow flow, int dimension)
     private readonly Dictionary<Value, Value[]> found = [];
 
     /// <summary>The two ends, in the order written; null unless there are just two and neither is worked out from the other.</summary>
-    public (Value From, Value To)? PairIn(params Value[] values) =>
-        Among(values) is { Length: 2 } ends
-            && !budget.IsSpent
-            && !ends[0].Contains(ends[1])
-            && !ends[1].Contains(ends[0])
-            && !ends.Any(MayBeAligned)
-            ? (ends[0], ends[1])
-            : null;
+    public (Value From, Value To)? PairIn(params Value[] values)
+    {
+        Value[] ends = Among(values);
+        if (ends.Length != 2 || budget.IsSpent)
+        {
+            return null;
+        }
 
-    /// <summary>An end may have been flipped before a step that cannot be followed, or by a call that was given two tuples.</summary>
-    private static bool MayBeAligned(Value end) =>
-        (end is { Kind: ValueKind.Call or ValueKind.Unknown, Function: MathFunction.None }
-            && end.Operands.Count(operand => operand.Shape?.Dimension == end.Shape?.Dimension) > 1)
-        || end.Parts().Any(part => part.Function is MathFunction.Sign or MathFunction.CopySign
-            || (part.Kind == ValueKind.Choice && part.Operands.Any(branch => branch.Kind == ValueKind.Negate || branch.Is(-1))));
+        bool areIndependent = !ends[0].Contains(ends[1]) && !ends[1].Contains(ends[0]);
+        return areIndependent && !ends.Any(MayBeAligned) ? (ends[0], ends[1]) : null;
+    }
+
+    /// <summary>Whether an end may be in the other's hemisphere already, as after <c>b = Align(a, b)</c> or <c>b * Sign(dot)</c>.</summary>
+    private static bool MayBeAligned(Value end)
+    {
+        bool isOpaque = end is { Kind: ValueKind.Call or ValueKind.Unknown, Function: MathFunction.None };
+        bool isMadeFromTwoTuples = end.Operands.Count(operand => operand.Shape?.Dimension == end.Shape?.Dimension) > 1;
+        return (isOpaque && isMadeFromTwoTuples) || end.Parts().Any(ChoosesSign);
+    }
+
+    private static bool ChoosesSign(Value value)
+    {
+        if (value.Kind == ValueKind.Choice)
+        {
+            return value.Operands.Any(branch => branch.Kind == ValueKind.Negate || branch.Is(-1));
+        }
+
+        return value.Function is MathFunction.Sign or MathFunction.CopySign;
+    }
 
     private Value[] Among(IEnumerable<Value> values) => [.. values.SelectMany(In).Distinct()];
 
@@ -34,7 +48,7 @@ internal sealed class EndSearch(MethodFlow flow, int dimension)
     {
         if (!found.TryGetValue(value, out Value[] ends))
         {
-            found[value] = ends = budget.Step(() => IsTuple(value) ? InTuple(value) : InPart(value), []);
+            found[value] = ends = budget.Step(() => IsTuple(value) ? InTuple(value) : InComponents(value), []);
         }
 
         return ends;
@@ -42,8 +56,8 @@ internal sealed class EndSearch(MethodFlow flow, int dimension)
 
     private bool IsTuple(Value value) => value.Shape?.Dimension == dimension;
 
-    /// <summary>A scalar or a shorter vector holds an end only by its components.</summary>
-    private Value[] InPart(Value value) => value.Kind switch
+    /// <summary>The ends whose components go into a scalar or a shorter vector, as <c>a</c> and <c>b</c> do in <c>a.X + b.X</c>.</summary>
+    private Value[] InComponents(Value value) => value.Kind switch
     {
         ValueKind.Choice => Among(value.Operands.Skip(1)),
         ValueKind.Call =>
@@ -67,9 +81,21 @@ internal sealed class EndSearch(MethodFlow flow, int dimension)
         _ => [value],
     };
 
-    /// <summary>A choice between two sources is one end. A flip, or a special case for how the two ends lie, is not.</summary>
-    private bool IsBetweenUnrelated(Value choice) =>
-        !In(choice[1]).Intersect(In(choice[2])).Any() && !(In(choice[1]).Any(choice[0].Contains) && In(choice[2]).Any(choice[0].Contains));
+    /// <summary>
+    /// Whether a choice is itself one end, as <c>isLocal ? local : world</c> is. <c>dot &lt; 0 ? -b : b</c> has the same end in
+    /// both branches, and <c>dot > 0.99f ? a : b</c> tests the ends that it chooses between.
+    /// </summary>
+    private bool IsBetweenUnrelated(Value choice)
+    {
+        (Value condition, Value[] whenTrue, Value[] whenFalse) = (choice[0], In(choice[1]), In(choice[2]));
+        if (whenTrue.Intersect(whenFalse).Any())
+        {
+            return false;
+        }
+
+        bool testsBothEnds = whenTrue.Any(condition.Contains) && whenFalse.Any(condition.Contains);
+        return !testsBothEnds;
+    }
 
     /// <summary>Whether a helper is given a tuple, or as many scalars as a tuple has components.</summary>
     private bool IsMadeOfEnds(Value call) =>

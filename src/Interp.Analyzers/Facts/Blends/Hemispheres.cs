@@ -48,7 +48,7 @@ internal static class Hemispheres
         "nlerpraw", "rawlerp", "rawslerp", "componentwise",
     ];
 
-    /// <summary>One fault for each pair of ends, the plainest first.</summary>
+    /// <summary>One fault for each pair of ends: the one whose flaw comes first in <see cref="HemisphereFlaw"/>.</summary>
     public static IEnumerable<HemisphereFault> FaultsIn(MethodFlow flow) => BlendSearch.In(flow)
         .Where(blend => blend.IsOfRotations)
         .Select(blend => FaultOf(flow, blend))
@@ -61,7 +61,10 @@ internal static class Hemispheres
         .GroupBy(fault => (Math.Min(fault.From.Id, fault.To.Id), Math.Max(fault.From.Id, fault.To.Id)), (_, faults) => faults.First())
         .Where(fault => fault.Flaw == HemisphereFlaw.SignOfZero || !HelperCalls.AllCompareEnds(flow, fault.Site.Function));
 
-    /// <summary>The inner slerps of a squad curve must not flip. A squad of soldiers has no control quaternions, and is no slerp.</summary>
+    /// <summary>
+    /// Whether a function's name says that it does not flip, as the inner slerps of a squad curve must not. Games use the word
+    /// "squad" too, so it counts only with control quaternions or with the word "slerp".
+    /// </summary>
     private static bool IsMeantNotToFlip(ISymbol function)
     {
         bool hasControlPoints = function is IMethodSymbol method
@@ -72,33 +75,41 @@ internal static class Hemispheres
 
     private static HemisphereFault? FaultOf(MethodFlow flow, Blend blend)
     {
-        bool Always(double dot, Func<Weights, bool> test) =>
-            blend.ProbesAt(dot)
-                .All(probe => blend.WeightsAt(probe) is { } weights && test(weights) && EscapingValues.Of(flow).Uses(blend.Sum, probe));
+        bool Always(double dot, Func<Weights, bool> test) => blend.ProbesAt(dot).All(probe =>
+            blend.WeightsAt(probe) is { } weights && test(weights) && EscapingValues.Of(flow).Uses(blend.Sum, probe));
+
+        bool NeverFlipsAt(double dot) => Always(dot, weights => weights.HaveSameSign);
 
         HemisphereFault? Fault(HemisphereFlaw flaw, double dot) =>
             blend.SiteAt(blend.ProbesAt(dot).First()) is { } site ? new(flaw, site, blend.Sum, blend.From, blend.To) : null;
 
-        if (Always(-Blend.OrdinaryDot, weights => weights.HaveSameSign))
+        if (NeverFlipsAt(-Blend.OrdinaryDot))
         {
-            HemisphereFlaw flaw = !Always(Blend.OrdinaryDot, weights => weights.HaveSameSign) ? HemisphereFlaw.Reversed
-                : blend.Sum.Parts().Any(part => IsSignOfDot(part, blend)) ? HemisphereFlaw.NothingNegated
-                : HemisphereFlaw.NoCheck;
-            return Fault(flaw, -Blend.OrdinaryDot);
+            if (!NeverFlipsAt(Blend.OrdinaryDot))
+            {
+                return Fault(HemisphereFlaw.Reversed, -Blend.OrdinaryDot);
+            }
+
+            bool looksAtSign = blend.Sum.Parts().Any(part => IsSignOfDot(part, blend));
+            return Fault(looksAtSign ? HemisphereFlaw.NothingNegated : HemisphereFlaw.NoCheck, -Blend.OrdinaryDot);
         }
 
-        foreach (double dot in NearlyOpposite.Where(dot => Always(dot, weights => weights.HaveSameSign)))
+        foreach (double dot in NearlyOpposite)
         {
-            return Fault(HemisphereFlaw.FallbackFirst, dot);
+            if (NeverFlipsAt(dot))
+            {
+                return Fault(HemisphereFlaw.FallbackFirst, dot);
+            }
         }
 
-        return blend.Sum.Parts().Any(part => part.Function == MathFunction.Sign) && Always(0, weights => weights.UsesOneEnd)
-            ? Fault(HemisphereFlaw.SignOfZero, 0)
-            : null;
+        bool usesSignFunction = blend.Sum.Parts().Any(part => part.Function == MathFunction.Sign);
+        return usesSignFunction && Always(0, weights => weights.UsesOneEnd) ? Fault(HemisphereFlaw.SignOfZero, 0) : null;
     }
 
-    private static bool IsSignOfDot(Value part, Blend blend) =>
-        (part.Function == MathFunction.Abs
-            || (part.Kind is ValueKind.Less or ValueKind.LessOrEqual && part.Operands.Any(side => side.Is(0))))
-        && part.Contains(blend.From) && part.Contains(blend.To);
+    private static bool IsSignOfDot(Value part, Blend blend)
+    {
+        bool isComparedWithZero = part.Kind is ValueKind.Less or ValueKind.LessOrEqual && part.Operands.Any(side => side.Is(0));
+        bool looksAtSign = isComparedWithZero || part.Function == MathFunction.Abs;
+        return looksAtSign && part.Contains(blend.From) && part.Contains(blend.To);
+    }
 }

@@ -35,62 +35,89 @@ internal static class RawLerps
 
     private static RawLerp? At(MethodFlow flow, Blend blend, double dot)
     {
-        // Behind a negative dot product only the flipped branch counts; anything else there lacks a flip, not a Normalize.
-        bool IsLerp(Probe probe) =>
-            blend.WeightsAt(probe) is { AreLinear: true, UsesBothEnds: true } weights
-            && weights.HaveSameSign == (dot > 0)
-            && IsShort(probe, blend);
+        if (!blend.ProbesAt(dot).All(probe => IsLerp(blend, probe) && UnnormalizedExit(flow, blend, probe) is not null))
+        {
+            return null;
+        }
 
-        Exit? ExitAt(Probe probe) => EscapingValues.Of(flow).ExitsOf(blend.Sum, probe)
-            .FirstOrDefault(exit => MustBeUnit(flow, blend, exit) && !IsNormalizedLater(flow, blend, exit));
+        Probe example = blend.ProbesAt(dot).First();
+        if (blend.SiteAt(example) is not { } site)
+        {
+            return null;
+        }
 
-        return blend.ProbesAt(dot).All(probe => IsLerp(probe) && ExitAt(probe) is not null)
-            && blend.ProbesAt(dot).First() is var witness
-            && blend.SiteAt(witness) is { } site
-                ? new(blend, site, ExitAt(witness)!, Math.Abs(dot) == NearlyEqual)
-                : null;
+        return new(blend, site, UnnormalizedExit(flow, blend, example)!, IsFallback: Math.Abs(dot) == NearlyEqual);
     }
 
-    /// <summary>Next to dot = 1 a slerp's weights are linear too, but only a lerp is short, by t(1 - t)(1 - dot).</summary>
-    private static bool IsShort(Probe probe, Blend blend)
+    private static bool IsLerp(Blend blend, Probe probe)
     {
-        const double LeastShare = 1e-3;
-        return 1 - Tuples.Length(probe.ValueOf(blend.Sum)!) > LeastShare * (1 - Math.Abs(probe.Dot));
-    }
-
-    private static bool MustBeUnit(MethodFlow flow, Blend blend, Exit exit)
-    {
-        // An engine's setter, such as Unity's Transform.rotation, normalises for itself.
-        if (exit.Target is IPropertySymbol { DeclaringSyntaxReferences.IsEmpty: true, IsIndexer: false } setter
-            && !UnitContracts.IsMarked(setter))
+        if (blend.WeightsAt(probe) is not { AreLinear: true, UsesBothEnds: true } weights)
         {
             return false;
         }
 
-        bool IsUnit(Value end) =>
-            UnitContracts.IsDeclaredUnit(end) || blend.Sum.Parts().Any(part => part.Function == MathFunction.Normalize && part[0] == end);
-        bool isMarked = exit.Kind == ExitKind.Return
-            ? exit.Function is IMethodSymbol method && UnitContracts.ReturnsUnit(method)
-            : exit.Target is { } target && UnitContracts.IsMarked(target);
-        return isMarked
-            || (QuaternionTypes.Contains(exit.Type) && blend.IsOfRotations)
-            || (exit.Type is { } type && InterpAttributes.WrittenKind(type) == InterpolationKind.Direction)
-            || UnitContracts.GeneratedKindOf(blend.Sum) == InterpolationKind.Direction
-            || (exit.Kind != ExitKind.Store && IsUnit(blend.From) && IsUnit(blend.To) && !Words.Has(flow.Symbol, "position", "point"));
+        // A blend that takes the longer arc lacks a flip, which another rule reports.
+        bool takesShorterArc = weights.HaveSameSign == (probe.Dot > 0);
+        return takesShorterArc && IsShort(probe, blend);
     }
 
-    /// <summary>Code that measures the result has chosen its own tolerance.</summary>
+    private static Exit? UnnormalizedExit(MethodFlow flow, Blend blend, Probe probe) => EscapingValues.Of(flow).ExitsOf(blend.Sum, probe)
+        .FirstOrDefault(exit => MustBeUnit(flow, blend, exit) && !IsNormalizedLater(flow, blend, exit));
+
+    /// <summary>Next to dot = 1 a slerp's weights are linear too, but only a lerp is short, by t(1 - t)(1 - dot).</summary>
+    private static bool IsShort(Probe probe, Blend blend)
+    {
+        const double LeastShortfall = 1e-3;
+        return 1 - Tuples.Length(probe.ValueOf(blend.Sum)!) > LeastShortfall * (1 - Math.Abs(probe.Dot));
+    }
+
+    private static bool MustBeUnit(MethodFlow flow, Blend blend, Exit exit)
+    {
+        if (IsMarkedUnit(exit))
+        {
+            return true;
+        }
+
+        // An engine's setter, such as Unity's Transform.rotation, normalises for itself.
+        if (exit.Target is IPropertySymbol { DeclaringSyntaxReferences.IsEmpty: true, IsIndexer: false })
+        {
+            return false;
+        }
+
+        bool isRotation = QuaternionTypes.Contains(exit.Type) && blend.IsOfRotations;
+        bool leavesAsDirection = exit.Type is { } type && InterpAttributes.WrittenKind(type) == InterpolationKind.Direction;
+        bool isGeneratedDirection = UnitContracts.GeneratedKindOf(blend.Sum) == InterpolationKind.Direction;
+        if (isRotation || leavesAsDirection || isGeneratedDirection)
+        {
+            return true;
+        }
+
+        bool mayBePoint = exit.Kind == ExitKind.Store || Words.Has(flow.Symbol, "position", "point");
+        bool IsUnit(Value end) => UnitContracts.IsDeclaredUnit(end) || Normalizes(blend.Sum, end);
+        return !mayBePoint && IsUnit(blend.From) && IsUnit(blend.To);
+    }
+
+    private static bool IsMarkedUnit(Exit exit)
+    {
+        if (exit.Kind == ExitKind.Return)
+        {
+            return exit.Function is IMethodSymbol method && UnitContracts.ReturnsUnit(method);
+        }
+
+        return exit.Target is { } target && UnitContracts.IsMarked(target);
+    }
+
+    /// <summary>Whether the code tests the length of the result and normalises it on some path, by a tolerance of its own.</summary>
     private static bool IsNormalizedIfNeeded(MethodFlow flow, Blend blend) =>
         flow.Sites.Any(site => site.Value.Function is MathFunction.Length or MathFunction.LengthSquared && site.Value[0] == blend.Sum)
         && EscapingValues.Of(flow).Values.Any(value => value.Function == MathFunction.Normalize && value[0] == blend.Sum);
 
     /// <summary>A stored value may be put right by a later call on its owner, such as <c>Renormalize()</c>.</summary>
-    private static bool IsNormalizedLater(MethodFlow flow, Blend blend, Exit exit) =>
-        exit.Kind == ExitKind.Store
-        && flow.Sites.Any(site => site.Value.Kind == ValueKind.Call
-            && site.Value.Operands.Any(owner => owner.Shape is null && owner.Contains(blend.Sum))
-            && (Words.Has(site.Value.Symbol, "normal*", "renormal*") || Normalizes(flow.LookInside(site.Value), blend.Sum)));
+    private static bool IsNormalizedLater(MethodFlow flow, Blend blend, Exit exit) => exit.Kind == ExitKind.Store && flow.Sites
+        .Select(site => site.Value)
+        .Where(call => call.Kind == ValueKind.Call && call.Operands.Any(owner => owner.Shape is null && owner.Contains(blend.Sum)))
+        .Any(call => Words.Has(call.Symbol, "normal*", "renormal*") || Normalizes(flow.LookInside(call), blend.Sum));
 
-    private static bool Normalizes(Value? result, Value sum) =>
-        result is not null && result.Parts().Any(part => part.Function == MathFunction.Normalize && part[0] == sum);
+    private static bool Normalizes(Value? result, Value tuple) =>
+        result is not null && result.Parts().Any(part => part.Function == MathFunction.Normalize && part[0] == tuple);
 }

@@ -22,55 +22,115 @@ internal static class RelativeAngles
         .OfType<HemisphereFault>();
 
     /// <summary>Whether a method makes a quaternion from an axis and an angle.</summary>
-    public static bool IsAxisAngleFactory(ISymbol? symbol) => symbol switch
+    public static bool IsAxisAngleFactory(ISymbol? symbol)
     {
-        IMethodSymbol { MethodKind: MethodKind.Constructor, Parameters.Length: 2 } => QuaternionTypes.Contains(symbol.ContainingType),
-        IMethodSymbol method when Words.Has(method, "angle", "axis") => QuaternionTypes.Contains(method.ReturnType)
-            || method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out && QuaternionTypes.Contains(parameter.Type)),
-        _ => false,
-    };
+        if (symbol is not IMethodSymbol method)
+        {
+            return false;
+        }
 
-    private static HemisphereFault? FaultAt(MethodFlow flow, Site site) => (
-        from side in Enumerable.Range(0, 2)
-        let start = site.Value[side]
-        let step = site.Value[1 - side]
-        from relative in step.Parts().Where(part => part != step && part.IsQuaternionProduct)
-        from inverted in Enumerable.Range(0, 2)
-        let end = relative[1 - inverted]
-        where relative[inverted].Function is MathFunction.Inverse or MathFunction.Conjugate && relative[inverted][0] == start
-        where new EndSearch(flow, QuaternionTypes.Dimension).PairIn(start, end) is var (first, second)
-            && !site.Conditions.Append(start)
-                .Append(end)
-                .Any(value => !value.Contains(relative) && value.Contains(first) && value.Contains(second))
-            && TurnsTheLongWay(flow, site, step, relative)
-        select new HemisphereFault(HemisphereFlaw.RelativeAngle, site, site.Value, start, end)).FirstOrDefault();
+        if (method is { MethodKind: MethodKind.Constructor, Parameters.Length: 2 })
+        {
+            return QuaternionTypes.Contains(method.ContainingType);
+        }
 
-    private static bool TurnsTheLongWay(MethodFlow flow, Site site, Value step, Value relative)
+        return Words.Has(method, "angle", "axis") && GivesQuaternion(method);
+    }
+
+    private static bool GivesQuaternion(IMethodSymbol method) => QuaternionTypes.Contains(method.ReturnType)
+        || method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out && QuaternionTypes.Contains(parameter.Type));
+
+    /// <summary>The fault in <c>step * start</c> or in <c>start * step</c>.</summary>
+    private static HemisphereFault? FaultAt(MethodFlow flow, Site product) =>
+        FaultAt(flow, product, start: product.Value[0], step: product.Value[1])
+        ?? FaultAt(flow, product, start: product.Value[1], step: product.Value[0]);
+
+    private static HemisphereFault? FaultAt(MethodFlow flow, Site product, Value start, Value step)
+    {
+        foreach (Value relative in step.Parts().Where(part => part != step && part.IsQuaternionProduct))
+        {
+            if (EndOf(relative, start) is not { } end || MayBeChecked(flow, product, relative, start, end))
+            {
+                continue;
+            }
+
+            if (TurnsTheLongWay(flow, product, step, relative))
+            {
+                return new(HemisphereFlaw.RelativeAngle, product, product.Value, start, end);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The <c>end</c> of <c>end * Inverse(start)</c> or of <c>Inverse(start) * end</c>; null for any other product.</summary>
+    private static Value? EndOf(Value relative, Value start)
+    {
+        bool IsInverseOfStart(Value factor) => factor.Function is MathFunction.Inverse or MathFunction.Conjugate && factor[0] == start;
+        if (IsInverseOfStart(relative[0]))
+        {
+            return relative[1];
+        }
+
+        return IsInverseOfStart(relative[1]) ? relative[0] : null;
+    }
+
+    /// <summary>Whether a condition, or a flip of one end, compares the ends before the relative rotation is made.</summary>
+    private static bool MayBeChecked(MethodFlow flow, Site product, Value relative, Value start, Value end)
+    {
+        if (new EndSearch(flow, QuaternionTypes.Dimension).PairIn(start, end) is not var (first, second))
+        {
+            return true;
+        }
+
+        return product.Conditions.Append(start).Append(end)
+            .Where(value => !value.Contains(relative))
+            .Any(value => value.Contains(first) && value.Contains(second));
+    }
+
+    private static bool TurnsTheLongWay(MethodFlow flow, Site product, Value step, Value relative)
     {
         Ends ends = Ends.Relative(relative);
-        IEnumerable<Value> helpers = step.Parts()
-            .Where(part => part is { Kind: ValueKind.Call, Function: MathFunction.None or MathFunction.Pow } && part.Contains(relative))
-            .Take(MaxHelpers);
-        IEnumerable<Value> parts = helpers.Select(flow.LookInside).OfType<Value>().Prepend(step).SelectMany(value => value.Parts());
+        List<Value> angles = ScaledAngles(flow, step, relative, ends);
+        if (angles.Count == 0)
+        {
+            return false;
+        }
 
-        // What the rotation is rebuilt from: the argument of a sine, or the angle that a factory is given.
-        List<Value> angles =
-        [
-            .. from part in parts
-               where part.Function == MathFunction.Sin || IsAxisAngleFactory(part.Symbol)
-               from angle in part.Operands
-               where NumberTypes.IsReal(angle.Type) && ends.DependenceOf(angle) == Dependence.Both && ends.HasWeightIn(angle)
-               select angle,
-        ];
-        return angles.Count > 0 && Scenario.All().All(scenario =>
+        foreach (Scenario scenario in Scenario.All())
         {
             Probe far = new(flow, ends, -Blend.OrdinaryDot, scenario);
             Probe near = new(flow, ends, Blend.OrdinaryDot, scenario);
-            return site.Conditions.All(far.Allows)
-                && angles.All(
-                    angle => far.ValueOf(angle) is { } longer
-                        && near.ValueOf(angle) is { } shorter
-                        && Math.Abs(longer[0]) > LongWayRatio * Math.Abs(shorter[0]));
-        });
+            if (!product.Conditions.All(far.Allows) || !angles.TrueForAll(angle => IsMuchLarger(angle, far, near)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The weighted angles that the step is built from: the argument of a sine, or the angle that a factory is given.</summary>
+    private static List<Value> ScaledAngles(MethodFlow flow, Value step, Value relative, Ends ends)
+    {
+        IEnumerable<Value> helpers = step.Parts()
+            .Where(part => part is { Kind: ValueKind.Call, Function: MathFunction.None or MathFunction.Pow } && part.Contains(relative))
+            .Take(MaxHelpers);
+        return [.. helpers.Select(flow.LookInside).OfType<Value>().Prepend(step)
+            .SelectMany(value => value.Parts())
+            .Where(part => part.Function == MathFunction.Sin || IsAxisAngleFactory(part.Symbol))
+            .SelectMany(part => part.Operands)
+            .Where(angle => NumberTypes.IsReal(angle.Type))
+            .Where(angle => ends.DependenceOf(angle) == Dependence.Both && ends.HasWeightIn(angle))];
+    }
+
+    private static bool IsMuchLarger(Value angle, Probe far, Probe near)
+    {
+        if (far.ValueOf(angle) is not { } longer || near.ValueOf(angle) is not { } shorter)
+        {
+            return false;
+        }
+
+        return Math.Abs(longer[0]) > LongWayRatio * Math.Abs(shorter[0]);
     }
 }

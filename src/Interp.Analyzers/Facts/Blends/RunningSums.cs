@@ -29,11 +29,11 @@ internal static class RunningSums
         }
 
         Value sample = samples[0];
-        bool hasPlainWeight = factors.All(factor => factor == sample || !factor.Contains(sample));
+        bool hasIndependentWeight = factors.All(factor => factor == sample || !factor.Contains(sample));
 
-        // The graph unboxes the element of a foreach over an array.
+        // In the flow graph, the element of a foreach over an array is an unknown value that is converted from an object.
         bool isRead = sample is { Kind: ValueKind.Member } or { Kind: ValueKind.Unknown, Operands.Length: 1 };
-        return isRead && hasPlainWeight && !BlendSearch.IsOtherQuantity(sample) ? sample : null;
+        return isRead && hasIndependentWeight && !BlendSearch.IsOtherQuantity(sample) ? sample : null;
     }
 
     private static bool LooksAtSign(Value condition, Value sample) =>

@@ -26,9 +26,9 @@ internal static class SineDivisions
 
     public static IEnumerable<SineDivision> In(MethodFlow flow)
     {
-        List<Value> turns = [.. flow.Sites.Select(site => site.Value).Where(value => AngleTakenBy(value) is not null).Distinct()];
-        return turns.SelectMany(turn => AngleTakenBy(turn)!.Parts().Where(IsAngle).Take(1)).Distinct().Take(MaxAngles)
-            .Select(angle => Find(flow, angle, turns))
+        List<Value> sines = [.. flow.Sites.Select(site => site.Value).Where(value => AngleTakenBy(value) is not null).Distinct()];
+        return sines.SelectMany(sine => AngleTakenBy(sine)!.Parts().Where(IsAngle).Take(1)).Distinct().Take(MaxAngles)
+            .Select(angle => Find(flow, angle, sines))
             .OfType<SineDivision>()
             .Where(division => !HelperCalls.AllCompareEnds(flow, division.Site.Function));
     }
@@ -36,7 +36,7 @@ internal static class SineDivisions
     public static bool MayGiveAngle(string method) =>
         MathNames.Named(method) is MathFunction.Acos or MathFunction.Asin or MathFunction.Atan2 || Words.Has(method, "angle");
 
-    /// <summary>What an expression divides by; null if it is no division. A tuple stands for its length.</summary>
+    /// <summary>What an expression divides by; null if it is no division. For <c>Normalize(v)</c> it is <c>v</c>, meaning its length.</summary>
     public static Value? DivisorOf(Value value) => value switch
     {
         { Kind: ValueKind.Divide } => value[1],
@@ -56,61 +56,102 @@ internal static class SineDivisions
     private static bool IsAngle(Value value) =>
         value is { Kind: ValueKind.Call, Symbol: { } method } && NumberTypes.IsReal(value.Type) && MayGiveAngle(method.Name);
 
-    public static bool IsInverted(Value factor) => factor.Function is MathFunction.Inverse or MathFunction.Conjugate;
+    private static bool IsInverted(Value factor) => factor.Function is MathFunction.Inverse or MathFunction.Conjugate;
 
-    private static SineDivision? Find(MethodFlow flow, Value angle, List<Value> turns)
+    private static SineDivision? Find(MethodFlow flow, Value angle, List<Value> sines)
     {
         if (EndsOf(flow, angle) is not { } ends)
         {
             return null;
         }
 
-        List<Value> partial = turns.FindAll(turn => turn.Contains(angle) && ends.HasWeightIn(AngleTakenBy(turn)!));
-        bool Vanishes(Value division, double dot) => Scenario.All().Select(scenario => new Probe(flow, ends, dot, scenario)).All(probe =>
-            probe.ValueOf(DivisorOf(division)!) is { } sine
-                && Tuples.Length(sine) < VanishingSine
-                && EscapingValues.Of(flow).Uses(division, probe));
+        List<Value> partialSines = sines.FindAll(sine => sine.Contains(angle) && ends.HasWeightIn(AngleTakenBy(sine)!));
+        foreach (Site site in flow.Sites)
+        {
+            if (DivisorOf(site.Value) is not { } divisor || site.IsInvalid || !IsSine(site.Value, divisor, ends))
+            {
+                continue;
+            }
 
-        return (
-            from site in flow.Sites
-            let divisor = DivisorOf(site.Value)
-            where divisor is not null && !site.IsInvalid && IsSine(site.Value, divisor, ends)
-            where flow.Sites.Any(weight => weight.Value.Contains(site.Value) && partial.Exists(weight.Value.Contains))
-            let whenEqual = Vanishes(site.Value, 1)
-            where whenEqual || Vanishes(site.Value, -1)
-            select new SineDivision(site, divisor, angle, partial, !whenEqual)).FirstOrDefault();
+            bool makesWeight = flow.Sites.Any(weight => weight.Value.Contains(site.Value) && partialSines.Exists(weight.Value.Contains));
+            if (!makesWeight)
+            {
+                continue;
+            }
+
+            bool failsWhenEqual = DividesByZero(flow, site.Value, ends, dot: 1);
+            if (failsWhenEqual || DividesByZero(flow, site.Value, ends, dot: -1))
+            {
+                return new(site, divisor, angle, partialSines, IsGuardedWhenEqual: !failsWhenEqual);
+            }
+        }
+
+        return null;
     }
 
-    private static bool IsSine(Value division, Value divisor, Ends ends) =>
-        (divisor.Function is MathFunction.Sin or MathFunction.Sqrt || division.Function is MathFunction.InverseSqrt or MathFunction.Normalize)
-        && ends.DependenceOf(divisor) == Dependence.Both
-        && !ends.HasWeightIn(divisor);
+    private static bool DividesByZero(MethodFlow flow, Value division, Ends ends, double dot) => Scenario.All().All(scenario =>
+    {
+        Probe probe = new(flow, ends, dot, scenario);
+        bool isZero = probe.ValueOf(DivisorOf(division)!) is { } sine && Tuples.Length(sine) < VanishingSine;
+        return isZero && EscapingValues.Of(flow).Uses(division, probe);
+    });
 
-    /// <summary>The two tuples that the angle is between; or else its cosine, unless that is only passed in.</summary>
+    private static bool IsSine(Value division, Value divisor, Ends ends)
+    {
+        bool hasFormOfSine = divisor.Function is MathFunction.Sin or MathFunction.Sqrt
+            || division.Function is MathFunction.InverseSqrt or MathFunction.Normalize;
+        return hasFormOfSine && ends.DependenceOf(divisor) == Dependence.Both && !ends.HasWeightIn(divisor);
+    }
+
+    /// <summary>What a probe sets to control the angle: a relative rotation, the two tuples that it is between, or its cosine.</summary>
     private static Ends? EndsOf(MethodFlow flow, Value angle)
     {
         List<Value> parts = [.. angle.Parts()];
-        if (parts.Find(part => part.IsQuaternionProduct && part.Operands.Any(IsInverted)) is { } relative
-            && !parts.Exists(part => part.Function == MathFunction.Dot && part.Contains(relative)))
+        return RelativeRotationIn(parts) ?? PairIn(flow, parts) ?? CosineOf(angle);
+    }
+
+    private static Ends? RelativeRotationIn(List<Value> parts)
+    {
+        if (parts.Find(part => part.IsQuaternionProduct && part.Operands.Any(IsInverted)) is not { } relative)
         {
-            return Ends.Relative(relative);
+            return null;
         }
 
-        Value[] tuples = [.. parts.Where(part => part.Shape is not null)];
-        if (tuples.Length > 0
-            && tuples.Max(tuple => tuple.Shape!.Dimension) is var dimension
-            && new EndSearch(flow, dimension).PairIn([.. tuples.Where(tuple => tuple.Shape!.Dimension == dimension)]) is var (from, to))
+        bool isEndOfDotProduct = parts.Exists(part => part.Function == MathFunction.Dot && part.Contains(relative));
+        return isEndOfDotProduct ? null : Ends.Relative(relative);
+    }
+
+    private static Ends? PairIn(MethodFlow flow, List<Value> parts)
+    {
+        List<Value> tuples = parts.FindAll(part => part.Shape is not null);
+        if (tuples.Count == 0)
         {
-            return Ends.Pair(from, to, dimension);
+            return null;
         }
 
-        Value cosine = angle.Function == MathFunction.Acos ? Unguarded(angle[0]) : angle;
+        int dimension = tuples.Max(tuple => tuple.Shape!.Dimension);
+        Value[] largest = [.. tuples.Where(tuple => tuple.Shape!.Dimension == dimension)];
+        return new EndSearch(flow, dimension).PairIn(largest) is var (from, to) ? Ends.Pair(from, to, dimension) : null;
+    }
+
+    /// <summary>Null if the cosine is only passed in, since the caller may have checked it.</summary>
+    private static Ends? CosineOf(Value angle)
+    {
+        if (angle.Function != MathFunction.Acos)
+        {
+            return null;
+        }
+
+        Value cosine = Unguarded(angle[0]);
+        if (cosine.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Constant or ValueKind.Choice)
+        {
+            return null;
+        }
+
         IEnumerable<Value> sources = cosine.Parts()
             .Concat(cosine.BackEdgeValue?.Parts() ?? [])
             .Where(part => part is { Kind: ValueKind.Input, Symbol: not null });
-        return cosine == angle || cosine.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Constant or ValueKind.Choice
-            ? null
-            : Ends.Cosine(cosine, sources);
+        return Ends.Cosine(cosine, sources);
     }
 
     /// <summary>A cosine before it is clamped or made positive.</summary>

@@ -18,12 +18,12 @@ internal readonly record struct Weights(double From, double To)
     /// <summary>Whether they are 1 - t and t, signs aside.</summary>
     public bool AreLinear => IsOne(Math.Abs(From) + Math.Abs(To));
 
-    /// <summary>Whether one end is taken whole, as in <c>q + dq * dt</c>.</summary>
-    public bool KeepOneEndWhole => IsOne(Math.Abs(From)) || IsOne(Math.Abs(To));
+    /// <summary>Whether one weight is 1 or -1, as in <c>q + dq * dt</c>.</summary>
+    public bool EitherIsOne => IsOne(Math.Abs(From)) || IsOne(Math.Abs(To));
 
-    public bool AreBothWhole => IsOne(Math.Abs(From)) && IsOne(Math.Abs(To));
+    public bool BothAreOne => IsOne(Math.Abs(From)) && IsOne(Math.Abs(To));
 
-    /// <summary>Splits a result between two unit ends; null if it is outside their plane.</summary>
+    /// <summary>Solves <c>result = From * from + To * to</c> for two unit ends; null if the result is outside their plane.</summary>
     public static Weights? Of(double[] result, double[] from, double[] to)
     {
         double dot = Tuples.Dot(from, to);

@@ -33,7 +33,7 @@ internal static class Feedback
     public static bool StartsAtPose(LerpSite lerp) =>
         SourcesOf(lerp.From).Any(source => LibraryLookup.Has(source.Symbol, MemberRole.Position) || IsRotation(source.Symbol));
 
-    /// <summary>A value, and each that it is a part or another form of: <c>m.Rotation.X</c> leads to <c>m</c>.</summary>
+    /// <summary>A value, and the values that it is read or converted from: <c>m.Rotation.X</c>, <c>m.Rotation</c> and <c>m</c>.</summary>
     private static IEnumerable<Value> SourcesOf(Value start)
     {
         HashSet<Value> seen = [start];
@@ -58,11 +58,17 @@ internal static class Feedback
         _ => [],
     };
 
-    private static bool IsConversion(Value call) =>
-        call.Function is MathFunction.None or MathFunction.Normalize or MathFunction.Length
-        && call.Operands.Length > 0
-        && call[0].Type is { IsValueType: true, SpecialType: SpecialType.None }
-        && call.Operands.Skip(1).All(operand => operand.Kind == ValueKind.Constant);
+    /// <summary>Whether a call gives another form of a struct, as <c>q.GetEuler()</c> and <c>v.normalized</c> do.</summary>
+    private static bool IsConversion(Value call)
+    {
+        if (call.Operands.Length == 0 || call.Function is not (MathFunction.None or MathFunction.Normalize or MathFunction.Length))
+        {
+            return false;
+        }
+
+        bool isOfStruct = call[0].Type is { IsValueType: true, SpecialType: SpecialType.None };
+        return isOfStruct && call.Operands.Skip(1).All(operand => operand.Kind == ValueKind.Constant);
+    }
 
     private static bool IsSource(MethodFlow flow, IOperation place, List<Value> sources)
     {
@@ -98,35 +104,50 @@ internal static class Feedback
     };
 
     /// <summary>Whether two members are one, or are two views of an object's position, velocity or rotation.</summary>
-    private static bool IsSameState(ISymbol? read, ISymbol written) =>
-        SymbolEqualityComparer.Default.Equals(read, written.OriginalDefinition)
-        || (LibraryLookup.Has(read, MemberRole.Position) && LibraryLookup.Has(written, MemberRole.Position))
-        || (LibraryLookup.Has(read, MemberRole.Velocity) && LibraryLookup.Has(written, MemberRole.Velocity))
-        || (IsRotation(read) && IsRotation(written));
+    private static bool IsSameState(ISymbol? read, ISymbol written)
+    {
+        if (SymbolEqualityComparer.Default.Equals(read, written.OriginalDefinition))
+        {
+            return true;
+        }
+
+        bool BothHave(MemberRole role) => LibraryLookup.Has(read, role) && LibraryLookup.Has(written, role);
+        bool areRotations = IsRotation(read) && IsRotation(written);
+        return areRotations || BothHave(MemberRole.Position) || BothHave(MemberRole.Velocity);
+    }
 
     private static bool IsRotation(ISymbol? member) => LibraryLookup.Has(member, MemberRole.Rotation)
         || LibraryLookup.Has(member, MemberRole.WrappedAngles)
         || LibraryLookup.Has(member, MemberRole.StoredAngles);
 
-    /// <summary>Whether a call is <c>SetX(key, …)</c> for a <c>GetX(key)</c>, or moves a body to its script's new pose.</summary>
-    private static bool IsSetBy(Value call, IInvocationOperation setter, Value source)
+    /// <summary>Whether a call writes what <paramref name="source"/> read.</summary>
+    private static bool IsSetBy(Value call, IInvocationOperation setter, Value source) => source.Kind switch
     {
-        if (source.Kind != ValueKind.Call || !source.Symbol!.Name.StartsWith("Get", StringComparison.Ordinal))
+        ValueKind.Member => MovesSameObject(call, setter, source),
+        ValueKind.Call => IsSetterOf(call, setter, source),
+        _ => false,
+    };
+
+    /// <summary><c>body.MoveRotation(…)</c> writes <c>body.rotation</c>, and the script's own <c>transform.rotation</c> too.</summary>
+    private static bool MovesSameObject(Value call, IInvocationOperation setter, Value read) =>
+        IsSameState(read.Symbol, setter.TargetMethod) && (read[0] == call[0] || IsInheritedObject(read[0]));
+
+    /// <summary><c>SetFloat("speed", …)</c> writes what <c>GetFloat("speed")</c> reads.</summary>
+    private static bool IsSetterOf(Value call, IInvocationOperation setter, Value read)
+    {
+        string getter = read.Symbol!.Name;
+        if (!getter.StartsWith("Get", StringComparison.Ordinal) || setter.TargetMethod.Name != "Set" + getter.Substring("Get".Length))
         {
-            return source.Kind == ValueKind.Member
-                && IsSameState(source.Symbol, setter.TargetMethod)
-                && (source[0] == call[0] || IsOwnPart(source[0]));
+            return false;
         }
 
-        // A string is no value that the flow knows, so such keys are compared as they are written.
-        bool IsSameInput(Value read, Value written) => read == written || read.Kind == ValueKind.Unknown;
-        return setter.TargetMethod.Name == "Set" + source.Symbol.Name.Substring("Get".Length)
-            && source.Operands.Zip(call.Operands, IsSameInput).All(same => same)
-            && HasKeysOf(setter, source.Symbol.Name);
+        // The flow engine does not evaluate strings, so such keys are compared as they are written.
+        static bool MayBeSame(Value got, Value set) => got == set || got.Kind == ValueKind.Unknown;
+        return read.Operands.Zip(call.Operands, MayBeSame).All(same => same) && HasKeysOf(setter, getter);
     }
 
     /// <summary>Whether an object is one that the script's base class holds for it, as it does <c>transform</c>.</summary>
-    private static bool IsOwnPart(Value owner) =>
+    private static bool IsInheritedObject(Value owner) =>
         owner is { Kind: ValueKind.Member, Symbol.DeclaringSyntaxReferences.IsEmpty: true } && IsThis(owner[0]);
 
     private static bool HasKeysOf(IInvocationOperation setter, string getter) =>

@@ -50,13 +50,22 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
         _ => false,
     };
 
-    private static IEnumerable<LerpSite> Called(Site site) =>
-        site.Value is { Operands.Length: CallOperands } call
-        && IsLerp(call.Symbol)
-        && NumberTypes.IsScalar(call[2].Type)
-        && call.Symbol is IMethodSymbol { Parameters.Length: > 0 } method && method.Parameters[0].Name is not ("t" or "amount" or "weight")
-            ? [new(site, call[0], call[1], Sums.FactorsOf(call[2]))]
-            : [];
+    private static IEnumerable<LerpSite> Called(Site site)
+    {
+        Value call = site.Value;
+        if (call is not { Operands.Length: CallOperands, Symbol: IMethodSymbol { Parameters.IsEmpty: false } method } || !IsLerp(method))
+        {
+            return [];
+        }
+
+        bool takesWeightFirst = method.Parameters[0].Name is "t" or "amount" or "weight";
+        if (takesWeightFirst || !NumberTypes.IsScalar(call[2].Type))
+        {
+            return [];
+        }
+
+        return [new(site, call[0], call[1], Sums.FactorsOf(call[2]))];
+    }
 
     private static IEnumerable<LerpSite> Written(ValueTable values, Site site)
     {
@@ -77,23 +86,37 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
             return new(rest.Coefficient * numerator.Coefficient, [.. Without(rest, quotient).Factors, .. numerator.Factors, reciprocal]);
         });
 
-    private static IEnumerable<LerpSite> Stepped(Site site, Value start, Term step) =>
-        from difference in step.Factors
-        where difference.Kind == ValueKind.Subtract && difference[step.Coefficient > 0 ? 1 : 0] == start
-        let weight = Without(step, difference) with { Coefficient = Math.Abs(step.Coefficient) }
-        where weight is not { Factors.Length: 0, Coefficient: >= 1 }
-        select new LerpSite(site, start, difference[step.Coefficient > 0 ? 0 : 1], weight);
+    /// <summary>Reads <c>start + (end - start) * t</c>, or <c>start - (start - end) * t</c>.</summary>
+    private static IEnumerable<LerpSite> Stepped(Site site, Value start, Term step)
+    {
+        (int endSide, int startSide) = step.Coefficient > 0 ? (0, 1) : (1, 0);
+        foreach (Value difference in step.Factors.Where(factor => factor.Kind == ValueKind.Subtract && factor[startSide] == start))
+        {
+            Term weight = Without(step, difference) with { Coefficient = Math.Abs(step.Coefficient) };
+            bool reachesEndAtOnce = weight is { Factors.Length: 0, Coefficient: >= 1 };
+            if (!reachesEndAtOnce)
+            {
+                yield return new(site, start, difference[endSide], weight);
+            }
+        }
+    }
 
+    /// <summary>Reads <c>start * u + end * t</c>, where <c>u + t</c> is 1.</summary>
     private static IEnumerable<LerpSite> Weighted(ValueTable values, Site site, Term first, Term second)
     {
+        static bool MayBeWeightedEnd(Term term) => term.Factors.Length <= MaxFactors && term.Coefficient > Tolerance;
+        if (!MayBeWeightedEnd(first) || !MayBeWeightedEnd(second))
+        {
+            return [];
+        }
+
         Polynomial Expand(Term term) =>
             term.Factors.Aggregate(Polynomial.Of(term.Coefficient), (product, factor) => product.Times(values.Expand(factor)));
-        return first.Factors.Length > MaxFactors || second.Factors.Length > MaxFactors ? [] :
+        return
             from start in first.Factors
             from end in second.Factors
             let total = Expand(Without(first, start)).Plus(Expand(Without(second, end)))
             where total.Degree == 0 && Math.Abs(total.Constant - 1) < Tolerance
-            where first.Coefficient > Tolerance && second.Coefficient > Tolerance
             select new LerpSite(site, start, end, Without(second, end));
     }
 

@@ -14,30 +14,45 @@ internal static class AbsorbedNaNs
     /// <summary>Whether that holds of <paramref name="angle"/>, when its argument lies in <paramref name="arguments"/>.</summary>
     public static bool IsHarmless(MethodFlow flow, Value angle, Interval arguments)
     {
+        if (angle.Function is not (MathFunction.Acos or MathFunction.Asin))
+        {
+            return false;
+        }
+
         List<Value> tests = [.. flow.Sites.Select(site => site.Value).Where(value => IsComparison(value) && value.Contains(angle))];
-        if (tests.Count == 0 || angle.Function is not (MathFunction.Acos or MathFunction.Asin) || IsUsedAsNumber(flow, angle))
+        if (tests.Count == 0 || IsUsedAsNumber(flow, angle))
         {
             return false;
         }
 
         Func<double, double> arc = angle.Function == MathFunction.Acos ? Math.Acos : Math.Asin;
         bool FailsEveryTest(double edge) => tests.TrueForAll(test => Fails(flow, test, angle, arc(edge)));
-        return (arguments.High <= 1 || FailsEveryTest(1)) && (arguments.Low >= -1 || FailsEveryTest(-1));
+        bool isHarmlessAbove = arguments.High <= 1 || FailsEveryTest(1);
+        bool isHarmlessBelow = arguments.Low >= -1 || FailsEveryTest(-1);
+        return isHarmlessAbove && isHarmlessBelow;
     }
 
     private static bool IsComparison(Value value) => value.Kind is ValueKind.Less or ValueKind.LessOrEqual;
 
+    /// <summary>Whether the NaN leaves the member, goes into an unknown call or is carried round a loop.</summary>
     private static bool IsUsedAsNumber(MethodFlow flow, Value angle)
     {
-        Dictionary<Value, bool> holders = new() { [angle] = true };
-        bool Holds(Value value) => holders.TryGetValue(value, out bool holds)
-            ? holds
-            : holders[value] = !IsComparison(value) && value.Operands.Any(Holds);
+        Dictionary<Value, bool> verdicts = new() { [angle] = true };
+        bool PropagatesNaN(Value value)
+        {
+            if (!verdicts.TryGetValue(value, out bool propagates))
+            {
+                verdicts[value] = propagates = !IsComparison(value) && value.Operands.Any(PropagatesNaN);
+            }
 
-        return flow.Exits.Any(exit => Holds(exit.Value))
-            || flow.Sites.Any(site => site.Value is { Kind: ValueKind.Call or ValueKind.Unknown, Function: MathFunction.None }
-                && Holds(site.Value))
-            || flow.Sites.Any(site => site.Value.BackEdgeValue is { } next && Holds(next));
+            return propagates;
+        }
+
+        IEnumerable<Value> values = flow.Sites.Select(site => site.Value);
+        return flow.Exits.Select(exit => exit.Value)
+            .Concat(values.Where(value => value is { Kind: ValueKind.Call or ValueKind.Unknown, Function: MathFunction.None }))
+            .Concat(values.Select(value => value.BackEdgeValue).OfType<Value>())
+            .Any(PropagatesNaN);
     }
 
     private static bool Fails(MethodFlow flow, Value test, Value angle, double trueAngle)
@@ -45,7 +60,7 @@ internal static class AbsorbedNaNs
         Interval RangeOf(Value side) => new RangeQuery(flow).RangeOf(side, PathConditions.None, (angle, Interval.Point(trueAngle)));
         (Interval lower, Interval upper) = (RangeOf(test[0]), RangeOf(test[1]));
 
-        // A limit on an angle whose value cannot be seen is taken to be positive.
+        // In "angle > limit", a limit whose value cannot be seen is taken to be positive.
         bool isBelowUnknownLimit = lower == Interval.All && !test[0].Contains(angle) && upper.High <= 0;
         return isBelowUnknownLimit || lower.Low > upper.High;
     }

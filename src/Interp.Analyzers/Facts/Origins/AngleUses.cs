@@ -20,9 +20,13 @@ internal sealed class AngleUses(MethodFlow flow, Value angle)
                 .Concat(flow.Exits.Select(exit => (exit.Value, exit.Conditions)))
                 .Where(use => DependsOnAngle(use.Value)),
         ];
-        return uses.Count == 0
-            || flow.Sites.Any(site => site.Value.BackEdgeValue is { } carried && DependsOnAngle(carried))
-            || uses.Exists(use => Reaches(use.Value, use.Conditions, test));
+        bool isCarriedRoundLoop = flow.Sites.Any(site => site.Value.BackEdgeValue is { } next && DependsOnAngle(next));
+        if (uses.Count == 0 || isCarriedRoundLoop)
+        {
+            return true;
+        }
+
+        return uses.Exists(use => Reaches(use.Value, use.Conditions, test));
     }
 
     private static bool IsUse(Value value) =>
@@ -31,14 +35,14 @@ internal sealed class AngleUses(MethodFlow flow, Value angle)
     private bool DependsOnAngle(Value value) =>
         dependents.TryGetValue(value, out bool depends) ? depends : dependents[value] = value.Operands.Any(DependsOnAngle);
 
-    private bool Reaches(Value value, PathConditions known, Func<PathConditions, bool> test) => DependsOnAngle(value) && budget.Step(
+    private bool Reaches(Value value, PathConditions conditions, Func<PathConditions, bool> test) => DependsOnAngle(value) && budget.Step(
         () => value switch
         {
-            _ when value == angle => test(known),
-            { Kind: ValueKind.Choice } => Reaches(value[0], known, test)
-                || Reaches(value[1], known.And(value[0]), test)
-                || Reaches(value[2], known.And(flow.Values.Not(value[0])), test),
-            _ => value.Operands.Any(operand => Reaches(operand, known, test)),
+            _ when value == angle => test(conditions),
+            { Kind: ValueKind.Choice } => Reaches(value[0], conditions, test)
+                || Reaches(value[1], conditions.And(value[0]), test)
+                || Reaches(value[2], conditions.And(flow.Values.Not(value[0])), test),
+            _ => value.Operands.Any(operand => Reaches(operand, conditions, test)),
         },
         true);
 }

@@ -47,7 +47,7 @@ internal sealed class ArcFunctions
 
     private static bool IsArcName(string name) => MathNames.Named(name) is MathFunction.Acos or MathFunction.Asin;
 
-    /// <summary>The parameter or the receiver that a value is, but for its sign.</summary>
+    /// <summary>The parameter or the receiver <c>x</c>, if a value is <c>x</c> or <c>-x</c>.</summary>
     private static Value? InputOf(Value argument)
     {
         Value unsigned = argument.Kind == ValueKind.Negate ? argument[0] : argument;
@@ -84,7 +84,7 @@ internal sealed class ArcFunctions
         return false;
     }
 
-    /// <summary>The answer is kept by name, since a hundred overloads that call each other would else be tried in every order.</summary>
+    /// <summary>The answer is cached by name, or overloads that call each other would be tried in every order.</summary>
     private bool HasWrapperNamed(INamedTypeSymbol type, string name, int depth, CancellationToken cancellation) => overloads.GetOrAdd(
         (type, name, depth),
         _ => type.GetMembers(name).OfType<IMethodSymbol>()

@@ -10,32 +10,39 @@ internal static class Formulas
     public static string? DescribeSum(Value value)
     {
         List<Term> all = Sums.TermsOf(value);
-        List<Term> terms = all.FindAll(term => term.Factors.Length > 0);
-        if (terms.Count < 2 || terms.Any(term => term.Factors.Length < 2 || Math.Abs(term.Coefficient) != Math.Abs(terms[0].Coefficient)))
+        List<Term> products = all.FindAll(term => term.Factors.Length > 0);
+        if (products.Count < 2)
         {
             return null;
         }
 
-        Value[] factors = [.. terms.SelectMany(term => term.Factors)];
-        if (factors.All(IsSineOrCosine))
+        double scale = Math.Abs(products[0].Coefficient);
+        if (products.Any(term => term.Factors.Length < 2 || Math.Abs(term.Coefficient) != scale))
         {
-            return all.Count == terms.Count && IsGreatCircleCosine(terms) ? "the spherical law of cosines" : null;
+            return null;
         }
 
-        if (terms.Any(term => term.Factors.Length != 2))
+        bool hasConstantTerm = all.Count != products.Count;
+        Value[] factors = [.. products.SelectMany(term => term.Factors)];
+        if (factors.All(IsSineOrCosine))
+        {
+            return !hasConstantTerm && IsGreatCircleCosine(products) ? "the spherical law of cosines" : null;
+        }
+
+        if (products.Any(term => term.Factors.Length != 2))
         {
             return null;
         }
 
         bool isOfOneQuaternion =
             factors.All(factor => factor.Kind == ValueKind.Component && factor[0].IsQuaternion && factor[0] == factors[0][0]);
-        bool isOfDistinctFactors = all.Count == terms.Count && factors.Distinct().Count() == factors.Length;
-        return (isOfOneQuaternion, isOfDistinctFactors, Math.Abs(terms[0].Coefficient)) switch
+        bool isOfDistinctFactors = !hasConstantTerm && factors.Distinct().Count() == factors.Length;
+        if (isOfOneQuaternion || (isOfDistinctFactors && scale == 2))
         {
-            (true, _, _) or (_, true, 2) => "a quaternion-to-Euler term",
-            (_, true, 1) => "a dot product",
-            _ => null,
-        };
+            return "a quaternion-to-Euler term";
+        }
+
+        return isOfDistinctFactors && scale == 1 ? "a dot product" : null;
     }
 
     /// <summary>Whether a quotient is <c>(a² + b² - c²) / (2ab)</c>. The squares may have been computed elsewhere.</summary>
@@ -43,12 +50,18 @@ internal static class Formulas
     {
         List<Term> terms = Sums.TermsOf(dividend);
         bool hasBothSigns = terms.Any(term => term.Coefficient > 0) && terms.Any(term => term.Coefficient < 0);
-        bool areSquares = terms.All(term => term.Factors.Length == 0 || (term.Factors.Length == 2 && term.Factors[0] == term.Factors[1]));
+        if (!hasBothSigns)
+        {
+            return false;
+        }
+
+        if (!terms.TrueForAll(term => IsConstant(term) || IsSquare(term)))
+        {
+            return terms.Count == 3 && Sums.FactorsOf(divisor) is { Coefficient: 2 or -2, Factors.Length: 2 };
+        }
 
         // Two sides of constant length fold into one term.
-        return hasBothSigns && (areSquares
-            ? terms.Count == 3 || (terms.Count == 2 && terms.Any(term => term.Factors.Length == 0))
-            : terms.Count == 3 && Sums.FactorsOf(divisor) is { Coefficient: 2 or -2, Factors.Length: 2 });
+        return terms.Count == 3 || (terms.Count == 2 && terms.Exists(IsConstant));
     }
 
     /// <summary>
@@ -60,6 +73,10 @@ internal static class Formulas
 
     private static bool IsSineOrCosine(Value factor) => factor.Function is MathFunction.Sin or MathFunction.Cos;
 
+    private static bool IsConstant(Term term) => term.Factors.Length == 0;
+
+    private static bool IsSquare(Term term) => term.Factors.Length == 2 && term.Factors[0] == term.Factors[1];
+
     /// <summary>Whether terms are <c>sin a sin b + cos a cos b cos(x - y)</c>, which is 1 for two equal places.</summary>
     private static bool IsGreatCircleCosine(List<Term> terms)
     {
@@ -69,12 +86,16 @@ internal static class Formulas
         }
 
         Value[][] products = [.. terms.Select(term => term.Factors).OrderBy(factors => factors.Length)];
-        bool IsOfDifference(Value cosine) =>
-            cosine.Function == MathFunction.Cos && cosine.Parts().Any(part => part.Kind == ValueKind.Subtract);
-        bool IsPaired(Value factor) => products[0].Any(other => other[0] == factor[0] && other.Function != factor.Function);
-        return products[0].Length == 2
-            && products[1].Length == 3
-            && products[1].Where(factor => !IsPaired(factor)).ToArray() is { Length: 1 } rest
-            && IsOfDifference(rest[0]);
+        if (products[0].Length != 2 || products[1].Length != 3)
+        {
+            return false;
+        }
+
+        bool IsOfLatitude(Value factor) => products[0].Any(other => other[0] == factor[0] && other.Function != factor.Function);
+        Value[] rest = [.. products[1].Where(factor => !IsOfLatitude(factor))];
+        return rest.Length == 1 && IsCosineOfDifference(rest[0]);
     }
+
+    private static bool IsCosineOfDifference(Value factor) =>
+        factor.Function == MathFunction.Cos && factor.Parts().Any(part => part.Kind == ValueKind.Subtract);
 }

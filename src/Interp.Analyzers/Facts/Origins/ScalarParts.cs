@@ -26,7 +26,7 @@ internal static class ScalarParts
         return IsGivenProduct(flow, call.Function, argument[0]) ? new(argument, "the W of a quaternion product that a caller passes") : null;
     }
 
-    /// <summary>Whether a test is <c>q.W == 1</c> or <c>q.W > 1</c>, which shows that its author has met such a W.</summary>
+    /// <summary>Whether a test is <c>q.W == 1</c> or <c>q.W > 1</c>, which shows that W can reach 1 here.</summary>
     private static bool IsTestForOne(Value test, Value w) =>
         test.Kind is ValueKind.Equal or ValueKind.Less or ValueKind.LessOrEqual
         && test.Operands.Any(side => side.Is(1))

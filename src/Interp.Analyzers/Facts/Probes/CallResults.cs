@@ -65,9 +65,12 @@ internal static class CallResults
     public static bool IsNamedAsReinterpretation(IMethodSymbol method) => Words.Has(method, "vector4*", "quat*", "float4", "bitcast", "ctor");
 
     /// <summary>Whether a value is a vector made by repeating a scalar.</summary>
-    public static bool IsBroadcast(Value call) =>
-        call is { Kind: ValueKind.Call, Operands.Length: 1, Shape: not null, IsQuaternion: false, Symbol: IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.Conversion } }
-        && NumberTypes.IsScalar(call[0].Type);
+    public static bool IsBroadcast(Value call)
+    {
+        bool makesVector = call is { Kind: ValueKind.Call, Operands.Length: 1, Shape: not null, IsQuaternion: false };
+        bool onlyCopies = call.Symbol is IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.Conversion };
+        return makesVector && onlyCopies && NumberTypes.IsScalar(call[0].Type);
+    }
 
     private static double[]? ApplyByName(Value call, double[][] x)
     {

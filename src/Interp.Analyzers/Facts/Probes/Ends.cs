@@ -16,14 +16,14 @@ internal enum Dependence
 /// <summary>The values that a <see cref="Probe"/> sets, so that the two ends of a blend have a chosen dot product.</summary>
 internal sealed class Ends
 {
-    private readonly Func<Value, double, double[]?> place;
+    private readonly Func<Value, double, double[]?> numbersOf;
     private readonly Dictionary<Value, Dependence> dependences;
     private readonly HashSet<Value> members;
 
-    private Ends(Dictionary<Value, Dependence> members, Func<Value, double, double[]?> place)
+    private Ends(Dictionary<Value, Dependence> members, Func<Value, double, double[]?> numbersOf)
     {
         this.members = [.. members.Keys];
-        this.place = place;
+        this.numbersOf = numbersOf;
         dependences = members;
     }
 
@@ -34,40 +34,44 @@ internal sealed class Ends
         (Value first, Value second) = IsIdentity(to) ? (to, from) : (from, to);
         bool isGeneral = dimension == QuaternionTypes.Dimension && !IsIdentity(first);
         double[] start = isGeneral ? [0.5, -0.5, 0.5, 0.5] : Tuples.Axis(dimension - 1, dimension);
-        double[] across = isGeneral ? [0.5, 0.5, -0.5, 0.5] : Tuples.Axis(0, dimension);
+        double[] perpendicular = isGeneral ? [0.5, 0.5, -0.5, 0.5] : Tuples.Axis(0, dimension);
         return new(
             new() { [from] = Dependence.From, [to] = Dependence.To },
-            (end, dot) => end == second ? Turn(start, across, dot) : start);
+            (end, dot) => end == second ? Rotate(start, perpendicular, dot) : start);
     }
 
     /// <summary>The rotation from one end to the other, whose W is their dot product.</summary>
     public static Ends Relative(Value rotation) => new(
         new() { [rotation] = Dependence.Both },
-        (_, dot) => Turn([0, 0, 0, 1], [1, 0, 0, 0], dot));
+        (_, dot) => Rotate([0, 0, 0, 1], [1, 0, 0, 0], dot));
 
     /// <summary>The dot product alone. Any other use of what it is computed from has no known value.</summary>
     public static Ends Cosine(Value cosine, IEnumerable<Value> sources)
     {
-        // Two arrays are the two ends, so a test of one's length is no guard.
-        Dictionary<Value, Dependence> members = sources.Distinct()
-            .Select((source, index) =>
-                (source, side: NumberTypes.IsScalar(source.Type) ? Dependence.Both : index == 0 ? Dependence.From : Dependence.To))
-            .ToDictionary(end => end.source, end => end.side);
+        Dictionary<Value, Dependence> members = [];
+        foreach (Value source in sources.Distinct())
+        {
+            // Each array counts as one end, so that "a.Length > 0" is not taken for a comparison of the two.
+            Dependence end = members.Count == 0 ? Dependence.From : Dependence.To;
+            members[source] = NumberTypes.IsScalar(source.Type) ? Dependence.Both : end;
+        }
+
         members[cosine] = Dependence.Both;
         return new(members, (value, dot) => value == cosine ? [dot] : null);
     }
 
     public bool Sets(Value value) => members.Contains(value);
 
-    public double[]? Place(Value value, double dot) => place(value, dot);
+    /// <summary>The numbers for a value that this sets, when the ends have the given dot product.</summary>
+    public double[]? NumbersOf(Value value, double dot) => numbersOf(value, dot);
 
     public Dependence DependenceOf(Value value)
     {
         if (!dependences.TryGetValue(value, out Dependence dependence))
         {
             // A dot product may be summed in a loop.
-            IEnumerable<Value> sources = value is { BackEdgeValue: { } carried, Shape: null } && NumberTypes.IsScalar(value.Type)
-                ? carried.Parts().Where(Sets).Concat(value.Operands)
+            IEnumerable<Value> sources = value is { BackEdgeValue: { } backEdge, Shape: null } && NumberTypes.IsScalar(value.Type)
+                ? backEdge.Parts().Where(Sets).Concat(value.Operands)
                 : value.Operands;
             dependences[value] = dependence = sources.Aggregate(Dependence.None, (all, source) => all | DependenceOf(source));
         }
@@ -80,14 +84,15 @@ internal sealed class Ends
         part.Kind is not (ValueKind.And or ValueKind.Or or ValueKind.Not) && DependenceOf(part) == Dependence.Both);
 
     /// <summary>Whether a value is scaled by a number that does not come from the ends, as <c>t * angle</c> is.</summary>
-    public bool HasWeightIn(Value value) => value.Parts().Any(part =>
-        part.Kind is ValueKind.Multiply or ValueKind.Divide
-        && DependenceOf(part) == Dependence.Both
-        && part.Operands.Any(
-            factor => factor.Kind != ValueKind.Constant && NumberTypes.IsScalar(factor.Type) && DependenceOf(factor) == Dependence.None));
+    public bool HasWeightIn(Value value) => value.Parts()
+        .Where(part => part.Kind is ValueKind.Multiply or ValueKind.Divide && DependenceOf(part) == Dependence.Both)
+        .Any(product => product.Operands.Any(IsWeight));
+
+    private bool IsWeight(Value factor) =>
+        factor.Kind != ValueKind.Constant && NumberTypes.IsScalar(factor.Type) && DependenceOf(factor) == Dependence.None;
 
     private static bool IsIdentity(Value end) => Words.Has(end.Symbol, "identity");
 
-    private static double[] Turn(double[] start, double[] across, double cosine) =>
-        Tuples.Sum(Tuples.Scale(start, cosine), Tuples.Scale(across, Math.Sqrt(1 - (cosine * cosine))));
+    private static double[] Rotate(double[] start, double[] perpendicular, double cosine) =>
+        Tuples.Sum(Tuples.Scale(start, cosine), Tuples.Scale(perpendicular, Math.Sqrt(1 - (cosine * cosine))));
 }

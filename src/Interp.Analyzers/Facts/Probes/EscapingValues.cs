@@ -5,7 +5,7 @@ using Interp.Analyzers.Values;
 
 namespace Interp.Analyzers.Facts.Probes;
 
-/// <summary>The values that a member puts to use, by letting them leave or by passing them on, and what they are made of.</summary>
+/// <summary>The values that a member returns, stores or passes to a call, and what they are computed from.</summary>
 internal sealed class EscapingValues
 {
     private readonly ValueTable values;
@@ -53,9 +53,9 @@ internal sealed class EscapingValues
     /// <summary>The exits that a tuple goes into by way of numbers and tuples of its own size, and not inside a matrix, say.</summary>
     public IEnumerable<Exit> ExitsFedBy(Value tuple)
     {
-        bool IsAlike(Value part) => NumberTypes.IsScalar(part.Type) || part.Shape?.Dimension == tuple.Shape!.Dimension;
+        bool KeepsDimension(Value part) => NumberTypes.IsScalar(part.Type) || part.Shape?.Dimension == tuple.Shape!.Dimension;
         return uses.Select(use => use.Exit).OfType<Exit>()
-            .Where(exit => Walk([exit.Value], part => PartsOf(part).Where(IsAlike)).Contains(tuple));
+            .Where(exit => Walk([exit.Value], part => PartsOf(part).Where(KeepsDimension)).Contains(tuple));
     }
 
     /// <summary>
@@ -66,9 +66,8 @@ internal sealed class EscapingValues
     {
         if (!regrouped.TryGetValue(tuple, out Value? whole))
         {
-            regrouped[tuple] = whole = tuple.Kind == ValueKind.Tuple && tuple.Operands.All(lane => lane.Kind == tuple[0].Kind)
-                ? Factor(tuple)
-                : null;
+            bool isUniform = tuple.Kind == ValueKind.Tuple && tuple.Operands.All(component => component.Kind == tuple[0].Kind);
+            regrouped[tuple] = whole = isUniform ? Factor(tuple) : null;
         }
 
         return whole;
@@ -91,8 +90,8 @@ internal sealed class EscapingValues
 
     private Value? Factor(Value tuple)
     {
-        bool IsShared(int operand) => tuple.Operands.All(lane => lane[operand] == tuple[0][operand]);
-        Value Gather(int operand) => values.Tuple(tuple.Type, [.. tuple.Operands.Select(lane => lane[operand])]);
+        bool IsShared(int operand) => tuple.Operands.All(component => component[operand] == tuple[0][operand]);
+        Value Gather(int operand) => values.Tuple(tuple.Type, [.. tuple.Operands.Select(component => component[operand])]);
 
         ValueKind kind = tuple[0].Kind;
         return kind switch
@@ -107,7 +106,7 @@ internal sealed class EscapingValues
     private IEnumerable<Value> PartsOf(Value value) => value switch
     {
         { Kind: ValueKind.Choice } => value.Operands.Skip(1),
-        { BackEdgeValue: { } carried } => [value[0], carried],
+        { BackEdgeValue: { } backEdge } => [value[0], backEdge],
         { Kind: ValueKind.Tuple } when Regroup(value) is { } whole => [whole, .. whole.Kind == ValueKind.Choice ? [] : value.Operands],
         _ => value.Operands,
     };

@@ -8,8 +8,8 @@ using Microsoft.CodeAnalysis;
 namespace Interp.Analyzers.Facts.Probes;
 
 /// <summary>
-/// Works a method's values out in numbers, for ends whose dot product is <paramref name="dot"/>. However a check is
-/// spelled, it either changes these numbers or does not, and a rule that reports has an input that shows the fault.
+/// Evaluates a method's values on concrete numbers, for ends whose dot product is <paramref name="dot"/>. A check is thus
+/// judged by its effect and not by how it is written, and each report has an input that shows the fault.
 /// </summary>
 internal sealed class Probe(MethodFlow flow, Ends ends, double dot, Scenario scenario)
 {
@@ -23,7 +23,7 @@ internal sealed class Probe(MethodFlow flow, Ends ends, double dot, Scenario sce
     {
         if (!results.TryGetValue(value, out double[]? result))
         {
-            results[value] = result = ends.Sets(value) ? ends.Place(value, dot) : budget.Step(() => Guess(value, Compute(value)), null);
+            results[value] = result = ends.Sets(value) ? ends.NumbersOf(value, dot) : budget.Step(() => Guess(value, Compute(value)), null);
         }
 
         return budget.IsSpent ? null : result;
@@ -80,9 +80,14 @@ internal sealed class Probe(MethodFlow flow, Ends ends, double dot, Scenario sce
     /// <summary>A project's own Lerp, Sign and tolerance test differ too much to be taken by their names.</summary>
     private double[]? Call(Value call)
     {
-        bool trustsName = call.Function is not (MathFunction.None or MathFunction.Lerp or MathFunction.Sign or MathFunction.Approximately)
-            || UnitContracts.GeneratedKindOf(call) is not null;
-        return (trustsName ? null : Inside(call)) ?? (OperandsOf(call) is { } operands ? CallResults.Apply(call, operands) : null);
+        bool isAmbiguous = call.Function is MathFunction.None or MathFunction.Lerp or MathFunction.Sign or MathFunction.Approximately;
+        bool prefersSource = isAmbiguous && UnitContracts.GeneratedKindOf(call) is null;
+        if (prefersSource && Inside(call) is { } result)
+        {
+            return result;
+        }
+
+        return OperandsOf(call) is { } operands ? CallResults.Apply(call, operands) : null;
     }
 
     private double[]? Inside(Value value) => flow.LookInside(value) is { } inside ? ValueOf(inside) : null;
@@ -95,28 +100,36 @@ internal sealed class Probe(MethodFlow flow, Ends ends, double dot, Scenario sce
 
     private double[]? Compare(Value test)
     {
-        bool isGuessed = ends.DependenceOf(test) == Dependence.None ? scenario.RandomizesComparisons : test.Operands.Any(IsUnknownThreshold);
-        return isGuessed || OperandsOf(test) is not { } x ? null : CallResults.Truth(test.Kind switch
+        bool involvesEnds = ends.DependenceOf(test) != Dependence.None;
+        bool isUndecided = involvesEnds ? test.Operands.Any(IsUnknownThreshold) : scenario.RandomizesComparisons;
+        if (isUndecided || OperandsOf(test) is not { } sides)
         {
-            ValueKind.Less => x[0][0] < x[1][0],
-            ValueKind.LessOrEqual => x[0][0] <= x[1][0],
-            _ => x[0].SequenceEqual(x[1]),
+            return null;
+        }
+
+        return CallResults.Truth(test.Kind switch
+        {
+            ValueKind.Less => sides[0][0] < sides[1][0],
+            ValueKind.LessOrEqual => sides[0][0] <= sides[1][0],
+            _ => sides[0].SequenceEqual(sides[1]),
         });
     }
 
-    private bool IsUnknownThreshold(Value side) => ends.DependenceOf(side) == Dependence.None && side.Parts().Any(part =>
-        part.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Unknown
-        && NumberTypes.IsScalar(part.Type)
-        && Thresholds.Of(part, flow.Compilation) is null
-        && flow.LookInside(part) is null);
+    private bool IsUnknownThreshold(Value side) => ends.DependenceOf(side) == Dependence.None && side.Parts().Any(IsUnknownNumber);
 
-    /// <summary>Fills in what could not be computed, unless it may be the very thing that compares the ends.</summary>
+    private bool IsUnknownNumber(Value value)
+    {
+        bool comesFromOutside = value.Kind is ValueKind.Input or ValueKind.Member or ValueKind.Unknown && NumberTypes.IsScalar(value.Type);
+        return comesFromOutside && Thresholds.Of(value, flow.Compilation) is null && flow.LookInside(value) is null;
+    }
+
+    /// <summary>Fills in what could not be computed. A condition on both ends is left open, since it may be the check itself.</summary>
     private double[]? Guess(Value value, double[]? computed)
     {
         Dependence dependence = ends.DependenceOf(value);
         if (NumberTypes.IsBoolean(value.Type))
         {
-            return computed ?? (dependence == Dependence.Both ? null : CallResults.Truth(scenario.Flag(value)));
+            return computed is null && dependence != Dependence.Both ? CallResults.Truth(scenario.Flag(value)) : computed;
         }
 
         if (dependence != Dependence.None || !NumberTypes.IsScalar(value.Type))
@@ -124,18 +137,30 @@ internal sealed class Probe(MethodFlow flow, Ends ends, double dot, Scenario sce
             return computed;
         }
 
-        return computed switch
+        if (computed is null)
         {
-            null when Thresholds.Of(value, flow.Compilation) is { } threshold => [threshold],
-            null when scenario.RandomizesComparisons && (value.Function == MathFunction.Dot || Words.Has(value.Symbol, "sign")) =>
-                [scenario.Flag(value) ? 1 : -1],
-            null => [scenario.Weight(value)],
+            return [GuessNumber(value)];
+        }
 
-            // Guessed times and rates rarely give a weight between 0 and 1, as the real ones do.
-            _ when value.Kind is ValueKind.Multiply or ValueKind.Divide && IsUnknownThreshold(value) && !IsWeight(value, computed[0]) =>
-                [scenario.Weight(value)],
-            _ => computed,
-        };
+        // "elapsed / duration" is a weight between 0 and 1 in real use, but rarely so for two guessed numbers.
+        bool isOfGuesses = value.Kind is ValueKind.Multiply or ValueKind.Divide && IsUnknownThreshold(value);
+        return isOfGuesses && !IsWeight(value, computed[0]) ? [scenario.Weight(value)] : computed;
+    }
+
+    private double GuessNumber(Value value)
+    {
+        if (Thresholds.Of(value, flow.Compilation) is { } threshold)
+        {
+            return threshold;
+        }
+
+        bool mayBeNegative = value.Function == MathFunction.Dot || Words.Has(value.Symbol, "sign");
+        if (mayBeNegative && scenario.RandomizesComparisons)
+        {
+            return scenario.Flag(value) ? 1 : -1;
+        }
+
+        return scenario.Weight(value);
     }
 
     private static bool IsWeight(Value product, double number) => number < 1 && number > (product.Kind == ValueKind.Divide ? 0 : -1);

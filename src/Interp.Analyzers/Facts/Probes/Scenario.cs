@@ -2,7 +2,7 @@ using Interp.Analyzers.Values;
 
 namespace Interp.Analyzers.Facts.Probes;
 
-/// <summary>One repeatable guess at everything that a method is not told by its two ends: weights, flags and other tests.</summary>
+/// <summary>Seeded random values for a method's inputs other than its two ends: weights, flags and other tests.</summary>
 internal sealed class Scenario
 {
     /// <summary>Enough for a few flags to be seen both ways.</summary>

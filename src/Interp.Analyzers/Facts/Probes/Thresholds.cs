@@ -16,17 +16,23 @@ internal static class Thresholds
     public static double? Of(Value value, CompilationCache compilation)
     {
         bool isTolerance = Words.Has(value.Symbol, "eps", "epsilon", "toler*");
-        object? initial = !isTolerance && !Words.Has(value.Symbol, "thresh*") ? null : value.Symbol switch
+        if (!isTolerance && !Words.Has(value.Symbol, "thresh*"))
         {
-            IParameterSymbol { HasExplicitDefaultValue: true } parameter => parameter.ExplicitDefaultValue,
-            IFieldSymbol field => (compilation.Sources.BodyOf(field)?.Operation as IFieldInitializerOperation)?.Value.ConstantValue.Value,
-            _ => null,
-        };
-        return initial switch
+            return null;
+        }
+
+        return InitialValueOf(value.Symbol, compilation) switch
         {
             double number => number,
             float number => number,
             _ => isTolerance ? Tolerance : null,
         };
     }
+
+    private static object? InitialValueOf(ISymbol? symbol, CompilationCache compilation) => symbol switch
+    {
+        IParameterSymbol { HasExplicitDefaultValue: true } parameter => parameter.ExplicitDefaultValue,
+        IFieldSymbol field => (compilation.Sources.BodyOf(field)?.Operation as IFieldInitializerOperation)?.Value.ConstantValue.Value,
+        _ => null,
+    };
 }

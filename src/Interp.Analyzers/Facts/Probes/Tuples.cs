@@ -21,9 +21,12 @@ internal static class Tuples
     public static double[]? Map(double[][] operands, Func<double[], double> function)
     {
         int dimension = operands.Max(operand => operand.Length);
-        return operands.All(operand => operand.Length == 1 || operand.Length == dimension)
-            ? [.. Enumerable.Range(0, dimension)
-                .Select(index => function(Array.ConvertAll(operands, operand => operand[index % operand.Length])))]
-            : null;
+        if (operands.Any(operand => operand.Length != 1 && operand.Length != dimension))
+        {
+            return null;
+        }
+
+        double[] ComponentsAt(int index) => Array.ConvertAll(operands, operand => operand[index % operand.Length]);
+        return [.. Enumerable.Range(0, dimension).Select(ComponentsAt).Select(function)];
     }
 }

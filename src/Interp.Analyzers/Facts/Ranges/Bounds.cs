@@ -5,7 +5,7 @@ namespace Interp.Analyzers.Facts.Ranges;
 
 /// <summary>
 /// The intervals that conditions have put on expressions. An expression is known by its polynomial, up to scale and
-/// offset, so a test of <c>wy - zx</c> also bounds <c>2yw - 2xz</c>. Where bounds contradict each other, there is null.
+/// offset, so a test of <c>wy - zx</c> also bounds <c>2yw - 2xz</c>. Bounds that contradict each other are null.
 /// </summary>
 internal sealed class Bounds
 {
@@ -16,15 +16,32 @@ internal sealed class Bounds
     private Bounds(ImmutableDictionary<Polynomial, Interval> intervals) => this.intervals = intervals;
 
     /// <summary>What holds when one of the two does.</summary>
-    public static Bounds? Either(Bounds? first, Bounds? second) => first is null || second is null || first == second
-        ? first ?? second
-        : new(first.intervals
+    public static Bounds? Either(Bounds? first, Bounds? second)
+    {
+        if (first is null || second is null || first == second)
+        {
+            return first ?? second;
+        }
+
+        return new(first.intervals
             .Where(bound => second.intervals.ContainsKey(bound.Key))
             .ToImmutableDictionary(bound => bound.Key, bound => bound.Value.Hull(second.intervals[bound.Key])));
+    }
 
-    public Interval On(Polynomial expression) => expression.Degree == 0 ? Interval.Point(expression.Constant)
-        : intervals.TryGetValue(expression.Core, out Interval core) ? core.Map(end => (end * expression.Scale) + expression.Constant)
-        : Interval.All;
+    public Interval On(Polynomial expression)
+    {
+        if (expression.Degree == 0)
+        {
+            return Interval.Point(expression.Constant);
+        }
+
+        if (!intervals.TryGetValue(expression.Core, out Interval core))
+        {
+            return Interval.All;
+        }
+
+        return core.Map(end => (end * expression.Scale) + expression.Constant);
+    }
 
     public Bounds? With(Polynomial expression, Interval interval)
     {

@@ -45,8 +45,15 @@ internal readonly record struct Interval(double Low, double High)
     public Interval Intersect(Interval other) => new(Math.Max(Low, other.Low), Math.Min(High, other.High));
 
     /// <summary>The smallest interval that holds both.</summary>
-    public Interval Hull(Interval other) =>
-        IsEmpty ? other : other.IsEmpty ? this : new(Math.Min(Low, other.Low), Math.Max(High, other.High));
+    public Interval Hull(Interval other)
+    {
+        if (IsEmpty)
+        {
+            return other;
+        }
+
+        return other.IsEmpty ? this : new(Math.Min(Low, other.Low), Math.Max(High, other.High));
+    }
 
     public Interval Min(Interval other) => new(Math.Min(Low, other.Low), Math.Min(High, other.High));
 
@@ -61,18 +68,24 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>The part inside a function's domain; the whole domain if there is none, since the result is then NaN.</summary>
     public Interval Restrict(Interval domain) => Intersect(domain) is { IsEmpty: false } part ? part : domain;
 
-    /// <summary>The image under a function that only rises or only falls.</summary>
+    /// <summary>The image under a monotonic function.</summary>
     public Interval Map(Func<double, double> function) => IsEmpty ? Empty : Span(function(Low), function(High));
 
     public Interval Sin()
     {
-        if (IsEmpty || !(High - Low < 2 * Math.PI))
+        if (IsEmpty)
         {
-            return IsEmpty ? Empty : Unit;
+            return Empty;
+        }
+
+        bool isShorterThanPeriod = High - Low < 2 * Math.PI;
+        if (!isShorterThanPeriod)
+        {
+            return Unit;
         }
 
         Interval ends = Map(angle => Math.Abs(angle) > 1 && Math.Abs(Math.Sin(angle)) < SineOfPi ? 0 : Math.Sin(angle));
-        return new(ContainsTurnOf(-Math.PI / 2) ? -1 : ends.Low, ContainsTurnOf(Math.PI / 2) ? 1 : ends.High);
+        return new(ContainsModuloTurn(-Math.PI / 2) ? -1 : ends.Low, ContainsModuloTurn(Math.PI / 2) ? 1 : ends.High);
     }
 
     public Interval Cos() => (this + Point(Math.PI / 2)).Sin();
@@ -82,5 +95,5 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>An infinite end is a limit that is never reached, so zero times it is zero.</summary>
     private static double Times(double left, double right) => left == 0 || right == 0 ? 0 : left * right;
 
-    private bool ContainsTurnOf(double angle) => Math.Ceiling((Low - angle) / (2 * Math.PI)) <= Math.Floor((High - angle) / (2 * Math.PI));
+    private bool ContainsModuloTurn(double angle) => Math.Ceiling((Low - angle) / (2 * Math.PI)) <= Math.Floor((High - angle) / (2 * Math.PI));
 }

@@ -4,31 +4,31 @@ using Interp.Analyzers.Values;
 
 namespace Interp.Analyzers.Facts.Ranges;
 
-/// <summary>Recognises lengths and squared lengths, called or written out, and gives the legs whose squares they sum.</summary>
+/// <summary>Recognises lengths and squared lengths, called or written out, and gives the components whose squares they sum.</summary>
 internal static class Norms
 {
-    /// <summary>The legs of a length; null if the value is none.</summary>
-    public static Value[]? LegsOfLength(MethodFlow flow, Value length) => Unwrap(flow, length) switch
+    /// <summary>The components of a length; null if the value is none.</summary>
+    public static Value[]? ComponentsOfLength(MethodFlow flow, Value length) => Unwrap(flow, length) switch
     {
-        { Function: MathFunction.Length } call => ComponentsOf(flow, call[0]),
+        { Function: MathFunction.Length } call => ComponentsOfTuple(flow, call[0]),
         { Function: MathFunction.Distance } call =>
-            ComponentsOf(flow, flow.Values.Arithmetic(ValueKind.Subtract, call[0].Type, call[0], call[1])),
-        { Function: MathFunction.Sqrt } call => LegsOfSquare(flow, call[0]),
+            ComponentsOfTuple(flow, flow.Values.Arithmetic(ValueKind.Subtract, call[0].Type, call[0], call[1])),
+        { Function: MathFunction.Sqrt } call => ComponentsOfSquare(flow, call[0]),
         _ => null,
     };
 
-    /// <summary>The legs of one over a length; null if the value is none.</summary>
-    public static Value[]? LegsOfReciprocal(MethodFlow flow, Value reciprocal) => reciprocal switch
+    /// <summary>The components of one over a length; null if the value is none.</summary>
+    public static Value[]? ComponentsOfReciprocal(MethodFlow flow, Value reciprocal) => reciprocal switch
     {
-        { Kind: ValueKind.Divide } when reciprocal[0].Is(1) => LegsOfLength(flow, reciprocal[1]),
-        { Function: MathFunction.InverseSqrt } => LegsOfSquare(flow, reciprocal[0]),
+        { Kind: ValueKind.Divide } when reciprocal[0].Is(1) => ComponentsOfLength(flow, reciprocal[1]),
+        { Function: MathFunction.InverseSqrt } => ComponentsOfSquare(flow, reciprocal[0]),
         _ => null,
     };
 
-    /// <summary>The legs of a sum of squares; null if the value is none.</summary>
-    public static Value[]? LegsOfSquare(MethodFlow flow, Value square)
+    /// <summary>The components of a sum of squares; null if the value is none.</summary>
+    public static Value[]? ComponentsOfSquare(MethodFlow flow, Value square)
     {
-        List<Value> legs = [];
+        List<Value> components = [];
         Stack<Value> terms = new([square]);
         for (int steps = 0; terms.Count > 0 && steps < Budgets.QueryDepth; steps++)
         {
@@ -38,9 +38,9 @@ internal static class Norms
                 terms.Push(term[1]);
                 terms.Push(term[0]);
             }
-            else if (LegsOfTerm(flow, term) is { } more)
+            else if (ComponentsOfTerm(flow, term) is { } more)
             {
-                legs.AddRange(more);
+                components.AddRange(more);
             }
             else
             {
@@ -48,14 +48,14 @@ internal static class Norms
             }
         }
 
-        return terms.Count == 0 ? [.. legs] : null;
+        return terms.Count == 0 ? [.. components] : null;
     }
 
-    /// <summary>Whether each of <paramref name="some"/> is, but for its sign, one of <paramref name="legs"/>.</summary>
-    public static bool AreAmong(MethodFlow flow, Value[] some, Value[] legs) => some
+    /// <summary>Whether each of <paramref name="some"/> is, but for its sign, one of <paramref name="components"/>.</summary>
+    public static bool AreAmong(MethodFlow flow, Value[] some, Value[] components) => some
         .Select(part => flow.Values.Expand(Unwrap(flow, part.Function == MathFunction.Abs ? part[0] : part)))
         .All(part =>
-            legs.Select(leg => flow.Values.Expand(Unwrap(flow, leg))).Any(leg => leg.Equals(part) || leg.Times(-1).Equals(part)));
+            components.Select(component => flow.Values.Expand(Unwrap(flow, component))).Any(component => component.Equals(part) || component.Times(-1).Equals(part)));
 
     /// <summary>Sees through properties and helpers, such as a project's own <c>Square(x)</c> or <c>Hypot(x, y)</c>.</summary>
     private static Value Unwrap(MethodFlow flow, Value value)
@@ -69,17 +69,17 @@ internal static class Norms
         return value;
     }
 
-    private static Value[]? LegsOfTerm(MethodFlow flow, Value term) => term switch
+    private static Value[]? ComponentsOfTerm(MethodFlow flow, Value term) => term switch
     {
         { Kind: ValueKind.Multiply } when flow.Values.Expand(term[0]).Equals(flow.Values.Expand(term[1])) => [term[0]],
         { Function: MathFunction.Pow } when term[1].Is(2) => [term[0]],
-        { Function: MathFunction.Dot } when term[0] == term[1] => ComponentsOf(flow, term[0]),
-        { Function: MathFunction.LengthSquared } => ComponentsOf(flow, term[0]),
+        { Function: MathFunction.Dot } when term[0] == term[1] => ComponentsOfTuple(flow, term[0]),
+        { Function: MathFunction.LengthSquared } => ComponentsOfTuple(flow, term[0]),
         { Kind: ValueKind.Constant, Number: >= 0 } => [flow.Values.Constant(Math.Sqrt(term.Number))],
         _ => null,
     };
 
-    private static Value[]? ComponentsOf(MethodFlow flow, Value tuple) => tuple.Shape is { } shape
+    private static Value[]? ComponentsOfTuple(MethodFlow flow, Value tuple) => tuple.Shape is { } shape
         ? flow.Values.Components(tuple, shape.Dimension)
         : null;
 }

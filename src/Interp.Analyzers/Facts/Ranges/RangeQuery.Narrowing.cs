@@ -8,7 +8,7 @@ namespace Interp.Analyzers.Facts.Ranges;
 // From a condition back to the values that it tests.
 internal sealed partial class RangeQuery
 {
-    /// <summary>Intervals are closed, so <c>x &lt; c</c> is taken as <c>x &lt;= c</c> less two steps of a double near 1.</summary>
+    /// <summary>Intervals are closed, so <c>x &lt; c</c> is taken as <c>x &lt;= c</c> less two ulps of a double near 1.</summary>
     private const double Gap = 4.5e-16;
 
     /// <summary>What an unknown tolerance or threshold is taken to be, when guards are trusted.</summary>
@@ -16,9 +16,14 @@ internal sealed partial class RangeQuery
 
     private Bounds? Assume(Value condition, Bounds? bounds)
     {
-        if (bounds is null || condition.Kind == ValueKind.Constant)
+        if (bounds is null || condition.Is(0))
         {
-            return condition.Is(0) ? null : bounds;
+            return null;
+        }
+
+        if (condition.Kind == ValueKind.Constant)
+        {
+            return bounds;
         }
 
         return budget.Step(
@@ -48,13 +53,21 @@ internal sealed partial class RangeQuery
                 Assume(Stated(test[2]), Assume(values.Not(test[0]), bounds))),
             _ when test.Function == MathFunction.Approximately => holds ? bounds : AssumeApart(test[0], test[1], ToleranceOf(test, bounds), bounds),
             _ when flow.LookInside(test) is { } inside => Assume(Stated(inside), bounds),
-            ValueKind.Call when trustsGuards
-                && test.Symbol?.ContainingType?.SpecialType == SpecialType.None
-                && test.Function == MathFunction.None =>
-                test.Operands.Where(operand => NumberTypes.IsReal(operand.Type))
-                    .Aggregate(bounds, (current, tested) => Narrow(tested, Interval.Unit, current) ?? current),
+            ValueKind.Call when trustsGuards => TrustUnknownTest(test, bounds),
             _ => bounds,
         };
+    }
+
+    /// <summary>Takes a test whose code cannot be read, such as <c>IsValid(dot)</c>, to keep its numbers within [-1, 1].</summary>
+    private Bounds? TrustUnknownTest(Value call, Bounds? bounds)
+    {
+        if (call.Function != MathFunction.None || call.Symbol?.ContainingType?.SpecialType != SpecialType.None)
+        {
+            return bounds;
+        }
+
+        return call.Operands.Where(operand => NumberTypes.IsReal(operand.Type))
+            .Aggregate(bounds, (current, tested) => Narrow(tested, Interval.Unit, current) ?? current);
     }
 
     /// <summary>How far apart two numbers are at least, when a test of near equality fails for them.</summary>
@@ -69,7 +82,9 @@ internal sealed partial class RangeQuery
             return bounds;
         }
 
-        double gap = !isStrict ? 0 : NumberTypes.IsInteger(lower.Type) && NumberTypes.IsInteger(upper.Type) ? 1 : Gap;
+        bool areIntegers = NumberTypes.IsInteger(lower.Type) && NumberTypes.IsInteger(upper.Type);
+        double leastDifference = areIntegers ? 1 : Gap;
+        double gap = isStrict ? leastDifference : 0;
         bounds = trustsGuards ? TrustLimit(upper, TrustLimit(lower, bounds)) : bounds;
         bounds = Narrow(lower, new(double.NegativeInfinity, Range(upper, bounds).High - gap), bounds);
         bounds = Narrow(upper, new(Range(lower, bounds).Low + gap, double.PositiveInfinity), bounds);
@@ -82,10 +97,10 @@ internal sealed partial class RangeQuery
         return AssumeRatio(values.Negate(upper), values.Negate(lower), AssumeRatio(lower, upper, bounds));
     }
 
-    /// <summary>From <c>x &lt;= k * d</c> follows <c>x / d &lt;= k</c>, taking a divisor that the subject uses to be positive.</summary>
+    /// <summary>From <c>x &lt;= k * d</c> follows <c>x / d &lt;= k</c>, if the queried value divides by <c>d</c>, taken to be positive.</summary>
     private Bounds? AssumeRatio(Value lower, Value upper, Bounds? bounds)
     {
-        foreach (Value divisor in subject.Where(part => part.Kind == ValueKind.Divide).Select(quotient => quotient[1]).Distinct())
+        foreach (Value divisor in queriedParts.Where(part => part.Kind == ValueKind.Divide).Select(quotient => quotient[1]).Distinct())
         {
             (Polynomial limit, Polynomial unit) = (values.Expand(upper), values.Expand(divisor));
             double multiple = limit.Scale / unit.Scale;
@@ -113,20 +128,33 @@ internal sealed partial class RangeQuery
     /// <summary>In a limit such as <c>1 - tolerance</c> or <c>0.499f * lengthSquared</c>, gives the unknown its usual value.</summary>
     private Bounds? TrustLimit(Value limit, Bounds? bounds)
     {
-        Value? scale = limit.Kind == ValueKind.Multiply && limit.Operands.Any(operand => operand.Kind == ValueKind.Constant)
-            ? limit.Operands.FirstOrDefault(operand => Norms.LegsOfSquare(flow, operand) is { Length: 4 })
-            : null;
-        if (scale is not null)
+        if (SquaredQuaternionLengthIn(limit) is { } squaredLength)
         {
-            return Narrow(scale, Interval.Point(1), bounds) ?? bounds;
+            return Narrow(squaredLength, Interval.Point(1), bounds) ?? bounds;
         }
 
-        return values.Expand(limit).Core.Terms is { Length: 1 } terms
-            && terms[0].Factors is { Length: 1 } factors
-            && !subject.Contains(factors[0])
-            && IsUnknownSetting(factors[0], Bounds.None)
-            ? Narrow(factors[0], TrustedLimit, bounds) ?? bounds
-            : bounds;
+        if (values.Expand(limit).Core.Terms is not { Length: 1 } terms || terms[0].Factors.Length != 1)
+        {
+            return bounds;
+        }
+
+        Value unknown = terms[0].Factors[0];
+        if (queriedParts.Contains(unknown) || !IsUnknownSetting(unknown, Bounds.None))
+        {
+            return bounds;
+        }
+
+        return Narrow(unknown, TrustedLimit, bounds) ?? bounds;
+    }
+
+    private Value? SquaredQuaternionLengthIn(Value limit)
+    {
+        if (limit.Kind != ValueKind.Multiply || limit.Operands.All(operand => operand.Kind != ValueKind.Constant))
+        {
+            return null;
+        }
+
+        return limit.Operands.FirstOrDefault(operand => Norms.ComponentsOfSquare(flow, operand) is { Length: QuaternionTypes.Dimension });
     }
 
     /// <summary>Adds that a value lies in an interval, and what follows for its operands.</summary>
@@ -134,9 +162,14 @@ internal sealed partial class RangeQuery
     {
         Interval before = Range(value, bounds);
         Interval after = before.Intersect(interval);
-        if (bounds is null || after.IsEmpty || after == before)
+        if (bounds is null || after.IsEmpty)
         {
-            return after.IsEmpty ? null : bounds;
+            return null;
+        }
+
+        if (after == before)
+        {
+            return bounds;
         }
 
         // The operands go first: one that differs only in scale or offset would otherwise seem narrowed already.
@@ -163,7 +196,7 @@ internal sealed partial class RangeQuery
             (_, MathFunction.Abs) => Magnitude(result),
             (_, MathFunction.Pow) when value[1].Is(2) => Magnitude(result.Sqrt()),
             (_, MathFunction.Sqrt) => Narrow(value[0], result.Square(), bounds),
-            (_, MathFunction.LengthSquared) => subject.Where(part => part.Function == MathFunction.Length && part[0] == value[0])
+            (_, MathFunction.LengthSquared) => queriedParts.Where(part => part.Function == MathFunction.Length && part[0] == value[0])
                 .Aggregate(bounds, (current, length) => Narrow(length, result.Sqrt(), current)),
             (_, MathFunction.Min) => NarrowExtreme(value, result, result with { High = double.PositiveInfinity }, bounds),
             (_, MathFunction.Max) => NarrowExtreme(value, result, result with { Low = double.NegativeInfinity }, bounds),

@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis;
 namespace Interp.Analyzers.Facts.Ranges;
 
 /// <summary>
-/// One question to the interval analysis. This part computes a value's range from its operands'; the other part narrows
+/// Interval analysis of one value. This part computes a value's range from its operands'; the other part narrows
 /// operands from what a condition says of the result. Values are taken to be exact and not NaN.
 /// </summary>
 /// <param name="flow">The member that the values belong to.</param>
@@ -19,28 +19,28 @@ internal sealed partial class RangeQuery(MethodFlow flow, bool trustsGuards = fa
     private readonly QueryBudget budget = new();
     private readonly Dictionary<(Value, Bounds), Interval> ranges = [];
     private readonly HashSet<Value> openLoops = [];
-    private HashSet<Value> subject = [];
+    private HashSet<Value> queriedParts = [];
 
     /// <summary>Whether the budget ran out, so that the answer may be wider than the code allows.</summary>
     public bool GaveUp => budget.IsSpent;
 
-    /// <summary>The interval that a scalar lies in where <paramref name="known"/> holds, leaving NaN aside.</summary>
-    public static Interval Of(MethodFlow flow, Value value, PathConditions known) => new RangeQuery(flow).RangeOf(value, known);
+    /// <summary>The interval that a scalar lies in where <paramref name="conditions"/> hold, leaving NaN aside.</summary>
+    public static Interval Of(MethodFlow flow, Value value, PathConditions conditions) => new RangeQuery(flow).RangeOf(value, conditions);
 
-    /// <summary>The range of a value where <paramref name="known"/> and <paramref name="premises"/> hold; empty if they cannot.</summary>
-    public Interval RangeOf(Value value, PathConditions known, params (Value Value, Interval Range)[] premises)
+    /// <summary>The range of a value where <paramref name="conditions"/> and <paramref name="premises"/> hold; empty if they cannot.</summary>
+    public Interval RangeOf(Value value, PathConditions conditions, params (Value Value, Interval Range)[] premises)
     {
-        subject = [.. value.Parts()];
+        queriedParts = [.. value.Parts()];
         Bounds? bounds = premises.Aggregate((Bounds?)Bounds.None, (current, premise) => Narrow(premise.Value, premise.Range, current));
-        return Range(value, RelevantOf(known).Aggregate(bounds, (current, condition) => Assume(condition, current)));
+        return Range(value, RelevantConditions(conditions).Aggregate(bounds, (current, condition) => Assume(condition, current)));
     }
 
-    /// <summary>The conditions that share a value with the subject, or with a later such condition.</summary>
-    private List<Value> RelevantOf(PathConditions known)
+    /// <summary>The conditions that share a part with the queried value, or with a later such condition.</summary>
+    private List<Value> RelevantConditions(PathConditions conditions)
     {
-        HashSet<Value> related = [.. subject];
+        HashSet<Value> related = [.. queriedParts];
         List<Value> relevant = [];
-        foreach (Value condition in known.Reverse())
+        foreach (Value condition in conditions.Reverse())
         {
             if (condition.Parts().Any(part => part.Kind != ValueKind.Constant && related.Contains(part)))
             {
@@ -54,9 +54,14 @@ internal sealed partial class RangeQuery(MethodFlow flow, bool trustsGuards = fa
 
     private Interval Range(Value value, Bounds? bounds)
     {
-        if (bounds is null || value.Kind == ValueKind.Constant)
+        if (bounds is null)
         {
-            return bounds is null ? Interval.Empty : Interval.Point(value.Number);
+            return Interval.Empty;
+        }
+
+        if (value.Kind == ValueKind.Constant)
+        {
+            return Interval.Point(value.Number);
         }
 
         if (!ranges.TryGetValue((value, bounds), out Interval range))
@@ -88,7 +93,7 @@ internal sealed partial class RangeQuery(MethodFlow flow, bool trustsGuards = fa
 
     private Interval Product(Value left, Value right, Bounds bounds)
     {
-        bool isRatio = IsLeg(left, Norms.LegsOfReciprocal(flow, right)) || IsLeg(right, Norms.LegsOfReciprocal(flow, left));
+        bool isRatio = IsWithinLength(left, Norms.ComponentsOfReciprocal(flow, right)) || IsWithinLength(right, Norms.ComponentsOfReciprocal(flow, left));
         Interval product = (left, right) switch
         {
             _ when left == right => Range(left, bounds).Square(),
@@ -102,36 +107,49 @@ internal sealed partial class RangeQuery(MethodFlow flow, bool trustsGuards = fa
 
     private Interval Quotient(Value quotient, Bounds bounds)
     {
-        Interval range = Range(quotient[0], bounds) / Range(quotient[1], bounds);
-        Value[]? legs = quotient[1].Function == MathFunction.Abs ? quotient[1].Operands : Norms.LegsOfLength(flow, quotient[1]);
-        return NumberTypes.IsInteger(quotient.Type) ? range.Map(Math.Truncate)
-            : IsLeg(quotient[0], legs) ? range.Intersect(Interval.Unit)
-            : range;
+        (Value dividend, Value divisor) = (quotient[0], quotient[1]);
+        Interval range = Range(dividend, bounds) / Range(divisor, bounds);
+        if (NumberTypes.IsInteger(quotient.Type))
+        {
+            return range.Map(Math.Truncate);
+        }
+
+        Value[]? components = divisor.Function == MathFunction.Abs ? divisor.Operands : Norms.ComponentsOfLength(flow, divisor);
+        return IsWithinLength(dividend, components) ? range.Intersect(Interval.Unit) : range;
     }
 
-    /// <summary>One component of a vector, or the length of some of them, is no longer than the vector.</summary>
-    private bool IsLeg(Value part, Value[]? legs) =>
-        legs is not null && Norms.AreAmong(flow, Norms.LegsOfLength(flow, part) ?? [part], legs);
+    /// <summary>Whether a value is one of a vector's components or the length of some of them, and so no longer than the vector.</summary>
+    private bool IsWithinLength(Value part, Value[]? components) =>
+        components is not null && Norms.AreAmong(flow, Norms.ComponentsOfLength(flow, part) ?? [part], components);
 
-    /// <summary>Bounds describe this turn of the loop, so the value from the turn before is computed without them.</summary>
+    /// <summary>The range of a loop's variable. Bounds describe this iteration, so the previous one is computed without them.</summary>
     private Interval OverLoop(Value loop)
     {
-        if (loop.BackEdgeValue is not { } carried || !openLoops.Add(loop))
+        if (loop.BackEdgeValue is not { } next || !openLoops.Add(loop))
         {
             return Interval.All;
         }
 
-        Interval before = Range(loop[0], Bounds.None);
-        Interval range = values.Expand(carried).Plus(values.Expand(loop).Times(-1)) is { Degree: 0 } step
-            ? before + (Interval.NonNegative * Interval.Point(step.Constant))
-            : before.Hull(Range(carried, Bounds.None))
-                .Intersect(Invariant(loop, before with { High = double.PositiveInfinity }))
-                .Intersect(Invariant(loop, before with { Low = double.NegativeInfinity }));
+        Interval range = OverIterations(loop, next);
         openLoops.Remove(loop);
         return range;
     }
 
-    /// <summary>The guess, if no turn leaves it, as a running maximum never falls below its start; otherwise everything.</summary>
+    private Interval OverIterations(Value loop, Value next)
+    {
+        Interval start = Range(loop[0], Bounds.None);
+        Polynomial step = values.Expand(next).Plus(values.Expand(loop).Times(-1));
+        if (step.Degree == 0)
+        {
+            return start + (Interval.NonNegative * Interval.Point(step.Constant));
+        }
+
+        return start.Hull(Range(next, Bounds.None))
+            .Intersect(Invariant(loop, start with { High = double.PositiveInfinity }))
+            .Intersect(Invariant(loop, start with { Low = double.NegativeInfinity }));
+    }
+
+    /// <summary>The guess if it is a loop invariant, as "at least the start" is for a running maximum; otherwise all numbers.</summary>
     private Interval Invariant(Value loop, Interval guess) =>
         Range(loop.BackEdgeValue!, Bounds.None.With(values.Expand(loop), guess)).IsWithin(guess) ? guess : Interval.All;
 
@@ -176,29 +194,43 @@ internal sealed partial class RangeQuery(MethodFlow flow, bool trustsGuards = fa
     /// What a project's own clamp computes, if its limits are constants and it only compares and chooses. It may limit one
     /// side only. Any other is taken by its name.
     /// </summary>
-    private Value? ReadableClamp(Value call) =>
-        call.Operands.Count(operand => operand.Kind != ValueKind.Constant) == 1
-        && flow.LookInside(call) is { } inside
-        && inside.Parts().Except(call.Parts()).All(part =>
-            part.Kind is ValueKind.Constant or ValueKind.Choice or ValueKind.Less or ValueKind.LessOrEqual
-            || part.Function is MathFunction.Min or MathFunction.Max)
-            ? inside
-            : null;
+    private Value? ReadableClamp(Value call)
+    {
+        bool hasConstantLimits = call.Operands.Count(operand => operand.Kind != ValueKind.Constant) == 1;
+        if (!hasConstantLimits || flow.LookInside(call) is not { } inside)
+        {
+            return null;
+        }
+
+        return inside.Parts().Except(call.Parts()).All(OnlyComparesOrChooses) ? inside : null;
+    }
+
+    private static bool OnlyComparesOrChooses(Value step) =>
+        step.Kind is ValueKind.Constant or ValueKind.Choice or ValueKind.Less or ValueKind.LessOrEqual
+        || step.Function is MathFunction.Min or MathFunction.Max;
 
     /// <summary>Whether a value is a parameter or a field of which nothing is known.</summary>
     private bool IsUnknownSetting(Value value, Bounds? bounds) =>
         value.Kind is ValueKind.Input or ValueKind.Member && NumberTypes.IsReal(value.Type) && Range(value, bounds) == Interval.All;
 
     /// <summary>A dot product with a coordinate axis picks out one component, with no rounding.</summary>
-    private static bool IsAxis(Value vector) => vector.Kind switch
+    private static bool IsAxis(Value vector)
     {
-        ValueKind.Negate => IsAxis(vector[0]),
-        ValueKind.Tuple =>
-            vector.Operands.Where(component => !component.Is(0)).ToArray() is { Length: 1 } set && (set[0].Is(1) || set[0].Is(-1)),
-        _ => vector is { Kind: ValueKind.Input, Symbol: { IsStatic: true } constant }
+        if (vector.Kind == ValueKind.Negate)
+        {
+            return IsAxis(vector[0]);
+        }
+
+        if (vector.Kind == ValueKind.Tuple)
+        {
+            Value[] nonZero = [.. vector.Operands.Where(component => !component.Is(0))];
+            return nonZero.Length == 1 && (nonZero[0].Is(1) || nonZero[0].Is(-1));
+        }
+
+        return vector is { Kind: ValueKind.Input, Symbol: { IsStatic: true } constant }
             && SymbolEqualityComparer.Default.Equals(constant.ContainingType, vector.Type)
-            && AxisNames.Contains(constant.Name),
-    };
+            && AxisNames.Contains(constant.Name);
+    }
 
     private static Interval OfOpaque(Value value) => value.Symbol switch
     {

@@ -32,14 +32,17 @@ internal sealed class SignFlips(ValueTable values)
         return result;
     }
 
-    /// <summary>The same operation on other operands. A dot product gives up their signs.</summary>
+    /// <summary>The same operation on other operands. <c>Dot(a, -b)</c> becomes <c>-Dot(a, b)</c>.</summary>
     public Value Rebuild(Value original, Value[] operands)
     {
+        if (original.Kind == ValueKind.Component)
+        {
+            return values.Component(operands[0], original.Index);
+        }
+
         if (original.Kind != ValueKind.Call)
         {
-            return original.Kind == ValueKind.Component
-                ? values.Component(operands[0], original.Index)
-                : values.Arithmetic(original.Kind, original.Type, operands[0], operands[1]);
+            return values.Arithmetic(original.Kind, original.Type, operands[0], operands[1]);
         }
 
         Value[] positive = [.. operands.Select(operand => operand.Kind == ValueKind.Negate ? operand[0] : operand)];

@@ -37,16 +37,14 @@ internal sealed partial class LengthQuery
     private static double Norm(Value[] components) => Math.Sqrt(components.Sum(component => component.Number * component.Number));
 
     /// <summary>Whether a weight is made of numbers from outside, and is not worked out like a sine or a reciprocal length.</summary>
-    private bool IsPlain(Value weight) => flow.Values.Expand(weight).Terms.SelectMany(term => term.Factors).All(factor =>
+    private bool IsArbitrary(Value weight) => flow.Values.Expand(weight).Terms.SelectMany(term => term.Factors).All(factor =>
         factor.Kind is ValueKind.Input or ValueKind.Member && NumberTypes.IsReal(factor.Type) && !Words.Has(factor.Symbol, NormalizerWords));
 
     private LengthVerdict OfArithmetic(Value value)
     {
         if (value.Kind == ValueKind.Divide && value[1].Kind != ValueKind.Constant)
         {
-            return value[1].Function == MathFunction.Length && value[1][0] == value[0] ? LengthVerdict.Unit
-                : Of(value[0]).IsUnit && IsPlain(value[1]) ? Scaled
-                : LengthVerdict.Unknown;
+            return OfQuotient(value[0], value[1]);
         }
 
         List<Term> terms = Sums.TermsOf(value);
@@ -60,29 +58,52 @@ internal sealed partial class LengthQuery
             return OfScaled(terms[0]);
         }
 
-        bool isPlain = terms.SelectMany(term => term.Factors).All(factor => factor.Shape is not null || IsPlain(factor));
-        return !isPlain || IsMixOfConstants(terms) ? LengthVerdict.Unknown
-            : value.Kind == ValueKind.Subtract ? LengthVerdict.NotUnit("this is a difference")
-            : Sum;
+        bool hasArbitraryWeights = terms.SelectMany(term => term.Factors).All(factor => factor.Shape is not null || IsArbitrary(factor));
+        if (!hasArbitraryWeights || IsMixOfConstants(terms))
+        {
+            return LengthVerdict.Unknown;
+        }
+
+        return value.Kind == ValueKind.Subtract ? LengthVerdict.NotUnit("this is a difference") : Sum;
+    }
+
+    private LengthVerdict OfQuotient(Value tuple, Value divisor)
+    {
+        if (divisor.Function == MathFunction.Length && divisor[0] == tuple)
+        {
+            return LengthVerdict.Unit;
+        }
+
+        return Of(tuple).IsUnit && IsArbitrary(divisor) ? Scaled : LengthVerdict.Unknown;
     }
 
     private LengthVerdict OfScaled(Term term)
     {
         Value tuple = term.Factors.First(factor => factor.Shape is not null);
         Value[] weights = [.. term.Factors.Where(factor => factor != tuple)];
-        if (weights.Length == 0 && (Math.Abs(term.Coefficient) == 1 || IsConstant(tuple)))
+        if (weights.Length == 0)
         {
-            return IsConstant(tuple) ? OfConstant(Math.Abs(term.Coefficient) * Norm(tuple.Operands)) : Of(tuple);
+            return OfConstantMultiple(tuple, Math.Abs(term.Coefficient));
         }
 
-        if (Math.Abs(term.Coefficient) < UnpackingScale && weights.Length == 0 && !Of(tuple).IsUnit)
+        bool ChangesLength(Value weight) => IsArbitrary(weight) || (weight.Function == MathFunction.Length && Of(tuple).IsUnit);
+        return weights.All(ChangesLength) ? Scaled : LengthVerdict.Unknown;
+    }
+
+    private LengthVerdict OfConstantMultiple(Value tuple, double scale)
+    {
+        if (IsConstant(tuple))
         {
-            return LengthVerdict.Unknown;
+            return OfConstant(scale * Norm(tuple.Operands));
         }
 
-        return weights.All(weight => IsPlain(weight) || (weight.Function == MathFunction.Length && Of(tuple).IsUnit))
-            ? Scaled
-            : LengthVerdict.Unknown;
+        if (scale == 1)
+        {
+            return Of(tuple);
+        }
+
+        bool mayUnpack = scale < UnpackingScale && !Of(tuple).IsUnit;
+        return mayUnpack ? LengthVerdict.Unknown : Scaled;
     }
 
     /// <summary>Such a mix as <c>(UnitX + UnitY) * 0.7071f</c> may well have been chosen to be unit.</summary>
@@ -102,11 +123,7 @@ internal sealed partial class LengthQuery
         Value[] copied = [.. unsigned.Where(part => part.Kind == ValueKind.Component).Distinct()];
         if (copied.Length > 0 && copied.All(part => part[0] == copied[0][0]) && copied[0][0].Shape?.Dimension == components.Length)
         {
-            // Swapping and negating components keeps the length, and so may working one out from the others.
-            LengthVerdict source = Of(copied[0][0]);
-            return copied.Length == components.Length ? source
-                : source.IsUnit && !components.Except(copied).Any(MayRestoreLength) ? Overwritten
-                : LengthVerdict.Unknown;
+            return OfCopy(components, copied);
         }
 
         if (Norm(components) >= 1)
@@ -115,17 +132,35 @@ internal sealed partial class LengthQuery
         }
 
         Polynomial[] sums = [.. components.Select(flow.Values.Expand)];
-        bool isWeighted = copied.Length == 0 && Enumerable.Range(0, sums.Length).All(index => IsPlainlyWeighted(sums[index], index));
+        bool isWeighted = copied.Length == 0 && Enumerable.Range(0, sums.Length).All(index => IsWeightedSum(sums[index], index));
         bool isUnpacked = sums.All(sum => sum is { Degree: 1, Terms.Length: 1 } && Math.Abs(sum.Scale) < UnpackingScale);
-        return !isWeighted || isUnpacked ? LengthVerdict.Unknown : sums[0].Terms.Length > 1 ? Sum : Scaled;
+        if (!isWeighted || isUnpacked)
+        {
+            return LengthVerdict.Unknown;
+        }
+
+        return sums[0].Terms.Length > 1 ? Sum : Scaled;
+    }
+
+    /// <summary>Swapping and negating one tuple's components keeps its length, and so may working one out from the others.</summary>
+    private LengthVerdict OfCopy(Value[] components, Value[] copied)
+    {
+        LengthVerdict source = Of(copied[0][0]);
+        if (copied.Length == components.Length)
+        {
+            return source;
+        }
+
+        return source.IsUnit && !components.Except(copied).Any(MayRestoreLength) ? Overwritten : LengthVerdict.Unknown;
     }
 
     private static bool MayRestoreLength(Value component) => component.Kind == ValueKind.Choice
         || component.Parts().Any(part => part.Function is MathFunction.Sqrt or MathFunction.Abs or MathFunction.Cos or MathFunction.Clamp);
 
-    /// <summary>Whether a component is made, with plain weights, of the like components of other tuples.</summary>
-    private bool IsPlainlyWeighted(Polynomial component, int index) => component.Terms.Length > 0 && component.Terms.All(term =>
-        term.Factors.Where(factor => !IsPlain(factor)).ToArray() is { Length: 1 } rest
-            && rest[0].Kind == ValueKind.Component
-            && rest[0].Index == index);
+    /// <summary>Whether a component is a weighted sum of the same component of other tuples, as in <c>a.X * s + b.X * t</c>.</summary>
+    private bool IsWeightedSum(Polynomial component, int index) => component.Terms.Length > 0 && component.Terms.All(term =>
+    {
+        Value[] weighted = [.. term.Factors.Where(factor => !IsArbitrary(factor))];
+        return weighted.Length == 1 && weighted[0].Kind == ValueKind.Component && weighted[0].Index == index;
+    });
 }

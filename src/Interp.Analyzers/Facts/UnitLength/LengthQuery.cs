@@ -7,8 +7,8 @@ using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Facts.UnitLength;
 
-/// <summary>Works out whether a vector or quaternion has unit length where <paramref name="known"/> holds.</summary>
-internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
+/// <summary>Works out whether a vector or quaternion has unit length where <paramref name="conditions"/> hold.</summary>
+internal sealed partial class LengthQuery(MethodFlow flow, PathConditions conditions)
 {
     /// <summary>A quaternion from a method with such a name is a rotation that was built from something else.</summary>
     private static readonly string[] FactoryWords = ["euler*", "yaw", "look*", "rotat*", "matrix"];
@@ -30,7 +30,7 @@ internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
 
     private LengthVerdict Compute(Value value) => value switch
     {
-        _ when UnitContracts.IsDeclaredUnit(value) || known.Any(condition => TestsForUnit(condition, value)) => LengthVerdict.Unit,
+        _ when UnitContracts.IsDeclaredUnit(value) || conditions.Any(condition => TestsForUnit(condition, value)) => LengthVerdict.Unit,
         { Function: MathFunction.Normalize or MathFunction.Nlerp } => LengthVerdict.Unit,
         { Function: MathFunction.Slerp } when value.IsQuaternion || UnitContracts.GeneratedKindOf(value) == InterpolationKind.Direction =>
             LengthVerdict.Unit,
@@ -42,7 +42,7 @@ internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
         { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Multiply or ValueKind.Divide } => OfArithmetic(value),
         { Kind: ValueKind.Tuple } => OfComponents(value.Operands),
         { Kind: ValueKind.Choice } => OfChoice(value[0], value[1], value[2]),
-        { Kind: ValueKind.Loop } => OfEither(Of(value[0]), value.BackEdgeValue is { } carried ? Of(carried) : LengthVerdict.Unknown),
+        { Kind: ValueKind.Loop } => OfEither(Of(value[0]), value.BackEdgeValue is { } backEdge ? Of(backEdge) : LengthVerdict.Unknown),
         _ when flow.LookInside(value) is { } inside && OfHelper(value, inside) is var length && length != LengthVerdict.Unknown => length,
         _ => OfLibrary(value),
     };
@@ -74,11 +74,18 @@ internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
         budget.Step(() => value.Kind == ValueKind.Choice ? value.Operands.Skip(1).Any(HasPathWithoutFault) : Of(value).Fault is null, true);
 
     /// <summary>Whether a condition is <c>IsNormalized</c>, or compares the value's length with a number near 1.</summary>
-    private static bool TestsForUnit(Value condition, Value value) =>
-        condition.Contains(value) && condition.Parts().Any(part =>
-            (part.Symbol?.Name is "IsNormalized" or "IsUnit" && condition.Kind != ValueKind.Not)
-            || (part.Operands.Any(operand => operand.Function is MathFunction.Length or MathFunction.LengthSquared && operand[0] == value)
-                && part.Operands.Any(operand => operand is { Kind: ValueKind.Constant, Number: > 0.9 and < 1.1 })));
+    private static bool TestsForUnit(Value condition, Value value)
+    {
+        if (!condition.Contains(value))
+        {
+            return false;
+        }
+
+        bool IsLength(Value operand) => operand.Function is MathFunction.Length or MathFunction.LengthSquared && operand[0] == value;
+        static bool IsNearOne(Value operand) => operand is { Kind: ValueKind.Constant, Number: > 0.9 and < 1.1 };
+        bool asksByName = condition.Kind != ValueKind.Not && condition.Parts().Any(part => part.Symbol?.Name is "IsNormalized" or "IsUnit");
+        return asksByName || condition.Parts().Any(part => part.Operands.Any(IsLength) && part.Operands.Any(IsNearOne));
+    }
 
     private LengthVerdict OfLibrary(Value value)
     {
@@ -144,21 +151,31 @@ internal sealed partial class LengthQuery(MethodFlow flow, PathConditions known)
 
     private LengthVerdict OfChoice(Value condition, Value whenTrue, Value whenFalse)
     {
-        if (known.Contains(condition) || known.Contains(flow.Values.Not(condition)))
+        if (conditions.Contains(condition))
         {
-            return Of(known.Contains(condition) ? whenTrue : whenFalse);
+            return Of(whenTrue);
         }
 
-        // "Normalise it unless it is unit, or too short" leaves one path as it was, on purpose.
-        LengthVerdict either = OfEither(Of(whenTrue), Of(whenFalse));
-        bool isRepair = Of(whenTrue).Fault is null != Of(whenFalse).Fault is null
-            && condition.Contains(Of(whenTrue).Fault is null ? whenFalse : whenTrue);
-        return isRepair ? LengthVerdict.Unknown : either;
+        if (conditions.Contains(flow.Values.Not(condition)))
+        {
+            return Of(whenFalse);
+        }
+
+        // "if (v.Length() > epsilon) v.Normalize();" tests the value, and leaves it as it was on one path on purpose.
+        Value[] faulty = [.. new[] { whenTrue, whenFalse }.Where(branch => Of(branch).Fault is not null)];
+        bool isNormalizedIfNeeded = faulty.Length == 1 && condition.Contains(faulty[0]);
+        return isNormalizedIfNeeded ? LengthVerdict.Unknown : OfEither(Of(whenTrue), Of(whenFalse));
     }
 
     /// <summary>A zero on one path only is usually a placeholder that the code never uses.</summary>
-    private static LengthVerdict OfEither(LengthVerdict first, LengthVerdict second) => first == second
-        ? first
-        : new[] { first, second }.FirstOrDefault(length => length.Fault is not null && length != LengthVerdict.Zero)
-            ?? LengthVerdict.Unknown;
+    private static LengthVerdict OfEither(LengthVerdict first, LengthVerdict second)
+    {
+        static bool IsWrongLength(LengthVerdict length) => length.Fault is not null && length != LengthVerdict.Zero;
+        if (first == second || IsWrongLength(first))
+        {
+            return first;
+        }
+
+        return IsWrongLength(second) ? second : LengthVerdict.Unknown;
+    }
 }

@@ -70,12 +70,12 @@ internal static class UnitContracts
         }
 
         Value[] components = flow.Values.Components(argument, argument.Shape?.Dimension ?? 0);
-        return EndsInNormalize(result, call) || result.Parts().Any(part => part.Function == MathFunction.Normalize
-            ? part[0] == argument
-            : Norms.LegsOfLength(flow, part) is { } legs && Norms.AreAmong(flow, components, legs));
+        bool Normalizes(Value part) => part.Function == MathFunction.Normalize && part[0] == argument;
+        bool Measures(Value part) => Norms.ComponentsOfLength(flow, part) is { } measured && Norms.AreAmong(flow, components, measured);
+        return EndsInNormalize(result, call) || result.Parts().Any(part => Normalizes(part) || Measures(part));
     }
 
-    /// <summary>Early returns of an operand or of a constant aside.</summary>
+    /// <summary>Whether a helper normalises its result, except where it returns an operand or a constant early.</summary>
     private static bool EndsInNormalize(Value result, Value call)
     {
         bool IsTrivial(Value path) => call.Operands.Contains(path) || path.Kind == ValueKind.Input;
