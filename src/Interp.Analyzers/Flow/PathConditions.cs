@@ -40,19 +40,18 @@ internal sealed class PathConditions : IEnumerable<Value>
     }
 
     /// <summary>The conditions added to <paramref name="start"/> to make this list, oldest first.</summary>
-    public IReadOnlyList<Value> Since(PathConditions start)
+    public Value[] Since(PathConditions start)
     {
-        List<Value> added = [];
+        Value[] added = new Value[Count - start.Count];
         for (PathConditions list = this; list.Count > start.Count; list = list.Earlier)
         {
-            added.Add(list.last!);
+            added[list.Count - start.Count - 1] = list.last!;
         }
 
-        added.Reverse();
         return added;
     }
 
-    public IEnumerator<Value> GetEnumerator() => Since(None).GetEnumerator();
+    public IEnumerator<Value> GetEnumerator() => Since(None).AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

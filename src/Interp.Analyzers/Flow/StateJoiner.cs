@@ -12,24 +12,53 @@ internal sealed class StateJoiner(ValueTable values, Func<Variable, Value> initi
     /// <summary>Retraces the paths' conditions, latest first, and joins each two paths at the branch where they parted.</summary>
     public FlowState Join(IReadOnlyList<FlowState> states)
     {
-        List<(PathConditions Branch, FlowState State)> paths = [.. states.Select(state => (state.Conditions, state))];
-        while (paths.Count > 1)
+        if (states.Count == 1)
         {
-            int deepest = paths.Max(path => path.Branch.Count);
-            paths =
-            [
-                .. paths.GroupBy(path => path.Branch, path => path.State).Select(meeting => (
-                    meeting.Key.Count == deepest ? meeting.Key.Earlier : meeting.Key,
-                    meeting.Aggregate((first, second) => Join(first, second, meeting.Key)))),
-            ];
+            return states[0];
+        }
+
+        // The paths that have been retraced as far as each branch, in the order of their arrival.
+        List<(PathConditions Branch, FlowState State)> paths = new(states.Count);
+        foreach (FlowState state in states)
+        {
+            paths.Add((state.Conditions, state));
+        }
+
+        for (int depth = states.Max(state => state.Conditions.Count); paths.Count > 1; depth--)
+        {
+            RetraceFrom(depth, paths);
         }
 
         return paths[0].State;
     }
 
+    /// <summary>Joins the paths that are at one branch of this depth, and moves each up to the branch before.</summary>
+    private void RetraceFrom(int depth, List<(PathConditions Branch, FlowState State)> paths)
+    {
+        for (int first = 0; first < paths.Count; first++)
+        {
+            (PathConditions branch, FlowState state) = paths[first];
+            if (branch.Count != depth)
+            {
+                continue;
+            }
+
+            for (int other = first + 1; other < paths.Count; other++)
+            {
+                if (paths[other].Branch == branch)
+                {
+                    state = Join(state, paths[other].State, branch);
+                    paths.RemoveAt(other--);
+                }
+            }
+
+            paths[first] = (branch.Earlier, state);
+        }
+    }
+
     private FlowState Join(FlowState first, FlowState second, PathConditions shared)
     {
-        (Value isFirst, Value either) = Part(first.Conditions.Since(shared), second.Conditions.Since(shared));
+        (Value isFirst, Value either) = Distinguish(first.Conditions.Since(shared), second.Conditions.Since(shared));
         if (first.Variables == second.Variables)
         {
             return new(first.Variables, shared.And(either));
@@ -50,17 +79,16 @@ internal sealed class StateJoiner(ValueTable values, Func<Variable, Value> initi
     }
 
     /// <summary>The condition that tells the first path from the second, and the one that holds on both.</summary>
-    private (Value IsFirst, Value Either) Part(IReadOnlyList<Value> first, IReadOnlyList<Value> second)
+    private (Value IsFirst, Value Either) Distinguish(Value[] first, Value[] second)
     {
-        Value allFirst = All(first);
-        Value allSecond = All(second);
-        if (first.Count == 0 || second.Count == 0)
+        Value allFirst = Conjunction(first);
+        Value allSecond = Conjunction(second);
+        if (first.Length == 0)
         {
-            Value isFirst = first.Count > 0 ? allFirst : second.Count > 0 ? values.Not(allSecond) : values.Unknown(allFirst.Type);
-            return (isFirst, values.Truth(true));
+            return (second.Length == 0 ? values.Unknown(allFirst.Type) : values.Not(allSecond), values.Truth(true));
         }
 
-        if (values.Not(allFirst) == allSecond)
+        if (second.Length == 0 || values.Not(allFirst) == allSecond)
         {
             return (allFirst, values.Truth(true));
         }
@@ -70,15 +98,24 @@ internal sealed class StateJoiner(ValueTable values, Func<Variable, Value> initi
             return (allFirst, values.Or(allFirst, allSecond));
         }
 
-        Value either = (first.Count, second.Count) switch
+        // The paths took the two sides of one test, and "c || (!c && d)" is "c || d".
+        Value either = (first.Length, second.Length) switch
         {
-            (1, _) => values.Or(allFirst, All(second.Skip(1))),
-            (_, 1) => values.Or(allSecond, All(first.Skip(1))),
+            (1, _) => values.Or(allFirst, Conjunction(second, start: 1)),
+            (_, 1) => values.Or(allSecond, Conjunction(first, start: 1)),
             _ => values.Or(allFirst, allSecond),
         };
         return (first[0], either);
     }
 
-    private Value All(IEnumerable<Value> conditions) =>
-        conditions.Reverse().Aggregate(values.Truth(true), (rest, condition) => values.And(condition, rest));
+    private Value Conjunction(Value[] conditions, int start = 0)
+    {
+        Value all = values.Truth(true);
+        for (int index = conditions.Length - 1; index >= start; index--)
+        {
+            all = values.And(conditions[index], all);
+        }
+
+        return all;
+    }
 }

@@ -37,9 +37,15 @@ internal static class Sums
 
     public static Term FactorsOf(Value value)
     {
+        if (Split(value).Parts is null)
+        {
+            return new(1, [value]);
+        }
+
         double coefficient = 1;
         List<Value> factors = [];
-        Stack<Value> pending = new([value]);
+        Stack<Value> pending = new();
+        pending.Push(value);
         for (int splits = 0; pending.Count > 0; splits++)
         {
             Value next = pending.Pop();
@@ -48,12 +54,17 @@ internal static class Sums
             if (parts is null)
             {
                 factors.Add(next);
+                continue;
             }
 
-            Array.ForEach(parts ?? [], pending.Push);
+            foreach (Value part in parts)
+            {
+                pending.Push(part);
+            }
         }
 
-        return new(coefficient, [.. factors.OrderBy(factor => factor.Id)]);
+        factors.Sort((left, right) => left.Id - right.Id);
+        return new(coefficient, [.. factors]);
     }
 
     /// <summary>The factors above the line of a quotient; any other factor as it is.</summary>
@@ -63,7 +74,7 @@ internal static class Sums
     {
         { Kind: ValueKind.Constant } => (value.Number, []),
         { Kind: ValueKind.Negate } => (-1, value.Operands),
-        { Kind: ValueKind.Multiply } when value.Operands.Any(operand => NumberTypes.IsScalar(operand.Type)) => (1, value.Operands),
+        { Kind: ValueKind.Multiply } when value.HasScalarOperand => (1, value.Operands),
         { Kind: ValueKind.Divide } when value[1].Kind == ValueKind.Constant && !NumberTypes.IsInteger(value.Type) =>
             (1 / value[1].Number, [value[0]]),
         { Function: MathFunction.Pow } when value[1].Is(2) => (1, [value[0], value[0]]),

@@ -45,10 +45,10 @@ internal sealed class Value(ValueKind kind, ITypeSymbol? type, Value[] operands)
     /// <summary>What a <see cref="ValueKind.Loop"/> variable holds after one turn. It usually refers back to this value.</summary>
     public Value? BackEdgeValue { get; set; }
 
-    public int Depth { get; } = operands.Length == 0 ? 1 : 1 + operands.Max(operand => operand.Depth);
+    public int Depth { get; } = 1 + DeepestOf(operands);
 
     /// <summary>Whether this depends on code that does not compile.</summary>
-    public bool IsInvalid { get; init; } = type?.TypeKind == TypeKind.Error || operands.Any(operand => operand.IsInvalid);
+    public bool IsInvalid { get; init; } = type?.TypeKind == TypeKind.Error || Array.Exists(operands, operand => operand.IsInvalid);
 
     /// <summary>The shape of the type when it is a vector or a quaternion.</summary>
     public TupleShape? Shape => Type is { SpecialType: SpecialType.None } ? TupleTypes.ShapeOf(Type) : null;
@@ -59,6 +59,8 @@ internal sealed class Value(ValueKind kind, ITypeSymbol? type, Value[] operands)
     public bool IsQuaternionProduct =>
         (Kind == ValueKind.Multiply || Function == MathFunction.Concatenate) && Operands.All(operand => operand.IsQuaternion);
 
+    public bool HasScalarOperand => Array.Exists(Operands, operand => NumberTypes.IsScalar(operand.Type));
+
     public Value this[int operand] => Operands[operand];
 
     public bool Is(double number) => Kind == ValueKind.Constant && Number == number;
@@ -67,17 +69,49 @@ internal sealed class Value(ValueKind kind, ITypeSymbol? type, Value[] operands)
     public IEnumerable<Value> Parts()
     {
         HashSet<Value> seen = [this];
-        Queue<Value> pending = new([this]);
+        Queue<Value> pending = new();
+        pending.Enqueue(this);
         while (pending.Count > 0)
         {
             Value part = pending.Dequeue();
             yield return part;
-            foreach (Value operand in part.Operands.Where(seen.Add))
+            foreach (Value operand in part.Operands)
             {
-                pending.Enqueue(operand);
+                if (seen.Add(operand))
+                {
+                    pending.Enqueue(operand);
+                }
             }
         }
     }
 
-    public bool Contains(Value part) => part == this || (part.Depth < Depth && part.Id <= Id && Parts().Contains(part));
+    /// <summary>Whether <paramref name="part"/> is among the <see cref="Parts"/>.</summary>
+    public bool Contains(Value part) => part == this || (MayBeComputedFrom(part) && IsComputedFrom(part, []));
+
+    private static int DeepestOf(Value[] operands)
+    {
+        int deepest = 0;
+        foreach (Value operand in operands)
+        {
+            deepest = Math.Max(deepest, operand.Depth);
+        }
+
+        return deepest;
+    }
+
+    /// <summary>A value is deeper than its operands, and is made after them.</summary>
+    private bool MayBeComputedFrom(Value part) => part.Depth < Depth && part.Id <= Id;
+
+    private bool IsComputedFrom(Value part, HashSet<Value> seen)
+    {
+        foreach (Value operand in Operands)
+        {
+            if (operand == part || (operand.MayBeComputedFrom(part) && seen.Add(operand) && operand.IsComputedFrom(part, seen)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -33,8 +33,7 @@ internal sealed partial class ValueTable
         ValueKind.Negate => Expand(value[0]).Times(-1),
         ValueKind.Add => Expand(value[0]).Plus(Expand(value[1])),
         ValueKind.Subtract => Expand(value[0]).Plus(Expand(value[1]).Times(-1)),
-        ValueKind.Multiply when value.Operands.Any(operand => NumberTypes.IsScalar(operand.Type)) =>
-            Expand(value[0]).Times(Expand(value[1])),
+        ValueKind.Multiply when value.HasScalarOperand => Expand(value[0]).Times(Expand(value[1])),
         ValueKind.Divide when NumberTypes.IsScalar(value[1].Type) && !NumberTypes.IsInteger(value.Type) =>
             Expand(value[0]).Times(Reciprocal(value[1])),
         ValueKind.Call when value.Function == MathFunction.Pow && value[1].Is(2) => Expand(value[0]).Times(Expand(value[0])),

@@ -7,8 +7,10 @@ namespace Interp.Analyzers.Values;
 internal sealed partial class ValueTable
 {
     private readonly Dictionary<Value, Value> opposites = [];
+    private Value? always;
+    private Value? never;
 
-    public Value Truth(bool holds) => Constant(holds ? 1 : 0, boolean);
+    public Value Truth(bool holds) => holds ? always ??= Constant(1, boolean) : never ??= Constant(0, boolean);
 
     /// <summary>A <see cref="ValueKind.Less"/>, <see cref="ValueKind.LessOrEqual"/> or <see cref="ValueKind.Equal"/>.</summary>
     public Value Compare(ValueKind kind, Value left, Value right)

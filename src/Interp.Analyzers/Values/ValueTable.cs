@@ -93,9 +93,9 @@ internal sealed partial class ValueTable(Compilation compilation)
             x.Kind == y.Kind
             && x.Index == y.Index
             && x.Number.Equals(y.Number)
-            && SymbolEqualityComparer.Default.Equals(x.Symbol, y.Symbol)
-            && SymbolEqualityComparer.Default.Equals(x.Type, y.Type)
-            && x.Operands.SequenceEqual(y.Operands);
+            && AreSame(x.Operands, y.Operands)
+            && AreSame(x.Symbol, y.Symbol)
+            && AreSame(x.Type, y.Type);
 
         public int GetHashCode(Value value)
         {
@@ -106,6 +106,19 @@ internal sealed partial class ValueTable(Compilation compilation)
             }
 
             return hash;
+        }
+
+        private static bool AreSame(ISymbol? x, ISymbol? y) => ReferenceEquals(x, y) || SymbolEqualityComparer.Default.Equals(x, y);
+
+        private static bool AreSame(Value[] x, Value[] y)
+        {
+            bool areSame = x.Length == y.Length;
+            for (int index = 0; areSame && index < x.Length; index++)
+            {
+                areSame = x[index] == y[index];
+            }
+
+            return areSame;
         }
     }
 }
