@@ -65,6 +65,8 @@ internal enum Clues
 
     /// <summary>A division by anything but a constant, or a reciprocal root.</summary>
     Division = 1 << 20,
+
+    All = ~None,
 }
 
 /// <summary>The combinations of <see cref="Clues"/> that several rules ask for.</summary>

@@ -1,6 +1,6 @@
 using Interp.Analyzers.Facts.Lerps;
-using Interp.Analyzers.Flow;
 using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -10,81 +10,180 @@ namespace Interp.Analyzers.Rules;
 /// The one pre-filter: a single walk over a member's operations, which spares most members a flow graph. It may only rule out
 /// what no rule could report, and every rule test runs with it off too.
 /// </summary>
-internal sealed class Prefilter(CompilationCache compilation)
+/// <remarks>It meets every operation in a project. As a visitor it needs no casts to interfaces, which would cost more than the walk.</remarks>
+internal sealed class Prefilter : OperationWalker
 {
-    private readonly SymbolClues symbols = new(compilation);
+    /// <summary>The walk recurses, so it stops here and rules nothing out. Each level of syntax may have a conversion around it.</summary>
+    private const int MaxDepth = 2 * Budgets.MemberDepth;
 
-    public Clues CluesIn(IOperation body, ISymbol member, CancellationToken cancellation)
+    private readonly SymbolClues symbols;
+    private readonly CancellationToken cancellation;
+    private List<IMethodSymbol>? nestedFunctions;
+    private Clues clues;
+    private int depth;
+
+    private Prefilter(SymbolClues symbols, CancellationToken cancellation)
     {
-        Clues clues = Clues.None;
-        List<IMethodSymbol>? nested = null;
-        Stack<IOperation> pending = new();
-        pending.Push(body);
-        while (pending.Count > 0)
-        {
-            IOperation operation = pending.Pop();
-            OperationKind kind = operation.Kind;
-            if (kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction)
-            {
-                (nested ??= []).Add((operation as IAnonymousFunctionOperation)?.Symbol ?? ((ILocalFunctionOperation)operation).Symbol);
-            }
-
-            Clues found = CluesOf(operation, kind, cancellation);
-            clues |= (clues & found).HasAll(Clues.Normalize) ? found | Clues.SecondNormalize : found;
-            foreach (IOperation child in operation.ChildOperations)
-            {
-                pending.Push(child);
-            }
-        }
-
-        if (!clues.MayMix() && !clues.MayLerp())
-        {
-            return clues;
-        }
-
-        IEnumerable<IMethodSymbol> functions = new[] { member }.OfType<IMethodSymbol>().Concat(nested ?? []);
-        return functions.Aggregate(clues, (all, function) => all | symbols.OfFunction(function, clues));
+        this.symbols = symbols;
+        this.cancellation = cancellation;
     }
+
+    public static Clues CluesIn(IOperation body, ISymbol member, SymbolClues symbols, CancellationToken cancellation)
+    {
+        Prefilter walk = new(symbols, cancellation);
+        walk.Visit(body);
+        walk.AddSignatures(member);
+        return walk.clues;
+    }
+
+    public override void Visit(IOperation? operation)
+    {
+        if (depth == MaxDepth)
+        {
+            clues = Clues.All;
+            return;
+        }
+
+        depth++;
+        operation?.Accept(this);
+        depth--;
+    }
+
+    public override void VisitBinaryOperator(IBinaryOperation operation)
+    {
+        BinaryOperatorKind kind = operation.OperatorKind;
+        if (kind == BinaryOperatorKind.Divide && StuckWeights.IsTruncatingDivision(operation))
+        {
+            Add(Clues.TruncatedNumber);
+        }
+        else if (IsArithmetic(kind))
+        {
+            Add(OfArithmetic(kind, operation.Type, operation.OperatorMethod, operation.RightOperand));
+        }
+
+        DefaultVisit(operation);
+    }
+
+    public override void VisitCompoundAssignment(ICompoundAssignmentOperation operation)
+    {
+        if (IsArithmetic(operation.OperatorKind))
+        {
+            Add(OfArithmetic(operation.OperatorKind, operation.Type, operation.OperatorMethod, operation.Value));
+        }
+
+        DefaultVisit(operation);
+    }
+
+    public override void VisitConversion(IConversionOperation operation)
+    {
+        AddCall(operation.OperatorMethod);
+        Visit(operation.Operand);
+    }
+
+    public override void VisitInvocation(IInvocationOperation operation)
+    {
+        AddCall(operation.TargetMethod);
+        DefaultVisit(operation);
+    }
+
+    public override void VisitObjectCreation(IObjectCreationOperation operation)
+    {
+        AddCall(operation.Constructor);
+        DefaultVisit(operation);
+    }
+
+    public override void VisitFieldReference(IFieldReferenceOperation operation)
+    {
+        AddMember(operation.Field, operation.Type);
+        Visit(operation.Instance);
+    }
+
+    public override void VisitPropertyReference(IPropertyReferenceOperation operation)
+    {
+        AddMember(operation.Property, operation.Type);
+        DefaultVisit(operation);
+    }
+
+    public override void VisitReturn(IReturnOperation operation)
+    {
+        if (operation.Kind == OperationKind.YieldReturn)
+        {
+            Add(Clues.Yield | Clues.TupleResult);
+        }
+
+        DefaultVisit(operation);
+    }
+
+    public override void VisitAnonymousFunction(IAnonymousFunctionOperation operation)
+    {
+        (nestedFunctions ??= []).Add(operation.Symbol);
+        DefaultVisit(operation);
+    }
+
+    public override void VisitLocalFunction(ILocalFunctionOperation operation)
+    {
+        (nestedFunctions ??= []).Add(operation.Symbol);
+        DefaultVisit(operation);
+    }
+
+    private static bool IsArithmetic(BinaryOperatorKind kind) =>
+        kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract or BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide;
 
     private static Clues OfArithmetic(BinaryOperatorKind kind, ITypeSymbol? type, IMethodSymbol? userDefined, IOperation right)
     {
-        bool isSum = kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract;
-        bool isProduct = kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide;
-        if (!(isSum || isProduct) || (userDefined is null && !NumberTypes.IsReal(type)))
+        if (userDefined is null && !NumberTypes.IsReal(type))
         {
             return Clues.None;
         }
 
-        if (isProduct)
+        return kind switch
         {
-            return kind == BinaryOperatorKind.Divide && !right.ConstantValue.HasValue ? Clues.Product | Clues.Division : Clues.Product;
-        }
-
-        return userDefined is not null && QuaternionTypes.Contains(type) ? Clues.Sum | Clues.QuaternionParts : Clues.Sum;
+            BinaryOperatorKind.Divide when !right.ConstantValue.HasValue => Clues.Product | Clues.Division,
+            BinaryOperatorKind.Divide or BinaryOperatorKind.Multiply => Clues.Product,
+            _ when userDefined is not null && QuaternionTypes.Contains(type) => Clues.Sum | Clues.QuaternionParts,
+            _ => Clues.Sum,
+        };
     }
 
-    private Clues CluesOf(IOperation operation, OperationKind kind, CancellationToken cancellation)
+    private void Add(Clues found)
     {
-        switch (kind)
+        bool normalizesAgain = clues.HasAll(Clues.Normalize) && found.HasAll(Clues.Normalize);
+        clues |= normalizesAgain ? found | Clues.SecondNormalize : found;
+    }
+
+    private void AddCall(IMethodSymbol? method)
+    {
+        if (method is not null)
         {
-            case OperationKind.Binary when StuckWeights.IsTruncatingDivision(operation):
-                return Clues.TruncatedNumber;
-            case OperationKind.Binary:
-                var binary = (IBinaryOperation)operation;
-                return OfArithmetic(binary.OperatorKind, binary.Type, binary.OperatorMethod, binary.RightOperand);
-            case OperationKind.CompoundAssignment:
-                var update = (ICompoundAssignmentOperation)operation;
-                return OfArithmetic(update.OperatorKind, update.Type, update.OperatorMethod, update.Value);
-            case OperationKind.Conversion:
-                return symbols.OfUse(((IConversionOperation)operation).OperatorMethod, cancellation);
-            case OperationKind.Invocation or OperationKind.ObjectCreation:
-                return symbols.OfUse(CallSlots.MethodOf(operation), cancellation);
-            case OperationKind.FieldReference or OperationKind.PropertyReference when SymbolClues.CanMatter(operation.Type):
-                return symbols.OfUse(((IMemberReferenceOperation)operation).Member, cancellation);
-            case OperationKind.YieldReturn:
-                return Clues.Yield | Clues.TupleResult;
-            default:
-                return Clues.None;
+            Add(symbols.OfUse(method, cancellation));
+        }
+    }
+
+    private void AddMember(ISymbol member, ITypeSymbol? type)
+    {
+        if (SymbolClues.CanMatter(type))
+        {
+            Add(symbols.OfUse(member, cancellation));
+        }
+    }
+
+    /// <summary>A signature gives only clues that rules want beside a sum or a lerp.</summary>
+    private void AddSignatures(ISymbol member)
+    {
+        if (!clues.MayMix() && !clues.MayLerp())
+        {
+            return;
+        }
+
+        Clues inCode = clues;
+        if (member is IMethodSymbol method)
+        {
+            clues |= symbols.OfFunction(method, inCode);
+        }
+
+        foreach (IMethodSymbol nested in nestedFunctions ?? [])
+        {
+            clues |= symbols.OfFunction(nested, inCode);
         }
     }
 }

@@ -38,12 +38,12 @@ internal sealed class UsageAnalyzer(bool usesPrefilter) : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             CompilationCache compilation = CompilationCache.Of(start.Compilation);
-            Prefilter? prefilter = usesPrefilter ? new(compilation) : null;
-            start.RegisterOperationBlockAction(member => AnalyzeMember(member, compilation, prefilter));
+            SymbolClues? symbols = usesPrefilter ? new(compilation) : null;
+            start.RegisterOperationBlockAction(member => AnalyzeMember(member, compilation, symbols));
         });
     }
 
-    private static void AnalyzeMember(OperationBlockAnalysisContext context, CompilationCache compilation, Prefilter? prefilter)
+    private static void AnalyzeMember(OperationBlockAnalysisContext context, CompilationCache compilation, SymbolClues? symbols)
     {
         // A constructor's initialiser and its body are two blocks under one root.
         IOperation? previous = null;
@@ -52,7 +52,7 @@ internal sealed class UsageAnalyzer(bool usesPrefilter) : DiagnosticAnalyzer
             IOperation root = RootOf(block);
             if (root != previous)
             {
-                AnalyzeBody(context, root, compilation, prefilter);
+                AnalyzeBody(context, root, compilation, symbols);
             }
 
             previous = root;
@@ -61,13 +61,13 @@ internal sealed class UsageAnalyzer(bool usesPrefilter) : DiagnosticAnalyzer
 
     private static IOperation RootOf(IOperation operation) => operation.Parent is { } parent ? RootOf(parent) : operation;
 
-    private static void AnalyzeBody(OperationBlockAnalysisContext context, IOperation root, CompilationCache compilation, Prefilter? prefilter)
+    private static void AnalyzeBody(OperationBlockAnalysisContext context, IOperation root, CompilationCache compilation, SymbolClues? symbols)
     {
-        Clues? clues = prefilter?.CluesIn(root, context.OwningSymbol, context.CancellationToken);
+        Clues clues = symbols is null ? Clues.All : Prefilter.CluesIn(root, context.OwningSymbol, symbols, context.CancellationToken);
         MethodFlow? flow = null;
         foreach (UsageRule rule in Rules)
         {
-            if (clues is { } found && !rule.CanReport(found))
+            if (symbols is not null && !rule.CanReport(clues))
             {
                 continue;
             }
