@@ -2,6 +2,7 @@ using System.Composition;
 using Interp.Analyzers;
 using Interp.Analyzers.Rules;
 using Interp.Analyzers.Symbols;
+using Interp.CodeFixes.Editing;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -50,11 +51,14 @@ internal sealed class ClampFix() : UsageFix(RuleDescriptors.UnclampedAcos, RuleD
         return math is null ? null : $"{site.NameOf(math)}.Max(-{one}, {site.NameOf(math)}.Min({one}, {{0}}))";
     }
 
-    private static IMethodSymbol? ClampOf(INamedTypeSymbol? owner, ITypeSymbol type, FixSite site) =>
-        owner?.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(method =>
-            method is { Name: "Clamp" or "clamp", IsStatic: true, Parameters.Length: ClampArity }
-            && method.Parameters.All(parameter =>
-                parameter.RefKind == RefKind.None && SymbolEqualityComparer.Default.Equals(parameter.Type, type))
-            && !Words.Has(method.Parameters[0], "min*", "low*")
-            && site.CanUse(method));
+    private static IMethodSymbol? ClampOf(INamedTypeSymbol? owner, ITypeSymbol type, FixSite site)
+    {
+        bool TakesValueOfType(IParameterSymbol parameter) =>
+            parameter.RefKind == RefKind.None && SymbolEqualityComparer.Default.Equals(parameter.Type, type);
+
+        return owner?.GetMembers().OfType<IMethodSymbol>()
+            .Where(method => method is { Name: "Clamp" or "clamp", IsStatic: true, Parameters.Length: ClampArity })
+            .Where(method => method.Parameters.All(TakesValueOfType) && !Words.Has(method.Parameters[0], "min*", "low*"))
+            .FirstOrDefault(site.CanUse);
+    }
 }

@@ -4,6 +4,7 @@ using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -45,7 +46,7 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
         string real = isPlainNumber ? $"{dividend}{suffix}" : $"({site.NameOf(type)}){dividend}";
         return new("Divide as real numbers", editor =>
         {
-            Expressions.Respell(editor, dividend, _ => real);
+            Expressions.Replace(editor, dividend, _ => real);
             DropCastAround(editor, site, division, type);
         });
     }
@@ -56,7 +57,7 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
         if (division.Parent is ParenthesizedExpressionSyntax { Parent: CastExpressionSyntax { Parent: ArgumentSyntax or EqualsValueClauseSyntax } cast }
             && SymbolEqualityComparer.Default.Equals(site.Model.GetTypeInfo(cast, site.Cancellation).Type, type))
         {
-            editor.ReplaceNode(cast, (current, _) => Expressions.Bare(((CastExpressionSyntax)current).Expression).WithTriviaFrom(current));
+            editor.ReplaceNode(cast, (current, _) => Expressions.WithoutParentheses(((CastExpressionSyntax)current).Expression).WithTriviaFrom(current));
         }
     }
 
@@ -69,28 +70,35 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
 
         // Both sides of "elapsed.Seconds / duration.Seconds" start again each minute.
         SyntaxNode operand = read.Parent as CastExpressionSyntax ?? (SyntaxNode)read;
-        MemberAccessExpressionSyntax? divisor = operand.Parent is BinaryExpressionSyntax quotient && quotient.Left == operand ? TimeComponent(site, quotient.Right) : null;
+        MemberAccessExpressionSyntax? divisor = null;
+        if (operand.Parent is BinaryExpressionSyntax quotient && quotient.Left == operand)
+        {
+            divisor = TimeComponent(site, quotient.Right);
+        }
+
         string Total(MemberAccessExpressionSyntax component)
         {
+            string total = $"{component.Expression}.Total{component.Name}";
             bool needsCast = type.SpecialType != SpecialType.System_Double && component.Parent is not CastExpressionSyntax;
-            return $"{(needsCast ? $"({site.NameOf(type)})" : "")}{component.Expression}.Total{component.Name}";
+            return needsCast ? $"({site.NameOf(type)}){total}" : total;
         }
 
         return new("Use the total time", editor =>
         {
-            Expressions.Respell(editor, read, _ => Total(read));
+            Expressions.Replace(editor, read, _ => Total(read));
             if (divisor is not null)
             {
-                Expressions.Respell(editor, divisor, _ => Total(divisor));
+                Expressions.Replace(editor, divisor, _ => Total(divisor));
             }
         });
     }
 
-    private static MemberAccessExpressionSyntax? TimeComponent(FixSite site, ExpressionSyntax expression) =>
-        (expression is CastExpressionSyntax cast ? cast.Expression : expression) is MemberAccessExpressionSyntax read
-        && LibraryLookup.Has(site.Model.GetSymbolInfo(read, site.Cancellation).Symbol, MemberRole.TimeComponent)
-            ? read
-            : null;
+    private static MemberAccessExpressionSyntax? TimeComponent(FixSite site, ExpressionSyntax expression)
+    {
+        ExpressionSyntax read = (expression as CastExpressionSyntax)?.Expression ?? expression;
+        bool isComponent = LibraryLookup.Has(site.Model.GetSymbolInfo(read, site.Cancellation).Symbol, MemberRole.TimeComponent);
+        return isComponent ? read as MemberAccessExpressionSyntax : null;
+    }
 
     /// <summary>The float or double that the integer arithmetic around an expression is converted to; null if it stays whole.</summary>
     private static ITypeSymbol? RealTypeAround(FixSite site, ExpressionSyntax expression)

@@ -1,12 +1,10 @@
 using System.Collections.Immutable;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
 
 namespace Interp.CodeFixes;
-
-/// <summary>A change that a fix can make, as the user sees it and as edits to the original tree.</summary>
-internal sealed record Repair(string Title, Action<SyntaxEditor> Apply);
 
 /// <summary>
 /// A fix for a diagnostic on an expression. Fix All applies every repair in a document to one editor, inner expressions

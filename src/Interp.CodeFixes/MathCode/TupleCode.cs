@@ -1,11 +1,12 @@
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
+using Interp.CodeFixes.Editing;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.MathCode;
 
-/// <summary>Spells operations on a vector or quaternion with the members that its type has, or else component by component.</summary>
+/// <summary>Writes operations on a vector or quaternion with the members that its type has, or else component by component.</summary>
 internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape)
 {
     private IEnumerable<ISymbol> Members => type.GetMembers().Where(site.CanUse);
@@ -55,15 +56,19 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
             return [$"{variable}.{method}();"];
         }
 
-        if (Dot(variable, variable) is not { } square || MathCalls.Spell(site, "Sqrt", square, shape.Scalar) is not { } root)
+        if (Dot(variable, variable) is not { } square || MathCalls.Call(site, "Sqrt", square, shape.Scalar) is not { } root)
         {
             return null;
         }
 
         string length = site.Names.Take("length", site.Expression);
-        return (isAssignable ? Build(name => $"{variable}.{name} / {length}") : null) is { } scaled
-            ? [$"var {length} = {root};", $"{variable} = {scaled};"]
-            : Writable() is { } names ? [$"var {length} = {root};", .. names.Select(name => $"{variable}.{name} /= {length};")] : null;
+        string declaration = $"var {length} = {root};";
+        if (isAssignable && Build(name => $"{variable}.{name} / {length}") is { } scaled)
+        {
+            return [declaration, $"{variable} = {scaled};"];
+        }
+
+        return Writable() is { } names ? [declaration, .. names.Select(name => $"{variable}.{name} /= {length};")] : null;
     }
 
     private bool IsType(ITypeSymbol other) => SymbolEqualityComparer.Default.Equals(other, type);
@@ -83,32 +88,45 @@ internal sealed class TupleCode(FixSite site, ITypeSymbol type, TupleShape shape
                 && constructor.Parameters.All(parameter => shape.ComponentOf(parameter) is not null));
         if (full is not null && Components() is { } names)
         {
-            return $"new {site.NameOf(type)}({string.Join(", ", full.Parameters.Select(parameter => component(names[shape.ComponentOf(parameter)!.Value])))})";
+            IEnumerable<string> arguments = full.Parameters.Select(parameter => component(names[shape.ComponentOf(parameter)!.Value]));
+            return $"new {site.NameOf(type)}({string.Join(", ", arguments)})";
         }
 
-        return constructors.Exists(constructor => constructor.Parameters.IsEmpty) && Writable() is { } writable
-            ? $"new {site.NameOf(type)} {{ {string.Join(", ", writable.Select(name => $"{name} = {component(name)}"))} }}"
-            : null;
+        if (!constructors.Exists(constructor => constructor.Parameters.IsEmpty) || Writable() is not { } writable)
+        {
+            return null;
+        }
+
+        IEnumerable<string> assignments = writable.Select(name => $"{name} = {component(name)}");
+        return $"new {site.NameOf(type)} {{ {string.Join(", ", assignments)} }}";
     }
 
     /// <summary>How each component is reached from the tuple, as <c>X</c> or <c>value.x</c>.</summary>
-    private string[]? Components()
+    private string[]? Components() => InOrder(Members
+        .Where(member => !member.IsStatic)
+        .Select(member => (shape.ComponentOf(member), member.Name))
+        .Concat(ComponentsOfVectorPart()));
+
+    private IEnumerable<(int? Index, string Path)> ComponentsOfVectorPart()
     {
-        IEnumerable<(int? Index, string Path)> inPart = shape.VectorPart is IFieldSymbol part
-            && site.CanUse(part)
-            && TupleTypes.ShapeOf(part.Type) is { } vector
-            ? part.Type.GetMembers()
-                .Where(member => !member.IsStatic && site.CanUse(member))
-                .Select(member => (vector.ComponentOf(member), $"{part.Name}.{member.Name}"))
-            : [];
-        return InOrder(Members.Where(member => !member.IsStatic).Select(member => (shape.ComponentOf(member), member.Name)).Concat(inPart));
+        if (shape.VectorPart is not IFieldSymbol part || !site.CanUse(part) || TupleTypes.ShapeOf(part.Type) is not { } vector)
+        {
+            return [];
+        }
+
+        return part.Type.GetMembers()
+            .Where(member => !member.IsStatic && site.CanUse(member))
+            .Select(member => (vector.ComponentOf(member), $"{part.Name}.{member.Name}"));
     }
 
-    private string[]? Writable() => InOrder(Members
-        .Where(member =>
-            member is IFieldSymbol { IsStatic: false, IsReadOnly: false }
-                || (member is IPropertySymbol { SetMethod: { } setter } && site.CanUse(setter)))
-        .Select(member => (shape.ComponentOf(member), member.Name)));
+    private string[]? Writable() => InOrder(Members.Where(CanWrite).Select(member => (shape.ComponentOf(member), member.Name)));
+
+    private bool CanWrite(ISymbol member) => member switch
+    {
+        IFieldSymbol field => !field.IsStatic && !field.IsReadOnly,
+        IPropertySymbol { SetMethod: { } setter } => site.CanUse(setter),
+        _ => false,
+    };
 
     private string[]? InOrder(IEnumerable<(int? Index, string Path)> members)
     {

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Editing;
 
 /// <summary>The expression that a diagnostic is on, with what a fix needs in order to write code there.</summary>
 internal sealed record FixSite(
@@ -29,14 +29,20 @@ internal sealed record FixSite(
     /// </summary>
     public Repair? Wrap(string title, string template)
     {
-        ArgumentSyntax? argument = Expression.Parent as ArgumentSyntax;
-        return argument?.RefKindKeyword.IsKind(SyntaxKind.RefKeyword) == true ? null : new(title, editor =>
+        var argument = Expression.Parent as ArgumentSyntax;
+        SyntaxKind? passing = argument?.RefKindKeyword.Kind();
+        if (passing == SyntaxKind.RefKeyword)
+        {
+            return null;
+        }
+
+        return new(title, editor =>
         {
             editor.ReplaceNode(Expression, (current, _) =>
                 Templates.Fill(template, (ExpressionSyntax)current.WithoutTrivia()).WithTriviaFrom(current));
-            if (argument?.RefKindKeyword.IsKind(SyntaxKind.InKeyword) == true)
+            if (passing == SyntaxKind.InKeyword)
             {
-                editor.ReplaceNode(argument, (current, _) =>
+                editor.ReplaceNode(argument!, (current, _) =>
                     ((ArgumentSyntax)current).WithRefKindKeyword(default).WithLeadingTrivia(current.GetLeadingTrivia()));
             }
         });

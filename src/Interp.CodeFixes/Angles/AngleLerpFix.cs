@@ -5,11 +5,13 @@ using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Values;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Angles;
 
 /// <summary>Slerps the rotations behind Euler angles, or blends one angle the short way round.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -33,7 +35,7 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
         // The LerpAngle of any other library may take either unit.
         double? turn = LibraryLookup.LibraryOf(lerp).Turn;
         bool hasSameUnit = turn is not null && IsPeriod(period, turn.Value);
-        return hasSameUnit && lerp!.Name == "Lerp" ? Expressions.Rename(site, "Use LerpAngle", "LerpAngle") : null;
+        return hasSameUnit && lerp!.Name == "Lerp" ? CallRenames.Rename(site, "Use LerpAngle", "LerpAngle") : null;
     }
 
     private static Repair? Unwrap(FixSite site, MethodFlow flow, LerpSite lerp, double period)
@@ -49,9 +51,9 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
             return MoveEnd(site, End(lerp.From), End(lerp.To), period);
         }
 
-        string difference = Expressions.Bare(written).ToString();
+        string difference = Expressions.WithoutParentheses(written).ToString();
         return Shortest(site, difference, Expressions.TypeAt(site, site.Expression, difference), period) is { } wrapped
-            ? new(Title, editor => Expressions.Respell(editor, written, _ => wrapped))
+            ? new(Title, editor => Expressions.Replace(editor, written, _ => wrapped))
             : null;
     }
 
@@ -63,8 +65,8 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
             return null;
         }
 
-        bool isPlain = Expressions.IsPlain(site, from);
-        string start = isPlain ? Expressions.Operand(from) : site.Names.Take("start", from);
+        bool canRepeatStart = SideEffects.CanReadTwice(site, from);
+        string start = canRepeatStart ? Expressions.Operand(from) : site.Names.Take("start", from);
         ITypeSymbol? type = Expressions.TypeAt(site, site.Expression, $"{Expressions.Operand(to)} - {Expressions.Operand(from)}");
         if (Shortest(site, $"{Expressions.Operand(to)} - {start}", type, period) is not { } step)
         {
@@ -72,22 +74,27 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
         }
 
         string near = to.Parent is ArgumentSyntax ? $"{start} + {step}" : $"({start} + {step})";
-        if (isPlain)
+        if (canRepeatStart)
         {
-            return new(Title, editor => Expressions.Respell(editor, to, _ => near));
+            return new(Title, editor => Expressions.Replace(editor, to, _ => near));
         }
 
-        return Insertion.ToHoist(site, from) is not { } insertion ? null : new(Title, editor =>
+        if (Insertion.ToHoist(site, from) is not { } insertion)
         {
-            Expressions.Respell(editor, from, _ => start);
-            Expressions.Respell(editor, to, _ => near);
-            insertion.Add(editor, [$"var {start} = {Expressions.Bare(from)};"]);
+            return null;
+        }
+
+        return new(Title, editor =>
+        {
+            Expressions.Replace(editor, from, _ => start);
+            Expressions.Replace(editor, to, _ => near);
+            insertion.Add(editor, [$"var {start} = {Expressions.WithoutParentheses(from)};"]);
         });
     }
 
     private static string? Shortest(FixSite site, string difference, ITypeSymbol? type, double period) =>
         type is not null && Turn(site, period, type) is { } turn
-            ? MathCalls.Spell(site, "IEEERemainder", $"{difference}, {turn}", type)
+            ? MathCalls.Call(site, "IEEERemainder", $"{difference}, {turn}", type)
             : null;
 
     /// <summary>

@@ -2,15 +2,17 @@ using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Values;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.SmallAngles;
 
 /// <summary>
-/// Spells what the parts of a slerp tend to as its angle vanishes: <c>sin(t·θ) / sin θ</c> becomes <c>t</c>. The code is for a
+/// Writes what the parts of a slerp tend to as its angle vanishes: <c>sin(t·θ) / sin θ</c> becomes <c>t</c>. The code is for a
 /// place before some node, so a variable that is set after that place is replaced by what it is set to.
 /// </summary>
 internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision division)
@@ -24,12 +26,7 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
     private readonly Value angle = division.Divisor.Function == MathFunction.Sin ? division.Divisor[0] : division.Angle;
 
     /// <summary>Whether a statement brings a partial sine and the division together itself.</summary>
-    public bool HasWeight(StatementSyntax line) => line.DescendantNodes().Any(node =>
-        node is BinaryExpressionSyntax or AssignmentExpressionSyntax
-        && ValueOf(node) is { } value
-        && IsWeighted(value)
-        && !node.ChildNodes().Any(side => ValueOf(side) is { } part && IsWeighted(part) && part != value)
-        && value.Kind is ValueKind.Multiply or ValueKind.Divide);
+    public bool HasWeight(StatementSyntax line) => line.DescendantNodes().Any(IsWeight);
 
     /// <summary>The test for a vanishing sine; null if it cannot be made before <paramref name="next"/>.</summary>
     public string? IsVanishing(SyntaxNode next)
@@ -43,8 +40,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
 
         Value tested = hasSine ? division.Divisor : division.Angle[0];
         INamedTypeSymbol? engine = MathCalls.EngineClassOf(division.Angle.Symbol);
-        string? size = Read(tested, next) is { } text ? MathCalls.Spell(site, "Abs", text, Expressions.TypeAt(site, next, text), engine) : null;
-        if (size is null)
+        if (Read(tested, next) is not { } text
+            || MathCalls.Call(site, "Abs", text, Expressions.TypeAt(site, next, text), engine) is not { } size)
         {
             return null;
         }
@@ -61,11 +58,11 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
             return Of(result, next);
         }
 
-        // Turning about an axis that is not defined, the slerp stays at its start.
+        // A slerp by axis and angle has no axis when its ends are equal, and its result is then its start.
         return StartOf(ValueOf(result)) is { } start ? Read(start, next) : null;
     }
 
-    /// <summary>The limit of an expression, converted to the expression's type; null if it cannot be spelled.</summary>
+    /// <summary>The limit of an expression, converted to the expression's type; null if it cannot be written.</summary>
     public string? Of(ExpressionSyntax expression, SyntaxNode next)
     {
         if (Limit(expression, next) is not { } limit || site.Model.GetTypeInfo(expression, site.Cancellation).Type is not { } type)
@@ -110,15 +107,15 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
         Value? value = ValueOf(expression);
         if (value is not null && division.PartialSines.Contains(value))
         {
-            return Share(value[0], next);
+            return Fraction(value[0], next);
         }
 
         if (value is not null && !Divides(value) && !HasPartialSine(value))
         {
-            string? settled = IsSettled(expression, next) ? expression.ToString() : Read(value, next);
-            if (settled is not null)
+            string? unchanged = CanMoveBefore(expression, next) ? expression.ToString() : Read(value, next);
+            if (unchanged is not null)
             {
-                return settled;
+                return unchanged;
             }
         }
 
@@ -143,7 +140,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
             return null;
         }
 
-        bool hasType = SymbolEqualityComparer.Default.Equals(Expressions.TypeAt(site, next, inner), site.Model.GetTypeInfo(cast, site.Cancellation).Type);
+        ITypeSymbol? wanted = site.Model.GetTypeInfo(cast, site.Cancellation).Type;
+        bool hasType = SymbolEqualityComparer.Default.Equals(Expressions.TypeAt(site, next, inner), wanted);
         return hasType ? inner : $"({cast.Type}){Operand(inner)}";
     }
 
@@ -177,8 +175,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
         _ => Join(Limit(left, next), symbol, Limit(right, next)),
     };
 
-    /// <summary>The share of the whole angle that a partial angle is.</summary>
-    private string? Share(Value part, SyntaxNode next)
+    /// <summary>A partial angle as a fraction of the whole: <c>1 - t</c> for <c>(1 - t) * angle</c>.</summary>
+    private string? Fraction(Value part, SyntaxNode next)
     {
         if (part == angle)
         {
@@ -186,20 +184,25 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
         }
 
         string? Side(ExpressionSyntax side) =>
-            ValueOf(side) is { } value && value.Contains(angle) ? Share(value, next) : Limit(Expressions.Bare(side), next);
-        return DefinitionOf(part) is BinaryExpressionSyntax binary ? Join(Side(binary.Left), binary.OperatorToken.Text[0], Side(binary.Right)) : null;
+            ValueOf(side) is { } value && value.Contains(angle) ? Fraction(value, next) : Limit(Expressions.WithoutParentheses(side), next);
+        if (DefinitionOf(part) is not BinaryExpressionSyntax binary)
+        {
+            return null;
+        }
+
+        return Join(Side(binary.Left), binary.OperatorToken.Text[0], Side(binary.Right));
     }
 
     /// <summary>The shortest expression that has a value before <paramref name="next"/>, and runs nothing but maths.</summary>
     private string? Read(Value value, SyntaxNode next) => flow.Sites
-        .Where(read => read.Value == value && IsSettled((ExpressionSyntax)read.Syntax, next))
+        .Where(read => read.Value == value && CanMoveBefore((ExpressionSyntax)read.Syntax, next))
         .Select(read => read.Syntax.ToString())
         .Where(text => Expressions.TypeAt(site, next, text) is not null)
         .OrderBy(text => text.Length)
         .FirstOrDefault();
 
     /// <summary>Whether an expression would give the same just before <paramref name="next"/> as where it stands.</summary>
-    private bool IsSettled(ExpressionSyntax expression, SyntaxNode next) =>
+    private bool CanMoveBefore(ExpressionSyntax expression, SyntaxNode next) =>
         expression.SpanStart < next.SpanStart
             ? IsUnchanged(expression, TextSpan.FromBounds(expression.Span.End, next.SpanStart))
             : IsUnchanged(expression, TextSpan.FromBounds(next.SpanStart, expression.SpanStart));
@@ -212,11 +215,12 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
         {
             VariableDeclaratorSyntax local => read.Contains(local.Identifier.ValueText),
             SingleVariableDesignationSyntax local => read.Contains(local.Identifier.ValueText),
-            ExpressionSyntax place => TypeOutline.IsWritten(place) && !place.Parent!.Contains(expression) && read.Contains(place.GetFirstToken().ValueText),
+            ExpressionSyntax place when TypeOutline.IsWritten(place) =>
+                !place.Parent!.Contains(expression) && read.Contains(place.GetFirstToken().ValueText),
             _ => false,
         };
 
-        return !expression.DescendantNodesAndSelf().Any(Insertion.MayHaveEffect)
+        return !expression.DescendantNodesAndSelf().Any(SideEffects.MayBeIn)
             && !flow.Operation.Syntax.DescendantNodes(between).Any(node => between.Contains(node.Span) && Changes(node));
     }
 
@@ -241,6 +245,19 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
 
     private bool IsReciprocal(Value value) =>
         SineDivisions.DivisorOf(value) == division.Divisor && (value.Kind != ValueKind.Divide || value[0].Is(1));
+
+    /// <summary>Whether a node is the product or quotient in which a partial sine first meets the division.</summary>
+    private bool IsWeight(SyntaxNode node)
+    {
+        if (node is not (BinaryExpressionSyntax or AssignmentExpressionSyntax)
+            || ValueOf(node) is not { Kind: ValueKind.Multiply or ValueKind.Divide } value)
+        {
+            return false;
+        }
+
+        bool usesEarlierWeight = node.ChildNodes().Select(ValueOf).OfType<Value>().Any(part => part != value && IsWeighted(part));
+        return IsWeighted(value) && !usesEarlierWeight;
+    }
 
     private bool IsWeighted(Value value) => Divides(value) && HasPartialSine(value);
 

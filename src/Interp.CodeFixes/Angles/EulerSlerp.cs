@@ -2,11 +2,12 @@ using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Values;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Angles;
 
 /// <summary>
 /// Replaces a lerp of two vectors of Euler angles with a slerp of their rotations. That needs the unit and the order of the
@@ -54,7 +55,7 @@ internal static class EulerSlerp
             return null;
         }
 
-        return new(Title, editor => Expressions.Respell(editor, site.Expression, _ => slerp));
+        return new(Title, editor => Expressions.Replace(editor, site.Expression, _ => slerp));
     }
 
     /// <summary>Null if named arguments are out of order, since the slerp would evaluate them in another.</summary>

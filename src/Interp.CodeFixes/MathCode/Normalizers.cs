@@ -1,8 +1,9 @@
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.MathCode;
 
 /// <summary>Finds how a project normalises a vector or quaternion.</summary>
 internal static class Normalizers
@@ -15,7 +16,8 @@ internal static class Normalizers
     {
         bool IsType(ITypeSymbol other) => SymbolEqualityComparer.Default.Equals(other, type);
         bool TakesType(IMethodSymbol method) =>
-            method.Parameters.Length > 0 && method.Parameters[0].RefKind is RefKind.None or RefKind.In && IsType(method.Parameters[0].Type)
+            method.Parameters.FirstOrDefault() is { RefKind: RefKind.None or RefKind.In } first
+            && IsType(first.Type)
             && method.Parameters.Skip(1).All(parameter => parameter.IsOptional);
 
         IEnumerable<ISymbol> inScope = site.Model.LookupSymbols(site.Expression.SpanStart, type, includeReducedExtensionMethods: true);

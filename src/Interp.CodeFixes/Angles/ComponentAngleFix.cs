@@ -4,11 +4,13 @@ using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Angles;
 
 /// <summary>Reads the Euler angle about the same axis, where the engine's unit and order for it are known.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -32,7 +34,7 @@ internal sealed class ComponentAngleFix() : FactFix(RuleDescriptors.ComponentAsA
         }
 
         return euler is not null && Expressions.TypeAt(site, read, euler) is not null
-            ? new("Use the Euler angle", editor => Expressions.Respell(editor, read, _ => euler))
+            ? new("Use the Euler angle", editor => Expressions.Replace(editor, read, _ => euler))
             : null;
     }
 

@@ -1,10 +1,11 @@
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Editing;
 
 /// <summary>
 /// Finds the arguments of a call by their parameters. Their values cannot tell them apart: in <c>Lerp(x, Target(dt), dt)</c>,
@@ -23,11 +24,20 @@ internal static class CallOperands
         return InSlot(call, CalleeOf(site, call).InputSlots[operand]);
     }
 
+    /// <summary>The weight of the reported lerp; null if it is passed by reference, and so must stay a variable.</summary>
+    public static ExpressionSyntax? Weight(FixSite site) =>
+        At(site, 2) is { Parent: ArgumentSyntax argument } weight && argument.RefKindKeyword.IsKind(SyntaxKind.None) ? weight : null;
+
     /// <summary>Whether the call that takes the reported expression leaves a result in it, which a copy would not pass on.</summary>
-    public static bool IsWrittenTo(FixSite site) =>
-        site.Call is { } syntax
-        && site.Model.GetOperation(syntax, site.Cancellation) is IInvocationOperation call
-        && CalleeOf(site, call).WrittenSlots.Any(slot => InSlot(call, slot)?.Contains(site.Expression) == true);
+    public static bool IsWrittenTo(FixSite site)
+    {
+        if (site.Call is not { } syntax || site.Model.GetOperation(syntax, site.Cancellation) is not IInvocationOperation call)
+        {
+            return false;
+        }
+
+        return CalleeOf(site, call).WrittenSlots.Any(slot => InSlot(call, slot)?.Contains(site.Expression) == true);
+    }
 
     private static Callee CalleeOf(FixSite site, IInvocationOperation call) =>
         CompilationCache.Of(site.Model.Compilation).CalleeOf(call.TargetMethod);

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Editing;
 
 /// <summary>Hands out names for new locals that clash neither with the code nor with those of other repairs in the same Fix All.</summary>
 internal sealed class LocalNames

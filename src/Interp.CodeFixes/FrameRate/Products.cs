@@ -1,13 +1,14 @@
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.FrameRate;
 
 /// <summary>Takes a product apart as it is written.</summary>
 internal static class Products
 {
-    /// <summary>The factors above the line of a product.</summary>
+    /// <summary>The factors of a product, without its divisors.</summary>
     public static IEnumerable<ExpressionSyntax> FactorsOf(ExpressionSyntax product) => product switch
     {
         BinaryExpressionSyntax binary when binary.IsKind(SyntaxKind.MultiplyExpression) =>
@@ -29,6 +30,6 @@ internal static class Products
         // What is left of "(gap * speed)" needs no parentheses.
         ExpressionSyntax replaced =
             owner.Parent is ParenthesizedExpressionSyntax around && owner != product && rest is SimpleNameSyntax ? around : owner;
-        return Expressions.Bare(product.ReplaceNode(replaced, rest.WithTriviaFrom(replaced))).ToString();
+        return Expressions.WithoutParentheses(product.ReplaceNode(replaced, rest.WithTriviaFrom(replaced))).ToString();
     }
 }

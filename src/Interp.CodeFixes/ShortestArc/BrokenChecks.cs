@@ -4,12 +4,14 @@ using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.ShortestArc;
 
 /// <summary>The code that looks at the sign of a blend's dot product, but negates neither end.</summary>
 internal sealed class BrokenChecks

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Editing;
 
 /// <summary>Builds an expression from text and an existing node, which keeps its comments and its identity for later edits.</summary>
 internal static class Templates
@@ -11,7 +11,7 @@ internal static class Templates
     private const string Hole = "__hole";
 
     /// <summary>
-    /// The expression that <paramref name="template"/> spells, with <paramref name="content"/> for its <c>{0}</c>, if
+    /// The expression that <paramref name="template"/> parses to, with <paramref name="content"/> for its <c>{0}</c>, if
     /// any.
     /// </summary>
     public static ExpressionSyntax Fill(string template, ExpressionSyntax content)

@@ -4,14 +4,16 @@ using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.FrameRate;
 
 /// <summary>Changes a constant weight <c>w</c> to <c>1 - Pow(1 - w, 60 * deltaTime)</c>, which is <c>w</c> at 60 frames a second.</summary>
-internal static class ConstantShares
+internal static class ConstantWeightDecay
 {
     private const string Title = "Keep the feel of 60 frames a second at any rate";
     private const int FramesPerSecond = 60;
@@ -28,7 +30,7 @@ internal static class ConstantShares
         string? Kept(string weight)
         {
             string arguments = $"{Remainder(site, lerp, weight, engine)}, {FramesPerSecond} * {frameTime}";
-            return MathCalls.Spell(site, "Pow", arguments, Expressions.TypeAt(site, site.Expression, $"({weight}) * 1f"), engine);
+            return MathCalls.Call(site, "Pow", arguments, Expressions.TypeAt(site, site.Expression, $"({weight}) * 1f"), engine);
         }
 
         if (lerp.Site.Value.Kind != ValueKind.Call)
@@ -37,7 +39,7 @@ internal static class ConstantShares
         }
 
         return CallOperands.At(site, 2) is { Parent: ArgumentSyntax { RefKindKeyword.RawKind: 0 } } argument && Kept(argument.ToString()) is { } kept
-            ? new(Title, editor => Expressions.Respell(editor, argument, _ => $"1 - {kept}"))
+            ? new(Title, editor => Expressions.Replace(editor, argument, _ => $"1 - {kept}"))
             : null;
     }
 
@@ -79,8 +81,8 @@ internal static class ConstantShares
 
     private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> keptOf) => WrittenLerp.Of(site, flow, lerp) switch
     {
-        SteppedLerp { PointsToTarget: true } step when keptOf(step.Weight) is { } kept => step.Reweigh(Title, $"1 - {kept}"),
-        WeightedLerp sum when keptOf(sum.Weight) is { } kept => sum.Reweigh(Title, kept),
+        SteppedLerp { PointsToTarget: true } step when keptOf(step.Weight) is { } kept => step.WithWeight(Title, $"1 - {kept}"),
+        WeightedLerp sum when keptOf(sum.Weight) is { } kept => sum.WithWeight(Title, kept),
         _ => null,
     };
 }

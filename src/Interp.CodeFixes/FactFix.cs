@@ -1,5 +1,6 @@
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Values;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

@@ -2,13 +2,15 @@ using System.Composition;
 using Interp.Analyzers;
 using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Flow;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.UnitLength;
 
 /// <summary>Normalises a lerp where it leaves, or changes a generated Lerp to Nlerp.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -22,7 +24,7 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
             return null;
         }
 
-        if (Expressions.UseNlerp(site, raw.Blend.Sum) is { } renamed)
+        if (CallRenames.UseNlerp(site, raw.Blend.Sum) is { } renamed)
         {
             return renamed;
         }
@@ -46,32 +48,29 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
         }
 
         string name = site.Names.Take("blend", value);
-        return Insertion.ToHoist(site, value) is { } insertion && code.Normalize(name) is { } lines ? Apply : null;
-
-        void Apply(SyntaxEditor editor)
+        if (Insertion.ToHoist(site, value) is not { } insertion || code.Normalize(name) is not { } lines)
         {
-            Expressions.Respell(editor, value, _ => name);
-            insertion.Add(editor, [$"{site.NameOf(type)} {name} = {value};", .. lines]);
+            return null;
         }
+
+        return editor =>
+        {
+            Expressions.Replace(editor, value, _ => name);
+            insertion.Add(editor, [$"{site.NameOf(type)} {name} = {value};", .. lines]);
+        };
     }
 
     /// <summary>Normalises the value of each whole assignment, and the place itself after each run of writes to its components.</summary>
     private static IEnumerable<Action<SyntaxEditor>?> NormalizeWrites(FixSite site, MethodFlow flow, TupleCode code, RawLerp raw)
     {
         string place = raw.Exit.Syntax?.ToString() ?? raw.Exit.Target?.Name ?? "this";
-        bool IsPlace(ExpressionSyntax target) => Expressions.WholeTuple(site, target).ToString() == place;
-        IEnumerable<SyntaxNode> writes =
-            from write in flow.Sites
-            where write.Value.Contains(raw.Blend.From) && write.Value.Contains(raw.Blend.To)
-            where write.Syntax is AssignmentExpressionSyntax assignment
-                ? IsPlace(assignment.Left)
-                : write.Syntax is InvocationExpressionSyntax call
-                    && call.ArgumentList.Arguments.Any(
-                        argument => argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword) && IsPlace(argument.Expression))
-            select write.Syntax;
+        IEnumerable<SyntaxNode> lastWrites = flow.Sites
+            .Where(write => write.Value.Contains(raw.Blend.From) && write.Value.Contains(raw.Blend.To))
+            .Select(write => write.Syntax)
+            .Where(write => TargetsOf(write).Any(target => Expressions.WholeTuple(site, target).ToString() == place))
+            .GroupBy(write => write.Parent?.Parent as BlockSyntax ?? write, (_, inOneBlock) => inOneBlock.Last());
 
-        foreach (SyntaxNode last in writes.GroupBy(
-            write => write.Parent?.Parent is BlockSyntax block ? block : write, (_, run) => run.Last()))
+        foreach (SyntaxNode last in lastWrites)
         {
             // Each store is an exit, with a diagnostic, of its own.
             if (raw.Exit.Syntax is { } store && !last.Contains(store))
@@ -90,4 +89,13 @@ internal sealed class NormalizeLerpFix() : FactFix(RuleDescriptors.UnnormalizedL
             };
         }
     }
+
+    private static IEnumerable<ExpressionSyntax> TargetsOf(SyntaxNode write) => write switch
+    {
+        AssignmentExpressionSyntax assignment => [assignment.Left],
+        InvocationExpressionSyntax call => call.ArgumentList.Arguments
+            .Where(argument => argument.RefKindKeyword.IsKind(SyntaxKind.OutKeyword))
+            .Select(argument => argument.Expression),
+        _ => [],
+    };
 }

@@ -2,13 +2,14 @@ using System.Composition;
 using Interp.Analyzers;
 using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Flow;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Formatting;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.SmallAngles;
 
 /// <summary>Gives a slerp one early branch for a vanishing sine, in which it is a lerp.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -135,7 +136,7 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
             || (line is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax { Left: IdentifierNameSyntax target } }
                 && site.Model.GetSymbolInfo(target, site.Cancellation)
                     .Symbol is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None });
-        return isLocal && line.DescendantNodes().OfType<InvocationExpressionSyntax>().All(call => !Insertion.MayHaveEffect(call));
+        return isLocal && line.DescendantNodes().OfType<InvocationExpressionSyntax>().All(call => !SideEffects.MayBeIn(call));
     }
 
     /// <summary>One variable or member that a statement sets, with its declaration if it is new, and the text that sets it.</summary>

@@ -3,12 +3,14 @@ using Interp.Analyzers;
 using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Values;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.FrameRate;
 
 /// <summary>Changes a smoothing weight from <c>k * deltaTime</c> to <c>1 - Exp(-k * deltaTime)</c>.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -25,11 +27,11 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
 
         if (smoothing.FrameTime is null)
         {
-            return ConstantShares.Plan(site, flow, lerp);
+            return ConstantWeightDecay.Plan(site, flow, lerp);
         }
 
         INamedTypeSymbol? engine = MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOf(smoothing.FrameTime.Symbol);
-        string? Exp(string exponent) => MathCalls.Spell(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, exponent), engine);
+        string? Exp(string exponent) => MathCalls.Call(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, exponent), engine);
         return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, flow, lerp.Site.Value[2], Exp) : InSum(site, flow, lerp, Exp);
     }
 
@@ -42,7 +44,7 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
 
     private static Repair? InCall(FixSite site, MethodFlow flow, Value weight, Func<string, string?> exp)
     {
-        if (CallOperands.At(site, 2) is not { Parent: ArgumentSyntax { RefKindKeyword.RawKind: 0 } } argument)
+        if (CallOperands.Weight(site) is not { } argument)
         {
             return null;
         }
@@ -55,15 +57,15 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
             ? PartOf(flow, replaced, Smoothings.Unclamped(weight)) ?? replaced
             : replaced;
         return exp(Negated(rate.ToString())) is { } kept
-            ? new(Title, editor => Expressions.Respell(editor, replaced, _ => $"1 - {kept}"))
+            ? new(Title, editor => Expressions.Replace(editor, replaced, _ => $"1 - {kept}"))
             : null;
     }
 
     private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> exp) => WrittenLerp.Of(site, flow, lerp) switch
     {
-        SteppedLerp { PointsToTarget: true } step when exp(Negated(step.Weight)) is { } kept => step.Reweigh(Title, $"1 - {kept}"),
-        SteppedLerp { PointsToTarget: false } step when exp(step.Weight) is { } kept => step.Reweigh(Title, $"{kept} - 1"),
-        WeightedLerp sum when exp(Negated(sum.Weight)) is { } kept => sum.Reweigh(Title, kept),
+        SteppedLerp { PointsToTarget: true } step when exp(Negated(step.Weight)) is { } kept => step.WithWeight(Title, $"1 - {kept}"),
+        SteppedLerp { PointsToTarget: false } step when exp(step.Weight) is { } kept => step.WithWeight(Title, $"{kept} - 1"),
+        WeightedLerp sum when exp(Negated(sum.Weight)) is { } kept => sum.WithWeight(Title, kept),
         _ => null,
     };
 }

@@ -5,12 +5,14 @@ using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.ShortestArc;
 
 /// <summary>Flips one end before anything combines it with the other, or repairs the check that is there.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -25,7 +27,7 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
             { Flaw: HemisphereFlaw.SignOfZero } fault => ReplaceSigns(site, flow, fault),
             { Flaw: HemisphereFlaw.Reversed } fault => ReverseTest(flow, fault),
             { Flaw: HemisphereFlaw.RunningSum } fault => FlipSample(site, flow, fault),
-            var fault => Expressions.UseNlerp(site, fault.Result)
+            var fault => CallRenames.UseNlerp(site, fault.Result)
                 ?? BrokenChecks.Of(flow, fault).Complete(site, Title)
                 ?? Flip(site, flow, fault, fault.From, fault.To)
                 ?? Flip(site, flow, fault, fault.To, fault.From),
@@ -55,7 +57,7 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         ];
         return signs.Count == 0
             ? null
-            : new(Title, editor => signs.ForEach(sign => Expressions.Respell(editor, sign.Call, _ => sign.Test)));
+            : new(Title, editor => signs.ForEach(sign => Expressions.Replace(editor, sign.Call, _ => sign.Test)));
     }
 
     private static Repair? ReverseTest(MethodFlow flow, HemisphereFault fault)
@@ -74,7 +76,7 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         }
 
         string opposite = tests[0].OperatorToken.Text switch { "<" => ">=", "<=" => ">", _ => "<" };
-        return new(Title, editor => Expressions.Respell(editor, tests[0], _ => $"{tests[0].Left} {opposite} {tests[0].Right}"));
+        return new(Title, editor => Expressions.Replace(editor, tests[0], _ => $"{tests[0].Left} {opposite} {tests[0].Right}"));
     }
 
     /// <summary>Gives each sample the sign that agrees with the sum so far.</summary>
@@ -91,7 +93,7 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         }
 
         string aligned = $"{dot} < 0 ? {negated} : {sample}";
-        return new(Title, editor => Expressions.Respell(editor, sample, _ => sample.Parent is AssignmentExpressionSyntax ? aligned : $"({aligned})"));
+        return new(Title, editor => Expressions.Replace(editor, sample, _ => sample.Parent is AssignmentExpressionSyntax ? aligned : $"({aligned})"));
     }
 
     private static Repair? Flip(FixSite site, MethodFlow flow, HemisphereFault fault, Value keptEnd, Value flippedEnd)
@@ -119,7 +121,7 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
             return null;
         }
 
-        bool copiesKept = kept.Expression is not ThisExpressionSyntax && !Expressions.IsPlain(site, kept.Expression);
+        bool copiesKept = kept.Expression is not ThisExpressionSyntax && !SideEffects.CanReadTwice(site, kept.Expression);
         bool copiesFlipped = !flipped.IsOwnVariable(site);
         if ((copiesKept && !kept.CanBeCopied) || (copiesFlipped && !flipped.CanBeCopied))
         {

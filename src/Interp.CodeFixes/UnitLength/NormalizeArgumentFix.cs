@@ -2,6 +2,8 @@ using System.Composition;
 using Interp.Analyzers;
 using Interp.Analyzers.Rules;
 using Interp.Analyzers.Symbols;
+using Interp.CodeFixes.Editing;
+using Interp.CodeFixes.MathCode;
 using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -9,7 +11,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.UnitLength;
 
 /// <summary>Normalises an argument that must be unit, or passes the identity for a zero quaternion.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
@@ -30,9 +32,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
 
         if (site.Finding.Properties.ContainsKey(UnitInputRule.IsZeroProperty))
         {
-            return Identity(site, type) is { } identity
-                ? site.Wrap(IdentityTitle, identity) ?? ThroughLocal(site, IdentityTitle, identity, null)
-                : null;
+            return Identity(site, type) is { } identity ? Replace(site, IdentityTitle, identity) : null;
         }
 
         if (Normalizers.Copying(site, type, site.Callee?.ContainingType) is not { } template)
@@ -40,13 +40,16 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
             return Normalizers.InPlace(site, type) is { } method ? ThroughLocal(site, NormalizeTitle, "{0}", method) : null;
         }
 
-        // A member is reached through a value of the type itself, which "new(...)" and a Vector4 for a quaternion are not.
+        // "x.normalized" needs x to have the parameter's type, which "new(...)" and a converted Vector4 have only after a cast.
         bool isConverted = !site.Model.GetConversion(site.Expression, site.Cancellation).IsIdentity;
         bool needsCast = template.StartsWith("{0}", StringComparison.Ordinal)
             && (isConverted || site.Expression is ImplicitObjectCreationExpressionSyntax);
         template = needsCast ? template.Replace("{0}", $"(({site.NameOf(type)}){{0}})") : template;
-        return site.Wrap(NormalizeTitle, template) ?? ThroughLocal(site, NormalizeTitle, template, null);
+        return Replace(site, NormalizeTitle, template);
     }
+
+    private static Repair? Replace(FixSite site, string title, string template) =>
+        site.Wrap(title, template) ?? ThroughLocal(site, title, template, inPlaceMethod: null);
 
     private static string? Identity(FixSite site, ITypeSymbol type)
     {
@@ -75,12 +78,15 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
             method.MethodKind == MethodKind.Constructor
                 && method.Parameters.Length == shape.Dimension
                 && method.Parameters.All(part => shape.ComponentOf(part) is not null));
+        if (constructor is not null)
+        {
+            IEnumerable<int> arguments = constructor.Parameters.Select(part => shape.ComponentOf(part) == W ? 1 : 0);
+            return $"new {name}({string.Join(", ", arguments)})";
+        }
+
         ISymbol? w = members.FirstOrDefault(member =>
             member is IFieldSymbol { IsReadOnly: false } or IPropertySymbol { IsReadOnly: false } && shape.ComponentOf(member) == W);
-        IEnumerable<int>? arguments = constructor?.Parameters.Select(part => shape.ComponentOf(part) == W ? 1 : 0);
-        return arguments is not null ? $"new {name}({string.Join(", ", arguments)})"
-            : w is not null ? $"new {name} {{{{ {w.Name} = 1 }}}}"
-            : null;
+        return w is null ? null : $"new {name} {{{{ {w.Name} = 1 }}}}";
     }
 
     private static bool IsAllDefault(FixSite site) => site.Expression
@@ -115,7 +121,12 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
     {
         bool followsEffects = site.Call!.DescendantNodes().Any(node => node.Span.End <= site.Expression.SpanStart
             && node is InvocationExpressionSyntax or AssignmentExpressionSyntax or PostfixUnaryExpressionSyntax);
-        return followsEffects ? null : site.Call.Parent switch
+        if (followsEffects)
+        {
+            return null;
+        }
+
+        return site.Call.Parent switch
         {
             ExpressionStatementSyntax or ReturnStatementSyntax => (StatementSyntax)site.Call.Parent,
             AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax assignment } => assignment,

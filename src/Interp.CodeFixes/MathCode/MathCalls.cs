@@ -1,9 +1,10 @@
 using Interp.Analyzers.Libraries;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.MathCode;
 
-/// <summary>Spells calls of scalar maths functions with what the project has.</summary>
+/// <summary>Writes calls of scalar maths functions with what the project has.</summary>
 internal static class MathCalls
 {
     /// <summary>The <c>Mathf</c> or <c>math</c> class of the engine that declares <paramref name="symbol"/>.</summary>
@@ -18,7 +19,7 @@ internal static class MathCalls
     /// A call that gives <paramref name="type"/>, from <paramref name="engine"/>, MathF or Math, whichever first has the function;
     /// null unless the type is float or double.
     /// </summary>
-    public static string? Spell(FixSite site, string function, string arguments, ITypeSymbol? type, INamedTypeSymbol? engine = null)
+    public static string? Call(FixSite site, string function, string arguments, ITypeSymbol? type, INamedTypeSymbol? engine = null)
     {
         if (type?.SpecialType is not (SpecialType.System_Single or SpecialType.System_Double))
         {
@@ -28,13 +29,14 @@ internal static class MathCalls
         INamedTypeSymbol? math = site.Model.Compilation.GetTypeByMetadataName("System.Math");
         IMethodSymbol? exact = new[] { engine, site.Model.Compilation.GetTypeByMetadataName("System.MathF"), math }
             .SelectMany(owner => owner?.GetMembers().OfType<IMethodSymbol>() ?? [])
-            .FirstOrDefault(
-                method => method.Name.Equals(function, StringComparison.OrdinalIgnoreCase)
-                    && method.ReturnType.SpecialType == type.SpecialType
-                    && site.CanUse(method));
-        return exact is not null ? $"{site.NameOf(exact.ContainingType)}.{exact.Name}({arguments})"
-            : math is not null ? $"(float){site.NameOf(math)}.{function}({arguments})"
-            : null;
+            .Where(method => method.Name.Equals(function, StringComparison.OrdinalIgnoreCase))
+            .FirstOrDefault(method => method.ReturnType.SpecialType == type.SpecialType && site.CanUse(method));
+        if (exact is not null)
+        {
+            return $"{site.NameOf(exact.ContainingType)}.{exact.Name}({arguments})";
+        }
+
+        return math is null ? null : $"(float){site.NameOf(math)}.{function}({arguments})";
     }
 
     /// <summary>π as a float or a double.</summary>

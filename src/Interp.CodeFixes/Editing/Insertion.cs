@@ -1,11 +1,10 @@
-using Interp.Analyzers.Libraries;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
 using Microsoft.CodeAnalysis.Formatting;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Editing;
 
 /// <summary>A place for new statements: before a statement, or before an expression body, which then becomes a block.</summary>
 /// <param name="Next">The statement or the expression body.</param>
@@ -19,22 +18,25 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
     public static Insertion? Before(FixSite site, IReadOnlyList<SyntaxNode> nodes)
     {
         int end = nodes.Max(node => node.Span.End);
-        SyntaxNode? next = nodes.OrderBy(node => node.SpanStart).First().AncestorsAndSelf().FirstOrDefault(node => node switch
-        {
-            StatementSyntax { Parent: BlockSyntax or SwitchSectionSyntax } => node.Parent.Span.End >= end,
-            StatementSyntax { Parent: GlobalStatementSyntax } => true,
-            StatementSyntax and not BlockSyntax or ExpressionSyntax { Parent: ArrowExpressionClauseSyntax or LambdaExpressionSyntax } =>
-                node.Span.End >= end,
-            _ => false,
-        });
-        if (next is ExpressionSyntax body && SpansDirectives(FunctionOf(body)))
+        SyntaxNode first = nodes.OrderBy(node => node.SpanStart).First();
+        if (first.AncestorsAndSelf().FirstOrDefault(node => StartsScopeThatReaches(node, end)) is not { } next)
         {
             return null;
         }
 
-        bool isVoid = next is ExpressionSyntax && site.Model.GetEnclosingSymbol(next.SpanStart, site.Cancellation)
+        if (next is StatementSyntax)
+        {
+            return new(next, ReturnsValue: true);
+        }
+
+        if (SpansDirectives(FunctionOf(next)))
+        {
+            return null;
+        }
+
+        bool isVoid = site.Model.GetEnclosingSymbol(next.SpanStart, site.Cancellation)
             is IMethodSymbol { ReturnsVoid: true } or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } };
-        return next is null ? null : new(next, !isVoid);
+        return new(next, !isVoid);
     }
 
     /// <summary>
@@ -49,7 +51,7 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
         }
 
         bool runsOnce = value.AncestorsAndSelf().TakeWhile(node => node != insertion.Next).All(RunsOnceWithParent);
-        bool followsEffect = insertion.Next.DescendantNodes().Any(node => node.Span.End <= value.SpanStart && MayHaveEffect(node));
+        bool followsEffect = insertion.Next.DescendantNodes().Any(node => node.Span.End <= value.SpanStart && SideEffects.MayBeIn(node));
         return runsOnce && !followsEffect ? insertion : null;
     }
 
@@ -83,6 +85,16 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
             .WithAdditionalAnnotations(Formatter.Annotation));
     }
 
+    /// <summary>Whether a local can be declared before a node, and would still be in scope at <paramref name="end"/>.</summary>
+    private static bool StartsScopeThatReaches(SyntaxNode node, int end) => node switch
+    {
+        StatementSyntax { Parent: BlockSyntax or SwitchSectionSyntax } => node.Parent.Span.End >= end,
+        StatementSyntax { Parent: GlobalStatementSyntax } => true,
+        StatementSyntax and not BlockSyntax => node.Span.End >= end,
+        ExpressionSyntax { Parent: ArrowExpressionClauseSyntax or LambdaExpressionSyntax } => node.Span.End >= end,
+        _ => false,
+    };
+
     private static bool RunsOnceWithParent(SyntaxNode node) => node.Parent switch
     {
         ConditionalExpressionSyntax choice => node == choice.Condition,
@@ -92,14 +104,6 @@ internal sealed record Insertion(SyntaxNode Next, bool ReturnsValue)
         VariableDeclarationSyntax declaration => node == declaration.Variables[0],
         SwitchExpressionArmSyntax or QueryBodySyntax or WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax => false,
         _ => true,
-    };
-
-    public static bool MayHaveEffect(SyntaxNode node) => node switch
-    {
-        InvocationExpressionSyntax call => MathNames.Named(call.Expression.GetLastToken().ValueText) == MathFunction.None,
-        PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,
-        PostfixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,
-        _ => node is AssignmentExpressionSyntax or AwaitExpressionSyntax,
     };
 
     private static SyntaxNode FunctionOf(SyntaxNode body) => body.Parent is ArrowExpressionClauseSyntax arrow ? arrow.Parent! : body.Parent!;

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
 using Microsoft.CodeAnalysis.Formatting;
 
-namespace Interp.CodeFixes;
+namespace Interp.CodeFixes.Editing;
 
 /// <summary>Adds statements to existing code.</summary>
 internal static class Statements
