@@ -8,6 +8,8 @@ internal static class LibraryLookup
 {
     private static readonly Library Unknown = new("");
 
+    private static readonly Dictionary<string, Library> ByNamespace = KnownLibraries.All.ToDictionary(library => library.Namespace);
+
     private static readonly ILookup<string, Entry> EntriesByName = (
         from library in KnownLibraries.All
         from members in library.Roles
@@ -26,8 +28,12 @@ internal static class LibraryLookup
             (outermost, second) = (space.Name, outermost);
         }
 
-        string both = $"{outermost}.{second}";
-        return Array.Find(KnownLibraries.All, library => library.Namespace == outermost || library.Namespace == both) ?? Unknown;
+        if (ByNamespace.TryGetValue(outermost, out Library library) || ByNamespace.TryGetValue($"{outermost}.{second}", out library))
+        {
+            return library;
+        }
+
+        return Unknown;
     }
 
     public static bool Has(ISymbol? member, MemberRole role)
@@ -37,8 +43,15 @@ internal static class LibraryLookup
             return false;
         }
 
-        ISymbol type = member.ContainingType ?? member;
-        return EntriesByName[member.Name].Any(entry => entry.Role == role && entry.IsDeclaredBy(type));
+        foreach (Entry entry in EntriesByName[member.Name])
+        {
+            if (entry.Role == role && entry.IsDeclaredBy(member.ContainingType ?? member))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether an engine calls a method in this role, going by the method's name and the base types of its class.</summary>

@@ -63,17 +63,23 @@ internal static class MathNames
     public static MathFunction Named(string name) => ByName.TryGetValue(name, out MathFunction function) ? function : None;
 
     /// <summary>Whether inputs of these types, the receiver's first, are what <paramref name="function"/> takes.</summary>
-    public static bool Accepts(MathFunction function, IReadOnlyList<ITypeSymbol> inputs) =>
-        Arities.TryGetValue(function, out int arity) && inputs.Count == arity && function switch
+    public static bool Accepts(MathFunction function, ITypeSymbol[] inputs)
+    {
+        if (function == None || inputs.Length != Arities[function])
+        {
+            return false;
+        }
+
+        return function switch
         {
             Select => NumberTypes.IsBoolean(inputs[2]),
             CompareTo => NumberTypes.IsScalar(inputs[1]),
-            Dot or Cross or Length or LengthSquared or Distance or Normalize or Conjugate or Inverse or Concatenate =>
-                inputs.All(type => IsVectorLike(function, type)),
+
+            // An array or a vector of any length has a dot product and can be normalised too, but its Length is a count.
+            Dot or Normalize => inputs.All(type => type.SpecialType == SpecialType.None),
+            Cross or Length or LengthSquared or Distance or Conjugate or Inverse or Concatenate =>
+                inputs.All(type => TupleTypes.ShapeOf(type) is not null),
             _ => inputs.All(NumberTypes.IsScalarOrTuple),
         };
-
-    /// <summary>An array or a vector of any length has a dot product and a norm too, but its <c>Length</c> is a count.</summary>
-    private static bool IsVectorLike(MathFunction function, ITypeSymbol type) =>
-        function is Dot or Normalize ? type.SpecialType == SpecialType.None : TupleTypes.ShapeOf(type) is not null;
+    }
 }

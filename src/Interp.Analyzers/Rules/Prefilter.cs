@@ -49,6 +49,27 @@ internal sealed class Prefilter : OperationWalker
         depth--;
     }
 
+    // The commonest operations have no children, or one, and so need no enumerator.
+    public override void VisitLiteral(ILiteralOperation operation)
+    {
+    }
+
+    public override void VisitLocalReference(ILocalReferenceOperation operation)
+    {
+    }
+
+    public override void VisitParameterReference(IParameterReferenceOperation operation)
+    {
+    }
+
+    public override void VisitInstanceReference(IInstanceReferenceOperation operation)
+    {
+    }
+
+    public override void VisitArgument(IArgumentOperation operation) => Visit(operation.Value);
+
+    public override void VisitExpressionStatement(IExpressionStatementOperation operation) => Visit(operation.Operation);
+
     public override void VisitBinaryOperator(IBinaryOperation operation)
     {
         BinaryOperatorKind kind = operation.OperatorKind;
@@ -61,7 +82,8 @@ internal sealed class Prefilter : OperationWalker
             Add(OfArithmetic(kind, operation.Type, operation.OperatorMethod, operation.RightOperand));
         }
 
-        DefaultVisit(operation);
+        Visit(operation.LeftOperand);
+        Visit(operation.RightOperand);
     }
 
     public override void VisitCompoundAssignment(ICompoundAssignmentOperation operation)
@@ -76,31 +98,31 @@ internal sealed class Prefilter : OperationWalker
 
     public override void VisitConversion(IConversionOperation operation)
     {
-        AddCall(operation.OperatorMethod);
+        AddUse(operation.OperatorMethod);
         Visit(operation.Operand);
     }
 
     public override void VisitInvocation(IInvocationOperation operation)
     {
-        AddCall(operation.TargetMethod);
+        AddUse(operation.TargetMethod);
         DefaultVisit(operation);
     }
 
     public override void VisitObjectCreation(IObjectCreationOperation operation)
     {
-        AddCall(operation.Constructor);
+        AddUse(operation.Constructor);
         DefaultVisit(operation);
     }
 
     public override void VisitFieldReference(IFieldReferenceOperation operation)
     {
-        AddMember(operation.Field, operation.Type);
+        AddUse(operation.Field);
         Visit(operation.Instance);
     }
 
     public override void VisitPropertyReference(IPropertyReferenceOperation operation)
     {
-        AddMember(operation.Property, operation.Type);
+        AddUse(operation.Property);
         DefaultVisit(operation);
     }
 
@@ -151,17 +173,9 @@ internal sealed class Prefilter : OperationWalker
         clues |= normalizesAgain ? found | Clues.SecondNormalize : found;
     }
 
-    private void AddCall(IMethodSymbol? method)
+    private void AddUse(ISymbol? member)
     {
-        if (method is not null)
-        {
-            Add(symbols.OfUse(method, cancellation));
-        }
-    }
-
-    private void AddMember(ISymbol member, ITypeSymbol? type)
-    {
-        if (SymbolClues.CanMatter(type))
+        if (member is not null)
         {
             Add(symbols.OfUse(member, cancellation));
         }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Collections.Immutable;
 using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Facts.Lerps;
@@ -20,48 +19,46 @@ namespace Interp.Analyzers.Rules;
 /// </summary>
 internal sealed class SymbolClues(CompilationCache compilation)
 {
-    private readonly ConcurrentDictionary<ISymbol, Clues> used = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, Clues> used = new(SymbolIdentity.Comparer);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, bool> scripts = new(SymbolIdentity.Comparer);
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> usersOfInterp = new(SymbolEqualityComparer.Default);
     private readonly ArcFunctions arcFunctions = ArcFunctions.Of(compilation);
     private readonly IAssemblySymbol project = compilation.Compilation.Assembly;
 
-    /// <summary>Whether a value of this type may be a number, a tuple or a time.</summary>
-    public static bool CanMatter(ITypeSymbol? type) => type?.SpecialType switch
-    {
-        SpecialType.None => type.TypeKind is TypeKind.Struct or TypeKind.TypeParameter
-            || (type.TypeKind == TypeKind.Class && TupleTypes.ShapeOf(type) is not null),
-        SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Int64 => true,
-        _ => false,
-    };
-
     /// <summary>The clues in a call of a method, or in a read or write of a field or property.</summary>
-    public Clues OfUse(ISymbol? symbol, CancellationToken cancellation)
+    public Clues OfUse(ISymbol symbol, CancellationToken cancellation)
     {
-        if (symbol is null)
+        if (used.TryGetValue(symbol, out Clues clues))
         {
-            return Clues.None;
+            return clues;
+        }
+
+        if (symbol.IsDefinition)
+        {
+            return used[symbol] = symbol is IMethodSymbol method ? OfCall(method, cancellation) : OfData(symbol);
         }
 
         // Every List<T>.Add gives the same clues, but a generic helper or cast may be given quaternions.
-        ISymbol key = symbol.IsDefinition || IsGivenQuaternion(symbol) ? symbol : symbol.OriginalDefinition;
-        if (!used.TryGetValue(key, out Clues clues))
+        return symbol switch
         {
-            used[key] = clues = key is IMethodSymbol method ? OfCall(method, cancellation) : OfData(key);
-        }
-
-        return clues;
+            IMethodSymbol generic when IsGivenQuaternion(generic) => OfCall(generic, cancellation),
+            IFieldSymbol or IPropertySymbol when !CanMatter(symbol.ValueType()) => Clues.None,
+            _ => OfUse(symbol.OriginalDefinition, cancellation),
+        };
     }
 
     /// <summary>What the signature of a function adds to the clues in its code.</summary>
     public Clues OfFunction(IMethodSymbol function, Clues inCode)
     {
         Clues clues = Clues.None;
-        ImmutableArray<IParameterSymbol> parameters = function.Parameters;
-        foreach (IParameterSymbol parameter in parameters.Where(parameter => CanMatter(parameter.Type)))
+        foreach (IParameterSymbol parameter in function.Parameters)
         {
-            clues |= When(FrameTimes.MayBe(parameter), Clues.Frame)
-                | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle)
-                | When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit);
+            if (CanMatter(parameter.Type))
+            {
+                clues |= When(FrameTimes.MayBe(parameter), Clues.Frame)
+                    | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle)
+                    | When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit);
+            }
         }
 
         return clues
@@ -70,13 +67,22 @@ internal sealed class SymbolClues(CompilationCache compilation)
             | When(inCode.MayLerp() && MayRunEachFrame(function.ContainingType, inCode), Clues.Frame);
     }
 
+    /// <summary>Whether a value of this type may be a number, a tuple or a time.</summary>
+    private static bool CanMatter(ITypeSymbol? type) => type?.SpecialType switch
+    {
+        SpecialType.None when type.TypeKind == TypeKind.Class => TupleTypes.ShapeOf(type) is not null,
+        SpecialType.None => type.TypeKind is TypeKind.Struct or TypeKind.TypeParameter,
+        SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Int64 => true,
+        _ => false,
+    };
+
     private static Clues When(bool holds, Clues clues) => holds ? clues : Clues.None;
 
-    private static bool IsGivenQuaternion(ISymbol generic) => generic is IMethodSymbol method
-        && (method.TypeArguments.Any(QuaternionTypes.Contains) || method.ContainingType.TypeArguments.Any(QuaternionTypes.Contains));
+    private static bool IsGivenQuaternion(IMethodSymbol method) =>
+        method.TypeArguments.Any(QuaternionTypes.Contains) || method.ContainingType.TypeArguments.Any(QuaternionTypes.Contains);
 
-    private static bool MayRunEachFrame(INamedTypeSymbol type, Clues inCode) =>
-        Cadences.HasFrameCallback(type) || (inCode.HasAll(Clues.Yield) && LibraryLookup.EngineOfScript(type) is not null);
+    private bool MayRunEachFrame(INamedTypeSymbol type, Clues inCode) =>
+        scripts.GetOrAdd(type, Cadences.HasFrameCallback) || (inCode.HasAll(Clues.Yield) && LibraryLookup.EngineOfScript(type) is not null);
 
     private static bool GivesTuple(IMethodSymbol function) =>
         TupleTypes.ShapeOf(function.ReturnType) is not null
@@ -135,6 +141,11 @@ internal sealed class SymbolClues(CompilationCache compilation)
     private Clues OfData(ISymbol member)
     {
         ITypeSymbol type = member.ValueType()!;
+        if (!CanMatter(type))
+        {
+            return Clues.None;
+        }
+
         bool isOfQuaternion = QuaternionTypes.Contains(member.ContainingType);
         bool isPart = isOfQuaternion && !member.IsStatic && (IsOwn(member) || TupleLayout.ComponentsOf(member, type) is not null);
         return OfName(member, MathNames.Named(member.Name), isOfQuaternion)

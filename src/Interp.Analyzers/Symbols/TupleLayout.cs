@@ -15,9 +15,15 @@ internal static class TupleLayout
     /// The components that a member stands for: one, a swizzle such as <c>Xyz</c>, or a stored vector. Null for any other
     /// member.
     /// </summary>
-    public static int[]? ComponentsOf(ISymbol member, ITypeSymbol? type) => TupleTypes.ShapeOf(member.ContainingType) is { } shape
-        ? Members.GetValue(member, _ => new(Find(shape, member, TupleTypes.ShapeOf(type)))).Value
-        : null;
+    public static int[]? ComponentsOf(ISymbol member, ITypeSymbol? type)
+    {
+        if (TupleTypes.ShapeOf(member.ContainingType) is not { } shape)
+        {
+            return null;
+        }
+
+        return Members.TryGetValue(member, out StrongBox<int[]?> known) ? known.Value : FindAndKeep(shape, member, type);
+    }
 
     /// <summary>The components that each parameter sets, or null unless together they set each component once.</summary>
     public static int[][]? ComponentsOf(IMethodSymbol constructor, TupleShape shape)
@@ -49,6 +55,9 @@ internal static class TupleLayout
     }
 
     private static bool IsScalarPart(string name) => ShapeNames.IsScalarPart(ShapeNames.Key(name).Replace("part", ""));
+
+    private static int[]? FindAndKeep(TupleShape shape, ISymbol member, ITypeSymbol? type) =>
+        Members.GetValue(member, _ => new(Find(shape, member, TupleTypes.ShapeOf(type)))).Value;
 
     private static int[]? Find(TupleShape shape, ISymbol member, TupleShape? part)
     {
