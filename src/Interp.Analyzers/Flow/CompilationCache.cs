@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Interp.Analyzers.Symbols;
+using Interp.Shapes;
 using Microsoft.CodeAnalysis;
 
 namespace Interp.Analyzers.Flow;
@@ -13,6 +15,7 @@ internal sealed class CompilationCache
     private static readonly ConditionalWeakTable<Compilation, CompilationCache> Instances = new();
 
     private readonly ConcurrentDictionary<IMethodSymbol, Callee> callees = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IMethodSymbol, int[][]?> copiedComponents = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, TypeOutline> outlines = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<Type, object> derived = new();
 
@@ -31,6 +34,18 @@ internal sealed class CompilationCache
     public Callee CalleeOf(IMethodSymbol method) => callees.TryGetValue(method, out Callee known)
         ? known
         : callees.GetOrAdd(method, new Callee(method, Sources));
+
+    /// <summary>The components that each parameter of a constructor or a factory sets; null if it does more than copy them.</summary>
+    public int[][]? CopiedComponentsOf(IMethodSymbol maker, TupleShape shape)
+    {
+        if (!copiedComponents.TryGetValue(maker, out int[][]? components))
+        {
+            components = TupleLayout.ComponentsOf(maker, shape) is { } layout && !Sources.Rescales(maker) ? layout : null;
+            copiedComponents[maker] = components;
+        }
+
+        return components;
+    }
 
     public TypeOutline OutlineOf(INamedTypeSymbol type, CancellationToken cancellation) =>
         outlines.GetOrAdd(type.OriginalDefinition, key => new(key, cancellation));

@@ -19,40 +19,33 @@ internal sealed partial class Evaluator
         }
 
         Callee callee = compilation.CalleeOf(method);
-        Dictionary<int, (Place Place, Value Value)> given = [];
-        if (instance is not null)
+        Argument?[] given = EvaluateArguments(method, instance, arguments);
+        Value[] operands = new Value[callee.InputSlots.Length];
+        for (int index = 0; index < operands.Length; index++)
         {
-            Place receiver = PlaceOf(instance);
-            given[Value.ReceiverSlot] = (receiver, Visit(receiver));
+            if (given[PositionOf(callee.InputSlots[index])] is not { } input)
+            {
+                return values.Invalid(callee.TypeOf(Value.ReturnSlot));
+            }
+
+            operands[index] = input.Value;
         }
 
-        foreach (IArgumentOperation argument in arguments.Where(argument => argument.Parameter is not null))
-        {
-            Place place = PlaceOf(argument.Value);
-            given[argument.Parameter!.Ordinal] = (place, Visit(place));
-        }
-
-        if (!callee.InputSlots.All(given.ContainsKey))
-        {
-            return values.Invalid(callee.TypeOf(Value.ReturnSlot));
-        }
-
-        Value[] operands = [.. callee.InputSlots.Select(slot => given[slot].Value)];
         Value result = Result(method, callee.Function, callee.ResultSlot, callee.TypeOf(callee.ResultSlot), operands);
-        Value ResultIn(int slot) => slot == callee.ResultSlot
-            ? result
-            : Result(method, MathFunction.None, slot, callee.TypeOf(slot), operands);
+        Value ResultIn(int slot) =>
+            slot == callee.ResultSlot ? result : Result(method, MathFunction.None, slot, callee.TypeOf(slot), operands);
 
-        foreach (int slot in callee.WrittenSlots.Where(slot => given.ContainsKey(slot) && !IsCopy(given[slot].Place)))
+        foreach (int slot in callee.WrittenSlots)
         {
-            // A method that changes its receiver and returns the same type returns the receiver.
-            bool isFluent = slot == Value.ReceiverSlot && callee.Function != MathFunction.None && result.Shape is not null;
-            Assign(given[slot].Place, isFluent ? result : ResultIn(slot));
+            if (given[PositionOf(slot)] is { } output && !IsCopy(output.Place))
+            {
+                // A method that changes its receiver and returns the same type returns the receiver.
+                bool isFluent = slot == Value.ReceiverSlot && callee.Function != MathFunction.None && result.Shape is not null;
+                Assign(output.Place, isFluent ? result : ResultIn(slot));
+            }
         }
 
-        bool runsNestedCode = method.MethodKind is MethodKind.LocalFunction or MethodKind.DelegateInvoke
-            || method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate);
-        if (runsNestedCode && log is not null)
+        if (log is not null && MayRunNestedFunction(method))
         {
             Mention(method, null);
             State = Forget(State, log.WrittenByNestedFunctions(method));
@@ -60,47 +53,77 @@ internal sealed partial class Evaluator
 
         if (method.ReturnsVoid && method.MethodKind != MethodKind.Constructor)
         {
-            State = State.Assume(Returns(method, result, operands));
+            State = State.Assume(Postcondition(method, result, operands));
             return result;
         }
 
         return ResultIn(Value.ReturnSlot);
     }
 
+    /// <summary>Evaluates the receiver and the arguments in the order written, and lists them by <see cref="PositionOf"/>.</summary>
+    private Argument?[] EvaluateArguments(IMethodSymbol method, IOperation? instance, ImmutableArray<IArgumentOperation> arguments)
+    {
+        Argument EvaluateArgument(IOperation operation)
+        {
+            Place place = PlaceOf(operation);
+            return new(place, Visit(place));
+        }
+
+        Argument?[] given = new Argument?[PositionOf(method.Parameters.Length)];
+        if (instance is not null)
+        {
+            given[PositionOf(Value.ReceiverSlot)] = EvaluateArgument(instance);
+        }
+
+        foreach (IArgumentOperation argument in arguments)
+        {
+            if (argument.Parameter is { } parameter)
+            {
+                given[PositionOf(parameter.Ordinal)] = EvaluateArgument(argument.Value);
+            }
+        }
+
+        return given;
+    }
+
+    /// <summary>The receiver comes first, and then the parameters.</summary>
+    private static int PositionOf(int slot) => slot - Value.ReceiverSlot;
+
+    private static bool MayRunNestedFunction(IMethodSymbol method) =>
+        method.MethodKind is MethodKind.LocalFunction or MethodKind.DelegateInvoke
+        || method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate);
+
     /// <summary>A struct that comes from a property is a copy, so <c>transform.rotation.Normalize()</c> changes nothing.</summary>
     private static bool IsCopy(Place place) =>
         place.Operation is IPropertyReferenceOperation { Type.IsValueType: true, Property.ReturnsByRef: false };
 
-    private Value Result(IMethodSymbol method, MathFunction named, int slot, ITypeSymbol? type, Value[] operands)
+    private Value Result(IMethodSymbol method, MathFunction named, int slot, ITypeSymbol? type, Value[] operands) => named switch
     {
-        ValueKind? arithmetic = named switch
-        {
-            MathFunction.Add => ValueKind.Add,
-            MathFunction.Subtract => ValueKind.Subtract,
-            MathFunction.Multiply => ValueKind.Multiply,
-            MathFunction.Divide => ValueKind.Divide,
-            _ => null,
-        };
+        MathFunction.Add => values.Arithmetic(ValueKind.Add, type, operands[0], operands[1]),
+        MathFunction.Subtract => values.Arithmetic(ValueKind.Subtract, type, operands[0], operands[1]),
+        MathFunction.Multiply => values.Arithmetic(ValueKind.Multiply, type, operands[0], operands[1]),
+        MathFunction.Divide => values.Arithmetic(ValueKind.Divide, type, operands[0], operands[1]),
+        MathFunction.Negate => values.Negate(operands[0]),
+        MathFunction.ToDegrees => Scale(operands[0], Library.Degrees / Library.Radians, type),
+        MathFunction.ToRadians => Scale(operands[0], Library.Radians / Library.Degrees, type),
+        MathFunction.Select => values.Choice(operands[2], operands[1], operands[0]),
+        MathFunction.None => values.Call(method, named, slot, type, operands, isRepeatable: DetermineResult(operands)),
+        _ => values.Call(method, named, slot, type, operands, isRepeatable: true),
+    };
 
-        bool isRepeatable = named != MathFunction.None
-            || (operands.All(operand => operand.Type is { IsValueType: true } || operand.Shape is not null)
-                && operands.Any(operand => operand.Kind != ValueKind.Constant));
-        return named switch
-        {
-            _ when arithmetic is { } kind => values.Arithmetic(kind, type, operands[0], operands[1]),
-            MathFunction.Negate => values.Negate(operands[0]),
-            MathFunction.ToDegrees => Scale(operands[0], Library.Degrees / Library.Radians, type),
-            MathFunction.ToRadians => Scale(operands[0], Library.Radians / Library.Degrees, type),
-            MathFunction.Select => values.Choice(operands[2], operands[1], operands[0]),
-            _ => values.Call(method, named, slot, type, operands, isRepeatable),
-        };
-    }
+    /// <summary>
+    /// Whether an unknown method is taken to give the same result for these operands again. An object may change between calls,
+    /// and a call with only constants, such as <c>Random.Range(0, 1)</c>, is there because it varies.
+    /// </summary>
+    private static bool DetermineResult(Value[] operands) =>
+        Array.TrueForAll(operands, operand => operand.Type is { IsValueType: true } || operand.Shape is not null)
+        && Array.Exists(operands, operand => operand.Kind != ValueKind.Constant);
 
     private Value Scale(Value value, double factor, ITypeSymbol? type) =>
         values.Arithmetic(ValueKind.Multiply, type, value, values.Constant(factor));
 
     /// <summary>What is known once a <c>void</c> call has returned.</summary>
-    private Value Returns(IMethodSymbol method, Value call, Value[] operands)
+    private Value Postcondition(IMethodSymbol method, Value call, Value[] operands)
     {
         if (LibraryLookup.Has(method, MemberRole.RequiresAtMost))
         {
@@ -117,12 +140,20 @@ internal sealed partial class Evaluator
             return values.Truth(false);
         }
 
-        bool mayBeGuard = call is { Kind: ValueKind.Call, Function: MathFunction.None }
-            && !method.DeclaringSyntaxReferences.IsEmpty
-            && (method.Name.StartsWith("Throw", StringComparison.Ordinal)
-                || (method.Parameters.All(parameter => parameter.RefKind == RefKind.None)
-                    && operands.Any(operand => NumberTypes.IsReal(operand.Type))));
-        return mayBeGuard ? values.Returned(call) : values.Truth(true);
+        bool isOwnHelper = call is { Kind: ValueKind.Call, Function: MathFunction.None } && !method.DeclaringSyntaxReferences.IsEmpty;
+        return isOwnHelper && MayBeGuard(method, operands) ? values.Returned(call) : values.Truth(true);
+    }
+
+    /// <summary>Whether a <c>void</c> method may be there to throw on a bad number, as <c>CheckRange(cosine)</c> is.</summary>
+    private static bool MayBeGuard(IMethodSymbol method, Value[] operands)
+    {
+        if (method.Name.StartsWith("Throw", StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        bool takesOnlyValues = method.Parameters.All(parameter => parameter.RefKind == RefKind.None);
+        return takesOnlyValues && Array.Exists(operands, operand => NumberTypes.IsReal(operand.Type));
     }
 
     private Value Create(IObjectCreationOperation creation)
@@ -138,8 +169,7 @@ internal sealed partial class Evaluator
     /// <summary>The tuple that a constructor or a factory makes of its arguments; null if it does more than copy them.</summary>
     private Value? Assemble(IMethodSymbol maker, ITypeSymbol? type, ImmutableArray<IArgumentOperation> arguments)
     {
-        if (TupleTypes.ShapeOf(type) is not { } shape || TupleLayout.ComponentsOf(maker, shape) is not { } layout
-            || compilation.Sources.Rescales(maker))
+        if (TupleTypes.ShapeOf(type) is not { } shape || compilation.CopiedComponentsOf(maker, shape) is not { } layout)
         {
             return null;
         }
@@ -155,7 +185,7 @@ internal sealed partial class Evaluator
             }
         }
 
-        return values.Tuple(type, [.. components]);
+        return values.Tuple(type, components);
     }
 
     /// <summary>Notes the first use of a lambda or local function, whose code is evaluated after this function's.</summary>
@@ -164,4 +194,6 @@ internal sealed partial class Evaluator
         log?.RecordMention(nested.OriginalDefinition, lambda, State);
         return values.Unknown(null);
     }
+
+    private readonly record struct Argument(Place Place, Value Value);
 }

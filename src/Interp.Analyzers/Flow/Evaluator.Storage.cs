@@ -46,13 +46,16 @@ internal sealed partial class Evaluator
         IFieldReferenceOperation { Instance: { } owner } field =>
             new MemberPlace(operation, PlaceOf(owner), field.Field.CorrespondingTupleField ?? field.Field, []),
         IPropertyReferenceOperation { Instance: { } owner } property =>
-            new MemberPlace(operation, PlaceOf(owner), property.Property, EvaluateAll(property.Arguments.Select(index => index.Value))),
+            new MemberPlace(operation, PlaceOf(owner), property.Property, IndicesOf(property)),
         IArrayElementReferenceOperation element =>
             new MemberPlace(operation, PlaceOf(element.ArrayReference), null, EvaluateAll(element.Indices)),
         _ => new TemporaryPlace(operation, Evaluate(operation)),
     };
 
-    private Value Read(Place place) => place switch
+    private Value[] IndicesOf(IPropertyReferenceOperation property) =>
+        property.Arguments.IsEmpty ? [] : EvaluateAll(property.Arguments.Select(index => index.Value));
+
+    public Value Read(Place place) => place switch
     {
         VariablePlace named => Read(State, named.Variable),
         MemberPlace member => ReadMember(Read(member.Owner), member.Member, member.Operation.Type, member.Indices),
@@ -73,29 +76,32 @@ internal sealed partial class Evaluator
 
     private Value ReadMember(Value owner, ISymbol? member, ITypeSymbol? type, Value[] indices)
     {
-        if (member is not null && indices.Length == 0)
+        if (member is null || indices.Length > 0)
         {
-            if (TupleLayout.ComponentsOf(member, type) is { } components)
-            {
-                return components.Length == 1
-                    ? values.Component(owner, components[0])
-                    : values.Tuple(type, [.. components.Select(index => values.Component(owner, index))]);
-            }
-
-            MathFunction named = MathNames.Named(member.Name);
-            if (member is IPropertySymbol { GetMethod: { } getter } && MathNames.Accepts(named, [member.ContainingType]))
-            {
-                return Result(getter, named, Value.ReturnSlot, type, [owner]);
-            }
+            return values.Member(owner, member?.OriginalDefinition, type, indices);
         }
 
-        return values.Member(owner, member?.OriginalDefinition, type, indices);
+        if (TupleLayout.ComponentsOf(member, type) is { } components)
+        {
+            return components.Length == 1 ? values.Component(owner, components[0]) : Swizzle(owner, components, type);
+        }
+
+        MathFunction named = MathNames.Named(member.Name);
+        if (member is IPropertySymbol { GetMethod: { } getter } && MathNames.Accepts(named, [member.ContainingType]))
+        {
+            return Result(getter, named, Value.ReturnSlot, type, [owner]);
+        }
+
+        return values.Member(owner, member.OriginalDefinition, type, []);
     }
+
+    private Value Swizzle(Value tuple, int[] components, ITypeSymbol? type) =>
+        values.Tuple(type, [.. components.Select(index => values.Component(tuple, index))]);
 
     private Value Assign(Place place, Value value)
     {
         Write(place, value);
-        log?.RecordStore(place, Read, State.Conditions, function);
+        log?.RecordStore(place, this, function);
         return value;
     }
 
@@ -136,13 +142,13 @@ internal sealed partial class Evaluator
             return values.Unknown(owner.Type, [owner, value]);
         }
 
-        Value[] components = [.. values.Components(owner, shape.Dimension)];
+        Value[] components = values.Components(owner, shape.Dimension);
         for (int index = 0; index < written.Length; index++)
         {
             components[written[index]] = written.Length == 1 ? value : values.Component(value, index);
         }
 
-        return values.Tuple(place.Owner.Operation.Type, [.. components]);
+        return values.Tuple(place.Owner.Operation.Type, components);
     }
 
     private Value Update(IOperation target, Func<Value, Value> change)

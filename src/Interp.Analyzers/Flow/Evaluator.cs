@@ -47,8 +47,7 @@ internal sealed partial class Evaluator(ValueTable values, CompilationCache comp
         ISimpleAssignmentOperation { IsRef: true } alias when Variable.Of(alias.Target) is { } reference => Refer(reference, alias.Value),
         ISimpleAssignmentOperation assignment => Assign(PlaceOf(assignment.Target), Evaluate(assignment.Value)),
         IDeconstructionAssignmentOperation assignment => Deconstruct(assignment.Target, Evaluate(assignment.Value)),
-        ICompoundAssignmentOperation assignment =>
-            Update(assignment.Target, old => Binary(assignment.OperatorKind, assignment, old, Evaluate(assignment.Value))),
+        ICompoundAssignmentOperation assignment => Compound(assignment),
         IIncrementOrDecrementOperation step => Step(step),
         IBinaryOperation binary => Binary(binary.OperatorKind, binary, Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand)),
         IUnaryOperation unary => Unary(unary, Evaluate(unary.Operand)),
@@ -67,6 +66,9 @@ internal sealed partial class Evaluator(ValueTable values, CompilationCache comp
     };
 
     private Value[] EvaluateAll(IEnumerable<IOperation> operations) => [.. operations.Select(Evaluate)];
+
+    private Value Compound(ICompoundAssignmentOperation assignment) =>
+        Update(assignment.Target, old => Binary(assignment.OperatorKind, assignment, old, Evaluate(assignment.Value)));
 
     private Value Binary(BinaryOperatorKind kind, IOperation operation, Value left, Value right) => kind switch
     {

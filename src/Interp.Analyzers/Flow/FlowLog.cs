@@ -11,32 +11,61 @@ namespace Interp.Analyzers.Flow;
 /// <summary>Collects what the evaluation of a member and of its nested functions finds.</summary>
 internal sealed class FlowLog(IOperation body, CompilationCache compilation)
 {
-    private readonly Dictionary<IOperation, Site> byOperation = [];
+    /// <summary>Every operation that was evaluated, the implicit ones too.</summary>
+    private readonly List<Site> evaluated = [];
+
+    /// <summary>The exits, with the stores that a later one overwrites.</summary>
+    private readonly List<Exit> allExits = [];
+
     private readonly Dictionary<SyntaxNode, Site> bySyntax = [];
-    private readonly Dictionary<Value, Site> byValue = [];
     private readonly Dictionary<Variable, int> lastWrites = [];
     private readonly Dictionary<ISymbol, (FlowState State, int Time)> mentions = new(SymbolEqualityComparer.Default);
     private Dictionary<ISymbol, HashSet<Variable>>? nestedWrites;
     private int time;
 
+    // Most rules need none of these, so each is made on first use, which is after the evaluation.
+    private Dictionary<IOperation, Site>? byOperation;
+    private Dictionary<Value, Site>? byValue;
+    private List<Exit>? exits;
+
     public List<Site> Sites { get; } = [];
 
-    public List<Exit> Exits { get; } = [];
+    public List<Exit> Exits => exits ??= WithoutOverwrittenStores(allExits);
 
     /// <summary>The lambdas met since they were last taken out.</summary>
     public List<IFlowAnonymousFunctionOperation> Lambdas { get; } = [];
 
-    public Site? Find(IOperation operation) => byOperation.TryGetValue(operation, out Site site) ? site : Find(operation.Syntax);
+    public Site? Find(IOperation operation)
+    {
+        // The flow graph has copies of the member's operations, without a semantic model. An original is found by its syntax.
+        if (operation.SemanticModel is not null)
+        {
+            return Find(operation.Syntax);
+        }
 
-    public Site? Find(SyntaxNode syntax) => syntax is ParenthesizedExpressionSyntax parentheses
-        ? Find(parentheses.Expression)
-        : bySyntax.TryGetValue(syntax, out Site site) ? site : null;
+        byOperation ??= Index(Enumerable.Reverse(evaluated), site => site.Operation);
+        return byOperation.TryGetValue(operation, out Site found) ? found : Find(operation.Syntax);
+    }
 
-    public Site? Find(Value value) => byValue.TryGetValue(value, out Site site) ? site : null;
+    public Site? Find(SyntaxNode syntax)
+    {
+        while (syntax is ParenthesizedExpressionSyntax parentheses)
+        {
+            syntax = parentheses.Expression;
+        }
+
+        return bySyntax.TryGetValue(syntax, out Site found) ? found : null;
+    }
+
+    public Site? Find(Value value)
+    {
+        byValue ??= Index(Sites, site => site.Value);
+        return byValue.TryGetValue(value, out Site found) ? found : null;
+    }
 
     public void Record(Site site)
     {
-        byOperation[site.Operation] = site;
+        evaluated.Add(site);
 
         // The graph gives a "with" expression the syntax of its operand, but keeps that of the argument around it.
         if (site.Operation is IFlowCaptureReferenceOperation { Parent.Syntax: ArgumentSyntax { Expression: WithExpressionSyntax copy } })
@@ -52,38 +81,28 @@ internal sealed class FlowLog(IOperation body, CompilationCache compilation)
         {
             Sites.Add(site);
             bySyntax[site.Syntax] = site;
-            if (!byValue.ContainsKey(site.Value))
-            {
-                byValue.Add(site.Value, site);
-            }
         }
     }
 
-    public void Record(Exit exit) => Exits.Add(exit);
+    public void Record(Exit exit) => allExits.Add(exit);
 
     public void RecordWrite(Variable variable) => lastWrites[variable] = ++time;
 
     /// <summary>Records a store that outlives the function. A store to a component counts as one to its whole tuple.</summary>
-    public void RecordStore(Place place, Func<Place, Value> read, PathConditions known, ISymbol function)
+    public void RecordStore(Place place, Evaluator evaluator, ISymbol function)
     {
         while (place is MemberPlace part && TupleTypes.ShapeOf(part.Owner.Operation.Type) is not null)
         {
             place = part.Owner;
         }
 
-        if (!NumberTypes.IsScalarOrTuple(place.Operation.Type)
-            || place is not (MemberPlace or VariablePlace { Variable.Symbol: IFieldSymbol or IPropertySymbol }))
+        IOperation target = place.Operation;
+        bool outlivesFunction = place is MemberPlace or VariablePlace { Variable.Symbol: IFieldSymbol or IPropertySymbol };
+        if (outlivesFunction && NumberTypes.IsScalarOrTuple(target.Type))
         {
-            return;
+            ISymbol? member = (target as IMemberReferenceOperation)?.Member;
+            Record(new Exit(ExitKind.Store, evaluator.Read(place), target.Type, member, target.Syntax, evaluator.State.Conditions, function));
         }
-
-        Value value = read(place);
-        SyntaxNode syntax = place.Operation.Syntax;
-        Exits.RemoveAll(earlier => earlier is { Kind: ExitKind.Store, Syntax: { } target }
-            && SyntaxFactory.AreEquivalent(target, syntax)
-            && (earlier.Conditions.Extends(known) || value.Contains(earlier.Value)));
-        ISymbol? member = (place.Operation as IMemberReferenceOperation)?.Member;
-        Exits.Add(new(ExitKind.Store, value, place.Operation.Type, member, syntax, known, function));
     }
 
     public void RecordMention(IMethodSymbol nested, IFlowAnonymousFunctionOperation? lambda, FlowState state)
@@ -109,16 +128,58 @@ internal sealed class FlowLog(IOperation body, CompilationCache compilation)
     /// <summary>The variables that a call to a local function may change; for any other call, those that any nested one may.</summary>
     public IEnumerable<Variable> WrittenByNestedFunctions(IMethodSymbol called)
     {
-        nestedWrites ??= body.Descendants()
-            .Select(operation =>
-                (operation, symbol: (operation as ILocalFunctionOperation)?.Symbol ?? (operation as IAnonymousFunctionOperation)?.Symbol))
-            .Where(nested => nested.symbol is not null)
-            .ToDictionary(
-                nested => (ISymbol)nested.symbol!,
-                nested => new WriteScanner(compilation).Scan(nested.operation.Descendants()),
-                SymbolEqualityComparer.Default);
+        nestedWrites ??= ScanNestedFunctions();
         return nestedWrites.TryGetValue(called.OriginalDefinition, out HashSet<Variable> written)
             ? written
             : nestedWrites.Values.SelectMany(all => all);
+    }
+
+    /// <summary>The first site for each key.</summary>
+    private static Dictionary<TKey, Site> Index<TKey>(IEnumerable<Site> sites, Func<Site, TKey> keyOf)
+    {
+        Dictionary<TKey, Site> index = [];
+        foreach (Site site in sites.Where(site => !index.ContainsKey(keyOf(site))))
+        {
+            index.Add(keyOf(site), site);
+        }
+
+        return index;
+    }
+
+    private static List<Exit> WithoutOverwrittenStores(List<Exit> exits)
+    {
+        List<Exit> kept = [];
+        foreach (Exit exit in exits)
+        {
+            kept.RemoveAll(earlier => Overwrites(exit, earlier));
+            kept.Add(exit);
+        }
+
+        return kept;
+    }
+
+    /// <summary>Whether a store to the same place runs whenever the earlier one has, or is computed from what that stored.</summary>
+    private static bool Overwrites(Exit later, Exit earlier)
+    {
+        if (later.Kind != ExitKind.Store || earlier.Kind != ExitKind.Store || !SyntaxFactory.AreEquivalent(earlier.Syntax, later.Syntax))
+        {
+            return false;
+        }
+
+        return earlier.Conditions.Extends(later.Conditions) || later.Value.Contains(earlier.Value);
+    }
+
+    private Dictionary<ISymbol, HashSet<Variable>> ScanNestedFunctions()
+    {
+        Dictionary<ISymbol, HashSet<Variable>> writes = new(SymbolEqualityComparer.Default);
+        foreach (IOperation operation in body.Descendants())
+        {
+            if (((operation as ILocalFunctionOperation)?.Symbol ?? (operation as IAnonymousFunctionOperation)?.Symbol) is { } nested)
+            {
+                writes.Add(nested, new WriteScanner(compilation).Scan(operation.Descendants()));
+            }
+        }
+
+        return writes;
     }
 }

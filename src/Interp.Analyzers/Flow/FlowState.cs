@@ -10,5 +10,5 @@ internal sealed record FlowState(ImmutableDictionary<Variable, Value> Variables,
 
     public FlowState Set(Variable variable, Value value) => this with { Variables = Variables.SetItem(variable, value) };
 
-    public FlowState Assume(Value condition) => this with { Conditions = Conditions.And(condition) };
+    public FlowState Assume(Value condition) => condition.Is(1) ? this : this with { Conditions = Conditions.And(condition) };
 }

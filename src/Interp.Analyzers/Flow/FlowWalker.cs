@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
@@ -6,7 +7,7 @@ namespace Interp.Analyzers.Flow;
 
 /// <summary>
 /// Takes an <see cref="Evaluator"/> through one flow graph, each block once and in order. A loop is not iterated: at its
-/// top, each variable that it changes becomes a <see cref="ValueKind.Loop"/> value.
+/// header, each variable that it changes becomes a <see cref="ValueKind.Loop"/> value.
 /// </summary>
 internal sealed class FlowWalker(ControlFlowGraph graph, Evaluator evaluator, ValueTable values, CompilationCache compilation)
 {
@@ -14,8 +15,8 @@ internal sealed class FlowWalker(ControlFlowGraph graph, Evaluator evaluator, Va
     private readonly List<FlowState>?[] arrivals = new List<FlowState>?[graph.Blocks.Length];
     private readonly Dictionary<int, List<(Variable Variable, Value Loop)>> loops = [];
 
-    /// <summary>For the top of each loop, the joined state of the paths that have led back to it.</summary>
-    private readonly FlowState?[] turnEnds = new FlowState?[graph.Blocks.Length];
+    /// <summary>For the header of each loop, the joined state of the paths that have led back to it.</summary>
+    private readonly FlowState?[] backEdgeStates = new FlowState?[graph.Blocks.Length];
 
     /// <summary>Returns the state in which the function ends, or null if it never does.</summary>
     public FlowState? Walk(FlowState entry, CancellationToken cancellation)
@@ -74,38 +75,84 @@ internal sealed class FlowWalker(ControlFlowGraph graph, Evaluator evaluator, Va
             return;
         }
 
-        FlowState state = branch.FinallyRegions.Aggregate(evaluator.State.Assume(condition), Forget);
+        FlowState state = evaluator.State.Assume(condition);
+        foreach (ControlFlowRegion handler in branch.FinallyRegions)
+        {
+            state = Forget(state, handler);
+        }
+
         if (destination.Ordinal > branch.Source.Ordinal)
         {
-            IEnumerable<Variable> ended = branch.LeavingRegions.SelectMany(region =>
-                region.Locals.Select(local => new Variable(local, null)).Concat(region.CaptureIds.Select(id => new Variable(id, null))));
-            (arrivals[destination.Ordinal] ??= []).Add(state with { Variables = state.Variables.RemoveRange(ended) });
+            (arrivals[destination.Ordinal] ??= []).Add(LeaveScopes(branch, state));
         }
-        else if (loops.TryGetValue(destination.Ordinal, out List<(Variable Variable, Value Loop)> changed))
+        else
         {
-            turnEnds[destination.Ordinal] = state = turnEnds[destination.Ordinal] is { } other ? joiner.Join([other, state]) : state;
-            foreach ((Variable variable, Value loop) in changed)
-            {
-                loop.BackEdgeValue = evaluator.Read(state, variable);
-            }
+            FollowBackEdge(destination.Ordinal, state);
         }
     }
 
+    /// <summary>Drops the locals and temporaries that end at a branch, so that later joins need not look at them.</summary>
+    private static FlowState LeaveScopes(ControlFlowBranch branch, FlowState state)
+    {
+        ImmutableDictionary<Variable, Value> variables = state.Variables;
+        foreach (ControlFlowRegion scope in branch.LeavingRegions)
+        {
+            foreach (ILocalSymbol local in scope.Locals)
+            {
+                variables = variables.Remove(new(local, null));
+            }
+
+            foreach (CaptureId temporary in scope.CaptureIds)
+            {
+                variables = variables.Remove(new(temporary, null));
+            }
+        }
+
+        return variables == state.Variables ? state : state with { Variables = variables };
+    }
+
+    private void FollowBackEdge(int header, FlowState state)
+    {
+        if (!loops.TryGetValue(header, out List<(Variable Variable, Value Loop)> changed))
+        {
+            return;
+        }
+
+        FlowState joined = backEdgeStates[header] is { } earlier ? joiner.Join([earlier, state]) : state;
+        backEdgeStates[header] = joined;
+        foreach ((Variable variable, Value loop) in changed)
+        {
+            loop.BackEdgeValue = evaluator.Read(joined, variable);
+        }
+    }
+
+    /// <summary>Turns each variable that a loop changes into a loop value, if the block is the header of one.</summary>
     private FlowState EnterLoop(BasicBlock block, FlowState state)
     {
-        int last = block.Predecessors.Select(branch => branch.Source.Ordinal).DefaultIfEmpty(-1).Max();
+        int last = -1;
+        foreach (ControlFlowBranch branch in block.Predecessors)
+        {
+            last = Math.Max(last, branch.Source.Ordinal);
+        }
+
         if (last < block.Ordinal)
         {
             return state;
         }
 
-        loops[block.Ordinal] =
-        [
-            .. WrittenBetween(block.Ordinal, last)
-                .Where(variable => !variable.IsLocal || state.Variables.ContainsKey(variable))
-                .Select(variable => (variable, values.Loop(evaluator.Read(state, variable)))),
-        ];
-        return loops[block.Ordinal].Aggregate(state, (current, entry) => current.Set(entry.Variable, entry.Loop));
+        List<(Variable Variable, Value Loop)> changed = loops[block.Ordinal] = [];
+        foreach (Variable variable in WrittenBetween(block.Ordinal, last))
+        {
+            bool isDeclaredInside = variable.IsLocal && !state.Variables.ContainsKey(variable);
+            if (!isDeclaredInside)
+            {
+                Value loop = values.Loop(evaluator.Read(state, variable));
+                changed.Add((variable, loop));
+                state = state.Set(variable, loop);
+            }
+        }
+
+        return state;
     }
 
     /// <summary>No branch leads to a catch or a finally, which may start from any point of their try.</summary>

@@ -65,13 +65,20 @@ internal sealed class StateJoiner(ValueTable values, Func<Variable, Value> initi
         }
 
         ImmutableDictionary<Variable, Value>.Builder joined = first.Variables.ToBuilder();
-        foreach (Variable variable in first.Variables.Keys.Union(second.Variables.Keys))
+        foreach (KeyValuePair<Variable, Value> onFirst in first.Variables)
         {
-            first.Variables.TryGetValue(variable, out Value? whenFirst);
-            second.Variables.TryGetValue(variable, out Value? whenSecond);
-            if (whenFirst != whenSecond)
+            second.Variables.TryGetValue(onFirst.Key, out Value? onSecond);
+            if (onFirst.Value != onSecond)
             {
-                joined[variable] = values.Choice(isFirst, whenFirst ?? initialValue(variable), whenSecond ?? initialValue(variable));
+                joined[onFirst.Key] = values.Choice(isFirst, onFirst.Value, onSecond ?? initialValue(onFirst.Key));
+            }
+        }
+
+        foreach (KeyValuePair<Variable, Value> onSecond in second.Variables)
+        {
+            if (!first.Variables.ContainsKey(onSecond.Key))
+            {
+                joined[onSecond.Key] = values.Choice(isFirst, initialValue(onSecond.Key), onSecond.Value);
             }
         }
 

@@ -19,15 +19,7 @@ internal sealed partial class ValueTable
 
         if (!reads.TryGetValue(read, out Value result))
         {
-            reads[read] = result = owner.Kind switch
-            {
-                ValueKind.Choice => Choice(owner[0], Member(owner[1], member, type, indices), Member(owner[2], member, type, indices)),
-                _ when !SymbolEqualityComparer.Default.Equals(owner.Symbol, member) => Member(owner[0], member, type, indices),
-                _ when owner.Operands.Skip(2).SequenceEqual(indices) => owner[1],
-                _ when owner.Operands.Skip(2).Concat(indices).All(index => index.Kind == ValueKind.Constant) =>
-                    Member(owner[0], member, type, indices),
-                _ => read,
-            };
+            reads[read] = result = ReadThrough(owner, member, type, indices) ?? read;
         }
 
         return result;
@@ -64,7 +56,16 @@ internal sealed partial class ValueTable
         return result;
     }
 
-    public Value[] Components(Value tuple, int dimension) => [.. Enumerable.Range(0, dimension).Select(index => Component(tuple, index))];
+    public Value[] Components(Value tuple, int dimension)
+    {
+        Value[] components = new Value[dimension];
+        for (int index = 0; index < dimension; index++)
+        {
+            components[index] = Component(tuple, index);
+        }
+
+        return components;
+    }
 
     /// <summary>A tuple of these components; a copy of all of another tuple's, or of their negations, is that tuple again.</summary>
     public Value Tuple(ITypeSymbol? type, Value[] components)
@@ -110,5 +111,30 @@ internal sealed partial class ValueTable
             ValueKind.Multiply when NumberTypes.IsScalar(tuple[0].Type) => Arithmetic(tuple.Kind, component.Type, tuple[0], Part(tuple[1])),
             _ => null,
         };
+    }
+
+    /// <summary>What a read of a member finds in an owner that is a choice, or the result of a store; null if that cannot be told.</summary>
+    private Value? ReadThrough(Value owner, ISymbol? member, ITypeSymbol? type, Value[] indices)
+    {
+        Value ReadFrom(Value earlier) => Member(earlier, member, type, indices);
+        if (owner.Kind == ValueKind.Choice)
+        {
+            return Choice(owner[0], ReadFrom(owner[1]), ReadFrom(owner[2]));
+        }
+
+        if (!SymbolEqualityComparer.Default.Equals(owner.Symbol, member))
+        {
+            return ReadFrom(owner[0]);
+        }
+
+        IEnumerable<Value> storedIndices = owner.Operands.Skip(2);
+        if (storedIndices.SequenceEqual(indices))
+        {
+            return owner[1];
+        }
+
+        // a[0] and a[1] are different elements, but a[i] and a[j] may be the same one.
+        bool isOtherElement = storedIndices.Concat(indices).All(index => index.Kind == ValueKind.Constant);
+        return isOtherElement ? ReadFrom(owner[0]) : null;
     }
 }
