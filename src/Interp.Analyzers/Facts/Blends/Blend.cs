@@ -13,7 +13,7 @@ internal sealed class Blend
 
     private readonly MethodFlow flow;
     private readonly Ends ends;
-    private readonly Scenario[] scenarios;
+    private readonly Lazy<Scenario[]> scenarios;
 
     private Blend(MethodFlow flow, Value sum, Value from, Value to, bool isRescaled)
     {
@@ -22,9 +22,9 @@ internal sealed class Blend
         From = from;
         To = to;
         ends = Ends.Pair(from, to, sum.Shape!.Dimension);
-        bool Interpolates(Scenario scenario) =>
+        bool IsBlendIn(Scenario scenario) =>
             WeightsAt(new(flow, ends, OrdinaryDot, scenario)) is { } weights && AreInterpolating(weights, isRescaled);
-        scenarios = Array.FindAll(Scenario.All(), Interpolates);
+        scenarios = new(() => Array.FindAll(Scenario.All(), IsBlendIn));
     }
 
     public Value Sum { get; }
@@ -38,23 +38,18 @@ internal sealed class Blend
         && ((From.IsQuaternion && To.IsQuaternion)
             || EscapingValues.Of(flow).ExitsFedBy(Sum).Any(exit => QuaternionTypes.Contains(exit.Type)));
 
-    /// <summary>
-    /// The blend that <paramref name="sum"/> is, or null. <paramref name="isRescaled"/> says that it is then normalised or
-    /// halved.
-    /// </summary>
-    public static Blend? Of(MethodFlow flow, Value sum, bool isRescaled)
-    {
-        if (new EndSearch(flow, sum.Shape!.Dimension).PairIn(sum) is not var (from, to))
-        {
-            return null;
-        }
+    /// <summary>Whether the sum interpolates in some scenario. That takes a probe for each, so ask it last.</summary>
+    public bool Interpolates => scenarios.Value.Length > 0;
 
-        Blend blend = new(flow, sum, from, to, isRescaled);
-        return blend.scenarios.Length > 0 ? blend : null;
-    }
+    /// <summary>
+    /// The blend that <paramref name="sum"/> may be, or null if it has no two ends. <paramref name="isRescaled"/> says that it
+    /// is then normalised or halved.
+    /// </summary>
+    public static Blend? Of(MethodFlow flow, Value sum, bool isRescaled) =>
+        new EndSearch(flow, sum.Shape!.Dimension).PairIn(sum) is var (from, to) ? new(flow, sum, from, to, isRescaled) : null;
 
     /// <summary>One probe for each scenario in which this interpolates.</summary>
-    public IEnumerable<Probe> ProbesAt(double dot) => scenarios.Select(scenario => new Probe(flow, ends, dot, scenario));
+    public IEnumerable<Probe> ProbesAt(double dot) => scenarios.Value.Select(scenario => new Probe(flow, ends, dot, scenario));
 
     public Weights? WeightsAt(Probe probe) =>
         probe.ValueOf(Sum) is { } result ? Weights.Of(result, probe.ValueOf(From)!, probe.ValueOf(To)!) : null;

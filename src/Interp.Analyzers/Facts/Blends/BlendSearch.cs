@@ -16,7 +16,9 @@ internal static class BlendSearch
     /// <summary>Quaternions with such names are not rotations: neither their sign nor their length is free.</summary>
     private static readonly string[] OtherQuantities = ["dual", "tangent*", "deriv*", "veloc*", "accel*", "gradient"];
 
-    public static IReadOnlyList<Blend> In(MethodFlow flow) => flow.Get(Find);
+    /// <summary>The blends that are wanted. Only the sums that pass that test are probed.</summary>
+    public static IEnumerable<Blend> In(MethodFlow flow, Func<Blend, bool> isWanted) =>
+        flow.Get(Find).Where(blend => isWanted(blend) && blend.Interpolates && !IsMadeInsideHelper(blend));
 
     public static bool IsOtherQuantity(Value quaternion) => Words.Has(quaternion.Symbol, OtherQuantities);
 
@@ -32,7 +34,6 @@ internal static class BlendSearch
             .. sums.Where(sum => !subtotals.Contains(sum))
                 .Select(sum => Blend.Of(flow, sum, rescaled.Contains(sum)))
                 .OfType<Blend>()
-                .Where(blend => !IsMadeInsideHelper(blend))
                 .Where(blend => !IsOtherQuantity(blend.From) && !IsOtherQuantity(blend.To)),
         ];
     }

@@ -49,8 +49,7 @@ internal static class Hemispheres
     ];
 
     /// <summary>One fault for each pair of ends: the one whose flaw comes first in <see cref="HemisphereFlaw"/>.</summary>
-    public static IEnumerable<HemisphereFault> FaultsIn(MethodFlow flow) => BlendSearch.In(flow)
-        .Where(blend => blend.IsOfRotations)
+    public static IEnumerable<HemisphereFault> FaultsIn(MethodFlow flow) => BlendSearch.In(flow, blend => blend.IsOfRotations)
         .Select(blend => FaultOf(flow, blend))
         .OfType<HemisphereFault>()
         .Concat(RelativeAngles.FaultsIn(flow))

@@ -25,13 +25,15 @@ internal static class RawLerps
     private static readonly string[] RawWords =
         ["unnormal*", "nonormal*", "nonnormal*", "notnormal*", "withoutnormal*", "lerpraw", "rawlerp", "componentwise"];
 
-    public static IEnumerable<RawLerp> In(MethodFlow flow) => BlendSearch.In(flow)
+    public static IEnumerable<RawLerp> In(MethodFlow flow) => BlendSearch.In(flow, blend => MayHaveToBeUnit(flow, blend))
         .Where(blend => !IsNormalizedIfNeeded(flow, blend))
         .Select(blend => Dots.Select(dot => At(flow, blend, dot)).FirstOrDefault(lerp => lerp is not null))
         .OfType<RawLerp>()
         .Where(lerp => !Words.Has(lerp.Site.Function, RawWords)
             && !Words.Has(flow.Symbol, RawWords)
             && !HelperCalls.AllNormalize(flow, lerp.Exit.Function));
+
+    private static bool MayHaveToBeUnit(MethodFlow flow, Blend blend) => flow.Exits.Any(exit => MustBeUnit(flow, blend, exit));
 
     private static RawLerp? At(MethodFlow flow, Blend blend, double dot)
     {

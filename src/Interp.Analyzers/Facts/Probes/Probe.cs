@@ -94,8 +94,18 @@ internal sealed class Probe(MethodFlow flow, Ends ends, double dot, Scenario sce
 
     private double[][]? OperandsOf(Value value)
     {
-        double[][] operands = [.. value.Operands.Select(ValueOf).TakeWhile(operand => operand is not null)!];
-        return operands.Length == value.Operands.Length ? operands : null;
+        double[][] operands = new double[value.Operands.Length][];
+        for (int index = 0; index < operands.Length; index++)
+        {
+            if (ValueOf(value[index]) is not { } operand)
+            {
+                return null;
+            }
+
+            operands[index] = operand;
+        }
+
+        return operands;
     }
 
     private double[]? Compare(Value test)

@@ -7,9 +7,27 @@ internal static class Tuples
 
     public static double[] Scale(double[] tuple, double factor) => Map(tuple, component => component * factor);
 
-    public static double[] Sum(double[] left, double[] right) => [.. left.Zip(right, (a, b) => a + b)];
+    public static double[] Sum(double[] left, double[] right)
+    {
+        double[] sum = new double[Math.Min(left.Length, right.Length)];
+        for (int index = 0; index < sum.Length; index++)
+        {
+            sum[index] = left[index] + right[index];
+        }
 
-    public static double Dot(double[] left, double[] right) => left.Zip(right, (a, b) => a * b).Sum();
+        return sum;
+    }
+
+    public static double Dot(double[] left, double[] right)
+    {
+        double sum = 0;
+        for (int index = 0; index < Math.Min(left.Length, right.Length); index++)
+        {
+            sum += left[index] * right[index];
+        }
+
+        return sum;
+    }
 
     public static double Length(double[] tuple) => Math.Sqrt(Dot(tuple, tuple));
 
@@ -20,13 +38,24 @@ internal static class Tuples
     /// <summary>Applies a function to each component, repeating any scalar; null if the dimensions disagree.</summary>
     public static double[]? Map(double[][] operands, Func<double[], double> function)
     {
-        int dimension = operands.Max(operand => operand.Length);
-        if (operands.Any(operand => operand.Length != 1 && operand.Length != dimension))
+        double[] result = new double[operands.Max(operand => operand.Length)];
+        double[] components = new double[operands.Length];
+        for (int index = 0; index < result.Length; index++)
         {
-            return null;
+            for (int position = 0; position < operands.Length; position++)
+            {
+                double[] operand = operands[position];
+                if (operand.Length != 1 && operand.Length != result.Length)
+                {
+                    return null;
+                }
+
+                components[position] = operand[index % operand.Length];
+            }
+
+            result[index] = function(components);
         }
 
-        double[] ComponentsAt(int index) => Array.ConvertAll(operands, operand => operand[index % operand.Length]);
-        return [.. Enumerable.Range(0, dimension).Select(ComponentsAt).Select(function)];
+        return result;
     }
 }

@@ -23,9 +23,21 @@ internal sealed class Bounds
             return first ?? second;
         }
 
-        return new(first.intervals
-            .Where(bound => second.intervals.ContainsKey(bound.Key))
-            .ToImmutableDictionary(bound => bound.Key, bound => bound.Value.Hull(second.intervals[bound.Key])));
+        // Both mostly come from the same earlier bounds, so changing only what differs keeps most of the tree.
+        ImmutableDictionary<Polynomial, Interval> shared = first.intervals;
+        foreach (KeyValuePair<Polynomial, Interval> bound in first.intervals)
+        {
+            if (!second.intervals.TryGetValue(bound.Key, out Interval other))
+            {
+                shared = shared.Remove(bound.Key);
+            }
+            else if (other != bound.Value)
+            {
+                shared = shared.SetItem(bound.Key, bound.Value.Hull(other));
+            }
+        }
+
+        return new(shared);
     }
 
     public Interval On(Polynomial expression)
@@ -40,7 +52,7 @@ internal sealed class Bounds
             return Interval.All;
         }
 
-        return core.Map(end => (end * expression.Scale) + expression.Constant);
+        return core.Scaled(expression.Scale, expression.Constant);
     }
 
     public Bounds? With(Polynomial expression, Interval interval)

@@ -28,7 +28,7 @@ internal readonly record struct Interval(double Low, double High)
 
     public static Interval operator *(Interval left, Interval right) => left.IsEmpty || right.IsEmpty
         ? Empty
-        : Span(Times(left.Low, right.Low), Times(left.Low, right.High), Times(left.High, right.Low), Times(left.High, right.High));
+        : Span(Times(left.Low, right.Low), Times(left.Low, right.High)).Hull(Span(Times(left.High, right.Low), Times(left.High, right.High)));
 
     public static Interval operator /(Interval left, Interval right) => right switch
     {
@@ -71,6 +71,9 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>The image under a monotonic function.</summary>
     public Interval Map(Func<double, double> function) => IsEmpty ? Empty : Span(function(Low), function(High));
 
+    /// <summary>The image under <c>x * scale + offset</c>.</summary>
+    public Interval Scaled(double scale, double offset) => IsEmpty ? Empty : Span((Low * scale) + offset, (High * scale) + offset);
+
     public Interval Sin()
     {
         if (IsEmpty)
@@ -90,7 +93,8 @@ internal readonly record struct Interval(double Low, double High)
 
     public Interval Cos() => (this + Point(Math.PI / 2)).Sin();
 
-    private static Interval Span(params double[] ends) => ends.Any(double.IsNaN) ? All : new(ends.Min(), ends.Max());
+    private static Interval Span(double first, double second) =>
+        double.IsNaN(first) || double.IsNaN(second) ? All : new(Math.Min(first, second), Math.Max(first, second));
 
     /// <summary>An infinite end is a limit that is never reached, so zero times it is zero.</summary>
     private static double Times(double left, double right) => left == 0 || right == 0 ? 0 : left * right;

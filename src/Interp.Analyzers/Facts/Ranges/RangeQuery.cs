@@ -66,12 +66,13 @@ internal sealed partial class RangeQuery(MethodFlow flow, bool trustsGuards = fa
 
         if (!ranges.TryGetValue((value, bounds), out Interval range))
         {
-            ranges[(value, bounds)] = range = budget.Step(() => Compute(value, bounds), Interval.All)
-                .Intersect(bounds.On(values.Expand(value)));
+            ranges[(value, bounds)] = range = ComputeWithinBudget(value, bounds).Intersect(bounds.On(values.Expand(value)));
         }
 
         return range;
     }
+
+    private Interval ComputeWithinBudget(Value value, Bounds bounds) => budget.Step(() => Compute(value, bounds), Interval.All);
 
     private Interval Compute(Value value, Bounds bounds) => value.Kind switch
     {
