@@ -70,7 +70,8 @@ internal static class KnownLibraries
             MathClass = "math",
             Roles =
             [
-                (MemberRole.TakesAngles, "quaternion.Euler quaternion.EulerXYZ quaternion.EulerZXY RotateX RotateY RotateZ"),
+                (MemberRole.TakesAngles, "quaternion.Euler quaternion.EulerXYZ quaternion.EulerXZY quaternion.EulerYXZ "
+                    + "quaternion.EulerYZX quaternion.EulerZXY quaternion.EulerZYX RotateX RotateY RotateZ"),
                 (MemberRole.AxisAngleFactory, "quaternion.AxisAngle"),
                 (MemberRole.RandomFraction, "Random.NextFloat Random.NextDouble"),
             ],
@@ -129,6 +130,7 @@ internal static class KnownLibraries
             Turn = Library.Radians,
             NormalizesSlerp = true,
             NormalizesAxis = true,
+            NormalizesZeroToNaN = true,
             Roles =
             [
                 (MemberRole.TakesAngles, "FromEulerAngles CreateRotationX CreateRotationY CreateRotationZ"),
