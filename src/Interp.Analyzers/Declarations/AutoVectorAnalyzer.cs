@@ -26,38 +26,62 @@ public sealed class AutoVectorAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(OperationAnalysisContext context)
     {
-        IMethodSymbol method = (context.Operation as IInvocationOperation)?.TargetMethod ?? ((IMethodReferenceOperation)context.Operation).Method;
+        IMethodSymbol method = context.Operation is IInvocationOperation call
+            ? call.TargetMethod
+            : ((IMethodReferenceOperation)context.Operation).Method;
         if (method is not { Name: "Slerp" or "Nlerp", IsStatic: true, Parameters.Length: > 0 } || IsHandWritten(method))
         {
             return;
         }
 
-        ITypeSymbol first = method.Parameters[0].Type;
-        ITypeSymbol type = first is INamedTypeSymbol { Name: "ReadOnlySpan", Arity: 1 } span ? span.TypeArguments[0] : first;
-        if (GeneratedKinds.AttributeFor(method.ContainingType, type) is not { } attribute
-            || InterpAttributes.KindOf(attribute) != InterpolationKind.Auto
-            || FirstNonAxis(type) is not { } member)
+        ITypeSymbol type = BlendedTypeOf(method);
+        if (GeneratedKinds.AttributeFor(method.ContainingType, type) is not { } attribute)
         {
             return;
         }
 
+        if (InterpAttributes.KindOf(attribute) != InterpolationKind.Auto || FirstNonAxis(type) is not { } member)
+        {
+            return;
+        }
+
+        // The fix edits the attribute, which it cannot do in another project.
         Location declaration = SourceLocations.Of(attribute);
         bool canBeFixed = declaration.SourceTree is { } tree && context.Compilation.ContainsSyntaxTree(tree);
+        Location[] toFix = canBeFixed ? [declaration] : [];
         context.ReportDiagnostic(Diagnostic.Create(
-            DeclarationDescriptors.NotAVector, context.Operation.Syntax.GetLocation(), canBeFixed ? [declaration] : [], method.Name, type.Name, member));
+            DeclarationDescriptors.NotAVector, context.Operation.Syntax.GetLocation(), toFix, method.Name, type.Name, member));
     }
 
-    /// <summary>A span form calls the scalar form, so that decides. Interp 0.1.0 marked nothing as generated, and its types are left alone.</summary>
-    private static bool IsHandWritten(IMethodSymbol method) =>
-        !DeclaredMembers.IsGenerated(method.OriginalDefinition)
-        || (method.ReturnsVoid && method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
-            .Any(other => !DeclaredMembers.IsGenerated(other.OriginalDefinition) && other.Parameters.Length == 3 && IsElementOf(other.ReturnType, method)));
+    private static ITypeSymbol BlendedTypeOf(IMethodSymbol method)
+    {
+        ITypeSymbol first = method.Parameters[0].Type;
+        return first is INamedTypeSymbol { Name: "ReadOnlySpan", Arity: 1 } span ? span.TypeArguments[0] : first;
+    }
 
-    private static bool IsElementOf(ITypeSymbol type, IMethodSymbol spanForm) =>
-        spanForm.Parameters[spanForm.Parameters.Length - 1].Type is INamedTypeSymbol { Arity: 1 } destination
-        && SymbolEqualityComparer.Default.Equals(destination.TypeArguments[0], type);
+    /// <summary>
+    /// Whether the user wrote the method, or the one for single values that this generated span overload calls. A library built
+    /// with Interp 0.1.0 marks nothing as generated, so its methods count as hand-written.
+    /// </summary>
+    private static bool IsHandWritten(IMethodSymbol method)
+    {
+        if (!DeclaredMembers.IsGenerated(method.OriginalDefinition))
+        {
+            return true;
+        }
 
-    /// <summary>Null unless the type is a vector under <c>Auto</c>, and its members are not named as axes.</summary>
+        bool isSpanOverload = method.ReturnsVoid;
+        return isSpanOverload && method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
+            .Where(overload => BlendsElementsOf(overload, method))
+            .Any(overload => !DeclaredMembers.IsGenerated(overload.OriginalDefinition));
+    }
+
+    private static bool BlendsElementsOf(IMethodSymbol overload, IMethodSymbol spanOverload) =>
+        overload.Parameters.Length == 3
+        && spanOverload.Parameters.Last().Type is INamedTypeSymbol { Arity: 1 } destination
+        && SymbolEqualityComparer.Default.Equals(destination.TypeArguments[0], overload.ReturnType);
+
+    /// <summary>The first member that is not named as an axis, if <c>Auto</c> takes the type for a vector; otherwise null.</summary>
     private static string? FirstNonAxis(ITypeSymbol type)
     {
         if (HiddenComponents.Of(type) is { } hidden)
@@ -65,9 +89,18 @@ public sealed class AutoVectorAnalyzer : DiagnosticAnalyzer
             return type.Name == "Complex" ? null : ShapeNames.FirstNonAxis(hidden.Properties);
         }
 
-        bool isVector = HeldTypes.Of(type) is not null && !MatrixReader.IsNamedAsTransform(type);
-        TupleStorage? tuple = isVector ? TupleStorage.Of(type, InterpolationKind.Auto, allowOtherState: false) : null;
-        bool isRow = tuple is { Kind: InterpolationKind.Vector, Members.Count: > 1 } && tuple.Members.All(member => ScalarTypes.IsFloating(member.Type));
-        return isRow ? ShapeNames.FirstNonAxis([.. tuple!.Members.Select(member => member.Name)]) : null;
+        if (HeldTypes.Of(type) is null || MatrixReader.IsNamedAsTransform(type))
+        {
+            return null;
+        }
+
+        TupleStorage? tuple = TupleStorage.Of(type, InterpolationKind.Auto, allowOtherState: false);
+        if (tuple is not { Kind: InterpolationKind.Vector, Members.Count: > 1 })
+        {
+            return null;
+        }
+
+        bool holdsOnlyFloats = tuple.Members.All(member => ScalarTypes.IsFloating(member.Type));
+        return holdsOnlyFloats ? ShapeNames.FirstNonAxis([.. tuple.Members.Select(member => member.Name)]) : null;
     }
 }

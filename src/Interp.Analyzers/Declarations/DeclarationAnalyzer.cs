@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.Analyzers;
 
-/// <summary>INTERP1xx: reports the problems of the very reading from which the generator decides what to skip.</summary>
+/// <summary>INTERP1xx: explains what the generator skips. It reads each declaration with the generator's own code, so the two agree.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
@@ -20,7 +20,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     /// <inheritdoc />
     public override void Initialize(AnalysisContext context)
     {
-        // A declaration in a file that some tool wrote is skipped like any other, so it needs its explanation too.
+        // The generator also reads declarations in generated files, so their problems are reported too.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
         context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
@@ -49,15 +49,15 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     {
         InterpolationKind? kind = problem.SteppedType is { } type ? KindSuggestions.For(type, host, compilation) : null;
 
-        // On the attribute of the type that holds it, only Composite reaches a member, and that blends a matrix too.
-        bool isOnHolder = problem.Location.SourceTree?.GetRoot().FindNode(problem.Location.SourceSpan, getInnermostNodeForTie: true) is AttributeSyntax
-            && !SymbolEqualityComparer.Default.Equals(problem.SteppedType, host);
-        if (isOnHolder)
+        // The attribute on the containing type cannot give one member a kind. It can only be Composite, which blends matrices too.
+        SyntaxNode? reported = problem.Location.SourceTree?.GetRoot().FindNode(problem.Location.SourceSpan, getInnermostNodeForTie: true);
+        bool isOnContainingType = reported is AttributeSyntax && !SymbolEqualityComparer.Default.Equals(problem.SteppedType, host);
+        if (isOnContainingType)
         {
             kind = kind is InterpolationKind.Composite or InterpolationKind.Transform ? InterpolationKind.Composite : null;
         }
 
-        string cure = (kind, isOnHolder) switch
+        string advice = (kind, isOnContainingType) switch
         {
             (null, true) => "keep the value in a type of your own, where the member can be marked, or suppress this warning",
             (null, false) => "give it a method with [InterpolateWith], or mark it Step",
@@ -68,6 +68,6 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             DeclarationDescriptors.SteppedMember,
             problem.Location,
             ImmutableDictionary<string, string?>.Empty.Add(SuggestedKind, kind?.ToString()),
-            [.. problem.Arguments, cure]);
+            [.. problem.Arguments, advice]);
     }
 }

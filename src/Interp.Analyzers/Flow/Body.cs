@@ -42,10 +42,10 @@ internal sealed class Body
         _ => null,
     };
 
-    private static bool CanBeFollowed(SyntaxNode declaration, int maxNodes) =>
-        Fits(declaration, maxNodes) && !(declaration.ContainsDiagnostics && declaration.GetDiagnostics().Any(IsError));
+    private static bool CanBeFollowed(SyntaxNode declaration, int maxNodes) => Fits(declaration, maxNodes) && !HasSyntaxErrors(declaration);
 
-    private static bool IsError(Diagnostic found) => found.Severity == DiagnosticSeverity.Error;
+    private static bool HasSyntaxErrors(SyntaxNode declaration) =>
+        declaration.ContainsDiagnostics && declaration.GetDiagnostics().Any(found => found.Severity == DiagnosticSeverity.Error);
 
     private static bool Fits(SyntaxNode declaration, int maxNodes)
     {

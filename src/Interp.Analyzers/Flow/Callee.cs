@@ -18,16 +18,11 @@ internal sealed class Callee
         this.method = method;
         InputSlots = InputsOf(method);
         MathFunction named = MathNames.Named(method.Name);
-        bool writesReceiver = WritesReceiver(named, sources);
         int[] outputs = [.. method.Parameters.Where(parameter => parameter.RefKind == RefKind.Out).Select(parameter => parameter.Ordinal)];
-        bool IsChanged(int slot) => slot == Value.ReceiverSlot ? writesReceiver : CanChange(method.Parameters[slot], outputs.Length > 0);
+        bool IsChanged(int slot) =>
+            slot == Value.ReceiverSlot ? WritesReceiver(named, sources) : CanChange(method.Parameters[slot], outputs.Length > 0);
         int[] changed = [.. InputSlots.Where(IsChanged)];
-
-        // "float Normalize()" and "bool Normalize(ref v)" work in place, and return something else.
-        bool returnsResult = !method.ReturnsVoid && !(named == MathFunction.Normalize && method.ReturnType.SpecialType != SpecialType.None);
-        ResultSlot = returnsResult
-            ? Value.ReturnSlot
-            : outputs.Concat(Enumerable.Reverse(changed)).DefaultIfEmpty(Value.ReturnSlot).First();
+        ResultSlot = FindResultSlot(named, outputs, changed);
 
         int[] sourceSlots = [.. InputSlots.Where(slot => slot != ResultSlot)];
         if (Takes(named, InputSlots))
@@ -41,8 +36,9 @@ internal sealed class Callee
             InputSlots = sourceSlots;
         }
 
-        WrittenSlots =
-            [.. outputs, .. changed.Where(slot => Function == MathFunction.None || slot == ResultSlot || slot == Value.ReceiverSlot)];
+        // A maths function takes its other arguments by reference only to save a copy.
+        bool IsWritten(int slot) => Function == MathFunction.None || slot == ResultSlot || slot == Value.ReceiverSlot;
+        WrittenSlots = [.. outputs, .. changed.Where(IsWritten)];
     }
 
     public MathFunction Function { get; }
@@ -73,19 +69,52 @@ internal sealed class Callee
         return [.. hasReceiver ? parameters.Prepend(Value.ReceiverSlot) : parameters];
     }
 
-    private bool Takes(MathFunction function, int[] slots) =>
-        function != MathFunction.None
-        && !(method.ReturnsVoid && ResultSlot == Value.ReturnSlot)
-        && MathNames.Accepts(function, [.. slots.Where(slot => slot < 0 || !method.Parameters[slot].IsOptional).Select(TypeOf)]);
+    private int FindResultSlot(MathFunction named, int[] outputs, int[] changed)
+    {
+        // "float Normalize()" and "bool Normalize(ref v)" work in place, and return something else.
+        bool normalizesInPlace = named == MathFunction.Normalize && method.ReturnType.SpecialType != SpecialType.None;
+        if (!method.ReturnsVoid && !normalizesInPlace)
+        {
+            return Value.ReturnSlot;
+        }
 
-    /// <summary>Beside an <c>out</c> result, a struct is passed by <c>ref</c> only to save a copy.</summary>
-    private bool CanChange(IParameterSymbol parameter, bool hasOutput) => parameter.RefKind == RefKind.Ref
-        ? !hasOutput || parameter.Type.SpecialType != SpecialType.None
-        : method.ReturnsVoid && !hasOutput && parameter.Type.IsReferenceType && TupleTypes.ShapeOf(parameter.Type) is not null;
+        if (outputs.Length > 0)
+        {
+            return outputs[0];
+        }
+
+        return changed.Length > 0 ? changed[changed.Length - 1] : Value.ReturnSlot;
+    }
+
+    /// <summary>Whether the method has a result, and has in these slots the inputs of a maths function.</summary>
+    private bool Takes(MathFunction function, int[] slots)
+    {
+        bool hasNoResult = method.ReturnsVoid && ResultSlot == Value.ReturnSlot;
+        if (function == MathFunction.None || hasNoResult)
+        {
+            return false;
+        }
+
+        IEnumerable<int> required = slots.Where(slot => slot == Value.ReceiverSlot || !method.Parameters[slot].IsOptional);
+        return MathNames.Accepts(function, [.. required.Select(TypeOf)]);
+    }
+
+    private bool CanChange(IParameterSymbol parameter, bool hasOutput)
+    {
+        if (parameter.RefKind == RefKind.Ref)
+        {
+            // Beside an "out" result, a struct is passed by "ref" only to save a copy.
+            return !hasOutput || parameter.Type.SpecialType != SpecialType.None;
+        }
+
+        // A method with no other result may leave it in a vector that is a class.
+        bool hasOtherResult = !method.ReturnsVoid || hasOutput;
+        return !hasOtherResult && parameter.Type.IsReferenceType && TupleTypes.ShapeOf(parameter.Type) is not null;
+    }
 
     private bool WritesReceiver(MathFunction named, SourceMethods sources)
     {
-        if (!InputSlots.Contains(Value.ReceiverSlot) || method.IsReadOnly || ReceiverType.IsReadOnly)
+        if (method.IsReadOnly || ReceiverType.IsReadOnly)
         {
             return false;
         }
@@ -95,15 +124,26 @@ internal sealed class Callee
             return extended.RefKind == RefKind.Ref;
         }
 
+        bool isTuple = TupleTypes.ShapeOf(ReceiverType) is not null;
         if (method.ReturnsVoid)
         {
+            if (method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out))
+            {
+                return false;
+            }
+
             // An object's fields are taken to keep their values through a call, unless it visibly stores to them.
-            bool isObject = ReceiverType.IsReferenceType && TupleTypes.ShapeOf(ReceiverType) is null;
-            return method.Parameters.All(parameter => parameter.RefKind != RefKind.Out)
-                && (!isObject || ReceiverWrites.AreIn(method));
+            bool isObject = ReceiverType.IsReferenceType && !isTuple;
+            return !isObject || ReceiverWrites.AreIn(method);
         }
 
-        return TupleTypes.ShapeOf(ReceiverType) is not null && (sources.WritesReceiver(method)
-            ?? (named == MathFunction.Normalize && (ReceiverType.IsReferenceType || method.ReturnType.SpecialType != SpecialType.None)));
+        if (!isTuple)
+        {
+            return false;
+        }
+
+        // Without its source, Normalize is taken to work in place on a class, or when it returns a number or a flag.
+        bool mayWorkInPlace = ReceiverType.IsReferenceType || method.ReturnType.SpecialType != SpecialType.None;
+        return sources.WritesReceiver(method) ?? (named == MathFunction.Normalize && mayWorkInPlace);
     }
 }

@@ -16,9 +16,14 @@ internal static class Callers
 
     private static IEnumerable<MethodFlow> MembersNaming(MethodFlow flow, ISymbol function)
     {
+        if (function is IMethodSymbol { MethodKind: MethodKind.LocalFunction })
+        {
+            return [flow];
+        }
+
         if (function is not IMethodSymbol { MethodKind: MethodKind.Ordinary })
         {
-            return function is IMethodSymbol { MethodKind: MethodKind.LocalFunction } ? [flow] : [];
+            return [];
         }
 
         return flow.Compilation.OutlineOf(function.ContainingType, flow.Cancellation).BodiesNaming(function)

@@ -47,7 +47,7 @@ internal sealed partial class Evaluator
 
         if (log is not null && MayRunNestedFunction(method))
         {
-            Mention(method, null);
+            UseNestedFunction(method, null);
             State = Forget(State, log.WrittenByNestedFunctions(method));
         }
 
@@ -189,9 +189,9 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>Notes the first use of a lambda or local function, whose code is evaluated after this function's.</summary>
-    private Value Mention(IMethodSymbol nested, IFlowAnonymousFunctionOperation? lambda)
+    private Value UseNestedFunction(IMethodSymbol nested, IFlowAnonymousFunctionOperation? lambda)
     {
-        log?.RecordMention(nested.OriginalDefinition, lambda, State);
+        log?.RecordUse(nested.OriginalDefinition, lambda, State);
         return values.Unknown(null);
     }
 

@@ -13,8 +13,8 @@ internal sealed partial class Evaluator
     private readonly Dictionary<Variable, Value> initialValues = [];
 
     /// <summary>
-    /// The place behind each <c>ref</c> local, and behind the temporary that the graph makes of the target in <c>x = c ?
-    /// a : b</c>.
+    /// The place that each <c>ref</c> local refers to. The flow graph also makes such a reference, as a temporary, to the target
+    /// of <c>x = c ? a : b</c>.
     /// </summary>
     private readonly Dictionary<Variable, Place?> referents = [];
 
@@ -27,8 +27,9 @@ internal sealed partial class Evaluator
     {
         if (!initialValues.TryGetValue(variable, out Value value))
         {
-            bool isInput = variable.Symbol is IFieldSymbol or IPropertySymbol
-                || (log is not null && (variable.IsThis || variable.Symbol is IParameterSymbol));
+            // A helper's parameters are set by its caller, so one that is not set is unknown.
+            bool isMemberParameter = log is not null && (variable.IsThis || variable.Symbol is IParameterSymbol);
+            bool isInput = isMemberParameter || variable.Symbol is IFieldSymbol or IPropertySymbol;
             initialValues[variable] = value = isInput ? values.Input(variable.Symbol, variable.Type) : values.Unknown(variable.Type);
         }
 
@@ -113,7 +114,7 @@ internal sealed partial class Evaluator
             log?.RecordWrite(named.Variable);
             if (referents.TryGetValue(named.Variable, out Place? referent) && referent is not null)
             {
-                // Two references can be pointed at each other.
+                // Two references may refer to each other, so this one is unbound while the write is passed on.
                 referents[named.Variable] = null;
                 Assign(referent, value);
                 referents[named.Variable] = referent;
@@ -157,7 +158,7 @@ internal sealed partial class Evaluator
         return Assign(place, change(Visit(place)));
     }
 
-    private Value Step(IIncrementOrDecrementOperation step)
+    private Value Increment(IIncrementOrDecrementOperation step)
     {
         Place place = PlaceOf(step.Target);
         Value before = Read(place);
@@ -167,10 +168,10 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>
-    /// Points a temporary or a <c>ref</c> local at an expression. One that is pointed at two, by a branch, is only a
-    /// copy.
+    /// Makes a temporary or a <c>ref</c> local refer to an expression. One that is bound twice, as by the two sides of a
+    /// branch, is treated as a copy.
     /// </summary>
-    private Value Refer(Variable reference, IOperation target)
+    private Value BindReference(Variable reference, IOperation target)
     {
         Place place = PlaceOf(target);
         bool isCopy = referents.ContainsKey(reference) || target.Syntax.Parent is WithExpressionSyntax;
@@ -181,7 +182,7 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>A C# tuple, as stores to its fields.</summary>
-    private Value Group(ITupleOperation tuple) => tuple.Elements
+    private Value TupleLiteral(ITupleOperation tuple) => tuple.Elements
         .Select((element, index) => (Field: TupleField(tuple.Type, index), Value: Evaluate(element)))
         .Aggregate(values.Unknown(tuple.Type), (group, element) => values.With(group, element.Field, [], element.Value));
 

@@ -43,23 +43,24 @@ internal sealed partial class Evaluator(ValueTable values, CompilationCache comp
         _ when Variable.Of(operation) is { } variable => Read(State, variable),
         IFieldReferenceOperation or IPropertyReferenceOperation or IArrayElementReferenceOperation => Read(PlaceOf(operation)),
         IExpressionStatementOperation statement => Evaluate(statement.Operation),
-        IFlowCaptureOperation capture => Refer(new(capture.Id, capture.Value.Type), capture.Value),
-        ISimpleAssignmentOperation { IsRef: true } alias when Variable.Of(alias.Target) is { } reference => Refer(reference, alias.Value),
+        IFlowCaptureOperation capture => BindReference(new(capture.Id, capture.Value.Type), capture.Value),
+        ISimpleAssignmentOperation { IsRef: true } alias when Variable.Of(alias.Target) is { } reference =>
+            BindReference(reference, alias.Value),
         ISimpleAssignmentOperation assignment => Assign(PlaceOf(assignment.Target), Evaluate(assignment.Value)),
         IDeconstructionAssignmentOperation assignment => Deconstruct(assignment.Target, Evaluate(assignment.Value)),
         ICompoundAssignmentOperation assignment => Compound(assignment),
-        IIncrementOrDecrementOperation step => Step(step),
+        IIncrementOrDecrementOperation step => Increment(step),
         IBinaryOperation binary => Binary(binary.OperatorKind, binary, Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand)),
         IUnaryOperation unary => Unary(unary, Evaluate(unary.Operand)),
         IConversionOperation conversion => Converted(conversion, Evaluate(conversion.Operand)),
         IInvocationOperation call => Invoke(call.TargetMethod, call.Instance, call.Arguments),
         IObjectCreationOperation creation => Create(creation),
         IDefaultValueOperation => values.Default(operation.Type),
-        ITupleOperation tuple => Group(tuple),
+        ITupleOperation tuple => TupleLiteral(tuple),
         IIsPatternOperation test => Match(test.Pattern, Evaluate(test.Value)),
         IReturnOperation { ReturnedValue: { } yielded } => Yield(yielded),
-        IFlowAnonymousFunctionOperation lambda => Mention(lambda.Symbol, lambda),
-        IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction } reference => Mention(reference.Method, null),
+        IFlowAnonymousFunctionOperation lambda => UseNestedFunction(lambda.Symbol, lambda),
+        IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction } reference => UseNestedFunction(reference.Method, null),
         IAddressOfOperation address => Update(address.Reference, old => values.Unknown(old.Type)),
         IInvalidOperation => Invalid(operation),
         _ => values.Unknown(operation.Type, EvaluateAll(operation.ChildOperations)),
@@ -72,15 +73,19 @@ internal sealed partial class Evaluator(ValueTable values, CompilationCache comp
 
     private Value Binary(BinaryOperatorKind kind, IOperation operation, Value left, Value right) => kind switch
     {
-        BinaryOperatorKind.Multiply when left.Shape is not null && right.Shape is not null && NumberTypes.IsReal(operation.Type)
-            && operation is IBinaryOperation { OperatorMethod: { } product } =>
+        BinaryOperatorKind.Multiply when operation is IBinaryOperation { OperatorMethod: { } product } && IsDotProduct(operation, left, right) =>
             values.Call(product, MathFunction.Dot, Value.ReturnSlot, operation.Type, [left, right], isRepeatable: true),
         BinaryOperatorKind.Add => values.Arithmetic(ValueKind.Add, operation.Type, left, right),
         BinaryOperatorKind.Subtract => values.Arithmetic(ValueKind.Subtract, operation.Type, left, right),
         BinaryOperatorKind.Multiply => values.Arithmetic(ValueKind.Multiply, operation.Type, left, right),
         BinaryOperatorKind.Divide => values.Arithmetic(ValueKind.Divide, operation.Type, left, right),
-        _ => (NumberTypes.IsBoolean(operation.Type) ? Condition(kind, left, right) : null) ?? values.Unknown(operation.Type, [left, right]),
+        _ when NumberTypes.IsBoolean(operation.Type) && Condition(kind, left, right) is { } condition => condition,
+        _ => values.Unknown(operation.Type, [left, right]),
     };
+
+    /// <summary>Some libraries write the dot product of two vectors as <c>a * b</c>.</summary>
+    private static bool IsDotProduct(IOperation product, Value left, Value right) =>
+        left.Shape is not null && right.Shape is not null && NumberTypes.IsReal(product.Type);
 
     private Value Unary(IUnaryOperation unary, Value operand) => unary.OperatorKind switch
     {
@@ -90,23 +95,28 @@ internal sealed partial class Evaluator(ValueTable values, CompilationCache comp
         _ => values.Unknown(unary.Type, [operand]),
     };
 
-    private Value Converted(IConversionOperation conversion, Value operand)
+    private Value Converted(IConversionOperation conversion, Value operand) => conversion switch
+    {
+        { Conversion.Exists: false } => values.Invalid(conversion.Type, operand),
+        { Operand: IDefaultValueOperation } when operand.Kind == ValueKind.Unknown => values.Default(conversion.Type),
+        _ when KeepsValue(conversion) => operand,
+        { OperatorMethod: { } method } =>
+            values.Call(method, MathFunction.None, Value.ReturnSlot, conversion.Type, [operand], isRepeatable: true),
+        _ => values.Unknown(conversion.Type, [operand]),
+    };
+
+    private bool KeepsValue(IConversionOperation conversion)
     {
         ITypeSymbol? source = conversion.Operand.Type;
-        bool keepsValue = conversion.Conversion is { IsIdentity: true } or { IsReference: true }
-            || (NumberTypes.IsScalar(source) && NumberTypes.IsReal(conversion.Type))
-            || conversion.Conversion is { IsNumeric: true, IsImplicit: true }
-            || (TupleTypes.ShapeOf(source) is { } shape && shape.Dimension == TupleTypes.ShapeOf(conversion.Type)?.Dimension
-                && !compilation.Sources.Rescales(conversion.OperatorMethod));
-        return conversion switch
+        bool isLossless = conversion.Conversion is { IsIdentity: true } or { IsReference: true } or { IsNumeric: true, IsImplicit: true };
+        bool onlyRounds = NumberTypes.IsScalar(source) && NumberTypes.IsReal(conversion.Type);
+        if (source is null || isLossless || onlyRounds)
         {
-            { Conversion.Exists: false } => values.Invalid(conversion.Type, operand),
-            { Operand: IDefaultValueOperation } when operand.Kind == ValueKind.Unknown => values.Default(conversion.Type),
-            _ when keepsValue || source is null => operand,
-            { OperatorMethod: { } method } =>
-                values.Call(method, MathFunction.None, Value.ReturnSlot, conversion.Type, [operand], isRepeatable: true),
-            _ => values.Unknown(conversion.Type, [operand]),
-        };
+            return true;
+        }
+
+        bool keepsDimension = TupleTypes.ShapeOf(source) is { } shape && shape.Dimension == TupleTypes.ShapeOf(conversion.Type)?.Dimension;
+        return keepsDimension && !compilation.Sources.Rescales(conversion.OperatorMethod);
     }
 
     private Value Yield(IOperation yielded)

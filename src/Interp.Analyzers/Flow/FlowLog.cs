@@ -19,7 +19,7 @@ internal sealed class FlowLog(IOperation body, CompilationCache compilation)
 
     private readonly Dictionary<SyntaxNode, Site> bySyntax = [];
     private readonly Dictionary<Variable, int> lastWrites = [];
-    private readonly Dictionary<ISymbol, (FlowState State, int Time)> mentions = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, (FlowState State, int Time)> firstUses = new(SymbolEqualityComparer.Default);
     private Dictionary<ISymbol, HashSet<Variable>>? nestedWrites;
     private int time;
 
@@ -105,7 +105,7 @@ internal sealed class FlowLog(IOperation body, CompilationCache compilation)
         }
     }
 
-    public void RecordMention(IMethodSymbol nested, IFlowAnonymousFunctionOperation? lambda, FlowState state)
+    public void RecordUse(IMethodSymbol nested, IFlowAnonymousFunctionOperation? lambda, FlowState state)
     {
         if (lambda is not null)
         {
@@ -113,7 +113,7 @@ internal sealed class FlowLog(IOperation body, CompilationCache compilation)
         }
 
         // A local function that is used twice may be used under different conditions.
-        mentions[nested] = mentions.TryGetValue(nested, out (FlowState State, int Time) first)
+        firstUses[nested] = firstUses.TryGetValue(nested, out (FlowState State, int Time) first)
             ? (first.State with { Conditions = PathConditions.None }, first.Time)
             : (state, time);
     }
@@ -121,8 +121,8 @@ internal sealed class FlowLog(IOperation body, CompilationCache compilation)
     /// <summary>The state in which a nested function was first used, and the variables that may have changed by the time it runs.</summary>
     public (FlowState State, IEnumerable<Variable> Stale) EntryOf(IMethodSymbol nested)
     {
-        (FlowState state, int mentioned) = mentions.TryGetValue(nested, out (FlowState, int) first) ? first : (FlowState.Empty, 0);
-        return (state, [.. lastWrites.Where(write => write.Value > mentioned).Select(write => write.Key)]);
+        (FlowState state, int usedAt) = firstUses.TryGetValue(nested, out (FlowState, int) first) ? first : (FlowState.Empty, 0);
+        return (state, [.. lastWrites.Where(write => write.Value > usedAt).Select(write => write.Key)]);
     }
 
     /// <summary>The variables that a call to a local function may change; for any other call, those that any nested one may.</summary>

@@ -70,7 +70,7 @@ internal sealed class FlowWalker(ControlFlowGraph graph, Evaluator evaluator, Va
 
     private void Follow(ControlFlowBranch? branch, Value condition)
     {
-        if (branch?.Destination is not { } destination || condition.Is(0) || evaluator.State.Conditions.EndsInFalsehood)
+        if (branch?.Destination is not { } destination || condition.Is(0) || evaluator.State.Conditions.IsUnreachable)
         {
             return;
         }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
@@ -36,8 +37,7 @@ internal sealed class Inliner(ValueTable values, CompilationCache compilation, C
     {
         { Kind: ValueKind.Call, Symbol: IMethodSymbol method } => ResultOf(method, value),
         { Kind: ValueKind.Returned } => ConditionOf(value[0]),
-        { Kind: ValueKind.Component } =>
-            values.Distribute(value) ?? (LookInside(value[0]) is { } tuple ? values.Component(tuple, value.Index) : null),
+        { Kind: ValueKind.Component } => values.Distribute(value) ?? ComponentOf(value),
         { Kind: ValueKind.Input or ValueKind.Member, Symbol: IFieldSymbol { IsReadOnly: true, IsStatic: true } field } =>
             InitialValueOf(field, value),
         { Kind: ValueKind.Input or ValueKind.Member, Symbol: IPropertySymbol { GetMethod: { } getter } }
@@ -47,22 +47,29 @@ internal sealed class Inliner(ValueTable values, CompilationCache compilation, C
         _ => null,
     };
 
+    private Value? ComponentOf(Value component) => LookInside(component[0]) is { } tuple ? values.Component(tuple, component.Index) : null;
+
     private Value? ResultOf(IMethodSymbol method, Value call)
     {
         int slot = call.Kind == ValueKind.Call ? call.Index : Value.ReturnSlot;
         bool returnsThis = slot == Value.ReturnSlot && method.MethodKind == MethodKind.Constructor;
-        Variable output = VariableIn(method, returnsThis ? Value.ReceiverSlot : slot);
-        return Run(method, call) is (true, { } end) && end.Variables.TryGetValue(output, out Value? result) ? result : null;
+        return FinalValueOf(VariableIn(method, returnsThis ? Value.ReceiverSlot : slot), Run(method, call).End);
     }
 
-    private Value? ConditionOf(Value call) => call.Symbol is IMethodSymbol method && Run(method, call) is (true, var end)
-        ? end?.Conditions.Aggregate(values.Truth(true), values.And) ?? values.Truth(false)
-        : null;
+    /// <summary>The condition under which a call returns; null if its code is not at hand.</summary>
+    private Value? ConditionOf(Value call)
+    {
+        if (call.Symbol is not IMethodSymbol method || Run(method, call) is not (Ran: true, var end))
+        {
+            return null;
+        }
 
-    private Value? InitialValueOf(IFieldSymbol field, Value read) =>
-        Run(field, read, FlowState.Empty) is (true, { } end) && end.Variables.TryGetValue(new(field, field.Type), out Value? initial)
-            ? initial
-            : null;
+        return end is null ? values.Truth(false) : end.Conditions.Aggregate(values.Truth(true), values.And);
+    }
+
+    private Value? InitialValueOf(IFieldSymbol field, Value read) => FinalValueOf(new(field, field.Type), Run(field, read, FlowState.Empty).End);
+
+    private static Value? FinalValueOf(Variable variable, FlowState? end) => end?.Variables.GetValueOrDefault(variable);
 
     private static Variable VariableIn(IMethodSymbol method, int slot) => slot switch
     {
@@ -71,17 +78,24 @@ internal sealed class Inliner(ValueTable values, CompilationCache compilation, C
         _ => Variable.Of((method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition).Parameters[slot]),
     };
 
-    private (bool Ran, FlowState? End) Run(IMethodSymbol method, Value call) => Run(
-        method,
-        call,
-        compilation.CalleeOf(method).InputSlots
-            .Zip(call.Operands, (slot, operand) => (slot, operand))
-            .Aggregate(FlowState.Empty, (state, input) => state.Set(VariableIn(method, input.slot), input.operand)));
+    private (bool Ran, FlowState? End) Run(IMethodSymbol method, Value call)
+    {
+        FlowState entry = FlowState.Empty;
+        int[] slots = compilation.CalleeOf(method).InputSlots;
+        for (int index = 0; index < Math.Min(slots.Length, call.Operands.Length); index++)
+        {
+            entry = entry.Set(VariableIn(method, slots[index]), call[index]);
+        }
 
+        return Run(method, call, entry);
+    }
+
+    /// <summary>Evaluates a helper, if it has code and the budgets allow. One that always throws has no end state.</summary>
     private (bool Ran, FlowState? End) Run(ISymbol helper, Value use, FlowState entry)
     {
         int depth = 1 + evaluations.Find(evaluation => evaluation.FirstId <= use.Id && use.Id < evaluation.EndId).Depth;
-        if (depth > Budgets.HelperDepth || evaluations.Count >= Budgets.HelperCalls || GraphOf(helper.OriginalDefinition) is not { } graph)
+        bool isOverBudget = depth > Budgets.HelperDepth || evaluations.Count >= Budgets.HelperCalls;
+        if (isOverBudget || GraphOf(helper.OriginalDefinition) is not { } graph)
         {
             return (false, null);
         }

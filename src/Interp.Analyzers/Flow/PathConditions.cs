@@ -23,7 +23,7 @@ internal sealed class PathConditions : IEnumerable<Value>
     public int Count { get; }
 
     /// <summary>Whether the last condition cannot hold, as after a call that always throws.</summary>
-    public bool EndsInFalsehood => last is not null && last.Is(0);
+    public bool IsUnreachable => last is not null && last.Is(0);
 
     public PathConditions And(Value condition) => condition.Is(1) ? this : new(this, condition);
 

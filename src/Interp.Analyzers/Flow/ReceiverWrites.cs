@@ -33,10 +33,13 @@ internal static class ReceiverWrites
             place = access.Expression;
         }
 
-        return place is ThisExpressionSyntax or BaseExpressionSyntax
-            || (place is SimpleNameSyntax { Identifier.ValueText: var name }
-                && !method.Parameters.Any(parameter => parameter.Name == name)
-                && HasInstanceMember(method.ContainingType, name));
+        if (place is not SimpleNameSyntax { Identifier.ValueText: var name })
+        {
+            return place is ThisExpressionSyntax or BaseExpressionSyntax;
+        }
+
+        bool isParameter = method.Parameters.Any(parameter => parameter.Name == name);
+        return !isParameter && HasInstanceMember(method.ContainingType, name);
     }
 
     private static bool HasInstanceMember(INamedTypeSymbol? type, string name) =>

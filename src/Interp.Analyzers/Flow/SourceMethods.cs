@@ -41,14 +41,18 @@ internal sealed class SourceMethods(Compilation compilation)
     /// Whether a constructor or a conversion visibly takes a length or normalises, so that it does more than copy
     /// components.
     /// </summary>
-    public bool Rescales(IMethodSymbol? method) => method is not null && BodyOf(method) is { } body && body.Operation.Descendants()
-        .Select(operation =>
-            (operation as IInvocationOperation)?.TargetMethod.Name ?? (operation as IPropertyReferenceOperation)?.Property.Name)
-        .Any(name => name is not null
-            && MathNames.Named(name) is MathFunction.Normalize or MathFunction.Length or MathFunction.Sqrt or MathFunction.InverseSqrt);
+    public bool Rescales(IMethodSymbol? method) =>
+        method is not null && BodyOf(method) is { } body && body.Operation.Descendants().Any(TakesLength);
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "Helpers are in other files, whose models are kept.")]
     public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, _ => compilation.GetSemanticModel(tree));
+
+    private static bool TakesLength(IOperation operation)
+    {
+        string? name = (operation as IInvocationOperation)?.TargetMethod.Name ?? (operation as IPropertyReferenceOperation)?.Property.Name;
+        return name is not null
+            && MathNames.Named(name) is MathFunction.Normalize or MathFunction.Length or MathFunction.Sqrt or MathFunction.InverseSqrt;
+    }
 
     private static bool IsReceiver(IOperation place) => place switch
     {

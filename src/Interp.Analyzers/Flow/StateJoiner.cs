@@ -4,12 +4,12 @@ using Interp.Analyzers.Values;
 namespace Interp.Analyzers.Flow;
 
 /// <summary>
-/// Joins the states of paths that meet. A variable on which they differ becomes a choice on the condition that parted
-/// them.
+/// Joins the states of paths that meet. A variable on which they differ becomes a choice on the condition at which they
+/// branched.
 /// </summary>
 internal sealed class StateJoiner(ValueTable values, Func<Variable, Value> initialValue)
 {
-    /// <summary>Retraces the paths' conditions, latest first, and joins each two paths at the branch where they parted.</summary>
+    /// <summary>Retraces the paths' conditions, latest first, and joins each two paths at the branch where they split.</summary>
     public FlowState Join(IReadOnlyList<FlowState> states)
     {
         if (states.Count == 1)

@@ -46,7 +46,7 @@ internal sealed record Library(string Namespace)
     /// <summary>The order that both use, where <see cref="ToEulerCode"/> can be given another.</summary>
     public string? DefaultEulerOrder { get; init; }
 
-    /// <summary>Its members by role, parted by spaces. One is written <c>Type.Member</c>, or <c>Member</c> if on several types.</summary>
+    /// <summary>Its members by role, separated by spaces. One is written <c>Type.Member</c>, or <c>Member</c> if on several types.</summary>
     public (MemberRole Role, string Members)[] Roles { get; init; } = [];
 
     /// <summary>Members whose angles are in another unit than <see cref="Turn"/>.</summary>

@@ -56,11 +56,11 @@ internal static class LibraryLookup
 
     /// <summary>Whether an engine calls a method in this role, going by the method's name and the base types of its class.</summary>
     public static bool IsCallback(IMethodSymbol method, MemberRole role) =>
-        EntriesByName[method.Name].Any(entry => entry.Role == role && Lineage(method.ContainingType).Any(entry.IsDeclaredBy));
+        EntriesByName[method.Name].Any(entry => entry.Role == role && SelfAndBaseTypes(method.ContainingType).Any(entry.IsDeclaredBy));
 
     /// <summary>The engine whose script class a type derives from; null if there is none.</summary>
     public static Library? EngineOfScript(INamedTypeSymbol type) =>
-        Lineage(type).Select(LibraryOf).FirstOrDefault(library => library.FrameTimeCode is not null);
+        SelfAndBaseTypes(type).Select(LibraryOf).FirstOrDefault(library => library.FrameTimeCode is not null);
 
     /// <summary>Whether any library has a member of this name in this role.</summary>
     public static bool IsNameOf(string name, MemberRole role) => EntriesByName[name].Any(entry => entry.Role == role);
@@ -86,7 +86,7 @@ internal static class LibraryLookup
     /// <summary>Whether a lerp or a slerp clamps its weight to [0, 1].</summary>
     public static bool ClampsWeight(ISymbol? lerp) => LibraryOf(lerp).ClampsWeights && !Words.Has(lerp, "unclamped");
 
-    private static IEnumerable<ISymbol> Lineage(INamedTypeSymbol? type)
+    private static IEnumerable<ISymbol> SelfAndBaseTypes(INamedTypeSymbol? type)
     {
         for (; type is not null; type = type.BaseType)
         {

@@ -23,7 +23,7 @@ internal enum MemberRole
     /// <summary>The length of the fixed step, which is the same in every frame.</summary>
     FixedStepTime,
 
-    /// <summary>A time that goes on from frame to frame.</summary>
+    /// <summary>The time since some start, which grows from frame to frame.</summary>
     Clock,
 
     /// <summary>A test that holds for one frame only, as when a key goes down.</summary>
@@ -32,16 +32,16 @@ internal enum MemberRole
     /// <summary>The whole of a <c>TimeSpan</c> in some unit.</summary>
     TotalTime,
 
-    /// <summary>One digit group of a <c>TimeSpan</c>, which is a whole number and starts again at zero.</summary>
+    /// <summary>One component of a <c>TimeSpan</c>, such as <c>Seconds</c>, which is a whole number and starts again at zero.</summary>
     TimeComponent,
 
-    /// <summary>An object's position, which its other members of this role read and write too.</summary>
+    /// <summary>Reads or writes an object's position. All members of this role are views of the same state.</summary>
     Position,
 
     /// <summary>An object's velocity, or a move that sets it.</summary>
     Velocity,
 
-    /// <summary>An object's rotation, which it shares with its other members of this role and with its angles.</summary>
+    /// <summary>Reads or writes an object's rotation. These members and the object's angles are views of the same state.</summary>
     Rotation,
 
     /// <summary>One angle, or three Euler angles, worked out from a rotation, so that they jump by a turn.</summary>

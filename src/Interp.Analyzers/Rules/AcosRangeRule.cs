@@ -24,10 +24,18 @@ internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos,
         {
             foreach (IOperation argument in functions.ArgumentsOf(flow, call))
             {
-                if (flow.SiteOf(call) is { } site
-                    && flow.SiteOf(argument)?.Value is { } value
-                    && !functions.IsForwarded(flow, value)
-                    && Check(flow, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation()) is { } diagnostic)
+                if (flow.SiteOf(call) is not { } site || flow.SiteOf(argument)?.Value is not { } value)
+                {
+                    continue;
+                }
+
+                // A wrapper of Acos is judged where it is called.
+                if (functions.IsForwarded(flow, value))
+                {
+                    continue;
+                }
+
+                if (Check(flow, site, value, call.TargetMethod.Name, argument.Syntax.GetLocation()) is { } diagnostic)
                 {
                     yield return diagnostic;
                 }
@@ -38,10 +46,8 @@ internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos,
     private static Diagnostic? Check(MethodFlow flow, Site call, Value argument, string callee, Location location)
     {
         Interval range = RangeQuery.Of(flow, argument, call.Conditions);
-        if (Rounding.IsInDomain(range, argument.Type)
-            || GeometricGuards.ExcludeFlatTriangle(argument, call.Conditions)
-            || Rounding.IsNaNHandled(flow, call.Value)
-            || AbsorbedNaNs.IsHarmless(flow, call.Value, range))
+        bool isInRange = Rounding.IsInDomain(range, argument.Type) || GeometricGuards.ExcludeFlatTriangle(argument, call.Conditions);
+        if (isInRange || Rounding.IsNaNHandled(flow, call.Value) || AbsorbedNaNs.IsHarmless(flow, call.Value, range))
         {
             return null;
         }
@@ -75,9 +81,15 @@ internal sealed class AcosRangeRule() : UsageRule(RuleDescriptors.UnclampedAcos,
             return null;
         }
 
-        // An arc sine of the spherical formula is an altitude, which needs the exact zenith; an arc cosine is a distance.
-        bool needsExactPole = call.Value.Function == MathFunction.Asin && Formulas.IsTrigonometric(flow.Values, origin.Value);
-        bool CanOverflow(PathConditions known) => Rounding.CanOverflow(flow, argument, origin, known);
-        return !needsExactPole && CanOverflow(call.Conditions) && new AngleUses(flow, call.Value).Any(CanOverflow) ? origin : null;
+        // Asin of the spherical law of cosines is an altitude, which overflows only at the exact zenith. Acos of it is a distance,
+        // which overflows for any two equal points.
+        if (call.Value.Function == MathFunction.Asin && Formulas.IsTrigonometric(flow.Values, origin.Value))
+        {
+            return null;
+        }
+
+        bool CanOverflow(PathConditions conditions) => Rounding.CanOverflow(flow, argument, origin, conditions);
+        bool usesNaN = CanOverflow(call.Conditions) && new AngleUses(flow, call.Value).Any(CanOverflow);
+        return usesNaN ? origin : null;
     }
 }

@@ -15,7 +15,7 @@ internal enum Clues
     /// <summary>A sum or a difference of real numbers or of tuples.</summary>
     Sum = 1 << 2,
 
-    /// <summary>A product or a quotient of them.</summary>
+    /// <summary>A product or a quotient of real numbers or of tuples.</summary>
     Product = 1 << 3,
 
     /// <summary>A call of Lerp, Slerp or their kin.</summary>
@@ -27,6 +27,7 @@ internal enum Clues
     /// <summary>A quaternion that is taken apart, put together, converted, added or given to a helper of the project.</summary>
     QuaternionParts = 1 << 6,
 
+    /// <summary>The inverse or the conjugate of a quaternion.</summary>
     QuaternionInverse = 1 << 7,
 
     /// <summary>A value or a place that is declared to be a direction or to have unit length.</summary>
@@ -34,6 +35,7 @@ internal enum Clues
 
     Normalize = 1 << 9,
 
+    /// <summary>Two or more calls of Normalize, as for the two ends of a blend.</summary>
     SecondNormalize = 1 << 10,
 
     /// <summary>A function that returns a tuple, or leaves one in a parameter or in <c>this</c>.</summary>

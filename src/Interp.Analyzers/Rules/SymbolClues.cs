@@ -20,7 +20,7 @@ namespace Interp.Analyzers.Rules;
 internal sealed class SymbolClues(CompilationCache compilation)
 {
     private readonly ConcurrentDictionary<ISymbol, Clues> used = new(SymbolIdentity.Comparer);
-    private readonly ConcurrentDictionary<INamedTypeSymbol, bool> scripts = new(SymbolIdentity.Comparer);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, bool> haveFrameCallback = new(SymbolIdentity.Comparer);
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> usersOfInterp = new(SymbolEqualityComparer.Default);
     private readonly ArcFunctions arcFunctions = ArcFunctions.Of(compilation);
     private readonly IAssemblySymbol project = compilation.Compilation.Assembly;
@@ -33,18 +33,22 @@ internal sealed class SymbolClues(CompilationCache compilation)
             return clues;
         }
 
-        if (symbol.IsDefinition)
+        if (!symbol.IsDefinition)
         {
-            return used[symbol] = symbol is IMethodSymbol method ? OfCall(method, cancellation) : OfData(symbol);
+            // Every List<T>.Add gives the same clues, but a generic helper or cast may be given quaternions.
+            if (symbol is IMethodSymbol generic && IsGivenQuaternion(generic))
+            {
+                return OfCall(generic, cancellation);
+            }
+
+            symbol = symbol.OriginalDefinition;
+            if (used.TryGetValue(symbol, out clues))
+            {
+                return clues;
+            }
         }
 
-        // Every List<T>.Add gives the same clues, but a generic helper or cast may be given quaternions.
-        return symbol switch
-        {
-            IMethodSymbol generic when IsGivenQuaternion(generic) => OfCall(generic, cancellation),
-            IFieldSymbol or IPropertySymbol when !CanMatter(symbol.ValueType()) => Clues.None,
-            _ => OfUse(symbol.OriginalDefinition, cancellation),
-        };
+        return used[symbol] = symbol is IMethodSymbol method ? OfCall(method, cancellation) : OfData(symbol);
     }
 
     /// <summary>What the signature of a function adds to the clues in its code.</summary>
@@ -82,7 +86,8 @@ internal sealed class SymbolClues(CompilationCache compilation)
         method.TypeArguments.Any(QuaternionTypes.Contains) || method.ContainingType.TypeArguments.Any(QuaternionTypes.Contains);
 
     private bool MayRunEachFrame(INamedTypeSymbol type, Clues inCode) =>
-        scripts.GetOrAdd(type, Cadences.HasFrameCallback) || (inCode.HasAll(Clues.Yield) && LibraryLookup.EngineOfScript(type) is not null);
+        haveFrameCallback.GetOrAdd(type, Cadences.HasFrameCallback)
+        || (inCode.HasAll(Clues.Yield) && LibraryLookup.EngineOfScript(type) is not null);
 
     private static bool GivesTuple(IMethodSymbol function) =>
         TupleTypes.ShapeOf(function.ReturnType) is not null

@@ -23,22 +23,34 @@ internal sealed class UnitInputRule() : UsageRule(RuleDescriptors.UnnormalizedIn
         {
             foreach (IOperation argument in UnitContracts.ArgumentsOf(call, flow.Compilation))
             {
-                if (flow.SiteOf(call) is { IsInvalid: false } site
-                    && !HoldsBuffer(argument.Type)
-                    && flow.SiteOf(argument)?.Value is { } value
-                    && LengthAt(flow, site, value) is { Fault: { } fault } length
-                    && !UnitContracts.NormalizesForItself(flow, site.Value, value))
+                if (Check(flow, call, argument) is { } diagnostic)
                 {
-                    ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty;
-                    yield return Diagnostic.Create(
-                        RuleDescriptors.UnnormalizedInput,
-                        argument.Syntax.GetLocation(),
-                        length == LengthVerdict.Zero ? properties.Add(IsZeroProperty, null) : properties,
-                        (call as IInvocationOperation)?.TargetMethod.Name ?? call.Type?.Name,
-                        fault);
+                    yield return diagnostic;
                 }
             }
         }
+    }
+
+    private static Diagnostic? Check(MethodFlow flow, IOperation call, IOperation argument)
+    {
+        if (flow.SiteOf(call) is not { IsInvalid: false } site || flow.SiteOf(argument)?.Value is not { } value || HoldsBuffer(argument.Type))
+        {
+            return null;
+        }
+
+        LengthVerdict length = LengthAt(flow, site, value);
+        if (length.Fault is not { } fault || UnitContracts.NormalizesForItself(flow, site.Value, value))
+        {
+            return null;
+        }
+
+        ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty;
+        return Diagnostic.Create(
+            RuleDescriptors.UnnormalizedInput,
+            argument.Syntax.GetLocation(),
+            length == LengthVerdict.Zero ? properties.Add(IsZeroProperty, null) : properties,
+            (call as IInvocationOperation)?.TargetMethod.Name ?? call.Type?.Name,
+            fault);
     }
 
     /// <summary>A buffer is filled through indexers, spans and pointers, which the facts do not follow.</summary>
@@ -52,16 +64,27 @@ internal sealed class UnitInputRule() : UsageRule(RuleDescriptors.UnnormalizedIn
     private static LengthVerdict LengthAt(MethodFlow flow, Site call, Value value)
     {
         LengthVerdict length = new LengthQuery(flow, call.Conditions).Of(value);
-        return !length.IsUnit
-            && length != LengthVerdict.Zero
-            && flow.Sites.TakeWhile(site => site.Syntax != call.Syntax).Any(site => DropsNormalized(flow, site, value))
+        if (length.IsUnit || length == LengthVerdict.Zero)
+        {
+            return length;
+        }
+
+        IEnumerable<Site> earlier = flow.Sites.TakeWhile(site => site.Syntax != call.Syntax);
+        return earlier.Any(site => DropsNormalized(flow, site, value))
             ? LengthVerdict.NotUnit("the result of normalising it was dropped")
             : length;
     }
 
-    private static bool DropsNormalized(MethodFlow flow, Site site, Value value) =>
-        site is { Value.Function: MathFunction.Normalize, Operation: IInvocationOperation normalize }
-        && normalize.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation }
-        && site.Value[0] == value
-        && flow.Compilation.CalleeOf(normalize.TargetMethod).WrittenSlots.Length == 0;
+    /// <summary>Whether a site is <c>Quaternion.Normalize(value);</c>, written as if that worked in place.</summary>
+    private static bool DropsNormalized(MethodFlow flow, Site site, Value value)
+    {
+        if (site is not { Value.Function: MathFunction.Normalize, Operation: IInvocationOperation normalize } || site.Value[0] != value)
+        {
+            return false;
+        }
+
+        bool isDropped = normalize.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
+        bool worksInPlace = flow.Compilation.CalleeOf(normalize.TargetMethod).WrittenSlots.Length > 0;
+        return isDropped && !worksInPlace;
+    }
 }

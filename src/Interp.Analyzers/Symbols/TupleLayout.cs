@@ -32,15 +32,7 @@ internal static class TupleLayout
         int next = 0;
         foreach (IParameterSymbol parameter in constructor.Parameters)
         {
-            // A quaternion's scalar may be an angle beside an axis, so there it goes by its position only if its name agrees.
-            bool isPositional = shape.IsQuaternion
-                ? next == shape.Dimension - 1 && IsScalarPart(parameter.Name)
-                : constructor.Parameters.Length > 1;
-            int[]? part = TupleTypes.ShapeOf(parameter.Type) is { } vector ? [.. Enumerable.Range(next, vector.Dimension)]
-                : shape.ComponentOf(parameter) is { } named ? [named]
-                : NumberTypes.IsScalar(parameter.Type) && isPositional ? [next]
-                : null;
-            if (part is null)
+            if (ComponentsSetBy(parameter, shape, next, constructor.Parameters.Length) is not { } part)
             {
                 return null;
             }
@@ -49,9 +41,31 @@ internal static class TupleLayout
             next = part.Contains(next) ? next + part.Length : next;
         }
 
-        return parts.SelectMany(part => part).OrderBy(index => index).SequenceEqual(Enumerable.Range(0, shape.Dimension))
-            ? [.. parts]
-            : null;
+        bool setsEachOnce = parts.SelectMany(part => part).OrderBy(index => index).SequenceEqual(Enumerable.Range(0, shape.Dimension));
+        return setsEachOnce ? [.. parts] : null;
+    }
+
+    /// <summary>A parameter sets the component that it is named for, or else those from position <paramref name="next"/> on.</summary>
+    private static int[]? ComponentsSetBy(IParameterSymbol parameter, TupleShape shape, int next, int parameterCount)
+    {
+        if (TupleTypes.ShapeOf(parameter.Type) is { } vector)
+        {
+            return [.. Enumerable.Range(next, vector.Dimension)];
+        }
+
+        if (shape.ComponentOf(parameter) is { } named)
+        {
+            return [named];
+        }
+
+        if (!NumberTypes.IsScalar(parameter.Type))
+        {
+            return null;
+        }
+
+        // The number in "Quaternion(axis, angle)" is not W, and the one in "Vector3(value)" is not X alone.
+        bool isPositional = shape.IsQuaternion ? next == shape.Dimension - 1 && IsScalarPart(parameter.Name) : parameterCount > 1;
+        return isPositional ? [next] : null;
     }
 
     private static bool IsScalarPart(string name) => ShapeNames.IsScalarPart(ShapeNames.Key(name).Replace("part", ""));

@@ -7,7 +7,7 @@ namespace Interp.Analyzers.Symbols;
 /// <summary>Tells which types the rules treat as vectors or quaternions.</summary>
 internal static class TupleTypes
 {
-    private static readonly ConditionalWeakTable<ITypeSymbol, StrongBox<bool>> GeometricClasses = new();
+    private static readonly ConditionalWeakTable<INamedTypeSymbol, StrongBox<bool>> GeometricClasses = new();
 
     /// <summary>
     /// The generator's shape of a type, except for a class that just happens to hold numbers alone. A script with
@@ -15,12 +15,18 @@ internal static class TupleTypes
     /// </summary>
     public static TupleShape? ShapeOf(ITypeSymbol? type)
     {
-        bool isOtherClass = type is INamedTypeSymbol { TypeKind: TypeKind.Class } named
-            && !GeometricClasses.GetValue(named.OriginalDefinition, key => new(MayBeGeometric((INamedTypeSymbol)key))).Value;
-        return isOtherClass ? null : TupleShape.Of(type);
+        if (type is INamedTypeSymbol { TypeKind: TypeKind.Class } named && !IsGeometric(named))
+        {
+            return null;
+        }
+
+        return TupleShape.Of(type);
     }
 
-    private static bool MayBeGeometric(INamedTypeSymbol type)
+    private static bool IsGeometric(INamedTypeSymbol type) =>
+        GeometricClasses.GetValue(type.OriginalDefinition, definition => new(LooksGeometric(definition))).Value;
+
+    private static bool LooksGeometric(INamedTypeSymbol type)
     {
         bool hasAxes = (type.MemberNames.Contains("X") || type.MemberNames.Contains("x"))
             && type.BaseType is { SpecialType: SpecialType.System_Object };

@@ -6,8 +6,8 @@ namespace Interp.Analyzers.Symbols;
 internal static class Words
 {
     /// <summary>
-    /// Whether the name has one of the words, which are in lower case. An entry may span several, as "noflip" does in <c>SlerpNoFlip</c>. One that
-    /// ends in <c>*</c> is a stem, so "deriv*" is in <c>Derivative</c>.
+    /// Whether the name has one of the words, which are in lower case. An entry may span several words, as "noflip" does in
+    /// <c>SlerpNoFlip</c>. One that ends in <c>*</c> is a prefix, so "deriv*" matches <c>Derivative</c>.
     /// </summary>
     public static bool Has(string name, params string[] words)
     {
@@ -16,7 +16,7 @@ internal static class Words
             char initial = name[start] is >= 'A' and <= 'Z' ? (char)(name[start] - 'A' + 'a') : name[start];
             foreach (string word in words)
             {
-                if (initial == word[0] && IsBoundary(name, start) && StandsAt(name, start, word))
+                if (initial == word[0] && IsBoundary(name, start) && MatchesAt(name, start, word))
                 {
                     return true;
                 }
@@ -28,7 +28,7 @@ internal static class Words
 
     public static bool Has(ISymbol? symbol, params string[] words) => symbol is not null && Has(symbol.Name, words);
 
-    private static bool StandsAt(string name, int start, string word)
+    private static bool MatchesAt(string name, int start, string word)
     {
         bool isStem = word[word.Length - 1] == '*';
         int length = isStem ? word.Length - 1 : word.Length;
@@ -36,7 +36,7 @@ internal static class Words
             && (isStem || IsBoundary(name, start + length));
     }
 
-    /// <summary>Words part at anything but a letter, before a capital in <c>camelCase</c>, and after the acronym in <c>IKWeight</c>.</summary>
+    /// <summary>A word ends at anything but a letter, before a capital in <c>camelCase</c>, and after the acronym in <c>IKWeight</c>.</summary>
     private static bool IsBoundary(string name, int index)
     {
         if (index == 0 || index == name.Length || !char.IsLetter(name[index - 1]) || !char.IsLetter(name[index]))

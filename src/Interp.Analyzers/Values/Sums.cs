@@ -67,7 +67,7 @@ internal static class Sums
         return new(coefficient, [.. factors]);
     }
 
-    /// <summary>The factors above the line of a quotient; any other factor as it is.</summary>
+    /// <summary>The factors of a quotient's numerator; any other factor as it is.</summary>
     public static Value[] NumeratorsOf(Value factor) => factor.Kind == ValueKind.Divide ? FactorsOf(factor[0]).Factors : [factor];
 
     private static (double Scale, Value[]? Parts) Split(Value value) => value switch

@@ -42,7 +42,7 @@ internal sealed class Value(ValueKind kind, ITypeSymbol? type, Value[] operands)
     /// <summary>The order in which the values of one method were made.</summary>
     public int Id { get; set; }
 
-    /// <summary>What a <see cref="ValueKind.Loop"/> variable holds after one turn. It usually refers back to this value.</summary>
+    /// <summary>What a <see cref="ValueKind.Loop"/> variable holds after one iteration. It usually refers back to this value.</summary>
     public Value? BackEdgeValue { get; set; }
 
     public int Depth { get; } = 1 + DeepestOf(operands);

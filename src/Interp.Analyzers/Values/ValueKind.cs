@@ -66,7 +66,7 @@ internal enum ValueKind
     /// </summary>
     Choice,
 
-    /// <summary>[value before the loop] A variable at the top of some turn of a loop; see <see cref="Value.BackEdgeValue"/>.</summary>
+    /// <summary>[value before the loop] A variable at the start of some iteration of a loop; see <see cref="Value.BackEdgeValue"/>.</summary>
     Loop,
 
     /// <summary>

@@ -6,7 +6,7 @@ namespace Interp.Analyzers.Values;
 // Conditions, and the values that depend on them.
 internal sealed partial class ValueTable
 {
-    private readonly Dictionary<Value, Value> opposites = [];
+    private readonly Dictionary<Value, Value> negations = [];
     private Value? always;
     private Value? never;
 
@@ -17,7 +17,12 @@ internal sealed partial class ValueTable
     {
         if (left.Kind == ValueKind.Constant && right.Kind == ValueKind.Constant)
         {
-            return Truth(left.Number == right.Number ? kind != ValueKind.Less : kind != ValueKind.Equal && left.Number < right.Number);
+            return Truth(kind switch
+            {
+                ValueKind.Less => left.Number < right.Number,
+                ValueKind.LessOrEqual => left.Number <= right.Number,
+                _ => left.Number == right.Number,
+            });
         }
 
         if (kind == ValueKind.Equal && right.Kind == ValueKind.Constant && NumberTypes.IsBoolean(left.Type))
@@ -36,9 +41,9 @@ internal sealed partial class ValueTable
 
     public Value Not(Value condition)
     {
-        if (!opposites.TryGetValue(condition, out Value opposite))
+        if (!negations.TryGetValue(condition, out Value negation))
         {
-            opposites[condition] = opposite = condition.Kind switch
+            negations[condition] = negation = condition.Kind switch
             {
                 ValueKind.Constant => Truth(condition.Is(0)),
                 ValueKind.Not => condition[0],
@@ -48,7 +53,7 @@ internal sealed partial class ValueTable
             };
         }
 
-        return opposite;
+        return negation;
     }
 
     public Value And(Value left, Value right) => Connect(ValueKind.And, neutral: 1, left, right);
@@ -79,6 +84,7 @@ internal sealed partial class ValueTable
         };
     }
 
+    /// <summary>An <c>And</c> or an <c>Or</c>, simplified. Its neutral element is the truth value that leaves the other side as it is.</summary>
     private Value Connect(ValueKind kind, double neutral, Value left, Value right)
     {
         if (left.Kind == ValueKind.Constant || right.Kind == ValueKind.Constant)

@@ -28,8 +28,9 @@ internal sealed partial class ValueTable(Compilation compilation)
     /// <summary>One result of a call. A call that is not repeatable, such as one for a random number, equals no other.</summary>
     public Value Call(ISymbol callee, MathFunction function, int slot, ITypeSymbol? type, Value[] operands, bool isRepeatable)
     {
-        bool isSymmetric = function == MathFunction.Dot && SymbolEqualityComparer.Default.Equals(operands[0].Type, operands[1].Type);
-        Value[] ordered = isSymmetric && operands[0].Id > operands[1].Id ? [operands[1], operands[0], .. operands.Skip(2)] : operands;
+        // Dot(a, b) and Dot(b, a) are one value.
+        bool isCommutative = function == MathFunction.Dot && SymbolEqualityComparer.Default.Equals(operands[0].Type, operands[1].Type);
+        Value[] ordered = isCommutative && operands[0].Id > operands[1].Id ? [operands[1], operands[0], .. operands.Skip(2)] : operands;
         Value call = new(ValueKind.Call, type, ordered) { Symbol = callee, Function = function, Index = slot };
         return isRepeatable ? Intern(call) : Distinct(call);
     }
@@ -78,6 +79,7 @@ internal sealed partial class ValueTable(Compilation compilation)
         return known;
     }
 
+    /// <summary>Numbers a new value. One that is over the budget for depth becomes unknown.</summary>
     private Value Distinct(Value value)
     {
         Value kept = value.Depth <= Budgets.ValueDepth ? value : new(ValueKind.Unknown, value.Type, []) { IsInvalid = value.IsInvalid };
