@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
@@ -7,8 +8,8 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Interp.Analyzers.Rules;
 
 /// <summary>
-/// The one pre-filter: a single walk over a member's operations, which spares most members a flow graph. It may only rule out
-/// what no rule could report, and every rule test runs with it off too.
+/// The one pre-filter: a single walk over a member's operations in the order of evaluation, which spares most members a
+/// flow graph. It may only rule out what no rule could report, and every rule test runs with it off too.
 /// </summary>
 /// <remarks>It meets every operation in a project. As a visitor it needs no casts to interfaces, which would cost more than the walk.</remarks>
 internal sealed class Prefilter : OperationWalker
@@ -19,7 +20,7 @@ internal sealed class Prefilter : OperationWalker
     private readonly SymbolClues symbols;
     private readonly CancellationToken cancellation;
     private List<IMethodSymbol>? nestedFunctions;
-    private Clues clues;
+    private ClueTrail trail;
     private int depth;
 
     private Prefilter(SymbolClues symbols, CancellationToken cancellation)
@@ -32,15 +33,14 @@ internal sealed class Prefilter : OperationWalker
     {
         Prefilter walk = new(symbols, cancellation);
         walk.Visit(body);
-        walk.AddSignatures(member);
-        return walk.clues;
+        return walk.trail.Result | walk.CluesInSignatures(member);
     }
 
     public override void Visit(IOperation? operation)
     {
         if (depth == MaxDepth)
         {
-            clues = Clues.All;
+            trail.Add(Clues.All);
             return;
         }
 
@@ -72,68 +72,100 @@ internal sealed class Prefilter : OperationWalker
 
     public override void VisitBinaryOperator(IBinaryOperation operation)
     {
+        Visit(operation.LeftOperand);
+        Visit(operation.RightOperand);
         BinaryOperatorKind kind = operation.OperatorKind;
         if (kind == BinaryOperatorKind.Divide && StuckWeights.IsTruncatingDivision(operation))
         {
-            Add(Clues.TruncatedNumber);
+            trail.Add(Clues.TruncatedNumber);
         }
         else if (IsArithmetic(kind))
         {
-            Add(OfArithmetic(kind, operation.Type, operation.OperatorMethod, operation.RightOperand));
+            trail.Add(OfArithmetic(kind, operation.Type, operation.OperatorMethod, operation.RightOperand));
         }
-
-        Visit(operation.LeftOperand);
-        Visit(operation.RightOperand);
     }
 
     public override void VisitCompoundAssignment(ICompoundAssignmentOperation operation)
     {
+        DefaultVisit(operation);
         if (IsArithmetic(operation.OperatorKind))
         {
-            Add(OfArithmetic(operation.OperatorKind, operation.Type, operation.OperatorMethod, operation.Value));
+            trail.Add(OfArithmetic(operation.OperatorKind, operation.Type, operation.OperatorMethod, operation.Value));
         }
-
-        DefaultVisit(operation);
     }
 
     public override void VisitConversion(IConversionOperation operation)
     {
-        AddUse(operation.OperatorMethod);
         Visit(operation.Operand);
+        AddUse(operation.OperatorMethod);
     }
 
     public override void VisitInvocation(IInvocationOperation operation)
     {
-        AddUse(operation.TargetMethod);
         DefaultVisit(operation);
+        AddUse(operation.TargetMethod);
     }
 
     public override void VisitObjectCreation(IObjectCreationOperation operation)
     {
-        AddUse(operation.Constructor);
         DefaultVisit(operation);
+        AddUse(operation.Constructor);
     }
 
     public override void VisitFieldReference(IFieldReferenceOperation operation)
     {
-        AddUse(operation.Field);
         Visit(operation.Instance);
+        AddUse(operation.Field);
     }
 
     public override void VisitPropertyReference(IPropertyReferenceOperation operation)
     {
-        AddUse(operation.Property);
         DefaultVisit(operation);
+        AddUse(operation.Property);
     }
 
     public override void VisitReturn(IReturnOperation operation)
     {
         if (operation.Kind == OperationKind.YieldReturn)
         {
-            Add(Clues.Yield | Clues.TupleResult);
+            trail.Add(Clues.Yield | Clues.TupleResult);
         }
 
         DefaultVisit(operation);
+    }
+
+    public override void VisitBranch(IBranchOperation operation) => trail.IsOrderUnknown |= operation.BranchKind == BranchKind.GoTo;
+
+    public override void VisitConditional(IConditionalOperation operation)
+    {
+        Visit(operation.Condition);
+        Clues before = trail.OnPath;
+        Visit(operation.WhenTrue);
+        Clues afterTrue = trail.OnPath;
+        trail.OnPath = before;
+        Visit(operation.WhenFalse);
+        trail.OnPath |= afterTrue;
+    }
+
+    public override void VisitSwitch(ISwitchOperation operation)
+    {
+        // The guard of one case may run before the body of any other.
+        Visit(operation.Value);
+        foreach (ISwitchCaseOperation section in operation.Cases)
+        {
+            VisitAll(section.Clauses);
+        }
+
+        Clues before = trail.OnPath;
+        Clues after = before;
+        foreach (ISwitchCaseOperation section in operation.Cases)
+        {
+            trail.OnPath = before;
+            VisitAll(section.Body);
+            after |= trail.OnPath;
+        }
+
+        trail.OnPath = after;
     }
 
     public override void VisitAnonymousFunction(IAnonymousFunctionOperation operation)
@@ -144,6 +176,7 @@ internal sealed class Prefilter : OperationWalker
 
     public override void VisitLocalFunction(ILocalFunctionOperation operation)
     {
+        trail.IsOrderUnknown = true;
         (nestedFunctions ??= []).Add(operation.Symbol);
         DefaultVisit(operation);
     }
@@ -167,37 +200,38 @@ internal sealed class Prefilter : OperationWalker
         };
     }
 
-    private void Add(Clues found)
+    private void VisitAll<T>(ImmutableArray<T> operations)
+        where T : IOperation
     {
-        bool normalizesAgain = clues.HasAll(Clues.Normalize) && found.HasAll(Clues.Normalize);
-        clues |= normalizesAgain ? found | Clues.SecondNormalize : found;
+        foreach (T operation in operations)
+        {
+            Visit(operation);
+        }
     }
 
     private void AddUse(ISymbol? member)
     {
         if (member is not null)
         {
-            Add(symbols.OfUse(member, cancellation));
+            trail.Add(symbols.OfUse(member, cancellation));
         }
     }
 
     /// <summary>A signature gives only clues that rules want beside a sum or a lerp.</summary>
-    private void AddSignatures(ISymbol member)
+    private Clues CluesInSignatures(ISymbol member)
     {
-        if (!clues.MayMix() && !clues.MayLerp())
+        Clues inCode = trail.Result;
+        if (!inCode.MayMix() && !inCode.MayLerp())
         {
-            return;
+            return Clues.None;
         }
 
-        Clues inCode = clues;
-        if (member is IMethodSymbol method)
-        {
-            clues |= symbols.OfFunction(method, inCode);
-        }
-
-        foreach (IMethodSymbol nested in nestedFunctions ?? [])
+        Clues clues = member is IMethodSymbol method ? symbols.OfFunction(method, inCode) : Clues.None;
+        foreach (IMethodSymbol nested in nestedFunctions ?? Enumerable.Empty<IMethodSymbol>())
         {
             clues |= symbols.OfFunction(nested, inCode);
         }
+
+        return clues;
     }
 }

@@ -54,21 +54,24 @@ internal sealed class SymbolClues(CompilationCache compilation)
     /// <summary>What the signature of a function adds to the clues in its code.</summary>
     public Clues OfFunction(IMethodSymbol function, Clues inCode)
     {
-        Clues clues = Clues.None;
+        Clues clues = When(GivesUnit(function), Clues.DeclaredUnit)
+            | When(inCode.HasAll(Clues.SecondNormalize) && GivesTuple(function), Clues.TupleResult)
+            | When(inCode.MayLerp() && MayRunEachFrame(function.ContainingType, inCode), Clues.Frame);
         foreach (IParameterSymbol parameter in function.Parameters)
         {
-            if (CanMatter(parameter.Type))
+            if (!CanMatter(parameter.Type))
             {
-                clues |= When(FrameTimes.MayBe(parameter), Clues.Frame)
-                    | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle)
-                    | When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit);
+                continue;
+            }
+
+            clues |= When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit);
+            if (inCode.MayLerp())
+            {
+                clues |= When(FrameTimes.MayBe(parameter), Clues.Frame) | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle);
             }
         }
 
-        return clues
-            | When(inCode.HasAll(Clues.SecondNormalize) && GivesTuple(function), Clues.TupleResult)
-            | When(GivesUnit(function), Clues.DeclaredUnit)
-            | When(inCode.MayLerp() && MayRunEachFrame(function.ContainingType, inCode), Clues.Frame);
+        return clues;
     }
 
     /// <summary>Whether a value of this type may be a number, a tuple or a time.</summary>
@@ -189,7 +192,7 @@ internal sealed class SymbolClues(CompilationCache compilation)
         }
 
         touchesQuaternion |= givesNumbers && QuaternionTypes.Contains(method.ReturnType);
-        MathFunction function = MathNames.Named(method.Name);
+        MathFunction function = AddsToCollection(method) ? MathFunction.None : MathNames.Named(method.Name);
         bool isHelper = function == MathFunction.None && IsOwn(method);
         bool mayExpectUnit = function is MathFunction.Slerp or MathFunction.Nlerp || MayBeMarked(method);
         return OfName(method, function, touchesQuaternion)
@@ -201,6 +204,10 @@ internal sealed class SymbolClues(CompilationCache compilation)
             | When(arcFunctions.SlotsOf(method, cancellation).Length > 0, Clues.ArcFunction)
             | When(NumberTypes.IsReal(method.ReturnType) && SineDivisions.MayGiveAngle(method.Name), Clues.Angle);
     }
+
+    /// <summary>Whether a method is a library's <c>Add</c> on an object that is no vector, as that of a list is.</summary>
+    private bool AddsToCollection(IMethodSymbol method) =>
+        method is { Name: nameof(MathFunction.Add), IsStatic: false } && !IsOwn(method) && !CanMatter(Receivers.TypeOf(method));
 
     private static Clues OfLerp(IMethodSymbol lerp, MathFunction function, bool touchesQuaternion)
     {
