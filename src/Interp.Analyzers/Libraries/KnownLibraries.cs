@@ -34,6 +34,9 @@ internal static class KnownLibraries
             ClampsWeights = true,
             NormalizesAxis = true,
             MathClass = "Mathf",
+            Clamp01Method = "Clamp01",
+            LerpAngleMethod = "LerpAngle",
+            SignedDegreesCode = "DeltaAngle(0, {0})",
             FrameTimeCode = "Time.unscaledDeltaTime",
             ToEulerCode = "eulerAngles",
             FromEulerMethod = "Euler",
@@ -57,6 +60,7 @@ internal static class KnownLibraries
                     + "Mathf.LerpAngle Mathf.DeltaAngle Mathf.MoveTowardsAngle Mathf.SmoothDampAngle"),
                 (MemberRole.AxisAngleFactory, "Quaternion.AngleAxis"),
                 (MemberRole.RotatesDirection, "Transform.TransformDirection Transform.InverseTransformDirection"),
+                (MemberRole.EasedLerp, "Mathf.SmoothStep"),
                 (MemberRole.LimitsLength, "ClampMagnitude"),
                 (MemberRole.RandomFraction, "Random.value"),
                 (MemberRole.SmallestFloat, "Mathf.Epsilon"),
@@ -80,10 +84,12 @@ internal static class KnownLibraries
             Turn = Library.Radians,
             NormalizesAxis = true,
             MathClass = "Mathf",
+            LerpAngleMethod = "LerpAngle",
+            SignedDegreesCode = "RadToDeg({0})",
             FrameTimeCode = "(float)GetProcessDeltaTime()",
             ToEulerCode = "GetEuler()",
             FromEulerMethod = "FromEuler",
-            DefaultEulerOrder = "Yxz",
+            EulerOrders = new("Yxz", ToEulerMethod: "GetEuler", FactoryType: "Basis", ToQuaternionMethod: "GetRotationQuaternion"),
             Roles =
             [
                 (MemberRole.FrameCallback, "Node._Process"),
@@ -108,6 +114,7 @@ internal static class KnownLibraries
             Roles =
             [
                 (MemberRole.FrameTime, "GameTime.ElapsedGameTime"),
+                (MemberRole.EasedLerp, "SmoothStep"),
                 (MemberRole.TakesAngles, "CreateFromYawPitchRoll CreateRotationX CreateRotationY CreateRotationZ"),
                 (MemberRole.AxisAngleFactory, "Quaternion.CreateFromAxisAngle"),
             ],
@@ -120,6 +127,7 @@ internal static class KnownLibraries
             [
                 (MemberRole.FrameCallback, "SyncScript.Update"),
                 (MemberRole.FrameTime, "GameTime.Elapsed GameTime.WarpElapsed"),
+                (MemberRole.EasedLerp, "SmoothStep"),
                 (MemberRole.TakesAngles, "RotationYawPitchRoll RotationX RotationY RotationZ"),
                 (MemberRole.AxisAngleFactory, "Quaternion.RotationAxis"),
             ],

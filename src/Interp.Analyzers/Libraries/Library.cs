@@ -34,6 +34,15 @@ internal sealed record Library(string Namespace)
     /// <summary>The type that has its scalar functions.</summary>
     public string? MathClass { get; init; }
 
+    /// <summary>The method of <see cref="MathClass"/> that clamps to [0, 1].</summary>
+    public string? Clamp01Method { get; init; }
+
+    /// <summary>The method of <see cref="MathClass"/> that lerps an angle the short way round.</summary>
+    public string? LerpAngleMethod { get; init; }
+
+    /// <summary>A call on <see cref="MathClass"/> that gives its Euler angle <c>{0}</c> in degrees from -180 to 180.</summary>
+    public string? SignedDegreesCode { get; init; }
+
     /// <summary>Code that gives the seconds of the last frame inside one of its scripts, whatever the time scale.</summary>
     public string? FrameTimeCode { get; init; }
 
@@ -43,8 +52,8 @@ internal sealed record Library(string Namespace)
     /// <summary>The quaternion's factory that takes those Euler angles back.</summary>
     public string? FromEulerMethod { get; init; }
 
-    /// <summary>The order that both use, where <see cref="ToEulerCode"/> can be given another.</summary>
-    public string? DefaultEulerOrder { get; init; }
+    /// <summary>How it reads and takes Euler angles in another order; null if it has only one.</summary>
+    public EulerOrders? EulerOrders { get; init; }
 
     /// <summary>Its members by role, parted by spaces. One is written <c>Type.Member</c>, or <c>Member</c> if on several types.</summary>
     public (MemberRole Role, string Members)[] Roles { get; init; } = [];

@@ -59,6 +59,9 @@ internal enum MemberRole
     /// <summary>A factory that copies its arguments into the components.</summary>
     ComponentFactory,
 
+    /// <summary>A blend of its first two arguments by the third, which it eases first.</summary>
+    EasedLerp,
+
     /// <summary>A method that rotates a direction.</summary>
     RotatesDirection,
 

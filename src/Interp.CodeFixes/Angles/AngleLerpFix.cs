@@ -32,10 +32,13 @@ internal sealed class AngleLerpFix() : FactFix(RuleDescriptors.LinearAngleBlend)
 
     private static Repair? UseLerpAngle(FixSite site, ISymbol? lerp, double period)
     {
-        // The LerpAngle of any other library may take either unit.
-        double? turn = LibraryLookup.LibraryOf(lerp).Turn;
-        bool hasSameUnit = turn is not null && IsPeriod(period, turn.Value);
-        return hasSameUnit && lerp!.Name == "Lerp" ? CallRenames.Rename(site, "Use LerpAngle", "LerpAngle") : null;
+        // The angle lerp of a library that is not in the table may take either unit.
+        if (lerp?.Name != "Lerp" || LibraryLookup.LibraryOf(lerp) is not { Turn: { } turn, LerpAngleMethod: { } method })
+        {
+            return null;
+        }
+
+        return IsPeriod(period, turn) ? CallRenames.Rename(site, $"Use {method}", method) : null;
     }
 
     private static Repair? Unwrap(FixSite site, MethodFlow flow, LerpSite lerp, double period)

@@ -4,6 +4,7 @@ using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
+using Interp.Analyzers.Values;
 using Interp.CodeFixes.Editing;
 using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
@@ -16,57 +17,65 @@ namespace Interp.CodeFixes.Angles;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class ComponentAngleFix() : FactFix(RuleDescriptors.ComponentAsAngle)
 {
+    /// <summary>A float's π is this close to a double's.</summary>
+    private const double FloatRounding = 1e-6;
+
     protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
-        if (ComponentAngles.In(flow).FirstOrDefault(found => IsAt(site, found.Read)) is not { Read.Value: var component, WantsEulerAngle: true } angle
-            || component.Index == QuaternionTypes.W
-            || site.Expression is not MemberAccessExpressionSyntax read
-            || TypeOutline.IsWritten(read))
+        if (ComponentAngles.In(flow).FirstOrDefault(found => IsAt(site, found.Read)) is not { WantsEulerAngle: true } angle)
         {
             return null;
         }
 
-        Library library = LibraryLookup.LibraryOf(component[0].Type);
-        string? euler = library.ToEulerCode is null ? null : $"{read.Expression}.{library.ToEulerCode}.{read.Name}";
-        if (euler is not null && angle.Limits.Count > 0)
+        Value component = angle.Read.Value;
+        if (component.Index == QuaternionTypes.W || site.Expression is not MemberAccessExpressionSyntax read || TypeOutline.IsWritten(read))
         {
-            euler = InRangeOf(site, angle.Limits, euler, component[0].Type!);
+            return null;
         }
 
-        return euler is not null && Expressions.TypeAt(site, read, euler) is not null
-            ? new("Use the Euler angle", editor => Expressions.Replace(editor, read, _ => euler))
-            : null;
+        ITypeSymbol quaternion = component[0].Type!;
+        if (LibraryLookup.LibraryOf(quaternion).ToEulerCode is not { } toEuler)
+        {
+            return null;
+        }
+
+        string? euler = InRangeOf(site, angle.Limits, $"{read.Expression}.{toEuler}.{read.Name}", quaternion);
+        if (euler is null || Expressions.TypeAt(site, read, euler) is null)
+        {
+            return null;
+        }
+
+        return new("Use the Euler angle", editor => Expressions.Replace(editor, read, _ => euler));
     }
 
-    /// <summary>
-    /// Euler angles in degrees run from 0 to 360, so -10° would pass a limit of 45 unless it is given its sign back. Those in
-    /// radians have their sign, but a limit past a whole turn was written in degrees. Null where no range has all the limits.
-    /// </summary>
+    /// <summary>The Euler angle in the unit and range of the limits that it is compared with; null if no range holds them all.</summary>
     private static string? InRangeOf(FixSite site, IReadOnlyList<double> limits, string euler, ITypeSymbol quaternion)
     {
-        if (MathCalls.EngineClassOf(quaternion) is not { } math)
-        {
-            return null;
-        }
-
-        double turn = LibraryLookup.LibraryOf(quaternion).Turn!.Value;
-        const double HalfTurnInDegrees = Library.Degrees / 2, FloatRounding = 1e-6;
-        double greatest = limits.Max(Math.Abs);
-        if (turn == Library.Degrees)
-        {
-            if (greatest < HalfTurnInDegrees)
-            {
-                return $"{site.NameOf(math)}.DeltaAngle(0, {euler})";
-            }
-
-            return limits.All(limit => limit > 0) ? euler : null;
-        }
-
-        if (greatest <= (turn / 2) + FloatRounding)
+        if (limits.Count == 0)
         {
             return euler;
         }
 
-        return greatest > turn + FloatRounding && greatest < HalfTurnInDegrees ? $"{site.NameOf(math)}.RadToDeg({euler})" : null;
+        Library library = LibraryLookup.LibraryOf(quaternion);
+        double greatest = limits.Max(Math.Abs);
+        if (library.Turn == Library.Radians && greatest <= Library.Radians + FloatRounding)
+        {
+            // These limits are in radians too, and the angle is between -π and π.
+            return greatest <= Math.PI + FloatRounding ? euler : null;
+        }
+
+        if (greatest >= Library.Degrees / 2)
+        {
+            // Euler angles in degrees run from 0 to 360.
+            return library.Turn == Library.Degrees && limits.All(limit => limit > 0) ? euler : null;
+        }
+
+        // Read as 350°, an angle of -10° would pass a limit of 45.
+        if (library.SignedDegreesCode is not { } signed || MathCalls.EngineClassOf(quaternion) is not { } math)
+        {
+            return null;
+        }
+
+        return $"{site.NameOf(math)}.{signed.Replace("{0}", euler)}";
     }
 }
