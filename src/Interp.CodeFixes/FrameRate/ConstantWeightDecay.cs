@@ -29,8 +29,9 @@ internal static class ConstantWeightDecay
             MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOfScript(flow.Symbol.ContainingType);
         string? Kept(string weight)
         {
-            string arguments = $"{Remainder(site, lerp, weight, engine)}, {FramesPerSecond} * {frameTime}";
-            return MathCalls.Call(site, "Pow", arguments, Expressions.TypeAt(site, site.Expression, $"({weight}) * 1f"), engine);
+            ITypeSymbol? type = Expressions.TypeAt(site, site.Expression, $"({weight}) * 1f");
+            string arguments = $"{Remainder(site, lerp, weight, type, engine)}, {FramesPerSecond} * {frameTime}";
+            return MathCalls.Call(site, "Pow", arguments, type, engine);
         }
 
         if (lerp.Site.Value.Kind != ValueKind.Call)
@@ -38,16 +39,19 @@ internal static class ConstantWeightDecay
             return InSum(site, flow, lerp, Kept);
         }
 
-        return CallOperands.At(site, 2) is { Parent: ArgumentSyntax { RefKindKeyword.RawKind: 0 } } argument && Kept(argument.ToString()) is { } kept
-            ? new(Title, editor => Expressions.Replace(editor, argument, _ => $"1 - {kept}"))
-            : null;
+        if (CallOperands.Weight(site) is not { } argument || Kept(argument.ToString()) is not { } kept)
+        {
+            return null;
+        }
+
+        return new(Title, editor => Expressions.Replace(editor, argument, _ => $"1 - {kept}"));
     }
 
     /// <summary>The callback's own parameter if it has one, and else what the engine gives its scripts.</summary>
     private static string? FrameTime(FixSite site, MethodFlow flow)
     {
         IParameterSymbol? given = (flow.Symbol as IMethodSymbol)?.Parameters
-            .FirstOrDefault(parameter => FrameTimes.IsCertain(parameter) && NumberTypes.IsReal(parameter.Type));
+            .FirstOrDefault(parameter => NumberTypes.IsReal(parameter.Type) && FrameTimes.Is(flow, parameter));
         if (given is not null)
         {
             return given.Type.SpecialType == SpecialType.System_Single ? given.Name : $"(float){given.Name}";
@@ -58,15 +62,12 @@ internal static class ConstantWeightDecay
             return null;
         }
 
-        string[] spellings = [code, $"{engine.Namespace}.{code}"];
-        return Array.Find(spellings, spelling => Expressions.TypeAt(site, site.Expression, spelling) is not null);
+        string[] candidates = [code, $"{engine.Namespace}.{code}"];
+        return Array.Find(candidates, candidate => Expressions.TypeAt(site, site.Expression, candidate) is not null);
     }
 
-    /// <summary>
-    /// The share of the gap that one frame leaves. A setting above 1 did no harm to a lerp that clamps, but would give the
-    /// power a negative base, and so NaN.
-    /// </summary>
-    private static string Remainder(FixSite site, LerpSite lerp, string weight, INamedTypeSymbol? engine)
+    /// <summary>The fraction of the gap that one frame leaves. It is kept from going negative, where its power would be NaN.</summary>
+    private static string? Remainder(FixSite site, LerpSite lerp, string weight, ITypeSymbol? type, INamedTypeSymbol? engine)
     {
         ExpressionSyntax written = SyntaxFactory.ParseExpression(weight);
         if (written is LiteralExpressionSyntax { Token.Value: float or double } number)
@@ -75,8 +76,21 @@ internal static class ConstantWeightDecay
             return left.ToString(CultureInfo.InvariantCulture) + (number.Token.Value is float ? "f" : "");
         }
 
-        bool needsClamp = lerp.Weight.Factors.Length > 0 && LibraryLookup.ClampsWeight(lerp.Site.Value.Symbol) && engine is not null;
-        return needsClamp ? $"1 - {site.NameOf(engine!)}.Clamp01({weight})" : $"1 - {Expressions.Operand(written)}";
+        string remainder = $"1 - {Expressions.Operand(written)}";
+        bool isClamped = lerp.Weight is { Coefficient: 1, Factors.Length: 1 } && lerp.Weight.Factors[0].Function == MathFunction.Clamp01;
+        if (isClamped || lerp.Weight.Factors.Length == 0)
+        {
+            return remainder;
+        }
+
+        // A lerp that clamps its weight ignores a negative setting too.
+        ISymbol? method = lerp.Site.Value.Symbol;
+        if (engine is not null && LibraryLookup.ClampsWeight(method) && LibraryLookup.LibraryOf(method).Clamp01Method is { } clamp)
+        {
+            return $"1 - {site.NameOf(engine)}.{clamp}({weight})";
+        }
+
+        return MathCalls.Call(site, "Max", $"{remainder}, 0f", type, engine);
     }
 
     private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> keptOf) => WrittenLerp.Of(site, flow, lerp) switch

@@ -95,16 +95,22 @@ public class FrameRateTests
         Assert.All(after, value => Assert.Equal(expected, value, 1e-5));
     }
 
-    [Fact]
-    public async Task ASettingAboveOneStillSnaps() => Assert.Equal((1, 1), await Rule.RunAroundFixAsync<float>("""
+    [Theory]
+    [InlineData("x = [|Mathf.Lerp(x, 1, share)|];")]
+    [InlineData("x = [|Mathf.LerpUnclamped(x, 1, share)|];")]
+    [InlineData("x = [|float.Lerp(x, 1, share)|];")]
+    [InlineData("[|x += (1 - x) * share|];")]
+    [InlineData("[|x += (1 - x) / (2 - share)|];")]
+    [InlineData("float to = Time.time + 1; x = [|x * (1 - share) + to * share|];")]
+    public async Task ASettingAboveOneReachesTheTarget(string update) => Assert.Equal(1, (await Rule.RunAroundFixAsync<float>($$"""
         using UnityEngine;
         class C : MonoBehaviour
         {
-            float x, share = 3;
-            void Update() => x = [|Mathf.Lerp(x, 1, share)|];
+            float x, share = 1.5f;
+            void Update() { {{update}} }
             static float Run() { var c = new C(); Time.deltaTime = 0.01f; c.Update(); return c.x; }
         }
-        """));
+        """)).After);
 
     [Theory]
     [InlineData("public override void _Process(double delta) => Position = [|Position.Lerp(Vector2.One, 0.25f)|];", "1 - Mathf.Pow(0.75f, 60 * (float)delta)")]
@@ -134,7 +140,56 @@ public class FrameRateTests
     [InlineData("void Update() => other.position = Vector3.Lerp(transform.position, Vector3.up, 0.5f);")]
     [InlineData("void Update() => rig.SetFloat(\"a\", Mathf.Lerp(rig.GetFloat(\"b\"), 1, 0.5f));")]
     [InlineData("IEnumerator Fade() { while (x > 0.1f) { x = Mathf.Lerp(x, 0, Time.deltaTime); yield return new WaitForFixedUpdate(); } }")]
-    public Task TellsSmoothingByFeedbackAndCadence(string members) => Rule.VerifyAsync($$"""
+    public Task TellsSmoothingByFeedbackAndCadence(string members) => VerifyScriptAsync(members);
+
+    [Theory]
+    [InlineData("void Update() { x = 0; x = Mathf.Lerp(x, 1, 0.5f); }")]
+    [InlineData("void Update() { x = progress; x = Mathf.Lerp(x, 1, Time.deltaTime); }")]
+    [InlineData("void Update() { transform.position = other.position; transform.position = Vector3.Lerp(transform.position, Vector3.up, 0.5f); }")]
+    [InlineData("Vector3 p; void Update() { p = other.position; p.x = Mathf.Lerp(p.x, 1, 0.5f); }")]
+    [InlineData("void Update() { if (progress > 1) x = 0; else x = progress; x = Mathf.Lerp(x, 1, 0.5f); }")]
+    [InlineData("void Update() { x = 0; for (int i = 0; i < 3; i++) x = Mathf.Lerp(x, i, 0.5f); }")]
+    [InlineData("void Update() { x = 0; Mix(); } void Mix() => x = Mathf.Lerp(x, 1, 0.5f);")]
+    [InlineData("void Update() { Clear(); x = Mathf.Lerp(x, 1, 0.5f); } void Clear() => x = 0;")]
+    [InlineData("void Update() => x = progress; void LateUpdate() => x = Mathf.Lerp(x, 1, 0.5f);")]
+    [InlineData("void Start() => x = 0; void Update() => x = [|Mathf.Lerp(x, 1, 0.5f)|];")]
+    [InlineData("void Update() { if (progress > 1) x = 0; x = [|Mathf.Lerp(x, 1, 0.5f)|]; }")]
+    [InlineData("void Update() { if (progress > 1) Clear(); x = [|Mathf.Lerp(x, 1, 0.5f)|]; } void Clear() => x = 0;")]
+    [InlineData("void Update() { x = Mathf.Min(x, 2); x = [|Mathf.Lerp(x, 1, 0.5f)|]; }")]
+    [InlineData("void Update() { float old = x; x = old + progress; x = [|Mathf.Lerp(x, 1, 0.5f)|]; }")]
+    [InlineData("void Update() { transform.rotation = Quaternion.Euler(0, transform.eulerAngles.y, 0); transform.rotation = [|Quaternion.Slerp(transform.rotation, goal, 0.5f)|]; }")]
+    [InlineData("Vector3 p; void Update() { p.y = 0; p = [|Vector3.Lerp(p, other.position, 0.5f)|]; }")]
+    [InlineData("IEnumerator Fade() { x = 1; while (x > 0.1f) { x = [|Mathf.Lerp(x, 0, 0.1f)|]; yield return null; } }")]
+    public Task AStartThatIsResetInEachFrameIsNoFeedback(string members) => VerifyScriptAsync(members);
+
+    [Theory]
+    [InlineData("bool hit; void Update() { if (hit) { x = Mathf.Lerp(x, 0, 0.5f); hit = false; } }")]
+    [InlineData("bool done; void Update() { if (done) return; done = true; x = Mathf.Lerp(x, 0, 0.5f); }")]
+    [InlineData("bool hit; void Update() { if (hit) { Halve(); hit = false; } } void Halve() => x = Mathf.Lerp(x, 0, 0.5f);")]
+    [InlineData("int state, last; void Update() { if (state != last) { last = state; x = Mathf.Lerp(x, 0, 0.5f); } }")]
+    [InlineData("void Update() { progress += Time.deltaTime; if (progress > 1) { progress = 0; x = Mathf.Lerp(x, 0, 0.5f); } }")]
+    [InlineData("void Update() { if (Time.time > progress) { progress = Time.time + 1; x = Mathf.Lerp(x, 0, 0.5f); } }")]
+    [InlineData("void Update() { progress += Time.deltaTime; while (progress >= 0.02f) { x = Mathf.Lerp(x, 0, 0.5f); progress -= 0.02f; } }")]
+    [InlineData("void Update() { for (progress += Time.deltaTime; progress > 0; progress -= 0.02f) Step(0.02f); } void Step(float dt) => x = Mathf.Lerp(x, 0, dt);")]
+    [InlineData("void Update() { int steps = (int)(Time.deltaTime / 0.001f); for (int i = 0; i < steps; i++) x = Mathf.Lerp(x, 0, 0.5f); }")]
+    [InlineData("bool held; void Update() { if (held) x = [|Mathf.Lerp(x, 0, 0.5f)|]; }")]
+    [InlineData("bool moving; void Update() { if (moving) { x = [|Mathf.Lerp(x, 0, 0.5f)|]; if (x < 0.1f) moving = false; } }")]
+    [InlineData("bool moving; void Update() { if (moving) { x = [|Mathf.Lerp(x, 0, 0.5f)|]; moving = x > 0.1f; } }")]
+    [InlineData("void Update() { if (progress > 0) { progress -= Time.deltaTime; x = [|Mathf.Lerp(x, 0, 0.5f)|]; } }")]
+    [InlineData("float[] all; void Update() { progress += Time.deltaTime; for (int i = 0; i < all.Length; i++) all[i] = [|Mathf.Lerp(all[i], 0, 0.5f)|]; }")]
+    public Task CodeBehindAOneShotFlagOrATimerDoesNotRunInEachFrame(string members) => VerifyScriptAsync(members);
+
+    [Theory]
+    [InlineData("void Update() => Zoom(progress - 1); void Zoom(float delta) => x = Mathf.Lerp(x, 0, 2 * delta);")]
+    [InlineData("public void UpdateZoom(float delta) => x = Mathf.Lerp(x, 0, 2 * delta);")]
+    [InlineData("void Drag() => Process(progress); void Process(float delta) => x = Mathf.Lerp(x, 0, 2 * delta);")]
+    [InlineData("void Update() { void Zoom(float delta) => x = Mathf.Lerp(x, 0, 2 * delta); Zoom(progress); }")]
+    [InlineData("void Update() => Zoom(Time.deltaTime); void Zoom(float delta) => x = [|Mathf.Lerp(x, 0, 2 * delta)|];")]
+    [InlineData("void Update() => Go(2 * Time.deltaTime); void Go(float delta) => Zoom(delta); void Zoom(float delta) => x = [|Mathf.Lerp(x, 0, delta)|];")]
+    [InlineData("public void OnUpdate(float delta) => x = [|Mathf.Lerp(x, 0, 2 * delta)|];")]
+    public Task ADeltaIsAFrameTimeOnlyIfOneIsPassed(string members) => VerifyScriptAsync(members);
+
+    private static async Task VerifyScriptAsync(string members) => await Rule.VerifyAsync($$"""
         using System.Collections;
         using UnityEngine;
         class C : MonoBehaviour { float x, progress; Quaternion goal; Rigidbody body; Transform other; Animator rig; {{members}} }

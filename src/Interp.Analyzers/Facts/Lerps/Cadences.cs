@@ -18,6 +18,9 @@ internal enum Cadence
 
     /// <summary>At a fixed rate, where even a frame time is the fixed step.</summary>
     FixedStep,
+
+    /// <summary>Now and then: when a key goes down, a flag is set or a timer runs out.</summary>
+    Occasional,
 }
 
 /// <summary>Tells how often code runs, from the engine callbacks of its own type that lead to it.</summary>
@@ -30,9 +33,9 @@ internal static class Cadences
 
     public static Cadence Of(MethodFlow flow, Site site)
     {
-        if (site.Conditions.Any(IsOneFrameEvent))
+        if (FrameGuards.CadenceOf(flow, site) is { } guarded)
         {
-            return Cadence.Unknown;
+            return guarded;
         }
 
         if (OfCoroutineLoop(flow, site.Syntax) is { } waiting)
@@ -47,6 +50,27 @@ internal static class Cadences
         return isLambda && cadence == Cadence.EachFrame ? Cadence.Unknown : cadence;
     }
 
+    /// <summary>Whether no frame passes without a site: no test stands between it and an engine's callback.</summary>
+    public static bool RunsInEveryFrame(MethodFlow flow, Site site, int depth = Budgets.HelperDepth)
+    {
+        if (site.Conditions.Any(FrameGuards.IsTest) || site.Function is not IMethodSymbol method)
+        {
+            return false;
+        }
+
+        if (IsFrameCallback(method))
+        {
+            return true;
+        }
+
+        return depth > 0 && Callers.Of(flow, method).Any(use => RunsInEveryFrame(use.Caller, use.Call, depth - 1));
+    }
+
+    /// <summary>Whether a node is a loop that gives up control, so that it may go round once a frame.</summary>
+    public static bool Waits(SyntaxNode node) =>
+        node is WhileStatementSyntax or ForStatementSyntax or DoStatementSyntax or CommonForEachStatementSyntax
+        && node.DescendantNodes().Any(inner => inner is YieldStatementSyntax or AwaitExpressionSyntax);
+
     /// <summary>Whether an engine runs some method of a type once a frame.</summary>
     public static bool HasFrameCallback(INamedTypeSymbol type) =>
         FrameCallbackNames.SelectMany(name => type.GetMembers(name).OfType<IMethodSymbol>()).Any(IsFrameCallback);
@@ -54,12 +78,6 @@ internal static class Cadences
     /// <summary>An overload such as <c>Update(float step)</c> on a script is the user's own.</summary>
     private static bool IsFrameCallback(IMethodSymbol method) =>
         (method.IsOverride || method.Parameters.IsEmpty) && LibraryLookup.IsCallback(method, MemberRole.FrameCallback);
-
-    private static bool IsOneFrameEvent(Value condition) => condition.Kind switch
-    {
-        ValueKind.And => condition.Operands.Any(IsOneFrameEvent),
-        _ => LibraryLookup.Has(condition.Symbol, MemberRole.OneFrameEvent),
-    };
 
     private static Cadence OfMethod(MethodFlow flow, IMethodSymbol method, int depth)
     {
@@ -73,29 +91,45 @@ internal static class Cadences
             return Cadence.EachFrame;
         }
 
-        List<Cadence> callers = depth == 0 ? [] : [.. CallersOf(flow, method).Select(caller => OfMethod(flow, caller, depth - 1))];
-        if (callers.Contains(Cadence.EachFrame))
+        if (depth == 0)
+        {
+            return Cadence.Unknown;
+        }
+
+        HashSet<Cadence> calls = [.. CallsOf(flow, method).Select(call => OfCall(flow, call, depth - 1))];
+        if (calls.Contains(Cadence.EachFrame))
         {
             return Cadence.EachFrame;
         }
 
-        return callers.Count > 0 && callers.TrueForAll(caller => caller == Cadence.FixedStep) ? Cadence.FixedStep : Cadence.Unknown;
+        return calls.Contains(Cadence.FixedStep) && !calls.Contains(Cadence.Unknown) ? Cadence.FixedStep : Cadence.Unknown;
     }
 
-    private static IEnumerable<IMethodSymbol> CallersOf(MethodFlow flow, IMethodSymbol method) => (
-        from use in flow.Compilation.OutlineOf(method.ContainingType, flow.Cancellation).UsesOf(method)
-        where use is SimpleNameSyntax or MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax }
-        where use.Parent is InvocationExpressionSyntax && !IsBehindOneFrameEvent(use)
-        let body = MemberBodies.Around(use)
-        where body is not null
-        select MemberBodies.SymbolOf(body, flow.Compilation.Sources.ModelOf(body.SyntaxTree), flow.Cancellation))
-        .OfType<IMethodSymbol>()
-        .Where(caller => !SymbolEqualityComparer.Default.Equals(caller, method))
-        .Distinct<IMethodSymbol>(SymbolEqualityComparer.Default);
+    /// <summary>The calls of a method on <c>this</c>, from the other members of its type.</summary>
+    private static IEnumerable<InvocationExpressionSyntax> CallsOf(MethodFlow flow, IMethodSymbol method) =>
+        flow.Compilation.OutlineOf(method.ContainingType, flow.Cancellation).UsesOf(method)
+            .Where(use => use is SimpleNameSyntax or MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax })
+            .Select(use => use.Parent)
+            .OfType<InvocationExpressionSyntax>()
+            .Where(call => !method.DeclaringSyntaxReferences.Any(declared => declared.GetSyntax(flow.Cancellation).Contains(call)));
 
-    private static bool IsBehindOneFrameEvent(SyntaxNode call) => call.Ancestors().OfType<IfStatementSyntax>().Any(test =>
-        test.Statement.Contains(call)
-        && test.Condition.DescendantTokens().Any(token => LibraryLookup.IsNameOf(token.ValueText, MemberRole.OneFrameEvent)));
+    private static Cadence OfCall(MethodFlow flow, InvocationExpressionSyntax call, int depth)
+    {
+        SemanticModel model = flow.Compilation.Sources.ModelOf(call.SyntaxTree);
+        if (MemberBodies.Around(call) is not { } body || MemberBodies.SymbolOf(body, model, flow.Cancellation) is not IMethodSymbol caller)
+        {
+            return Cadence.Unknown;
+        }
+
+        // Binding the caller is costly, and only one that runs in each frame has a cadence that its guards can change.
+        Cadence cadence = OfMethod(flow, caller, depth);
+        if (cadence != Cadence.EachFrame || MethodFlow.Of(body, model, flow.Cancellation) is not { } calling)
+        {
+            return cadence;
+        }
+
+        return calling.SiteOf(call) is { } site ? FrameGuards.CadenceOf(calling, site) ?? cadence : cadence;
+    }
 
     /// <summary>The cadence of the loop around a node, from what it yields; null if it is no loop of a coroutine.</summary>
     private static Cadence? OfCoroutineLoop(MethodFlow flow, SyntaxNode node)

@@ -18,15 +18,17 @@ internal static class Feedback
     public static bool IsIn(MethodFlow flow, LerpSite lerp, bool mustBeStored)
     {
         List<Value> sources = [.. SourcesOf(lerp.From)];
-        return flow.Sites.Any(site => site.Value.Contains(lerp.Site.Value) && site.Operation switch
+        return flow.Sites.Where(site => site.Value.Contains(lerp.Site.Value)).Any(site => site.Operation switch
         {
-            IAssignmentOperation assignment when mustBeStored && (IsLocal(assignment.Target) || IsValueParameter(assignment.Target)) => false,
-            IAssignmentOperation assignment => IsSource(flow, assignment.Target, sources) && Outlives(flow, assignment.Target, site),
+            IAssignmentOperation { Target: var target } when mustBeStored && (IsLocal(target) || IsValueParameter(target)) => false,
+            IAssignmentOperation { Target: var target } => IsFedBack(target) && Outlives(flow, target, site),
             IInvocationOperation call when site == lerp.Site =>
-                call.Arguments.Any(argument => argument.Parameter?.RefKind == RefKind.Out && IsSource(flow, argument.Value, sources)),
+                call.Arguments.Any(argument => argument.Parameter?.RefKind == RefKind.Out && IsFedBack(argument.Value)),
             IInvocationOperation setter => sources.Exists(source => IsSetBy(site.Value, setter, source)),
             _ => false,
         });
+
+        bool IsFedBack(IOperation target) => IsSource(flow, target, sources) && !Resets.Overwrite(flow, lerp, target);
     }
 
     /// <summary>Whether the start is an object's position or rotation, which an animation may set anew in each frame.</summary>
@@ -104,7 +106,7 @@ internal static class Feedback
     };
 
     /// <summary>Whether two members are one, or are two views of an object's position, velocity or rotation.</summary>
-    private static bool IsSameState(ISymbol? read, ISymbol written)
+    public static bool IsSameState(ISymbol? read, ISymbol written)
     {
         if (SymbolEqualityComparer.Default.Equals(read, written.OriginalDefinition))
         {

@@ -14,7 +14,9 @@ internal static class FrameTimes
         "dt", "deltaTime", "unscaledDeltaTime", "smoothDeltaTime", "deltaSeconds", "deltaT", "timeDelta", "frameDelta", "frameTime",
     };
 
-    /// <summary>Whether a symbol is a frame time or the span that holds one, or may be one if its method runs each frame.</summary>
+    private static readonly string[] CallbackWords = ["process", "update", "tick"];
+
+    /// <summary>Whether a symbol may be a frame time, the span that holds one, or a clock to measure one by.</summary>
     public static bool MayBe(ISymbol symbol) =>
         IsNamed(symbol) || IsDelta(symbol) || LibraryLookup.Has(symbol, MemberRole.Clock);
 
@@ -22,26 +24,57 @@ internal static class FrameTimes
     public static bool IsNamed(ISymbol? symbol) =>
         symbol is not null && (UsualNames.Contains(Undecorated(symbol.Name)) || LibraryLookup.Has(symbol, MemberRole.FrameTime));
 
-    /// <summary>Whether a parameter is a frame time beyond doubt. A helper's <c>delta</c> may as well be a movement of the mouse.</summary>
-    public static bool IsCertain(IParameterSymbol parameter) => IsNamed(parameter) || (IsDelta(parameter) && IsOfCallback(parameter));
+    /// <summary>Whether a parameter is a frame time. A <c>delta</c> may as well be a movement of the mouse, so its callers decide.</summary>
+    public static bool Is(MethodFlow flow, IParameterSymbol parameter, int depth = Budgets.HelperDepth)
+    {
+        if (!IsDelta(parameter) || parameter.ContainingSymbol is not IMethodSymbol method)
+        {
+            return IsNamed(parameter);
+        }
 
-    public static bool Is(MethodFlow flow, Site site, Value value)
+        if (LibraryLookup.IsCallback(method, MemberRole.FrameCallback) || LibraryLookup.IsCallback(method, MemberRole.FixedCallback))
+        {
+            return true;
+        }
+
+        List<(MethodFlow Caller, Site Call)> calls = [.. Callers.Of(flow, method)];
+        if (calls.Count == 0)
+        {
+            return IsNamedAsCallback(method);
+        }
+
+        return depth > 0 && calls.TrueForAll(use => PassesFrameTime(use.Caller, use.Call, parameter, depth - 1));
+    }
+
+    public static bool Is(MethodFlow flow, Value value, int depth = Budgets.HelperDepth)
     {
         if (!NumberTypes.IsScalar(value.Type))
         {
             return false;
         }
 
-        if (value.Symbol is { } parameter && IsDelta(parameter))
+        if (value.Symbol is IParameterSymbol parameter)
         {
-            return IsOfCallback(parameter) || Cadences.Of(flow, site) == Cadence.EachFrame;
+            return Is(flow, parameter, depth);
         }
 
         bool isOfSpan = LibraryLookup.Has(value.Symbol, MemberRole.TotalTime) || LibraryLookup.Has(value.Symbol, MemberRole.TimeComponent);
         return IsNamed(isOfSpan ? value[0].Symbol : value.Symbol) || IsMeasured(flow, value);
     }
 
-    private static bool IsOfCallback(ISymbol parameter) => Words.Has(parameter.ContainingSymbol, "process", "update", "tick");
+    private static bool PassesFrameTime(MethodFlow caller, Site call, IParameterSymbol parameter, int depth)
+    {
+        if (CallSlots.WrittenIn(call.Operation, parameter.Ordinal) is not { } argument || caller.SiteOf(argument) is not { } given)
+        {
+            return false;
+        }
+
+        return Sums.FactorsOf(given.Value).Factors.SelectMany(Sums.NumeratorsOf).Any(factor => Is(caller, factor, depth));
+    }
+
+    /// <summary><c>Update</c> and <c>OnUpdate</c> are given a time, but <c>UpdateZoom</c> may be given a change of zoom.</summary>
+    private static bool IsNamedAsCallback(IMethodSymbol method) =>
+        CallbackWords.Any(word => Words.Has(method, word) && method.Name.EndsWith(word, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Godot's name for it, which elsewhere is any difference.</summary>
     private static bool IsDelta(ISymbol symbol) => symbol is IParameterSymbol { Name: "delta" or "_delta" };

@@ -26,6 +26,9 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
     /// <summary>Whether it moves along a straight line, unlike a slerp or an angle lerp.</summary>
     public bool IsLinear => Site.Value.Kind != ValueKind.Call || Site.Value.Function == MathFunction.Lerp;
 
+    /// <summary>Whether it bends its weight first, as <c>SmoothStep</c> does.</summary>
+    public bool IsEased => LibraryLookup.Has(Site.Value.Symbol, MemberRole.EasedLerp);
+
     /// <summary>The lerps of a member. One that is written out symmetrically is listed from each end.</summary>
     public static IReadOnlyList<LerpSite> In(MethodFlow flow) => flow.Get<List<LerpSite>>(_ =>
     [
@@ -35,8 +38,17 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
            select lerp,
     ]);
 
-    public static bool IsLerp(ISymbol? method) => method is not null
-        && (MathNames.Named(method.Name) is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp || Words.Has(method, OtherLerps));
+    public static bool IsLerp(ISymbol? method)
+    {
+        if (method is null)
+        {
+            return false;
+        }
+
+        return MathNames.Named(method.Name) is MathFunction.Lerp or MathFunction.Nlerp or MathFunction.Slerp
+            || Words.Has(method, OtherLerps)
+            || LibraryLookup.Has(method, MemberRole.EasedLerp);
+    }
 
     /// <summary>Whether a value is one end minus the other.</summary>
     public bool IsDifference(Value value) =>
