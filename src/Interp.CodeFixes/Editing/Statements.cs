@@ -50,6 +50,10 @@ internal static class Statements
         }
     }
 
+    /// <summary>The statements that an <c>if</c> guards, with or without braces.</summary>
+    public static IEnumerable<StatementSyntax> BodyOf(IfStatementSyntax test) =>
+        test.Statement is BlockSyntax block ? block.Statements : new[] { test.Statement };
+
     /// <summary>Gives an <c>if</c> these statements for its body, each on a line of its own.</summary>
     public static void ReplaceBody(SyntaxEditor editor, IfStatementSyntax test, IEnumerable<StatementSyntax> body)
     {

@@ -32,7 +32,7 @@ internal sealed class BrokenChecks
         tests = [.. signs.Where(sign => sign.Value.Kind == ValueKind.Less && sign.Value[1].Is(0))
             .Select(sign => sign.Syntax.Parent)
             .OfType<IfStatementSyntax>()
-            .Where(test => test is { Else: null, Parent: BlockSyntax } && BodyOf(test).All(line => line is ExpressionStatementSyntax))];
+            .Where(test => test is { Else: null, Parent: BlockSyntax } && Statements.BodyOf(test).All(line => line is ExpressionStatementSyntax))];
         magnitudes = [.. signs.Where(sign => sign.Value.Function == MathFunction.Abs)
             .Select(sign => sign.Syntax)
             .OfType<InvocationExpressionSyntax>()
@@ -64,8 +64,8 @@ internal sealed class BrokenChecks
 
         return new(title, editor =>
         {
-            // Whatever the body did to the ends did not flip one against the other.
-            IEnumerable<StatementSyntax> kept = BodyOf(test).Where(line => !TouchesAnEnd(line));
+            // The old lines that touch the ends had no effect on the blend, so the flip replaces them.
+            IEnumerable<StatementSyntax> kept = Statements.BodyOf(test).Where(line => !TouchesAnEnd(line));
             Statements.ReplaceBody(editor, test, kept.Append(SyntaxFactory.ParseStatement(flip)));
             tests.Skip(1).ToList().ForEach(dead => editor.RemoveNode(dead, SyntaxRemoveOptions.KeepUnbalancedDirectives));
         });
@@ -74,7 +74,8 @@ internal sealed class BrokenChecks
     /// <summary>Drops the checks that a new flip before <paramref name="next"/> leaves with nothing to do.</summary>
     public void RemoveAfter(SyntaxEditor editor, SyntaxNode next)
     {
-        foreach (InvocationExpressionSyntax call in magnitudes.Where(call => call.SpanStart >= next.SpanStart && !tests.Exists(test => test.Contains(call))))
+        bool IsInTest(SyntaxNode call) => tests.Exists(test => test.Contains(call));
+        foreach (InvocationExpressionSyntax call in magnitudes.Where(call => call.SpanStart >= next.SpanStart && !IsInTest(call)))
         {
             editor.ReplaceNode(call, (current, _) =>
                 Templates.Fill("{0}", ((InvocationExpressionSyntax)current).ArgumentList.Arguments[0].Expression).WithTriviaFrom(current));
@@ -85,9 +86,6 @@ internal sealed class BrokenChecks
             editor.RemoveNode(test, SyntaxRemoveOptions.KeepUnbalancedDirectives);
         }
     }
-
-    private static IEnumerable<StatementSyntax> BodyOf(IfStatementSyntax test) =>
-        test.Statement is BlockSyntax block ? block.Statements : new[] { test.Statement };
 
     /// <summary>Whether a value is the <c>Abs</c> of the ends' dot product, or compares that product.</summary>
     private static bool IsSignOfDot(MethodFlow flow, Value value, HemisphereFault fault)
@@ -104,7 +102,7 @@ internal sealed class BrokenChecks
             && Math.Abs(operand[0] - Blend.OrdinaryDot) < Rounding;
     }
 
-    private bool NegatesDot(IfStatementSyntax test) => BodyOf(test).Any(line =>
+    private bool NegatesDot(IfStatementSyntax test) => Statements.BodyOf(test).Any(line =>
         line is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax write }
         && flow.SiteOf(write)?.Value is { Kind: ValueKind.Negate } negated
         && negated[0] == flow.SiteOf(test.Condition)!.Value[0]);
@@ -116,10 +114,13 @@ internal sealed class BrokenChecks
     private string? FlipOf(FixSite site, IfStatementSyntax test, Value end)
     {
         StatementSyntax? next = ((BlockSyntax)test.Parent!).Statements.SkipWhile(statement => statement != test).Skip(1).FirstOrDefault();
-        if (next is null
-            || !test.Parent.Span.Contains(fault.Site.Syntax.Span)
-            || EndReads.Find(site, flow, end, new(next, ReturnsValue: false), test.Parent.Span.End) is not { } reads
-            || !reads.IsOwnVariable(site))
+        if (next is null || !test.Parent.Span.Contains(fault.Site.Syntax.Span))
+        {
+            return null;
+        }
+
+        EndReads? reads = EndReads.Find(site, flow, end, new(next, ReturnsValue: false), test.Parent.Span.End);
+        if (reads is null || !reads.IsOwnVariable(site))
         {
             return null;
         }

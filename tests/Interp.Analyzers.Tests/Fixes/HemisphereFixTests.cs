@@ -27,6 +27,41 @@ public class HemisphereFixTests
         Assert.Equal(expected, BlendCode.DegreesOf(after), 0.01);
     }
 
+    // Turns by 170° and by 190° are 20° apart, but their Ws differ in sign. Turns by 100° and by -100° are 160° apart by way of
+    // 180°, but their Ws agree. Halfway is 180° for both. Turns by 150° and by 170° need no flip by either test.
+    [Theory]
+    [InlineData("if (a.W * b.W < 0) b = -b;", "a * (1 - t) + b * t")]
+    [InlineData("if (a.W * b.W > 0) { b = Quaternion.Negate(b); }", "a * (1 - t) + b * t")]
+    [InlineData("b = a.W * b.W < 0 ? -b : b;", "a * (1 - t) + b * t")]
+    [InlineData("float side = a.W * b.W; float sign = side >= 0 ? 1 : -1;", "a * (1 - t) + b * (t * sign)")]
+    [InlineData("if (b.W < 0) b = -b;", "a * (1 - t) + b * t")]
+    [InlineData("if (a.W < 0) a = -a; if (b.W < 0) b = -b;", "a * (1 - t) + b * t")]
+    [InlineData(Dot + "if (a.W * b.W < 0) { b = -b; d = -d; } float h = Acos(d);", "a * Sin((1 - t) * h) + b * Sin(t * h)")]
+    public async Task LeavesNoCheckOfComponentsToUndoTheFlip(string check, string sum)
+    {
+        var (before, after) = await Rule.RunAroundFixAsync<Quaternion[]>(BlendCode.Method($"{check} return [|{sum}|];", """
+            static Quaternion Turn(float degrees) => Quaternion.CreateFromAxisAngle(Vector3.UnitZ, float.DegreesToRadians(degrees));
+            static Quaternion[] Run() => [Blend(Turn(170), Turn(190), 0.5f), Blend(Turn(100), Turn(-100), 0.5f), Blend(Turn(150), Turn(170), 0.5f)];
+            """));
+
+        static double[] DegreesOf(Quaternion[] turns) => [.. turns.Select(turn => Math.Round(Math.Abs(BlendCode.DegreesOf(turn)), 2))];
+        Assert.NotEqual([180, 180, 160], DegreesOf(before));
+        Assert.Equal([180, 180, 160], DegreesOf(after));
+    }
+
+    [Fact]
+    public async Task GivesACheckOfComponentsTheDotProduct() => Assert.Equal(
+        BlendCode.Method("if (Quaternion.Dot(a, b) < 0) b = -b; return a * (1 - t) + b * t;"),
+        (await Rule.FixAsync(BlendCode.Method("if (a.W * b.W < 0) b = -b; return [|a * (1 - t) + b * t|];"))).After.Source);
+
+    [Theory]
+    [InlineData("b = b.W < 0 ? -b : b;")]
+    [InlineData("b = Upper(b);")]
+    [InlineData("if (b.W < 0) { b = -b; Console.WriteLine(); }")]
+    [InlineData("b *= Math.Sign(a.W * b.W);")]
+    public Task OffersNothingWhereAnOldCheckWouldUndoTheFlip(string check) => Rule.VerifyNoFixAsync(
+        BlendCode.Method($"{check} return [|a * (1 - t) + b * t|];", "static Quaternion Upper(Quaternion q) => q.W < 0 ? -q : q;"));
+
     // Halfway from the identity to a turn by 270°, Z / W is tan(67.5°) the long way and tan(-22.5°) the short way.
     [Theory]
     [InlineData("Godot", "Quaternion", "[|a * (1 - t) + b * t|]", "r.Z / r.W")]

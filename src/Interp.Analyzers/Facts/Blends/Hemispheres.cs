@@ -33,7 +33,10 @@ internal enum HemisphereFlaw
 }
 
 /// <summary>A blend of <paramref name="From"/> and <paramref name="To"/> into <paramref name="Result"/> that has a flaw.</summary>
-internal sealed record HemisphereFault(HemisphereFlaw Flaw, Site Site, Value Result, Value From, Value To);
+internal sealed record HemisphereFault(HemisphereFlaw Flaw, Site Site, Value Result, Value From, Value To)
+{
+    public bool IsOfBothEnds(Value value) => value.Contains(From) && value.Contains(To);
+}
 
 /// <summary>Tries a member's quaternion blends on ends in opposite hemispheres.</summary>
 internal static class Hemispheres
