@@ -25,6 +25,9 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
 
     private readonly Value angle = division.Divisor.Function == MathFunction.Sin ? division.Divisor[0] : division.Angle;
 
+    /// <summary>Each expression of the member that brings a partial sine and the division together.</summary>
+    public IEnumerable<ExpressionSyntax> Weights => flow.Operation.Syntax.DescendantNodes().OfType<ExpressionSyntax>().Where(IsWeight);
+
     /// <summary>Whether a statement brings a partial sine and the division together itself.</summary>
     public bool HasWeight(StatementSyntax line) => line.DescendantNodes().Any(IsWeight);
 
@@ -83,7 +86,10 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
         };
     }
 
-    /// <summary>The <c>a</c> of <c>a * Cos(w) + side * Sin(w)</c> or of <c>turn * a</c>, which is all that is left at angle 0.</summary>
+    /// <summary>
+    /// What is left at angle 0: the <c>a</c> of <c>a * Cos(w) + side * Sin(w)</c> or of <c>turn * a</c>, and for a <c>turn</c> by
+    /// itself the rotation that it is a fraction of.
+    /// </summary>
     private Value? StartOf(Value? result)
     {
         while (result?.Function == MathFunction.Normalize)
@@ -97,6 +103,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
             { Kind: ValueKind.Add } => result.Operands.Select(Sums.FactorsOf)
                 .Where(term => term is { Coefficient: 1, Factors.Length: 2 } && term.Factors.Any(factor => factor.Function == MathFunction.Cos))
                 .SelectMany(term => term.Factors),
+            { IsQuaternion: true } when division.PartialSines.Contains(result) && division.Angle[0].Kind == ValueKind.Component =>
+                [division.Angle[0][0]],
             _ => [],
         };
         return tuples.FirstOrDefault(tuple => tuple.Shape is not null && !tuple.Contains(division.Site.Value));
@@ -256,7 +264,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
         }
 
         bool usesEarlierWeight = node.ChildNodes().Select(ValueOf).OfType<Value>().Any(part => part != value && IsWeighted(part));
-        return IsWeighted(value) && !usesEarlierWeight;
+        bool onlyStores = node.IsKind(SyntaxKind.SimpleAssignmentExpression);
+        return IsWeighted(value) && !usesEarlierWeight && !onlyStores;
     }
 
     private bool IsWeighted(Value value) => Divides(value) && HasPartialSine(value);

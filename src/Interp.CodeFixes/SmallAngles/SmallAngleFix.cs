@@ -32,7 +32,7 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
 
         List<StatementSyntax> tail =
             statement.Parent is BlockSyntax block ? [.. block.Statements.SkipWhile(line => line != statement)] : [statement];
-        return ReturnEarly(site, limit, tail) ?? BranchAroundWeights(site, limit, tail);
+        return ReturnEarly(site, limit, tail) ?? BranchAroundWeights(site, limit, tail) ?? GuardedWeights.Plan(site, limit, Title);
     }
 
     private static Repair? ReturnBeforeExpressionBody(FixSite site, SlerpLimit limit) =>
@@ -102,7 +102,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
             }
         }
 
-        if (limit.IsVanishing(run[0]) is not { } test || tail.Skip(first + run.Count).Any(limit.HasWeight))
+        bool hasOtherWeights = limit.Weights.Any(weight => !run.Exists(line => line.Contains(weight)));
+        if (hasOtherWeights || limit.IsVanishing(run[0]) is not { } test)
         {
             return null;
         }
@@ -126,17 +127,25 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
         }
 
         string type = site.NameOf(site.Model.GetTypeInfo(declaration.Type, site.Cancellation).Type!);
-        return [.. declaration.Variables.Select(local => new Write($"{type} {local.Identifier};", local.Identifier.Text, local.Initializer!.Value, $"{local};"))];
+        return [.. declaration.Variables.Select(local =>
+            new Write($"{type} {local.Identifier};", local.Identifier.Text, local.Initializer!.Value, $"{local};"))];
     }
 
     /// <summary>Whether a statement may be skipped on the way to a return.</summary>
     private static bool OnlySetsLocals(FixSite site, StatementSyntax line)
     {
-        bool isLocal = line is LocalDeclarationStatementSyntax
-            || (line is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax { Left: IdentifierNameSyntax target } }
-                && site.Model.GetSymbolInfo(target, site.Cancellation)
-                    .Symbol is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None });
-        return isLocal && line.DescendantNodes().OfType<InvocationExpressionSyntax>().All(call => !SideEffects.MayBeIn(call));
+        if (line.DescendantNodes().OfType<InvocationExpressionSyntax>().Any(SideEffects.MayBeIn))
+        {
+            return false;
+        }
+
+        if (line is not ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax { Left: IdentifierNameSyntax target } })
+        {
+            return line is LocalDeclarationStatementSyntax;
+        }
+
+        ISymbol? variable = site.Model.GetSymbolInfo(target, site.Cancellation).Symbol;
+        return variable is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None };
     }
 
     /// <summary>One variable or member that a statement sets, with its declaration if it is new, and the text that sets it.</summary>
