@@ -93,4 +93,12 @@ public class AngleLerpTests
     [Fact]
     public Task LeavesASmallTiltAlone() =>
         Rule.VerifyAsync("using Godot; partial class C : Node3D { float F(bool left, float t) => Mathf.Lerp(Rotation.Z, left ? 0.1f : 0, t); }");
+
+    [Theory]
+    [InlineData("longitude = [|double.Lerp(from[1], to[1], t)|];")]
+    [InlineData("longitude = double.Lerp(-180, 180, t);")]
+    [InlineData("longitude = double.Lerp(from[0], from[1], t);")]
+    [InlineData("latitude = double.Lerp(from[0], to[0], t);")]
+    public Task KnowsALongitudeByWhereItIsStored(string body) =>
+        Rule.VerifyAsync($"class C {{ double latitude, longitude; void F(double[] from, double[] to, double t) {{ {body} }} }}");
 }

@@ -19,7 +19,7 @@ internal static class WrappedAngles
 {
     public static IEnumerable<AngleLerp> In(MethodFlow flow) => LerpSite.In(flow)
         .Where(lerp => lerp.IsLinear && !lerp.Site.IsInvalid && !lerp.Site.Value.IsQuaternion && !IsUnwrapped(lerp))
-        .Select(lerp => Of(flow, lerp, lerp.To) ?? Of(flow, lerp, lerp.From))
+        .Select(lerp => Of(flow, lerp, lerp.To) ?? Of(flow, lerp, lerp.From) ?? OfStoredLongitude(flow, lerp))
         .OfType<AngleLerp>()
         .Where(blend => !MayWrapForItself(flow, blend.Lerp))
         .GroupBy(blend => blend.Lerp.Site, (_, blends) => blends.First());
@@ -37,7 +37,7 @@ internal static class WrappedAngles
 
     private static AngleLerp? Of(MethodFlow flow, LerpSite lerp, Value end)
     {
-        // A target that is set when there is one, and else kept, is that angle from an earlier call.
+        // After "if (moving) heading = Atan2(y, x);", the heading is that angle from this call or from an earlier one.
         if (end.Kind == ValueKind.Choice)
         {
             Value[] computed = [.. end.Operands.Skip(1).Where(branch => branch.Kind is not (ValueKind.Member or ValueKind.Input))];
@@ -62,6 +62,34 @@ internal static class WrappedAngles
             { Symbol: { } place } when IsLongitude(place) && NumberTypes.IsReal(source.Type) => new(lerp, place, null),
             _ => null,
         };
+    }
+
+    /// <summary>
+    /// <c>ship.Longitude = Lerp(from[1], to[1], t)</c> blends the longitudes of two places. Other ends, such as the edges of a
+    /// map, may be meant to span the whole way between them.
+    /// </summary>
+    private static AngleLerp? OfStoredLongitude(MethodFlow flow, LerpSite lerp)
+    {
+        if (!AreSameMemberOfTwoObjects(lerp.From, lerp.To) || !NumberTypes.IsReal(lerp.Site.Value.Type))
+        {
+            return null;
+        }
+
+        ISymbol? longitude = flow.Exits
+            .Where(exit => exit.Kind == ExitKind.Store && exit.Value == lerp.Site.Value)
+            .Select(exit => exit.Target)
+            .FirstOrDefault(target => target is not null && IsLongitude(target));
+        return longitude is null ? null : new(lerp, longitude, Period: null);
+    }
+
+    private static bool AreSameMemberOfTwoObjects(Value from, Value to)
+    {
+        if (from.Kind != ValueKind.Member || to.Kind != ValueKind.Member || from[0] == to[0])
+        {
+            return false;
+        }
+
+        return SymbolEqualityComparer.Default.Equals(from.Symbol, to.Symbol) && from.Operands.Skip(1).SequenceEqual(to.Operands.Skip(1));
     }
 
     private static bool IsEngineAngle(ISymbol member) =>
@@ -98,7 +126,7 @@ internal static class WrappedAngles
     private static bool IsRotation(ITypeSymbol type) =>
         QuaternionTypes.Contains(type) || Words.Has(type, "basis", "matrix");
 
-    /// <summary>With such an argument Atan2 covers half a turn, and never jumps.</summary>
+    /// <summary>Whether a value is never negative. With such an argument Atan2 covers half a turn, and never jumps.</summary>
     private static bool IsNeverNegative(Value value) =>
         value.Function is MathFunction.Sqrt or MathFunction.Length or MathFunction.Distance or MathFunction.Abs
             || value is { Kind: ValueKind.Constant, Number: > 0 };
@@ -106,19 +134,26 @@ internal static class WrappedAngles
     /// <summary>Whether one end is worked out from the other, or the two are compared first.</summary>
     private static bool IsUnwrapped(LerpSite lerp)
     {
-        bool Relates(Value value) => value.Contains(lerp.From) && value.Contains(lerp.To);
+        bool ReadsBothEnds(Value value) => value.Contains(lerp.From) && value.Contains(lerp.To);
         bool IsOffset(Value part) =>
             part.Kind is ValueKind.Add or ValueKind.Subtract && part.Operands.Any(operand => operand.Kind == ValueKind.Constant);
         bool IsAdjusted(Value end) =>
             end.Kind is ValueKind.Choice or ValueKind.Loop && end.Parts().Concat(end.BackEdgeValue?.Parts() ?? []).Any(IsOffset);
 
-        return Relates(lerp.From) || Relates(lerp.To) || lerp.Site.Conditions.Any(Relates) || IsAdjusted(lerp.From) || IsAdjusted(lerp.To);
+        Value[] ends = [lerp.From, lerp.To];
+        return ends.Concat(lerp.Site.Conditions).Any(ReadsBothEnds) || ends.Any(IsAdjusted);
     }
 
     /// <summary>A project's own Lerp may be an angle lerp, as on a class called <c>Angles</c>.</summary>
-    private static bool MayWrapForItself(MethodFlow flow, LerpSite lerp) =>
-        lerp.Site.Value.Kind == ValueKind.Call
-        && (Words.Has(lerp.Site.Value.Symbol?.ContainingType, "angle*")
-            || flow.LookInside(lerp.Site.Value)?.Parts().Any(
-                part => part.Kind is ValueKind.Less or ValueKind.Unknown && part.Contains(lerp.From) && part.Contains(lerp.To)) == true);
+    private static bool MayWrapForItself(MethodFlow flow, LerpSite lerp)
+    {
+        Value call = lerp.Site.Value;
+        if (call.Kind != ValueKind.Call)
+        {
+            return false;
+        }
+
+        bool ComparesEnds(Value part) => part.Kind is ValueKind.Less or ValueKind.Unknown && part.Contains(lerp.From) && part.Contains(lerp.To);
+        return Words.Has(call.Symbol?.ContainingType, "angle*") || flow.LookInside(call)?.Parts().Any(ComparesEnds) == true;
+    }
 }
