@@ -102,7 +102,7 @@ internal sealed class OriginQuery(MethodFlow flow)
     /// Whether two vectors are the normals of two planes that one object holds, as a frustum does. Their angle is set by how
     /// the object is built, and no caller can make them equal.
     /// </summary>
-    private static bool AreFacesOfOneSolid(Value first, Value second)
+    private bool AreFacesOfOneSolid(Value first, Value second)
     {
         if (StoredPlaneOf(first) is not { } one || StoredPlaneOf(second) is not { } other)
         {
@@ -113,7 +113,7 @@ internal sealed class OriginQuery(MethodFlow flow)
     }
 
     /// <summary>The <c>frustum.Top</c> of <c>frustum.Top.Normal</c>; null for any other value.</summary>
-    private static Value? StoredPlaneOf(Value normal)
+    private Value? StoredPlaneOf(Value normal)
     {
         static bool IsFieldOrProperty(Value value) => value is { Kind: ValueKind.Member, Operands.Length: 1 };
         if (!IsFieldOrProperty(normal) || !Words.Has(normal.Symbol, "normal"))
@@ -121,7 +121,14 @@ internal sealed class OriginQuery(MethodFlow flow)
             return null;
         }
 
+        // Maths libraries pass a plane by "ref" to save a copy, and the flow engine then takes it for changed.
         Value plane = normal[0];
+        while (plane is { Kind: ValueKind.Call, Index: >= 0, Symbol: IMethodSymbol callee }
+            && Array.IndexOf(flow.Compilation.CalleeOf(callee).InputSlots, plane.Index) is >= 0 and int operand)
+        {
+            plane = plane[operand];
+        }
+
         return IsFieldOrProperty(plane) && Words.Has(plane.Type, "plane") ? plane : null;
     }
 
