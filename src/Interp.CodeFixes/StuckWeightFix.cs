@@ -17,14 +17,24 @@ namespace Interp.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
 {
-    // What a constant past the end was meant to be is not known: a speed, a duration or a percentage.
-    protected override Repair? Plan(FixSite site, MethodFlow flow) =>
-        (StuckWeights.In(flow).FirstOrDefault(stuck => stuck.Cause.Syntax.Span == site.Finding.Span)?.Flaw, site.Expression) switch
+    protected override Repair? Plan(FixSite site, MethodFlow flow)
+    {
+        // The cause may be inside a property or a helper, which a fix can change only in the same file.
+        if (StuckWeights.In(flow).FirstOrDefault(found => found.Syntax.Span == site.Finding.Span) is not { } stuck
+            || stuck.Cause.Syntax.SyntaxTree != site.Model.SyntaxTree)
         {
-            (WeightFlaw.IntegerDivision, BinaryExpressionSyntax division) => DivideAsReals(site, division),
-            (WeightFlaw.TimeComponent, MemberAccessExpressionSyntax read) => ReadTotal(site, read),
+            return null;
+        }
+
+        // A constant past the end has no fix, since it may have been meant as a speed, a duration or a percentage.
+        Repair? repair = (stuck.Flaw, stuck.Cause.Syntax) switch
+        {
+            (WeightFlaw.IntegerDivision, BinaryExpressionSyntax division) => DivideAsReals(site with { Expression = division }, division),
+            (WeightFlaw.TimeComponent, MemberAccessExpressionSyntax read) => ReadTotal(site with { Expression = read }, read),
             _ => null,
         };
+        return repair is null ? null : repair with { SharedNode = stuck.Cause.Syntax };
+    }
 
     private static Repair? DivideAsReals(FixSite site, BinaryExpressionSyntax division)
     {
@@ -101,14 +111,30 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
     }
 
     /// <summary>The float or double that the integer arithmetic around an expression is converted to; null if it stays whole.</summary>
-    private static ITypeSymbol? RealTypeAround(FixSite site, ExpressionSyntax expression)
+    private static ITypeSymbol? RealTypeAround(FixSite site, ExpressionSyntax expression) =>
+        RealTypeAround(site.Model.GetOperation(expression, site.Cancellation));
+
+    private static ITypeSymbol? RealTypeAround(IOperation? integer) => integer?.Parent switch
     {
-        IOperation? outer = site.Model.GetOperation(expression, site.Cancellation)?.Parent;
-        while (outer is IBinaryOperation && NumberTypes.IsInteger(outer.Type))
+        IBinaryOperation outer when NumberTypes.IsInteger(outer.Type) => RealTypeAround(outer),
+        IConversionOperation { Type.SpecialType: SpecialType.System_Single or SpecialType.System_Double } conversion => conversion.Type,
+        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declaration } => RealTypeOfUses(declaration),
+        _ => null,
+    };
+
+    /// <summary>The type for a <c>var</c>. A float serves as a double too, but not the other way round.</summary>
+    private static ITypeSymbol? RealTypeOfUses(IVariableDeclaratorOperation declaration)
+    {
+        IOperation member = declaration;
+        while (member.Parent is { } parent)
         {
-            outer = outer.Parent;
+            member = parent;
         }
 
-        return outer is IConversionOperation { Type.SpecialType: SpecialType.System_Single or SpecialType.System_Double } ? outer.Type : null;
+        return member.Descendants().OfType<ILocalReferenceOperation>()
+            .Where(use => SymbolEqualityComparer.Default.Equals(use.Local, declaration.Symbol))
+            .Select(RealTypeAround)
+            .OrderBy(type => type?.SpecialType == SpecialType.System_Double)
+            .FirstOrDefault();
     }
 }

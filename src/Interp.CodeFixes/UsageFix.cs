@@ -39,7 +39,12 @@ internal abstract class UsageFix(params DiagnosticDescriptor[] rules) : LinkedFi
         }
 
         SyntaxEditor editor = new(target.Root, target.Document.Project.Solution.Workspace.Services);
-        repairs.ForEach(repair => repair.Apply(editor));
+        HashSet<SyntaxNode> repaired = [];
+        foreach (Repair repair in repairs.Where(repair => repair.SharedNode is null || repaired.Add(repair.SharedNode)))
+        {
+            repair.Apply(editor);
+        }
+
         return new(repairs[0].Title, editor.GetChangedRoot());
     }
 }

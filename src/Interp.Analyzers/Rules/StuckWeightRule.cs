@@ -8,10 +8,10 @@ namespace Interp.Analyzers.Rules;
 internal sealed class StuckWeightRule() : UsageRule(RuleDescriptors.StuckWeight)
 {
     public override bool CanReport(Clues clues) =>
-        clues.HasAll(Clues.ClampingLerpCall) || (clues.HasAll(Clues.TruncatedNumber) && clues.MayLerp());
+        clues.HasAll(Clues.LerpCall) || (clues.HasAll(Clues.TruncatedNumber) && clues.MayLerp());
 
     public override IEnumerable<Diagnostic> Analyze(MethodFlow flow) => StuckWeights.In(flow).Select(stuck =>
-        Diagnostic.Create(RuleDescriptors.StuckWeight, stuck.Cause.Syntax.GetLocation(), Describe(stuck)));
+        Diagnostic.Create(RuleDescriptors.StuckWeight, stuck.Syntax.GetLocation(), Describe(stuck)));
 
     private static string Describe(StuckWeight stuck) => stuck.Flaw switch
     {

@@ -3,6 +3,7 @@ using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
 using Interp.Analyzers.Values;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Interp.Analyzers.Facts.Lerps;
@@ -20,8 +21,14 @@ internal enum WeightFlaw
     PastTheEnd,
 }
 
-/// <summary>A flawed weight, and the expression that is to blame.</summary>
-internal sealed record StuckWeight(WeightFlaw Flaw, IOperation Cause);
+/// <summary>A flawed weight.</summary>
+/// <param name="Flaw">What is wrong with it.</param>
+/// <param name="Cause">The expression that is to blame, which may be inside a property or a helper.</param>
+internal sealed record StuckWeight(WeightFlaw Flaw, IOperation Cause)
+{
+    /// <summary>Where it is reported: the cause, or the use of the property or helper that holds it.</summary>
+    public SyntaxNode Syntax { get; init; } = Cause.Syntax;
+}
 
 /// <summary>Finds the weights of lerps that cannot move as they were meant to.</summary>
 internal static class StuckWeights
@@ -36,16 +43,21 @@ internal static class StuckWeights
     };
 
     public static IEnumerable<StuckWeight> In(MethodFlow flow) => LerpSite.In(flow)
-        .Select(lerp => OfConstant(lerp) ?? OfVariable(flow, lerp))
+        .Select(lerp => OfConstant(lerp) ?? OfVariable(flow, lerp) ?? OfHelper(flow, lerp))
         .OfType<StuckWeight>()
-        .GroupBy(stuck => stuck.Cause.Syntax, (_, same) => same.First());
+        .GroupBy(stuck => stuck.Syntax, (_, same) => same.First());
 
-    /// <summary>Whether an operation divides integers, and its result then becomes a real number that may be a weight.</summary>
+    /// <summary>Whether an operation divides integers, and its result then becomes a real number or a <c>var</c>, and so may be a weight.</summary>
     public static bool IsTruncatingDivision(IOperation operation)
     {
         if (operation is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } || !NumberTypes.IsInteger(operation.Type))
         {
             return false;
+        }
+
+        if (InferredLocalOf(operation) is not null)
+        {
+            return true;
         }
 
         IOperation? outer = operation.Parent;
@@ -57,14 +69,41 @@ internal static class StuckWeights
         return outer is IConversionOperation && NumberTypes.IsReal(outer.Type) && !IsUsedAsCoordinate(outer.Parent);
     }
 
-    /// <summary>Half a width goes into a sum or a constructor, where a weight goes into a product, a variable, a clamp or a lerp.</summary>
+    /// <summary>A quotient that is added or constructed with, as in <c>new Vector2(width / 2, 0)</c>, is no weight.</summary>
     private static bool IsUsedAsCoordinate(IOperation? use) =>
         use is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } or IArgumentOperation { Parent: IObjectCreationOperation };
 
+    /// <summary>The <c>t</c> of <c>var t = hp / max</c>, whose author need not have seen that it is an integer.</summary>
+    private static VariableDeclaratorSyntax? InferredLocalOf(IOperation division)
+    {
+        SyntaxNode? clause = division.Syntax.Ancestors().FirstOrDefault(outer => outer is not ParenthesizedExpressionSyntax);
+        return clause?.Parent is VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Type.IsVar: true } } local ? local : null;
+    }
+
+    /// <summary>Whether the division sets a <c>var</c> that also serves as an integer, as an index does.</summary>
+    private static bool IsKeptAsInteger(MethodFlow flow, IOperation division)
+    {
+        if (InferredLocalOf(division) is not { } declaration)
+        {
+            return false;
+        }
+
+        return flow.Operation.Descendants().OfType<ILocalReferenceOperation>()
+            .Where(use => use.Local.Locations[0].SourceSpan == declaration.Identifier.Span)
+            .Any(use => !BecomesReal(use));
+    }
+
+    /// <summary>Whether an integer is converted to a real number, by itself or as <c>1 - t</c>.</summary>
+    private static bool BecomesReal(IOperation integer) => integer.Parent switch
+    {
+        IConversionOperation conversion => NumberTypes.IsReal(conversion.Type),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract, LeftOperand.ConstantValue.Value: 1 } rest => BecomesReal(rest),
+        _ => false,
+    };
+
     private static StuckWeight? OfConstant(LerpSite lerp)
     {
-        if (lerp.Site.Operation is not IInvocationOperation call
-            || call.Arguments.OrderBy(argument => argument.Parameter?.Ordinal).LastOrDefault(argument => NumberTypes.IsReal(argument.Parameter?.Type))?.Value is not { } weight)
+        if (lerp.Site.Operation is not IInvocationOperation call || WeightOf(call) is not { } weight)
         {
             return null;
         }
@@ -78,48 +117,103 @@ internal static class StuckWeights
         return isPastTheEnd && LibraryLookup.ClampsWeight(call.TargetMethod) ? new(WeightFlaw.PastTheEnd, weight) : null;
     }
 
+    private static IOperation? WeightOf(IInvocationOperation lerp) => lerp.Arguments
+        .Where(argument => NumberTypes.IsReal(argument.Parameter?.Type))
+        .OrderBy(argument => argument.Parameter!.Ordinal)
+        .LastOrDefault()?.Value;
+
     private static bool IsFractionLostToZero(IOperation operation) =>
         operation is IBinaryOperation { ConstantValue.Value: 0, LeftOperand.ConstantValue.Value: not 0 } && IsTruncatingDivision(operation);
 
     private static StuckWeight? OfVariable(MethodFlow flow, LerpSite lerp)
     {
-        Term weight = lerp.Weight.Factors.Length == 1 ? Bare(lerp.Weight) : lerp.Weight;
+        StuckWeight? stuck = OfWeight(flow, Unwrapped(lerp.Weight), lerp.Site.Syntax);
 
-        // A quotient that is scaled again, as the row in "(i / columns) / (float)rows" is, was meant to be whole.
-        if (weight is { Coefficient: 1, Factors.Length: 1 } && DivisionOf(flow, lerp, weight.Factors[0]) is { } division)
+        // A quotient that stands in a written-out sum counts whole steps, as in "top + (second - top) * (i / columns)".
+        bool isWrittenOut = lerp.Site.Operation is not IInvocationOperation;
+        bool countsSteps = isWrittenOut && stuck is { Flaw: WeightFlaw.IntegerDivision } && lerp.Site.Syntax.Contains(stuck.Syntax);
+        return countsSteps ? null : stuck;
+    }
+
+    /// <summary>The flaw in the code of a property or a method that gives the whole weight of a call, as <c>Health => hp / max</c> does.</summary>
+    private static StuckWeight? OfHelper(MethodFlow flow, LerpSite lerp)
+    {
+        if (lerp.Site.Operation is not IInvocationOperation || Unwrapped(lerp.Weight) is not { Coefficient: 1, Factors.Length: 1 } weight)
         {
-            // A quotient that stands in a written-out sum counts whole steps, as in "top + (second - top) * (i / columns)".
-            bool countsSteps = lerp.Site.Operation is not IInvocationOperation && lerp.Site.Syntax.Contains(division.Syntax);
-            return countsSteps ? null : new(WeightFlaw.IntegerDivision, division.Operation);
+            return null;
+        }
+
+        Value given = weight.Factors[0];
+        if (FlowInside(flow, given) is not { } helper || NearestTo(lerp.Site.Syntax, UsesOf(flow, given)) is not { } use)
+        {
+            return null;
+        }
+
+        StuckWeight? stuck = helper.Exits
+            .Where(exit => exit.Kind == ExitKind.Return && SymbolEqualityComparer.Default.Equals(exit.Function, helper.Symbol))
+            .Select(exit => OfWeight(helper, Unwrapped(Sums.FactorsOf(exit.Value)), exit.Syntax!))
+            .FirstOrDefault(found => found is not null);
+        return stuck is null ? null : stuck with { Syntax = use.Syntax };
+    }
+
+    private static List<Site> UsesOf(MethodFlow flow, Value given) =>
+        [.. flow.Sites.Where(site => site.Value == given && site.Operation is IPropertyReferenceOperation or IInvocationOperation)];
+
+    /// <summary>The flow of the project's own getter or method that gives a real number.</summary>
+    private static MethodFlow? FlowInside(MethodFlow flow, Value value)
+    {
+        IMethodSymbol? helper = ((value.Symbol as IPropertySymbol)?.GetMethod ?? value.Symbol as IMethodSymbol)?.OriginalDefinition;
+        if (helper is null || !NumberTypes.IsReal(helper.ReturnType) || flow.Compilation.Sources.BodyOf(helper) is not { } body)
+        {
+            return null;
+        }
+
+        return new(helper, body, flow.Compilation, flow.Cancellation);
+    }
+
+    private static StuckWeight? OfWeight(MethodFlow flow, Term weight, SyntaxNode use)
+    {
+        // A quotient that is scaled again, as the row in "(i / columns) / (float)rows" is, was meant to be whole.
+        if (weight is { Coefficient: 1, Factors.Length: 1 } && NearestTo(use, DivisionsOf(flow, weight.Factors[0])) is { } division)
+        {
+            return new(WeightFlaw.IntegerDivision, division.Operation);
         }
 
         Value? component =
             weight.Factors.SelectMany(Sums.NumeratorsOf).FirstOrDefault(factor => LibraryLookup.Has(factor.Symbol, MemberRole.TimeComponent));
-        return component is not null && !IsMeantAsComponent(component, weight) && flow.SiteOf(component) is { } read
-            ? new(WeightFlaw.TimeComponent, read.Operation)
-            : null;
+        if (component is null || IsMeantAsComponent(component, weight) || flow.SiteOf(component) is not { } read)
+        {
+            return null;
+        }
+
+        return new(WeightFlaw.TimeComponent, read.Operation);
     }
 
-    /// <summary>One quotient may be written in several places. That in the lerp itself is to blame, or else the last before it.</summary>
-    private static Site? DivisionOf(MethodFlow flow, LerpSite lerp, Value quotient)
-    {
-        List<Site> divisions = [.. flow.Sites.Where(site => site.Value == quotient && IsTruncatingDivision(site.Operation))];
-        return divisions.Find(division => lerp.Site.Syntax.Contains(division.Syntax))
-            ?? divisions.FindLast(division => division.Syntax.SpanStart < lerp.Site.Syntax.SpanStart)
-            ?? divisions.FirstOrDefault();
-    }
+    private static List<Site> DivisionsOf(MethodFlow flow, Value quotient) =>
+        [.. flow.Sites.Where(site => site.Value == quotient && IsTruncatingDivision(site.Operation) && !IsKeptAsInteger(flow, site.Operation))];
 
-    /// <summary>A weight without its clamp, and the same from either end.</summary>
-    private static Term Bare(Term weight)
+    /// <summary>One value may be written in several places. That inside its use is to blame, or else the last before it.</summary>
+    private static Site? NearestTo(SyntaxNode use, List<Site> sites) =>
+        sites.Find(site => use.Contains(site.Syntax))
+        ?? sites.FindLast(site => site.Syntax.SpanStart < use.SpanStart)
+        ?? sites.FirstOrDefault();
+
+    /// <summary>The <c>t</c> of a weight such as <c>Clamp01(t)</c> or <c>1 - t</c>.</summary>
+    private static Term Unwrapped(Term weight)
     {
-        Value inner = Smoothings.Unclamped(weight.Factors[0]);
-        Term bare = Sums.FactorsOf(inner.Kind == ValueKind.Subtract && inner[0].Is(1) ? inner[1] : inner);
-        return bare with { Coefficient = bare.Coefficient * weight.Coefficient };
+        if (weight.Factors.Length != 1)
+        {
+            return weight;
+        }
+
+        Value unclamped = Smoothings.Unclamped(weight.Factors[0]);
+        Term inner = Sums.FactorsOf(unclamped.Kind == ValueKind.Subtract && unclamped[0].Is(1) ? unclamped[1] : unclamped);
+        return inner with { Coefficient = inner.Coefficient * weight.Coefficient };
     }
 
     /// <summary>
-    /// A frame is shorter than a second, and <c>Seconds / 60f</c> or <c>/ 59f</c> goes round like the hand of a clock. A blend that is over
-    /// within a second needs only the milliseconds, and one within a day is by the hour of that day.
+    /// Whether the component is enough: <c>Seconds / 60f</c> goes round like a clock's hand, the <c>Milliseconds</c> are all of
+    /// a frame or of a blend within a second, and the <c>Hours</c> all of a blend within a day.
     /// </summary>
     private static bool IsMeantAsComponent(Value component, Term weight)
     {

@@ -24,6 +24,7 @@ public struct Mathf
     public static float Clamp(float value, float min, float max) => Min(Max(value, min), max);
     public static float Clamp01(float value) => Clamp(value, 0, 1);
     public static float Lerp(float a, float b, float t) => LerpUnclamped(a, b, Clamp01(t));
+    public static float SmoothStep(float from, float to, float t) => Lerp(from, to, Clamp01(t) * Clamp01(t) * (3 - 2 * Clamp01(t)));
     public static float LerpUnclamped(float a, float b, float t) => a + (b - a) * t;
     public static float LerpAngle(float a, float b, float t) => a + DeltaAngle(a, b) * Clamp01(t);
     public static float DeltaAngle(float current, float target) => (float)Math.IEEERemainder(target - current, 360);
