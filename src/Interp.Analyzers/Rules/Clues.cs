@@ -59,14 +59,11 @@ internal enum Clues
     /// <summary>An integer division that becomes a real number, or a component of a <c>TimeSpan</c>.</summary>
     TruncatedNumber = 1 << 17,
 
-    /// <summary>A call of a lerp that clamps its weight.</summary>
-    ClampingLerpCall = 1 << 18,
-
     /// <summary>A <c>yield return</c>, which in a script may wait for the next frame.</summary>
-    Yield = 1 << 19,
+    Yield = 1 << 18,
 
     /// <summary>A division by anything but a constant, or a reciprocal root.</summary>
-    Division = 1 << 20,
+    Division = 1 << 19,
 
     All = ~None,
 }

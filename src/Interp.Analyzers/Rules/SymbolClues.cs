@@ -214,7 +214,6 @@ internal sealed class SymbolClues(CompilationCache compilation)
         bool isGenerated = function == MathFunction.Lerp && GeneratedKinds.Of(lerp.ContainingType, lerp.ReturnType) is not null;
         bool isRaw = isGenerated || (function == MathFunction.Lerp && !QuaternionTypes.Contains(lerp.ReturnType));
         return Clues.LerpCall
-            | When(LibraryLookup.ClampsWeight(lerp), Clues.ClampingLerpCall)
             | When(isRaw, Clues.MixingCall)
             | When(isGenerated, Clues.DeclaredUnit | When(touchesQuaternion, Clues.QuaternionParts));
     }

@@ -16,6 +16,8 @@ internal static class BlendSearch
     /// <summary>Quaternions with such names are not rotations: neither their sign nor their length is free.</summary>
     private static readonly string[] OtherQuantities = ["dual", "tangent*", "deriv*", "veloc*", "accel*", "gradient"];
 
+    public static IEnumerable<Blend> In(MethodFlow flow) => In(flow, _ => true);
+
     /// <summary>The blends that are wanted. Only the sums that pass that test are probed.</summary>
     public static IEnumerable<Blend> In(MethodFlow flow, Func<Blend, bool> isWanted) =>
         flow.Get(Find).Where(blend => isWanted(blend) && blend.Interpolates && !IsMadeInsideHelper(blend));
