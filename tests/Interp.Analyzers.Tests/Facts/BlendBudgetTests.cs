@@ -39,7 +39,7 @@ public class BlendBudgetTests
         SyntaxNode method = tree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().Single();
         MethodFlow flow = MethodFlow.Of(method, compilation.GetSemanticModel(tree), CancellationToken.None);
 
-        Clues clues = new Prefilter(flow.Compilation).CluesIn(flow.Operation, flow.Symbol, CancellationToken.None);
+        Clues clues = Prefilter.CluesIn(flow.Operation, flow.Symbol, new(flow.Compilation), CancellationToken.None);
 
         Assert.DoesNotContain([new HemisphereRule(), new UnnormalizedLerpRule(), new ZeroSineRule()], (UsageRule rule) => rule.CanReport(clues));
         Assert.False(flow.HasFlowGraph);
