@@ -64,10 +64,16 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
     /// <summary>The cast in <c>(float)(i / count)</c> came too late, and has no job once the dividend has one.</summary>
     private static void DropCastAround(SyntaxEditor editor, FixSite site, ExpressionSyntax division, ITypeSymbol type)
     {
-        if (division.Parent is ParenthesizedExpressionSyntax { Parent: CastExpressionSyntax { Parent: ArgumentSyntax or EqualsValueClauseSyntax } cast }
-            && SymbolEqualityComparer.Default.Equals(site.Model.GetTypeInfo(cast, site.Cancellation).Type, type))
+        if (division.Parent is not ParenthesizedExpressionSyntax { Parent: CastExpressionSyntax cast })
         {
-            editor.ReplaceNode(cast, (current, _) => Expressions.WithoutParentheses(((CastExpressionSyntax)current).Expression).WithTriviaFrom(current));
+            return;
+        }
+
+        bool standsAlone = cast.Parent is ArgumentSyntax or EqualsValueClauseSyntax or ReturnStatementSyntax or ArrowExpressionClauseSyntax;
+        if (standsAlone && SymbolEqualityComparer.Default.Equals(site.Model.GetTypeInfo(cast, site.Cancellation).Type, type))
+        {
+            editor.ReplaceNode(cast, (current, _) =>
+                Expressions.WithoutParentheses(((CastExpressionSyntax)current).Expression).WithTriviaFrom(current));
         }
     }
 

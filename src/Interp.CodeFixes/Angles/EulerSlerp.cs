@@ -44,7 +44,8 @@ internal static class EulerSlerp
         double? turn = LibraryLookup.LibraryOf(blend.Source).Turn;
 
         // Any other Lerp may ease or clamp its weight, and a scaled or negated end is in another convention.
-        bool isEngineLerp = blend.Lerp.Site.Value is { Kind: ValueKind.Call, Symbol.ContainingType: { Name: "Vector3" } owner } && IsOfEngine(owner);
+        Value lerp = blend.Lerp.Site.Value;
+        bool isEngineLerp = lerp is { Kind: ValueKind.Call, Symbol.ContainingType: { Name: "Vector3" } owner } && IsOfEngine(owner);
         bool hasUnchangedEnd = sources.Contains(blend.Lerp.From) || sources.Contains(blend.Lerp.To);
         bool areInItsUnit = sources.TrueForAll(source => IsOfEngine(source.Symbol) && LibraryLookup.TurnOf(source.Symbol!) == turn);
         return isEngineLerp && hasUnchangedEnd && areInItsUnit;

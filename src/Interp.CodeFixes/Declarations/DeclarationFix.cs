@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Interp.CodeFixes;
 
-/// <summary>What a fix knows of a node that it rewrites: why, and how names are spelled there.</summary>
+/// <summary>The diagnostic for which a node is rewritten, and the names that are in scope there.</summary>
 internal sealed record FixedNode(Finding Finding, SharedScope Scope);
 
 /// <summary>A fix that rewrites one node of a declaration. Fix All makes all of a document's rewrites in one pass.</summary>

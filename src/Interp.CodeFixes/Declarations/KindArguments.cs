@@ -7,8 +7,8 @@ namespace Interp.CodeFixes;
 /// <summary>Edits the kind in one of Interp's attributes, and leaves its type and its <c>Clamp</c> as they are.</summary>
 internal static class KindArguments
 {
-    public static AttributeArgumentSyntax? Of(AttributeSyntax attribute) =>
-        attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals is null && argument.Expression is not TypeOfExpressionSyntax);
+    public static AttributeArgumentSyntax? Of(AttributeSyntax attribute) => attribute.ArgumentList?.Arguments
+        .FirstOrDefault(argument => argument.NameEquals is null && argument.Expression is not TypeOfExpressionSyntax);
 
     public static AttributeSyntax Without(AttributeSyntax attribute)
     {
@@ -23,8 +23,12 @@ internal static class KindArguments
             return attribute.ReplaceNode(written.Expression, SyntaxFactory.ParseExpression(kind).WithTriviaFrom(written.Expression));
         }
 
-        ILookup<bool, string> isPositional = (attribute.ArgumentList?.Arguments ?? default).ToLookup(argument => argument.NameEquals is null, argument => argument.ToString());
-        string arguments = string.Join(", ", isPositional[true].Append(kind).Concat(isPositional[false]));
-        return attribute.WithoutTrailingTrivia().WithArgumentList(SyntaxFactory.ParseAttributeArgumentList($"({arguments})")).WithTriviaFrom(attribute);
+        SeparatedSyntaxList<AttributeArgumentSyntax> old = attribute.ArgumentList?.Arguments ?? default;
+        IEnumerable<string> positional = old.Where(argument => argument.NameEquals is null).Select(argument => argument.ToString());
+        IEnumerable<string> named = old.Where(argument => argument.NameEquals is not null).Select(argument => argument.ToString());
+        string arguments = string.Join(", ", positional.Append(kind).Concat(named));
+        return attribute.WithoutTrailingTrivia()
+            .WithArgumentList(SyntaxFactory.ParseAttributeArgumentList($"({arguments})"))
+            .WithTriviaFrom(attribute);
     }
 }

@@ -45,10 +45,12 @@ public sealed class StateKindFix : CodeFixProvider
         {
             LinkedFile file = await LinkedFile.OpenAsync(document, cancellation).ConfigureAwait(false);
             Target target = file.Targets[0];
-            AttributeSyntax attribute = target.Root.FindNode(location.SourceSpan, getInnermostNodeForTie: true).FirstAncestorOrSelf<AttributeSyntax>()!;
+            AttributeSyntax attribute = target.Root.FindNode(location.SourceSpan, getInnermostNodeForTie: true)
+                .FirstAncestorOrSelf<AttributeSyntax>()!;
             INamedTypeSymbol kinds = target.Model.Compilation.GetTypeByMetadataName("Interp." + nameof(InterpolationKind))!;
             SharedScope scope = file.ScopeOf(new(location.SourceSpan, ImmutableDictionary<string, string?>.Empty), target);
-            SyntaxNode root = target.Root.ReplaceNode(attribute, KindArguments.With(attribute, $"{scope.NameOf(kinds, attribute.SpanStart)}.{kind}"));
+            string argument = $"{scope.NameOf(kinds, attribute.SpanStart)}.{kind}";
+            SyntaxNode root = target.Root.ReplaceNode(attribute, KindArguments.With(attribute, argument));
             return LinkedFile.Write(document.Project.Solution, document, await target.TextOfAsync(root, cancellation).ConfigureAwait(false));
         },
         equivalenceKey: title);

@@ -36,7 +36,7 @@ internal static class ConstantWeightDecay
 
         if (lerp.Site.Value.Kind != ValueKind.Call)
         {
-            return InSum(site, flow, lerp, Kept);
+            return InSum(WrittenLerp.Of(site, flow, lerp), Kept);
         }
 
         if (CallOperands.Weight(site) is not { } argument || Kept(argument.ToString()) is not { } kept)
@@ -50,8 +50,10 @@ internal static class ConstantWeightDecay
     /// <summary>The callback's own parameter if it has one, and else what the engine gives its scripts.</summary>
     private static string? FrameTime(FixSite site, MethodFlow flow)
     {
-        IParameterSymbol? given = (flow.Symbol as IMethodSymbol)?.Parameters
-            .FirstOrDefault(parameter => NumberTypes.IsReal(parameter.Type) && FrameTimes.Is(flow, parameter));
+        // A helper's "delta" may have been scaled by its caller, but an engine's callback is given the time itself.
+        bool IsFrameTime(IParameterSymbol parameter) => flow.Symbol.IsOverride ? FrameTimes.Is(flow, parameter) : FrameTimes.IsNamed(parameter);
+        IParameterSymbol? given =
+            (flow.Symbol as IMethodSymbol)?.Parameters.FirstOrDefault(parameter => NumberTypes.IsReal(parameter.Type) && IsFrameTime(parameter));
         if (given is not null)
         {
             return given.Type.SpecialType == SpecialType.System_Single ? given.Name : $"(float){given.Name}";
@@ -93,7 +95,7 @@ internal static class ConstantWeightDecay
         return MathCalls.Call(site, "Max", $"{remainder}, 0f", type, engine);
     }
 
-    private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> keptOf) => WrittenLerp.Of(site, flow, lerp) switch
+    private static Repair? InSum(WrittenLerp? lerp, Func<string, string?> keptOf) => lerp switch
     {
         SteppedLerp { PointsToTarget: true } step when keptOf(step.Weight) is { } kept => step.WithWeight(Title, $"1 - {kept}"),
         WeightedLerp sum when keptOf(sum.Weight) is { } kept => sum.WithWeight(Title, kept),

@@ -32,7 +32,8 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
 
         INamedTypeSymbol? engine = MathCalls.EngineClassOf(lerp.Site.Value.Symbol) ?? MathCalls.EngineClassOf(smoothing.FrameTime.Symbol);
         string? Exp(string exponent) => MathCalls.Call(site, "Exp", exponent, Expressions.TypeAt(site, site.Expression, exponent), engine);
-        return lerp.Site.Value.Kind == ValueKind.Call ? InCall(site, flow, lerp.Site.Value[2], Exp) : InSum(site, flow, lerp, Exp);
+        bool isCall = lerp.Site.Value.Kind == ValueKind.Call;
+        return isCall ? InCall(site, flow, lerp.Site.Value[2], Exp) : InSum(WrittenLerp.Of(site, flow, lerp), Exp);
     }
 
     private static string Negated(string rate)
@@ -56,12 +57,15 @@ internal sealed class ExponentialDecayFix() : FactFix(RuleDescriptors.FrameRateD
         ExpressionSyntax rate = replaced is InvocationExpressionSyntax
             ? PartOf(flow, replaced, Smoothings.Unclamped(weight)) ?? replaced
             : replaced;
-        return exp(Negated(rate.ToString())) is { } kept
-            ? new(Title, editor => Expressions.Replace(editor, replaced, _ => $"1 - {kept}"))
-            : null;
+        if (exp(Negated(rate.ToString())) is not { } kept)
+        {
+            return null;
+        }
+
+        return new(Title, editor => Expressions.Replace(editor, replaced, _ => $"1 - {kept}"));
     }
 
-    private static Repair? InSum(FixSite site, MethodFlow flow, LerpSite lerp, Func<string, string?> exp) => WrittenLerp.Of(site, flow, lerp) switch
+    private static Repair? InSum(WrittenLerp? lerp, Func<string, string?> exp) => lerp switch
     {
         SteppedLerp { PointsToTarget: true } step when exp(Negated(step.Weight)) is { } kept => step.WithWeight(Title, $"1 - {kept}"),
         SteppedLerp { PointsToTarget: false } step when exp(step.Weight) is { } kept => step.WithWeight(Title, $"{kept} - 1"),

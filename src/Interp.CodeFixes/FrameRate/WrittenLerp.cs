@@ -44,7 +44,8 @@ internal abstract record WrittenLerp(string Weight)
 internal sealed record SteppedLerp(ExpressionSyntax Step, ExpressionSyntax Difference, bool PointsToTarget)
     : WrittenLerp(Products.Without(Step, Difference))
 {
-    public Repair WithWeight(string title, string weight) => new(title, editor => Expressions.Replace(editor, Step, _ => $"{Difference} * ({weight})"));
+    public Repair WithWeight(string title, string weight) =>
+        new(title, editor => Expressions.Replace(editor, Step, _ => $"{Difference} * ({weight})"));
 }
 
 /// <summary><c>x * (1 - w) + target * w</c>.</summary>

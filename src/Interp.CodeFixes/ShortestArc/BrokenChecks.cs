@@ -32,7 +32,8 @@ internal sealed class BrokenChecks
         tests = [.. signs.Where(sign => sign.Value.Kind == ValueKind.Less && sign.Value[1].Is(0))
             .Select(sign => sign.Syntax.Parent)
             .OfType<IfStatementSyntax>()
-            .Where(test => test is { Else: null, Parent: BlockSyntax } && Statements.BodyOf(test).All(line => line is ExpressionStatementSyntax))];
+            .Where(test => test is { Else: null, Parent: BlockSyntax })
+            .Where(test => Statements.BodyOf(test).All(line => line is ExpressionStatementSyntax))];
         magnitudes = [.. signs.Where(sign => sign.Value.Function == MathFunction.Abs)
             .Select(sign => sign.Syntax)
             .OfType<InvocationExpressionSyntax>()

@@ -110,8 +110,9 @@ internal sealed class ComponentTests
         && blend.ProbesAt(NearlyOpposite).All(probe => blend.WeightsAt(probe) is { UsesBothEnds: true, HaveSameSign: false });
 
     /// <summary>A dot product that is taken before the flip would keep its sign, and give the angle of the longer arc.</summary>
-    private bool CombinesEndsBefore(Value tested) => fault.Result.Parts().Any(part =>
-        NumberTypes.IsScalar(part.Type) && ends.DependenceOf(part) == Dependence.Both && !part.Contains(tested) && !tested.Contains(part));
+    private bool CombinesEndsBefore(Value tested) => fault.Result.Parts()
+        .Where(part => NumberTypes.IsScalar(part.Type) && ends.DependenceOf(part) == Dependence.Both)
+        .Any(part => !part.Contains(tested) && !tested.Contains(part));
 
     private ExpressionSyntax? EndIn(FixSite site, ExpressionSyntax product, Value end) => product.DescendantNodes()
         .OfType<MemberAccessExpressionSyntax>()
@@ -120,13 +121,21 @@ internal sealed class ComponentTests
         .FirstOrDefault(tuple => SideEffects.CanReadTwice(site, tuple));
 
     /// <summary>Whether a node is an <c>if</c> such as <c>if (…) { b = -b; dot = -dot; }</c>.</summary>
-    private bool OnlyNegates(SyntaxNode node) => node is IfStatementSyntax { Else: null, Parent: BlockSyntax } test
-        && Statements.BodyOf(test).All(line => line is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax write } && Negates(write));
+    private bool OnlyNegates(SyntaxNode node) =>
+        node is IfStatementSyntax { Else: null, Parent: BlockSyntax } test && Statements.BodyOf(test).All(Negates);
 
-    private bool Negates(AssignmentExpressionSyntax write) => flow.SiteOf(write)?.Value switch
+    private bool Negates(StatementSyntax line)
     {
-        { Kind: ValueKind.Negate } => true,
-        { Kind: ValueKind.Multiply } product => product.Operands.Any(factor => factor.Is(-1)),
-        _ => false,
-    };
+        if (line is not ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax write })
+        {
+            return false;
+        }
+
+        return flow.SiteOf(write)?.Value switch
+        {
+            { Kind: ValueKind.Negate } => true,
+            { Kind: ValueKind.Multiply } product => product.Operands.Any(factor => factor.Is(-1)),
+            _ => false,
+        };
+    }
 }

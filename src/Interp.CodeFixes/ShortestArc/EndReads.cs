@@ -26,13 +26,11 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
     public static EndReads? Find(FixSite site, MethodFlow flow, Value end, Insertion insertion, int limit)
     {
         int start = insertion.Next.SpanStart;
-        List<ExpressionSyntax> reads =
-        [
-            .. from read in flow.Sites
-               where read.Syntax.SpanStart >= start && read.Syntax.Span.End <= limit && IsRead(read.Value, end)
-               where IsName(read.Syntax) || (read.Value == end && read.Syntax is not (AssignmentExpressionSyntax or CastExpressionSyntax))
-               select Expressions.WholeTuple(site, (ExpressionSyntax)read.Syntax),
-        ];
+        bool ComputesEnd(Site read) => read.Value == end && read.Syntax is not (AssignmentExpressionSyntax or CastExpressionSyntax);
+        List<ExpressionSyntax> reads = [.. flow.Sites
+            .Where(read => read.Syntax.SpanStart >= start && read.Syntax.Span.End <= limit)
+            .Where(read => IsName(read.Syntax) ? IsRead(read.Value, end) : ComputesEnd(read))
+            .Select(read => Expressions.WholeTuple(site, (ExpressionSyntax)read.Syntax))];
         if (reads.Count == 0 || !IsAvailable(site, reads[0], insertion))
         {
             return null;

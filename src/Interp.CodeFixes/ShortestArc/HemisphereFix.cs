@@ -112,6 +112,7 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
         }
 
         string aligned = $"{dot} < 0 ? {negated} : {sample}";
-        return new(Title, editor => Expressions.Replace(editor, sample, _ => sample.Parent is AssignmentExpressionSyntax ? aligned : $"({aligned})"));
+        string term = sample.Parent is AssignmentExpressionSyntax ? aligned : $"({aligned})";
+        return new(Title, editor => Expressions.Replace(editor, sample, _ => term));
     }
 }

@@ -48,7 +48,8 @@ internal static class GuardedWeights
         }
 
         string choice = $"{isSmall} ? {linear} : {weight}";
-        bool standsAlone = weight.Parent is ParenthesizedExpressionSyntax or EqualsValueClauseSyntax or ArgumentSyntax or AssignmentExpressionSyntax;
+        bool standsAlone =
+            weight.Parent is ParenthesizedExpressionSyntax or EqualsValueClauseSyntax or ArgumentSyntax or AssignmentExpressionSyntax;
         return standsAlone ? choice : $"({choice})";
     }
 }

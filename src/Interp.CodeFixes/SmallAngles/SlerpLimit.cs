@@ -136,7 +136,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
             BinaryExpressionSyntax binary => Limit(binary.Left, binary.OperatorToken.Text[0], binary.Right, next),
             AssignmentExpressionSyntax update when !update.IsKind(SyntaxKind.SimpleAssignmentExpression) =>
                 Limit(update.Left, update.OperatorToken.Text[0], update.Right, next),
-            InvocationExpressionSyntax or MemberAccessExpressionSyntax or BaseObjectCreationExpressionSyntax => WithLimitsInside(expression, next),
+            InvocationExpressionSyntax or MemberAccessExpressionSyntax or BaseObjectCreationExpressionSyntax =>
+                WithLimitsInside(expression, next),
             _ => null,
         };
     }
@@ -175,13 +176,15 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
             .ToString();
     }
 
-    private string? Limit(ExpressionSyntax left, char symbol, ExpressionSyntax right, SyntaxNode next) => (ValueOf(left), symbol, ValueOf(right)) switch
-    {
-        (_, '/', var divisor) when divisor == division.Divisor => Limit(left, next),
-        (_, '*', { } factor) when IsReciprocal(factor) => Limit(left, next),
-        ({ } factor, '*', _) when IsReciprocal(factor) => Limit(right, next),
-        _ => Join(Limit(left, next), symbol, Limit(right, next)),
-    };
+    /// <summary>The limit of one operation. The division by the sine drops out, since each partial sine becomes a fraction.</summary>
+    private string? Limit(ExpressionSyntax left, char symbol, ExpressionSyntax right, SyntaxNode next) =>
+        (ValueOf(left), symbol, ValueOf(right)) switch
+        {
+            (_, '/', var divisor) when divisor == division.Divisor => Limit(left, next),
+            (_, '*', { } factor) when IsReciprocal(factor) => Limit(left, next),
+            ({ } factor, '*', _) when IsReciprocal(factor) => Limit(right, next),
+            _ => Join(Limit(left, next), symbol, Limit(right, next)),
+        };
 
     /// <summary>A partial angle as a fraction of the whole: <c>1 - t</c> for <c>(1 - t) * angle</c>.</summary>
     private string? Fraction(Value part, SyntaxNode next)

@@ -117,7 +117,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
     {
         if (line is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax write })
         {
-            return [new(null, write.Left.ToString(), write.IsKind(SyntaxKind.SimpleAssignmentExpression) ? write.Right : write, line.ToString())];
+            ExpressionSyntax value = write.IsKind(SyntaxKind.SimpleAssignmentExpression) ? write.Right : write;
+            return [new(Declaration: null, write.Left.ToString(), value, line.ToString())];
         }
 
         if (line is not LocalDeclarationStatementSyntax { Declaration: var declaration }

@@ -76,6 +76,7 @@ public class FrameRateTests
     [InlineData("void Update() => [|x += (1 - x) / 10|];")]
     [InlineData("void Update() { float to = Time.time + 1; x = [|x * 0.9f + to * 0.1f|]; }")]
     [InlineData("void Update() => Follow(); void Follow() => x = [|Mathf.Lerp(x, 1, 0.1f)|];")]
+    [InlineData("void Update() => Follow(3 * Time.deltaTime); void Follow(float delta) => x = [|Mathf.Lerp(x, 1, 0.1f)|];")]
     public async Task KeepsAConstantWeightsFeelAtSixtyFrames(string members)
     {
         var (before, after) = await Rule.RunAroundFixAsync<float[]>($$"""

@@ -74,7 +74,8 @@ internal static class AngleUseSearch
     /// <summary>Twice a small component is its angle, so <c>d.x * Rad2Deg * 2</c> is right, and only a whole product is judged.</summary>
     private static IEnumerable<AngleUse> ChangesOfUnit(Site site)
     {
-        bool isScaledAgain = site.Operation.Parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide };
+        bool isScaledAgain =
+            site.Operation.Parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide };
         return IsChangeOfUnit(site.Value) && !isScaledAgain ? [new(site, site.Value, "is converted between degrees and radians")] : [];
     }
 

@@ -70,7 +70,8 @@ internal static class ComponentAngles
     private static IEnumerable<Value> AnglesIn(Value angle) => angle switch
     {
         { IsQuaternion: true } => [],
-        { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Negate or ValueKind.Tuple } or { Function: MathFunction.Clamp } => angle.Operands,
+        { Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Negate or ValueKind.Tuple } => angle.Operands,
+        { Function: MathFunction.Clamp } => angle.Operands,
         { Kind: ValueKind.Choice } => angle.Operands.Skip(1),
         { Function: MathFunction.Lerp } => angle.Operands.Take(2),
         _ when AngleUseSearch.IsChangeOfUnit(angle) => Sums.FactorsOf(angle).Factors,
@@ -92,8 +93,8 @@ internal static class ComponentAngles
     /// <summary>Some code keeps three Euler angles in a field of a quaternion type, as in <c>tilt = new(30, 45, 0, 0)</c>.</summary>
     private static bool IsFilledByComponent(MethodFlow flow, ISymbol member)
     {
-        SyntaxNode declaration = member.DeclaringSyntaxReferences[0].GetSyntax(flow.Cancellation);
-        if (declaration is VariableDeclaratorSyntax { Initializer.Value: BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: > 0 } })
+        var field = member.DeclaringSyntaxReferences[0].GetSyntax(flow.Cancellation) as VariableDeclaratorSyntax;
+        if (field?.Initializer?.Value is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: > 0 })
         {
             return true;
         }

@@ -18,7 +18,8 @@ internal sealed record AngleLerp(LerpSite Lerp, ISymbol Source, double? Period);
 internal static class WrappedAngles
 {
     public static IEnumerable<AngleLerp> In(MethodFlow flow) => LerpSite.In(flow)
-        .Where(lerp => lerp.IsLinear && !lerp.Site.IsInvalid && !lerp.Site.Value.IsQuaternion && !IsUnwrapped(lerp))
+        .Where(lerp => lerp is { IsLinear: true, Site: { IsInvalid: false, Value.IsQuaternion: false } })
+        .Where(lerp => !IsUnwrapped(lerp))
         .Select(lerp => Of(flow, lerp, lerp.To) ?? Of(flow, lerp, lerp.From) ?? OfStoredLongitude(flow, lerp))
         .OfType<AngleLerp>()
         .Where(blend => !MayWrapForItself(flow, blend.Lerp))
@@ -58,7 +59,8 @@ internal static class WrappedAngles
             { Function: MathFunction.Atan2, Symbol: { } atan2 } when !source.Operands.Any(IsNeverNegative) =>
                 new(lerp, atan2, GivesRadians(flow, source) ? Library.Radians * scale : null),
             { Symbol: { } stored } when LibraryLookup.Has(stored, MemberRole.StoredAngles) && StaysWithinHalfTurn(flow, lerp, stored) => null,
-            { Symbol: { } member } when IsEulerVector(source) || IsEngineAngle(member) => new(lerp, member, LibraryLookup.TurnOf(member) * scale),
+            { Symbol: { } member } when IsEulerVector(source) || IsEngineAngle(member) =>
+                new(lerp, member, LibraryLookup.TurnOf(member) * scale),
             { Symbol: { } place } when IsLongitude(place) && NumberTypes.IsReal(source.Type) => new(lerp, place, null),
             _ => null,
         };

@@ -47,7 +47,7 @@ internal static class BlendSearch
         _ => IsAdditive(value),
     };
 
-    /// <summary>A call such as <c>Mix(a, b, t)</c> is reported inside <c>Mix</c>. One such as <c>Make(x, y, z, w)</c> only builds a tuple.</summary>
+    /// <summary><c>Mix(a, b, t)</c> is reported inside <c>Mix</c>, but <c>Make(x, y, z, w)</c> only builds a tuple.</summary>
     private static bool IsReportedAtItsDeclaration(Value call) =>
         call.IsQuaternion && call.Operands.Count(operand => NumberTypes.IsScalar(operand.Type)) is > 0 and < QuaternionTypes.Dimension;
 

@@ -80,11 +80,15 @@ internal static class FrameTimes
     private static bool IsDelta(ISymbol symbol) => symbol is IParameterSymbol { Name: "delta" or "_delta" };
 
     /// <summary>Whether a value is <c>Time.time - stamp</c>, where the method then sets the stamp to that time.</summary>
-    private static bool IsMeasured(MethodFlow flow, Value value) =>
-        value.Kind == ValueKind.Subtract
-        && LibraryLookup.Has(value[0].Symbol, MemberRole.Clock)
-        && value[1].Symbol is { } stamp
-        && flow.Exits.Any(exit => exit.Value == value[0] && SymbolEqualityComparer.Default.Equals(exit.Target, stamp));
+    private static bool IsMeasured(MethodFlow flow, Value value)
+    {
+        if (value.Kind != ValueKind.Subtract || !LibraryLookup.Has(value[0].Symbol, MemberRole.Clock) || value[1].Symbol is not { } stamp)
+        {
+            return false;
+        }
+
+        return flow.Exits.Any(exit => exit.Value == value[0] && SymbolEqualityComparer.Default.Equals(exit.Target, stamp));
+    }
 
     private static string Undecorated(string name) =>
         name.StartsWith("m_", StringComparison.Ordinal) ? name.Substring(2) : name.TrimStart('_');

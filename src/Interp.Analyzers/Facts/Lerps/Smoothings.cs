@@ -48,9 +48,12 @@ internal static class Smoothings
     }
 
     /// <summary><c>p[i + 1] = Lerp(p[i + 1], p[i] + offset, k)</c> pulls an element toward its neighbour, as a solver does.</summary>
-    private static bool IsRelaxation(LerpSite lerp) =>
-        lerp.From is { Kind: ValueKind.Member, Operands.Length: > 1 } element
-        && lerp.To.Parts().Any(part => part != element && part is { Kind: ValueKind.Member, Operands.Length: > 1 } && part[0] == element[0]);
+    private static bool IsRelaxation(LerpSite lerp)
+    {
+        static bool IsElement(Value value) => value is { Kind: ValueKind.Member, Operands.Length: > 1 };
+        Value start = lerp.From;
+        return IsElement(start) && lerp.To.Parts().Where(IsElement).Any(other => other != start && other[0] == start[0]);
+    }
 
     /// <summary>
     /// <c>bone.rotation = Slerp(bone.rotation, solved, weight)</c> lays a correction over an animation, which starts each

@@ -47,7 +47,7 @@ internal static class StuckWeights
         .OfType<StuckWeight>()
         .GroupBy(stuck => stuck.Syntax, (_, same) => same.First());
 
-    /// <summary>Whether an operation divides integers, and its result then becomes a real number or a <c>var</c>, and so may be a weight.</summary>
+    /// <summary>Whether an operation divides integers and may give a weight, by becoming a real number or a <c>var</c>.</summary>
     public static bool IsTruncatingDivision(IOperation operation)
     {
         if (operation is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } || !NumberTypes.IsInteger(operation.Type))
@@ -135,7 +135,7 @@ internal static class StuckWeights
         return countsSteps ? null : stuck;
     }
 
-    /// <summary>The flaw in the code of a property or a method that gives the whole weight of a call, as <c>Health => hp / max</c> does.</summary>
+    /// <summary>The flaw inside a property or a method that gives a call its weight, such as <c>Health => hp / max</c>.</summary>
     private static StuckWeight? OfHelper(MethodFlow flow, LerpSite lerp)
     {
         if (lerp.Site.Operation is not IInvocationOperation || Unwrapped(lerp.Weight) is not { Coefficient: 1, Factors.Length: 1 } weight)

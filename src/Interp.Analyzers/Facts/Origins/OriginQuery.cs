@@ -96,7 +96,8 @@ internal sealed class OriginQuery(MethodFlow flow)
     }
 
     private bool IsLengthOfVector(Value root) =>
-        Norms.ComponentsOfLength(flow, root) is { Length: > 1 } components && !components.All(component => Formulas.IsTrigonometric(flow.Values, component));
+        Norms.ComponentsOfLength(flow, root) is { Length: > 1 } components
+        && !components.All(component => Formulas.IsTrigonometric(flow.Values, component));
 
     /// <summary>
     /// Whether two vectors are the normals of two planes that one object holds, as a frustum does. Their angle is set by how

@@ -40,7 +40,8 @@ internal static class Rounding
             return false;
         }
 
-        return !GeometricGuards.ExcludeParallel(flow, origin.Value, conditions, excess) && !GeometricGuards.ExcludeFlatTriangle(origin.Value, conditions);
+        return !GeometricGuards.ExcludeParallel(flow, origin.Value, conditions, excess)
+            && !GeometricGuards.ExcludeFlatTriangle(origin.Value, conditions);
     }
 
     /// <summary>

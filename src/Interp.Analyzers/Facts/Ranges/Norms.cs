@@ -51,11 +51,13 @@ internal static class Norms
         return terms.Count == 0 ? [.. components] : null;
     }
 
-    /// <summary>Whether each of <paramref name="some"/> is, but for its sign, one of <paramref name="components"/>.</summary>
-    public static bool AreAmong(MethodFlow flow, Value[] some, Value[] components) => some
-        .Select(part => flow.Values.Expand(Unwrap(flow, part.Function == MathFunction.Abs ? part[0] : part)))
-        .All(part =>
-            components.Select(component => flow.Values.Expand(Unwrap(flow, component))).Any(component => component.Equals(part) || component.Times(-1).Equals(part)));
+    /// <summary>Whether each of <paramref name="some"/> is one of <paramref name="components"/> or its negation.</summary>
+    public static bool AreAmong(MethodFlow flow, Value[] some, Value[] components)
+    {
+        Polynomial Expand(Value value) => flow.Values.Expand(Unwrap(flow, value));
+        return some.Select(part => Expand(part.Function == MathFunction.Abs ? part[0] : part))
+            .All(part => components.Select(Expand).Any(component => component.Equals(part) || component.Times(-1).Equals(part)));
+    }
 
     /// <summary>Sees through properties and helpers, such as a project's own <c>Square(x)</c> or <c>Hypot(x, y)</c>.</summary>
     private static Value Unwrap(MethodFlow flow, Value value)

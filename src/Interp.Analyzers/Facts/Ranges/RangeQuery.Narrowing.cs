@@ -51,7 +51,8 @@ internal sealed partial class RangeQuery
             ValueKind.Choice => Bounds.Either(
                 Assume(Stated(test[1]), Assume(test[0], bounds)),
                 Assume(Stated(test[2]), Assume(values.Not(test[0]), bounds))),
-            _ when test.Function == MathFunction.Approximately => holds ? bounds : AssumeApart(test[0], test[1], ToleranceOf(test, bounds), bounds),
+            _ when test.Function == MathFunction.Approximately && holds => bounds,
+            _ when test.Function == MathFunction.Approximately => AssumeApart(test[0], test[1], ToleranceOf(test, bounds), bounds),
             _ when flow.LookInside(test) is { } inside => Assume(Stated(inside), bounds),
             ValueKind.Call when trustsGuards => TrustUnknownTest(test, bounds),
             _ => bounds,

@@ -93,7 +93,8 @@ internal sealed partial class RangeQuery(MethodFlow flow, bool trustsGuards = fa
 
     private Interval Product(Value left, Value right, Bounds bounds)
     {
-        bool isRatio = IsWithinLength(left, Norms.ComponentsOfReciprocal(flow, right)) || IsWithinLength(right, Norms.ComponentsOfReciprocal(flow, left));
+        bool isRatio = IsWithinLength(left, Norms.ComponentsOfReciprocal(flow, right))
+            || IsWithinLength(right, Norms.ComponentsOfReciprocal(flow, left));
         Interval product = (left, right) switch
         {
             _ when left == right => Range(left, bounds).Square(),

@@ -57,9 +57,10 @@ internal static class UnitContracts
     }
 
     /// <summary>The arguments, and the receiver, that a call or a construction spells out for those slots.</summary>
-    public static IEnumerable<IOperation> ArgumentsOf(IOperation operation, CompilationCache compilation) => CallSlots.MethodOf(operation) is { } method
-        ? SlotsOf(method, compilation).Select(slot => CallSlots.WrittenIn(operation, slot)).OfType<IOperation>()
-        : [];
+    public static IEnumerable<IOperation> ArgumentsOf(IOperation operation, CompilationCache compilation) =>
+        CallSlots.MethodOf(operation) is { } method
+            ? SlotsOf(method, compilation).Select(slot => CallSlots.WrittenIn(operation, slot)).OfType<IOperation>()
+            : [];
 
     /// <summary>Whether a slerp of this compilation measures or normalises the argument itself, or normalises its result.</summary>
     public static bool NormalizesForItself(MethodFlow flow, Value call, Value argument)
