@@ -8,7 +8,7 @@ namespace Interp.Analyzers.Tests.Architecture;
 /// <summary>The pre-filter spares a member its flow graph when the clues are out of order, but only then.</summary>
 public class PrefilterTests
 {
-    private const string Angle = "h = MathF.Atan2(a, b);";
+    private const string Angle = "h = MathF.Atan2(b, n);";
     private const string Lerp = "r = a + (h - a) * t;";
     private const string MarkedLerp = "r = [|a + (h - a) * t|];";
 
@@ -28,9 +28,9 @@ public class PrefilterTests
     [InlineData($"if (n > 0) {Angle} {MarkedLerp}")]
     [InlineData($"switch (n) {{ case 0: {Angle} break; case 1: return 0; default: return 1; }} {MarkedLerp}")]
     [InlineData($"switch (n) {{ case 0: {Angle} goto case 1; case 1: {MarkedLerp} break; }}")]
-    [InlineData($"switch (n) {{ case 0 when (h = MathF.Atan2(a, b)) > t: break; default: {MarkedLerp} break; }}")]
+    [InlineData($"switch (n) {{ case 0 when (h = MathF.Atan2(b, n)) > t: break; default: {MarkedLerp} break; }}")]
     [InlineData($"void Turn() {{ {MarkedLerp} }} {Angle} Turn();")]
-    [InlineData("r = [|float.Lerp(a, MathF.Atan2(a, b), t)|];")]
+    [InlineData("r = [|float.Lerp(a, MathF.Atan2(b, n), t)|];")]
     public Task AnAngleThatReachesALerpIsReported(string statements) => new RuleTester("INTERP007").VerifyAsync(Method(statements));
 
     [Fact]
