@@ -4,6 +4,7 @@ using Interp.Analyzers.Facts.Lerps;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
 using Interp.Analyzers.Symbols;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -16,14 +17,24 @@ namespace Interp.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
 {
-    // What a constant past the end was meant to be is not known: a speed, a duration or a percentage.
-    protected override Repair? Plan(FixSite site, MethodFlow flow) =>
-        (StuckWeights.In(flow).FirstOrDefault(stuck => stuck.Cause.Syntax.Span == site.Finding.Span)?.Flaw, site.Expression) switch
+    protected override Repair? Plan(FixSite site, MethodFlow flow)
+    {
+        // The cause may be inside a property or a helper, which a fix can change only in the same file.
+        if (StuckWeights.In(flow).FirstOrDefault(found => found.Syntax.Span == site.Finding.Span) is not { } stuck
+            || stuck.Cause.Syntax.SyntaxTree != site.Model.SyntaxTree)
         {
-            (WeightFlaw.IntegerDivision, BinaryExpressionSyntax division) => DivideAsReals(site, division),
-            (WeightFlaw.TimeComponent, MemberAccessExpressionSyntax read) => ReadTotal(site, read),
+            return null;
+        }
+
+        // A constant past the end has no fix, since it may have been meant as a speed, a duration or a percentage.
+        Repair? repair = (stuck.Flaw, stuck.Cause.Syntax) switch
+        {
+            (WeightFlaw.IntegerDivision, BinaryExpressionSyntax division) => DivideAsReals(site with { Expression = division }, division),
+            (WeightFlaw.TimeComponent, MemberAccessExpressionSyntax read) => ReadTotal(site with { Expression = read }, read),
             _ => null,
         };
+        return repair is null ? null : repair with { SharedNode = stuck.Cause.Syntax };
+    }
 
     private static Repair? DivideAsReals(FixSite site, BinaryExpressionSyntax division)
     {
@@ -45,7 +56,7 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
         string real = isPlainNumber ? $"{dividend}{suffix}" : $"({site.NameOf(type)}){dividend}";
         return new("Divide as real numbers", editor =>
         {
-            Expressions.Respell(editor, dividend, _ => real);
+            Expressions.Replace(editor, dividend, _ => real);
             DropCastAround(editor, site, division, type);
         });
     }
@@ -53,10 +64,16 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
     /// <summary>The cast in <c>(float)(i / count)</c> came too late, and has no job once the dividend has one.</summary>
     private static void DropCastAround(SyntaxEditor editor, FixSite site, ExpressionSyntax division, ITypeSymbol type)
     {
-        if (division.Parent is ParenthesizedExpressionSyntax { Parent: CastExpressionSyntax { Parent: ArgumentSyntax or EqualsValueClauseSyntax } cast }
-            && SymbolEqualityComparer.Default.Equals(site.Model.GetTypeInfo(cast, site.Cancellation).Type, type))
+        if (division.Parent is not ParenthesizedExpressionSyntax { Parent: CastExpressionSyntax cast })
         {
-            editor.ReplaceNode(cast, (current, _) => Expressions.Bare(((CastExpressionSyntax)current).Expression).WithTriviaFrom(current));
+            return;
+        }
+
+        bool standsAlone = cast.Parent is ArgumentSyntax or EqualsValueClauseSyntax or ReturnStatementSyntax or ArrowExpressionClauseSyntax;
+        if (standsAlone && SymbolEqualityComparer.Default.Equals(site.Model.GetTypeInfo(cast, site.Cancellation).Type, type))
+        {
+            editor.ReplaceNode(cast, (current, _) =>
+                Expressions.WithoutParentheses(((CastExpressionSyntax)current).Expression).WithTriviaFrom(current));
         }
     }
 
@@ -69,38 +86,61 @@ internal sealed class StuckWeightFix() : FactFix(RuleDescriptors.StuckWeight)
 
         // Both sides of "elapsed.Seconds / duration.Seconds" start again each minute.
         SyntaxNode operand = read.Parent as CastExpressionSyntax ?? (SyntaxNode)read;
-        MemberAccessExpressionSyntax? divisor = operand.Parent is BinaryExpressionSyntax quotient && quotient.Left == operand ? TimeComponent(site, quotient.Right) : null;
+        MemberAccessExpressionSyntax? divisor = null;
+        if (operand.Parent is BinaryExpressionSyntax quotient && quotient.Left == operand)
+        {
+            divisor = TimeComponent(site, quotient.Right);
+        }
+
         string Total(MemberAccessExpressionSyntax component)
         {
+            string total = $"{component.Expression}.Total{component.Name}";
             bool needsCast = type.SpecialType != SpecialType.System_Double && component.Parent is not CastExpressionSyntax;
-            return $"{(needsCast ? $"({site.NameOf(type)})" : "")}{component.Expression}.Total{component.Name}";
+            return needsCast ? $"({site.NameOf(type)}){total}" : total;
         }
 
         return new("Use the total time", editor =>
         {
-            Expressions.Respell(editor, read, _ => Total(read));
+            Expressions.Replace(editor, read, _ => Total(read));
             if (divisor is not null)
             {
-                Expressions.Respell(editor, divisor, _ => Total(divisor));
+                Expressions.Replace(editor, divisor, _ => Total(divisor));
             }
         });
     }
 
-    private static MemberAccessExpressionSyntax? TimeComponent(FixSite site, ExpressionSyntax expression) =>
-        (expression is CastExpressionSyntax cast ? cast.Expression : expression) is MemberAccessExpressionSyntax read
-        && LibraryLookup.Has(site.Model.GetSymbolInfo(read, site.Cancellation).Symbol, MemberRole.TimeComponent)
-            ? read
-            : null;
+    private static MemberAccessExpressionSyntax? TimeComponent(FixSite site, ExpressionSyntax expression)
+    {
+        ExpressionSyntax read = (expression as CastExpressionSyntax)?.Expression ?? expression;
+        bool isComponent = LibraryLookup.Has(site.Model.GetSymbolInfo(read, site.Cancellation).Symbol, MemberRole.TimeComponent);
+        return isComponent ? read as MemberAccessExpressionSyntax : null;
+    }
 
     /// <summary>The float or double that the integer arithmetic around an expression is converted to; null if it stays whole.</summary>
-    private static ITypeSymbol? RealTypeAround(FixSite site, ExpressionSyntax expression)
+    private static ITypeSymbol? RealTypeAround(FixSite site, ExpressionSyntax expression) =>
+        RealTypeAround(site.Model.GetOperation(expression, site.Cancellation));
+
+    private static ITypeSymbol? RealTypeAround(IOperation? integer) => integer?.Parent switch
     {
-        IOperation? outer = site.Model.GetOperation(expression, site.Cancellation)?.Parent;
-        while (outer is IBinaryOperation && NumberTypes.IsInteger(outer.Type))
+        IBinaryOperation outer when NumberTypes.IsInteger(outer.Type) => RealTypeAround(outer),
+        IConversionOperation { Type.SpecialType: SpecialType.System_Single or SpecialType.System_Double } conversion => conversion.Type,
+        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declaration } => RealTypeOfUses(declaration),
+        _ => null,
+    };
+
+    /// <summary>The type for a <c>var</c>. A float serves as a double too, but not the other way round.</summary>
+    private static ITypeSymbol? RealTypeOfUses(IVariableDeclaratorOperation declaration)
+    {
+        IOperation member = declaration;
+        while (member.Parent is { } parent)
         {
-            outer = outer.Parent;
+            member = parent;
         }
 
-        return outer is IConversionOperation { Type.SpecialType: SpecialType.System_Single or SpecialType.System_Double } ? outer.Type : null;
+        return member.Descendants().OfType<ILocalReferenceOperation>()
+            .Where(use => SymbolEqualityComparer.Default.Equals(use.Local, declaration.Symbol))
+            .Select(RealTypeAround)
+            .OrderBy(type => type?.SpecialType == SpecialType.System_Double)
+            .FirstOrDefault();
     }
 }

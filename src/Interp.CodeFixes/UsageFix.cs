@@ -1,12 +1,10 @@
 using System.Collections.Immutable;
+using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
 
 namespace Interp.CodeFixes;
-
-/// <summary>A change that a fix can make, as the user sees it and as edits to the original tree.</summary>
-internal sealed record Repair(string Title, Action<SyntaxEditor> Apply);
 
 /// <summary>
 /// A fix for a diagnostic on an expression. Fix All applies every repair in a document to one editor, inner expressions
@@ -41,7 +39,12 @@ internal abstract class UsageFix(params DiagnosticDescriptor[] rules) : LinkedFi
         }
 
         SyntaxEditor editor = new(target.Root, target.Document.Project.Solution.Workspace.Services);
-        repairs.ForEach(repair => repair.Apply(editor));
+        HashSet<SyntaxNode> repaired = [];
+        foreach (Repair repair in repairs.Where(repair => repair.SharedNode is null || repaired.Add(repair.SharedNode)))
+        {
+            repair.Apply(editor);
+        }
+
         return new(repairs[0].Title, editor.GetChangedRoot());
     }
 }

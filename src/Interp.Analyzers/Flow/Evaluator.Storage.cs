@@ -13,8 +13,8 @@ internal sealed partial class Evaluator
     private readonly Dictionary<Variable, Value> initialValues = [];
 
     /// <summary>
-    /// The place behind each <c>ref</c> local, and behind the temporary that the graph makes of the target in <c>x = c ?
-    /// a : b</c>.
+    /// The place that each <c>ref</c> local refers to. The flow graph also makes such a reference, as a temporary, to the target
+    /// of <c>x = c ? a : b</c>.
     /// </summary>
     private readonly Dictionary<Variable, Place?> referents = [];
 
@@ -27,8 +27,9 @@ internal sealed partial class Evaluator
     {
         if (!initialValues.TryGetValue(variable, out Value value))
         {
-            bool isInput = variable.Symbol is IFieldSymbol or IPropertySymbol
-                || (log is not null && (variable.IsThis || variable.Symbol is IParameterSymbol));
+            // A helper's parameters are set by its caller, so one that is not set is unknown.
+            bool isMemberParameter = log is not null && (variable.IsThis || variable.Symbol is IParameterSymbol);
+            bool isInput = isMemberParameter || variable.Symbol is IFieldSymbol or IPropertySymbol;
             initialValues[variable] = value = isInput ? values.Input(variable.Symbol, variable.Type) : values.Unknown(variable.Type);
         }
 
@@ -46,13 +47,16 @@ internal sealed partial class Evaluator
         IFieldReferenceOperation { Instance: { } owner } field =>
             new MemberPlace(operation, PlaceOf(owner), field.Field.CorrespondingTupleField ?? field.Field, []),
         IPropertyReferenceOperation { Instance: { } owner } property =>
-            new MemberPlace(operation, PlaceOf(owner), property.Property, EvaluateAll(property.Arguments.Select(index => index.Value))),
+            new MemberPlace(operation, PlaceOf(owner), property.Property, IndicesOf(property)),
         IArrayElementReferenceOperation element =>
             new MemberPlace(operation, PlaceOf(element.ArrayReference), null, EvaluateAll(element.Indices)),
         _ => new TemporaryPlace(operation, Evaluate(operation)),
     };
 
-    private Value Read(Place place) => place switch
+    private Value[] IndicesOf(IPropertyReferenceOperation property) =>
+        property.Arguments.IsEmpty ? [] : EvaluateAll(property.Arguments.Select(index => index.Value));
+
+    public Value Read(Place place) => place switch
     {
         VariablePlace named => Read(State, named.Variable),
         MemberPlace member => ReadMember(Read(member.Owner), member.Member, member.Operation.Type, member.Indices),
@@ -73,29 +77,32 @@ internal sealed partial class Evaluator
 
     private Value ReadMember(Value owner, ISymbol? member, ITypeSymbol? type, Value[] indices)
     {
-        if (member is not null && indices.Length == 0)
+        if (member is null || indices.Length > 0)
         {
-            if (TupleLayout.ComponentsOf(member, type) is { } components)
-            {
-                return components.Length == 1
-                    ? values.Component(owner, components[0])
-                    : values.Tuple(type, [.. components.Select(index => values.Component(owner, index))]);
-            }
-
-            MathFunction named = MathNames.Named(member.Name);
-            if (member is IPropertySymbol { GetMethod: { } getter } && MathNames.Accepts(named, [member.ContainingType]))
-            {
-                return Result(getter, named, Value.ReturnSlot, type, [owner]);
-            }
+            return values.Member(owner, member?.OriginalDefinition, type, indices);
         }
 
-        return values.Member(owner, member?.OriginalDefinition, type, indices);
+        if (TupleLayout.ComponentsOf(member, type) is { } components)
+        {
+            return components.Length == 1 ? values.Component(owner, components[0]) : Swizzle(owner, components, type);
+        }
+
+        MathFunction named = MathNames.Named(member.Name);
+        if (member is IPropertySymbol { GetMethod: { } getter } && MathNames.Accepts(named, [member.ContainingType]))
+        {
+            return Result(getter, named, Value.ReturnSlot, type, [owner]);
+        }
+
+        return values.Member(owner, member.OriginalDefinition, type, []);
     }
+
+    private Value Swizzle(Value tuple, int[] components, ITypeSymbol? type) =>
+        values.Tuple(type, [.. components.Select(index => values.Component(tuple, index))]);
 
     private Value Assign(Place place, Value value)
     {
         Write(place, value);
-        log?.RecordStore(place, Read, State.Conditions, function);
+        log?.RecordStore(place, this, function);
         return value;
     }
 
@@ -107,7 +114,7 @@ internal sealed partial class Evaluator
             log?.RecordWrite(named.Variable);
             if (referents.TryGetValue(named.Variable, out Place? referent) && referent is not null)
             {
-                // Two references can be pointed at each other.
+                // Two references may refer to each other, so this one is unbound while the write is passed on.
                 referents[named.Variable] = null;
                 Assign(referent, value);
                 referents[named.Variable] = referent;
@@ -136,13 +143,13 @@ internal sealed partial class Evaluator
             return values.Unknown(owner.Type, [owner, value]);
         }
 
-        Value[] components = [.. values.Components(owner, shape.Dimension)];
+        Value[] components = values.Components(owner, shape.Dimension);
         for (int index = 0; index < written.Length; index++)
         {
             components[written[index]] = written.Length == 1 ? value : values.Component(value, index);
         }
 
-        return values.Tuple(place.Owner.Operation.Type, [.. components]);
+        return values.Tuple(place.Owner.Operation.Type, components);
     }
 
     private Value Update(IOperation target, Func<Value, Value> change)
@@ -151,7 +158,7 @@ internal sealed partial class Evaluator
         return Assign(place, change(Visit(place)));
     }
 
-    private Value Step(IIncrementOrDecrementOperation step)
+    private Value Increment(IIncrementOrDecrementOperation step)
     {
         Place place = PlaceOf(step.Target);
         Value before = Read(place);
@@ -161,10 +168,10 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>
-    /// Points a temporary or a <c>ref</c> local at an expression. One that is pointed at two, by a branch, is only a
-    /// copy.
+    /// Makes a temporary or a <c>ref</c> local refer to an expression. One that is bound twice, as by the two sides of a
+    /// branch, is treated as a copy.
     /// </summary>
-    private Value Refer(Variable reference, IOperation target)
+    private Value BindReference(Variable reference, IOperation target)
     {
         Place place = PlaceOf(target);
         bool isCopy = referents.ContainsKey(reference) || target.Syntax.Parent is WithExpressionSyntax;
@@ -175,7 +182,7 @@ internal sealed partial class Evaluator
     }
 
     /// <summary>A C# tuple, as stores to its fields.</summary>
-    private Value Group(ITupleOperation tuple) => tuple.Elements
+    private Value TupleLiteral(ITupleOperation tuple) => tuple.Elements
         .Select((element, index) => (Field: TupleField(tuple.Type, index), Value: Evaluate(element)))
         .Aggregate(values.Unknown(tuple.Type), (group, element) => values.With(group, element.Field, [], element.Value));
 

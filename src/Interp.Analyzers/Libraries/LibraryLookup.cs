@@ -8,6 +8,8 @@ internal static class LibraryLookup
 {
     private static readonly Library Unknown = new("");
 
+    private static readonly Dictionary<string, Library> ByNamespace = KnownLibraries.All.ToDictionary(library => library.Namespace);
+
     private static readonly ILookup<string, Entry> EntriesByName = (
         from library in KnownLibraries.All
         from members in library.Roles
@@ -26,8 +28,12 @@ internal static class LibraryLookup
             (outermost, second) = (space.Name, outermost);
         }
 
-        string both = $"{outermost}.{second}";
-        return Array.Find(KnownLibraries.All, library => library.Namespace == outermost || library.Namespace == both) ?? Unknown;
+        if (ByNamespace.TryGetValue(outermost, out Library library) || ByNamespace.TryGetValue($"{outermost}.{second}", out library))
+        {
+            return library;
+        }
+
+        return Unknown;
     }
 
     public static bool Has(ISymbol? member, MemberRole role)
@@ -37,17 +43,24 @@ internal static class LibraryLookup
             return false;
         }
 
-        ISymbol type = member.ContainingType ?? member;
-        return EntriesByName[member.Name].Any(entry => entry.Role == role && entry.IsDeclaredBy(type));
+        foreach (Entry entry in EntriesByName[member.Name])
+        {
+            if (entry.Role == role && entry.IsDeclaredBy(member.ContainingType ?? member))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether an engine calls a method in this role, going by the method's name and the base types of its class.</summary>
     public static bool IsCallback(IMethodSymbol method, MemberRole role) =>
-        EntriesByName[method.Name].Any(entry => entry.Role == role && Lineage(method.ContainingType).Any(entry.IsDeclaredBy));
+        EntriesByName[method.Name].Any(entry => entry.Role == role && SelfAndBaseTypes(method.ContainingType).Any(entry.IsDeclaredBy));
 
     /// <summary>The engine whose script class a type derives from; null if there is none.</summary>
     public static Library? EngineOfScript(INamedTypeSymbol type) =>
-        Lineage(type).Select(LibraryOf).FirstOrDefault(library => library.FrameTimeCode is not null);
+        SelfAndBaseTypes(type).Select(LibraryOf).FirstOrDefault(library => library.FrameTimeCode is not null);
 
     /// <summary>Whether any library has a member of this name in this role.</summary>
     public static bool IsNameOf(string name, MemberRole role) => EntriesByName[name].Any(entry => entry.Role == role);
@@ -73,7 +86,7 @@ internal static class LibraryLookup
     /// <summary>Whether a lerp or a slerp clamps its weight to [0, 1].</summary>
     public static bool ClampsWeight(ISymbol? lerp) => LibraryOf(lerp).ClampsWeights && !Words.Has(lerp, "unclamped");
 
-    private static IEnumerable<ISymbol> Lineage(INamedTypeSymbol? type)
+    private static IEnumerable<ISymbol> SelfAndBaseTypes(INamedTypeSymbol? type)
     {
         for (; type is not null; type = type.BaseType)
         {

@@ -15,7 +15,7 @@ internal enum Clues
     /// <summary>A sum or a difference of real numbers or of tuples.</summary>
     Sum = 1 << 2,
 
-    /// <summary>A product or a quotient of them.</summary>
+    /// <summary>A product or a quotient of real numbers or of tuples.</summary>
     Product = 1 << 3,
 
     /// <summary>A call of Lerp, Slerp or their kin.</summary>
@@ -27,6 +27,7 @@ internal enum Clues
     /// <summary>A quaternion that is taken apart, put together, converted, added or given to a helper of the project.</summary>
     QuaternionParts = 1 << 6,
 
+    /// <summary>The inverse or the conjugate of a quaternion.</summary>
     QuaternionInverse = 1 << 7,
 
     /// <summary>A value or a place that is declared to be a direction or to have unit length.</summary>
@@ -34,6 +35,7 @@ internal enum Clues
 
     Normalize = 1 << 9,
 
+    /// <summary>Two or more calls of Normalize, as for the two ends of a blend.</summary>
     SecondNormalize = 1 << 10,
 
     /// <summary>A function that returns a tuple, or leaves one in a parameter or in <c>this</c>.</summary>
@@ -57,14 +59,13 @@ internal enum Clues
     /// <summary>An integer division that becomes a real number, or a component of a <c>TimeSpan</c>.</summary>
     TruncatedNumber = 1 << 17,
 
-    /// <summary>A call of a lerp that clamps its weight.</summary>
-    ClampingLerpCall = 1 << 18,
-
     /// <summary>A <c>yield return</c>, which in a script may wait for the next frame.</summary>
-    Yield = 1 << 19,
+    Yield = 1 << 18,
 
     /// <summary>A division by anything but a constant, or a reciprocal root.</summary>
-    Division = 1 << 20,
+    Division = 1 << 19,
+
+    All = ~None,
 }
 
 /// <summary>The combinations of <see cref="Clues"/> that several rules ask for.</summary>

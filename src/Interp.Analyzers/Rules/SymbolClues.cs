@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Collections.Immutable;
 using Interp.Analyzers.Facts.Angles;
 using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Facts.Lerps;
@@ -20,63 +19,78 @@ namespace Interp.Analyzers.Rules;
 /// </summary>
 internal sealed class SymbolClues(CompilationCache compilation)
 {
-    private readonly ConcurrentDictionary<ISymbol, Clues> used = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, Clues> used = new(SymbolIdentity.Comparer);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, bool> haveFrameCallback = new(SymbolIdentity.Comparer);
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> usersOfInterp = new(SymbolEqualityComparer.Default);
     private readonly ArcFunctions arcFunctions = ArcFunctions.Of(compilation);
     private readonly IAssemblySymbol project = compilation.Compilation.Assembly;
 
-    /// <summary>Whether a value of this type may be a number, a tuple or a time.</summary>
-    public static bool CanMatter(ITypeSymbol? type) => type?.SpecialType switch
-    {
-        SpecialType.None => type.TypeKind is TypeKind.Struct or TypeKind.TypeParameter
-            || (type.TypeKind == TypeKind.Class && TupleTypes.ShapeOf(type) is not null),
-        SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Int64 => true,
-        _ => false,
-    };
-
     /// <summary>The clues in a call of a method, or in a read or write of a field or property.</summary>
-    public Clues OfUse(ISymbol? symbol, CancellationToken cancellation)
+    public Clues OfUse(ISymbol symbol, CancellationToken cancellation)
     {
-        if (symbol is null)
+        if (used.TryGetValue(symbol, out Clues clues))
         {
-            return Clues.None;
+            return clues;
         }
 
-        // Every List<T>.Add gives the same clues, but a generic helper or cast may be given quaternions.
-        ISymbol key = symbol.IsDefinition || IsGivenQuaternion(symbol) ? symbol : symbol.OriginalDefinition;
-        if (!used.TryGetValue(key, out Clues clues))
+        if (!symbol.IsDefinition)
         {
-            used[key] = clues = key is IMethodSymbol method ? OfCall(method, cancellation) : OfData(key);
+            // Every List<T>.Add gives the same clues, but a generic helper or cast may be given quaternions.
+            if (symbol is IMethodSymbol generic && IsGivenQuaternion(generic))
+            {
+                return OfCall(generic, cancellation);
+            }
+
+            symbol = symbol.OriginalDefinition;
+            if (used.TryGetValue(symbol, out clues))
+            {
+                return clues;
+            }
         }
 
-        return clues;
+        return used[symbol] = symbol is IMethodSymbol method ? OfCall(method, cancellation) : OfData(symbol);
     }
 
     /// <summary>What the signature of a function adds to the clues in its code.</summary>
     public Clues OfFunction(IMethodSymbol function, Clues inCode)
     {
-        Clues clues = Clues.None;
-        ImmutableArray<IParameterSymbol> parameters = function.Parameters;
-        foreach (IParameterSymbol parameter in parameters.Where(parameter => CanMatter(parameter.Type)))
+        Clues clues = When(GivesUnit(function), Clues.DeclaredUnit)
+            | When(inCode.HasAll(Clues.SecondNormalize) && GivesTuple(function), Clues.TupleResult)
+            | When(inCode.MayLerp() && MayRunEachFrame(function.ContainingType, inCode), Clues.Frame);
+        foreach (IParameterSymbol parameter in function.Parameters)
         {
-            clues |= When(FrameTimes.MayBe(parameter), Clues.Frame)
-                | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle)
-                | When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit);
+            if (!CanMatter(parameter.Type))
+            {
+                continue;
+            }
+
+            clues |= When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit);
+            if (inCode.MayLerp())
+            {
+                clues |= When(FrameTimes.MayBe(parameter), Clues.Frame) | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle);
+            }
         }
 
-        return clues
-            | When(inCode.HasAll(Clues.SecondNormalize) && GivesTuple(function), Clues.TupleResult)
-            | When(GivesUnit(function), Clues.DeclaredUnit)
-            | When(inCode.MayLerp() && MayRunEachFrame(function.ContainingType, inCode), Clues.Frame);
+        return clues;
     }
+
+    /// <summary>Whether a value of this type may be a number, a tuple or a time.</summary>
+    private static bool CanMatter(ITypeSymbol? type) => type?.SpecialType switch
+    {
+        SpecialType.None when type.TypeKind == TypeKind.Class => TupleTypes.ShapeOf(type) is not null,
+        SpecialType.None => type.TypeKind is TypeKind.Struct or TypeKind.TypeParameter,
+        SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_Int32 or SpecialType.System_Int64 => true,
+        _ => false,
+    };
 
     private static Clues When(bool holds, Clues clues) => holds ? clues : Clues.None;
 
-    private static bool IsGivenQuaternion(ISymbol generic) => generic is IMethodSymbol method
-        && (method.TypeArguments.Any(QuaternionTypes.Contains) || method.ContainingType.TypeArguments.Any(QuaternionTypes.Contains));
+    private static bool IsGivenQuaternion(IMethodSymbol method) =>
+        method.TypeArguments.Any(QuaternionTypes.Contains) || method.ContainingType.TypeArguments.Any(QuaternionTypes.Contains);
 
-    private static bool MayRunEachFrame(INamedTypeSymbol type, Clues inCode) =>
-        Cadences.HasFrameCallback(type) || (inCode.HasAll(Clues.Yield) && LibraryLookup.EngineOfScript(type) is not null);
+    private bool MayRunEachFrame(INamedTypeSymbol type, Clues inCode) =>
+        haveFrameCallback.GetOrAdd(type, Cadences.HasFrameCallback)
+        || (inCode.HasAll(Clues.Yield) && LibraryLookup.EngineOfScript(type) is not null);
 
     private static bool GivesTuple(IMethodSymbol function) =>
         TupleTypes.ShapeOf(function.ReturnType) is not null
@@ -135,6 +149,11 @@ internal sealed class SymbolClues(CompilationCache compilation)
     private Clues OfData(ISymbol member)
     {
         ITypeSymbol type = member.ValueType()!;
+        if (!CanMatter(type))
+        {
+            return Clues.None;
+        }
+
         bool isOfQuaternion = QuaternionTypes.Contains(member.ContainingType);
         bool isPart = isOfQuaternion && !member.IsStatic && (IsOwn(member) || TupleLayout.ComponentsOf(member, type) is not null);
         return OfName(member, MathNames.Named(member.Name), isOfQuaternion)
@@ -173,7 +192,7 @@ internal sealed class SymbolClues(CompilationCache compilation)
         }
 
         touchesQuaternion |= givesNumbers && QuaternionTypes.Contains(method.ReturnType);
-        MathFunction function = MathNames.Named(method.Name);
+        MathFunction function = AddsToCollection(method) ? MathFunction.None : MathNames.Named(method.Name);
         bool isHelper = function == MathFunction.None && IsOwn(method);
         bool mayExpectUnit = function is MathFunction.Slerp or MathFunction.Nlerp || MayBeMarked(method);
         return OfName(method, function, touchesQuaternion)
@@ -186,12 +205,15 @@ internal sealed class SymbolClues(CompilationCache compilation)
             | When(NumberTypes.IsReal(method.ReturnType) && SineDivisions.MayGiveAngle(method.Name), Clues.Angle);
     }
 
+    /// <summary>Whether a method is a library's <c>Add</c> on an object that is no vector, as that of a list is.</summary>
+    private bool AddsToCollection(IMethodSymbol method) =>
+        method is { Name: nameof(MathFunction.Add), IsStatic: false } && !IsOwn(method) && !CanMatter(Receivers.TypeOf(method));
+
     private static Clues OfLerp(IMethodSymbol lerp, MathFunction function, bool touchesQuaternion)
     {
         bool isGenerated = function == MathFunction.Lerp && GeneratedKinds.Of(lerp.ContainingType, lerp.ReturnType) is not null;
         bool isRaw = isGenerated || (function == MathFunction.Lerp && !QuaternionTypes.Contains(lerp.ReturnType));
         return Clues.LerpCall
-            | When(LibraryLookup.ClampsWeight(lerp), Clues.ClampingLerpCall)
             | When(isRaw, Clues.MixingCall)
             | When(isGenerated, Clues.DeclaredUnit | When(touchesQuaternion, Clues.QuaternionParts));
     }

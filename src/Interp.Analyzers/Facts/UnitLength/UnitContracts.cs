@@ -57,9 +57,10 @@ internal static class UnitContracts
     }
 
     /// <summary>The arguments, and the receiver, that a call or a construction spells out for those slots.</summary>
-    public static IEnumerable<IOperation> ArgumentsOf(IOperation operation, CompilationCache compilation) => CallSlots.MethodOf(operation) is { } method
-        ? SlotsOf(method, compilation).Select(slot => CallSlots.WrittenIn(operation, slot)).OfType<IOperation>()
-        : [];
+    public static IEnumerable<IOperation> ArgumentsOf(IOperation operation, CompilationCache compilation) =>
+        CallSlots.MethodOf(operation) is { } method
+            ? SlotsOf(method, compilation).Select(slot => CallSlots.WrittenIn(operation, slot)).OfType<IOperation>()
+            : [];
 
     /// <summary>Whether a slerp of this compilation measures or normalises the argument itself, or normalises its result.</summary>
     public static bool NormalizesForItself(MethodFlow flow, Value call, Value argument)
@@ -70,12 +71,12 @@ internal static class UnitContracts
         }
 
         Value[] components = flow.Values.Components(argument, argument.Shape?.Dimension ?? 0);
-        return EndsInNormalize(result, call) || result.Parts().Any(part => part.Function == MathFunction.Normalize
-            ? part[0] == argument
-            : Norms.LegsOfLength(flow, part) is { } legs && Norms.AreAmong(flow, components, legs));
+        bool Normalizes(Value part) => part.Function == MathFunction.Normalize && part[0] == argument;
+        bool Measures(Value part) => Norms.ComponentsOfLength(flow, part) is { } measured && Norms.AreAmong(flow, components, measured);
+        return EndsInNormalize(result, call) || result.Parts().Any(part => Normalizes(part) || Measures(part));
     }
 
-    /// <summary>Early returns of an operand or of a constant aside.</summary>
+    /// <summary>Whether a helper normalises its result, except where it returns an operand or a constant early.</summary>
     private static bool EndsInNormalize(Value result, Value call)
     {
         bool IsTrivial(Value path) => call.Operands.Contains(path) || path.Kind == ValueKind.Input;
