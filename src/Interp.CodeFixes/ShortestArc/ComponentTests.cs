@@ -20,6 +20,9 @@ internal sealed class ComponentTests
     /// <summary>Ends so nearly opposite that every product of like components is negative.</summary>
     private const double NearlyOpposite = -0.9999;
 
+    /// <summary>A comparison with a number this near to zero is a test of sign.</summary>
+    private const double NearZero = 0.1;
+
     /// <summary>How many of the blend's helpers are searched for a test.</summary>
     private const int MaxHelpers = 8;
 
@@ -76,26 +79,30 @@ internal sealed class ComponentTests
     public List<IfStatementSyntax>? ToRemoveAfter(SyntaxNode next)
     {
         bool isInHelper = tests.Exists(test => flow.SiteOf(test) is null);
-        List<SyntaxNode> later = [.. flow.Sites
+        List<IfStatementSyntax?> later = [.. flow.Sites
             .Where(site => tests.Contains(site.Value) && site.Syntax.SpanStart >= next.SpanStart)
-            .Select(site => site.Syntax.Parent!)];
-        return isInHelper || !later.TrueForAll(OnlyNegates) ? null : [.. later.Cast<IfStatementSyntax>()];
+            .Select(site => site.Syntax.FirstAncestorOrSelf<StatementSyntax>() as IfStatementSyntax)
+            .Distinct()];
+        return isInHelper || !later.TrueForAll(OnlyNegates) ? null : [.. later.OfType<IfStatementSyntax>()];
     }
 
     /// <summary>The <c>x</c> of <c>x &lt; 0</c> or of <c>Sign(x)</c>.</summary>
     private static Value? SignTestedBy(Value test) => test switch
     {
-        { Kind: ValueKind.Less or ValueKind.LessOrEqual } when test[1].Is(0) => test[0],
-        { Kind: ValueKind.Less or ValueKind.LessOrEqual } when test[0].Is(0) => test[1],
+        { Kind: ValueKind.Less or ValueKind.LessOrEqual } when IsNearZero(test[1]) => test[0],
+        { Kind: ValueKind.Less or ValueKind.LessOrEqual } when IsNearZero(test[0]) => test[1],
         { Function: MathFunction.Sign } => test[0],
         { Function: MathFunction.CopySign } => test[1],
         _ => null,
     };
 
+    private static bool IsNearZero(Value limit) => limit.Kind == ValueKind.Constant && Math.Abs(limit.Number) < NearZero;
+
     /// <summary>Whether a value changes sign with an end, and is not the whole dot product written out.</summary>
     private bool IsOfComponents(Value tested)
     {
-        bool IsComponentOfEnd(Value factor) => factor.Kind == ValueKind.Component && ends.DependenceOf(factor) != Dependence.None;
+        bool IsComponentOfEnd(Value factor) =>
+            factor.Kind == ValueKind.Component && ends.DependenceOf(factor) is Dependence.From or Dependence.To;
         bool HasEachEndOnce(Term term) => term.Factors.Length > 0
             && term.Factors.All(IsComponentOfEnd)
             && term.Factors.Select(component => component[0]).Distinct().Count() == term.Factors.Length;
@@ -120,9 +127,10 @@ internal sealed class ComponentTests
         .Select(read => Expressions.WholeTuple(site, read))
         .FirstOrDefault(tuple => SideEffects.CanReadTwice(site, tuple));
 
-    /// <summary>Whether a node is an <c>if</c> such as <c>if (…) { b = -b; dot = -dot; }</c>.</summary>
-    private bool OnlyNegates(SyntaxNode node) =>
-        node is IfStatementSyntax { Else: null, Parent: BlockSyntax } test && Statements.BodyOf(test).All(Negates);
+    /// <summary>Whether an <c>if</c> does no more than <c>if (…) { b = -b; dot = -dot; }</c> does.</summary>
+    private bool OnlyNegates(IfStatementSyntax? test) => test is { Else: null, Parent: BlockSyntax }
+        && !test.Condition.DescendantNodesAndSelf().Any(SideEffects.MayBeIn)
+        && Statements.BodyOf(test).All(Negates);
 
     private bool Negates(StatementSyntax line)
     {

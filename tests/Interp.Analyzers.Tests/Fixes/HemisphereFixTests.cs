@@ -34,6 +34,9 @@ public class HemisphereFixTests
     [InlineData("if (a.W * b.W > 0) { b = Quaternion.Negate(b); }", "a * (1 - t) + b * t")]
     [InlineData("b = a.W * b.W < 0 ? -b : b;", "a * (1 - t) + b * t")]
     [InlineData("float side = a.W * b.W; float sign = side >= 0 ? 1 : -1;", "a * (1 - t) + b * (t * sign)")]
+    [InlineData("if (a.W * b.W < -0.001f) b = -b;", "a * (1 - t) + b * t")]
+    [InlineData("if (Math.Sign(a.W) != Math.Sign(b.W)) b = -b;", "a * (1 - t) + b * t")]
+    [InlineData("if (a.W < 0 != b.W < 0) b = -b;", "a * (1 - t) + b * t")]
     [InlineData("if (b.W < 0) b = -b;", "a * (1 - t) + b * t")]
     [InlineData("if (a.W < 0) a = -a; if (b.W < 0) b = -b;", "a * (1 - t) + b * t")]
     [InlineData(Dot + "if (a.W * b.W < 0) { b = -b; d = -d; } float h = Acos(d);", "a * Sin((1 - t) * h) + b * Sin(t * h)")]
@@ -48,6 +51,11 @@ public class HemisphereFixTests
         Assert.NotEqual([180, 180, 160], DegreesOf(before));
         Assert.Equal([180, 180, 160], DegreesOf(after));
     }
+
+    [Fact]
+    public async Task ACheckOfComponentsIsNotCalledTheDotProduct() => Assert.StartsWith(
+        "Nothing negates one of 'a' and 'b' when their dot product is negative",
+        Assert.Single(await Rule.VerifyAsync(BlendCode.Method("if (a.W * b.W < 0) b = -b; return [|a * (1 - t) + b * t|];"))).GetMessage(null));
 
     [Fact]
     public async Task GivesACheckOfComponentsTheDotProduct() => Assert.Equal(

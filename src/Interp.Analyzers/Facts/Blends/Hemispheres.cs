@@ -113,6 +113,19 @@ internal static class Hemispheres
     {
         bool isComparedWithZero = part.Kind is ValueKind.Less or ValueKind.LessOrEqual && part.Operands.Any(side => side.Is(0));
         bool looksAtSign = isComparedWithZero || part.Function == MathFunction.Abs;
-        return looksAtSign && part.Contains(blend.From) && part.Contains(blend.To);
+        return looksAtSign && part.Operands.Any(operand => MayBeDotProduct(operand, blend));
+    }
+
+    /// <summary>Tells the dot product, however it is written, from a part of it such as <c>a.W * b.W</c>.</summary>
+    private static bool MayBeDotProduct(Value value, Blend blend)
+    {
+        const double Rounding = 1e-9;
+        if (!value.Contains(blend.From) || !value.Contains(blend.To))
+        {
+            return false;
+        }
+
+        double[]? numbers = blend.ProbesAt(Blend.OrdinaryDot).First().ValueOf(value);
+        return numbers is null || Math.Abs(Math.Abs(numbers[0]) - Blend.OrdinaryDot) < Rounding;
     }
 }
