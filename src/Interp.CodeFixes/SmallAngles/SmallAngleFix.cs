@@ -49,6 +49,12 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
         }
 
         int lastEffect = tail.FindLastIndex(line => line != tail.Last() && !OnlySetsLocals(site, line));
+        if (tail.Take(lastEffect + 1).Any(limit.HasWeight))
+        {
+            // The branch would come after code that has already used a weight.
+            return null;
+        }
+
         return tail.Skip(lastEffect + 1)
             .Select(next => Return(limit, new(next, ReturnsValue: true), result))
             .FirstOrDefault(repair => repair is not null);

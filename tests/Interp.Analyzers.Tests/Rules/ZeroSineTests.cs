@@ -31,6 +31,7 @@ public class ZeroSineTests
     [InlineData(Dot + Angle + "float u = Sin((1 - t) * h), v = Sin(t * h); [|u /= s|]; GC.KeepAlive(u); if (t < 2) { v /= s; return a * u + b * v; } throw new Exception();")]
     [InlineData(Dot + Angle + "if (t < 2) { var r = a * ([|Sin((1 - t) * h) / s|]); if (t > 0) r += b * (Sin(t * h) / s); GC.KeepAlive(r); a = r; } return a;")]
     [InlineData("var q = b * Quaternion.Inverse(a); var axis = [|Vector3.Normalize(new Vector3(q.X, q.Y, q.Z))|]; return Quaternion.CreateFromAxisAngle(axis, 2 * Acos(q.W) * t);")]
+    [InlineData(Dot + Angle + "var r = a * ([|Sin((1 - t) * h) / s|]); GC.KeepAlive(r); r += b * (Sin(t * h) / s); return r;")]
     public async Task MendsEqualInputsAndKeepsTheRest(string body)
     {
         var (before, after) = await Rule.RunAroundFixAsync<Quaternion>(BlendCode.Turning(body, 0));
