@@ -14,7 +14,7 @@ public class EveryRuleTests
         S.Raw = a * (1 - t) + b * t;
         S.Level = float.Lerp(S.Level, t, S.DeltaTime);
         S.Heading = float.Lerp(Atan2(t, a.X), Asin(t), t);
-        S.Level = float.Lerp(a.Y > 45 ? 1 : 0, t, 1 / 2);
+        S.Fade = float.Lerp(a.Y > 45 ? 1 : 0, t, 1 / 2);
         """;
 
     [Theory]
@@ -44,7 +44,7 @@ public class EveryRuleTests
         static class S
         {
             public static Quaternion Turn, Start, Raw;
-            public static float Level, Heading, DeltaTime;
+            public static float Level, Fade, Heading, DeltaTime;
             public static extern Quaternion Next();
             public static extern float Weight();
         }
