@@ -73,7 +73,8 @@ internal sealed partial class Evaluator(ValueTable values, CompilationCache comp
 
     private Value Binary(BinaryOperatorKind kind, IOperation operation, Value left, Value right) => kind switch
     {
-        BinaryOperatorKind.Multiply when operation is IBinaryOperation { OperatorMethod: { } product } && IsDotProduct(operation, left, right) =>
+        BinaryOperatorKind.Multiply when operation is IBinaryOperation { OperatorMethod: { } product }
+            && IsDotProduct(operation, left, right) =>
             values.Call(product, MathFunction.Dot, Value.ReturnSlot, operation.Type, [left, right], isRepeatable: true),
         BinaryOperatorKind.Add => values.Arithmetic(ValueKind.Add, operation.Type, left, right),
         BinaryOperatorKind.Subtract => values.Arithmetic(ValueKind.Subtract, operation.Type, left, right),

@@ -101,7 +101,8 @@ internal sealed class FlowLog(IOperation body, CompilationCache compilation)
         if (outlivesFunction && NumberTypes.IsScalarOrTuple(target.Type))
         {
             ISymbol? member = (target as IMemberReferenceOperation)?.Member;
-            Record(new Exit(ExitKind.Store, evaluator.Read(place), target.Type, member, target.Syntax, evaluator.State.Conditions, function));
+            Value stored = evaluator.Read(place);
+            Record(new Exit(ExitKind.Store, stored, target.Type, member, target.Syntax, evaluator.State.Conditions, function));
         }
     }
 

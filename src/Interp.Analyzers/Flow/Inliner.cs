@@ -67,7 +67,8 @@ internal sealed class Inliner(ValueTable values, CompilationCache compilation, C
         return end is null ? values.Truth(false) : end.Conditions.Aggregate(values.Truth(true), values.And);
     }
 
-    private Value? InitialValueOf(IFieldSymbol field, Value read) => FinalValueOf(new(field, field.Type), Run(field, read, FlowState.Empty).End);
+    private Value? InitialValueOf(IFieldSymbol field, Value read) =>
+        FinalValueOf(new(field, field.Type), Run(field, read, FlowState.Empty).End);
 
     private static Value? FinalValueOf(Variable variable, FlowState? end) => end?.Variables.GetValueOrDefault(variable);
 

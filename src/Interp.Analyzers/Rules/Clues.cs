@@ -65,6 +65,7 @@ internal enum Clues
     /// <summary>A division by anything but a constant, or a reciprocal root.</summary>
     Division = 1 << 19,
 
+    /// <summary>Nothing is ruled out.</summary>
     All = ~None,
 }
 

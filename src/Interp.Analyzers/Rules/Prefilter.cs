@@ -11,7 +11,7 @@ namespace Interp.Analyzers.Rules;
 /// The one pre-filter: a single walk over a member's operations in the order of evaluation, which spares most members a
 /// flow graph. It may only rule out what no rule could report, and every rule test runs with it off too.
 /// </summary>
-/// <remarks>It meets every operation in a project. As a visitor it needs no casts to interfaces, which would cost more than the walk.</remarks>
+/// <remarks>It meets every operation in a project, so it is a visitor, which needs no casts to interfaces.</remarks>
 internal sealed class Prefilter : OperationWalker
 {
     /// <summary>The walk recurses, so it stops here and rules nothing out. Each level of syntax may have a conversion around it.</summary>

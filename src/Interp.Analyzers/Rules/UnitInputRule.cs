@@ -33,7 +33,12 @@ internal sealed class UnitInputRule() : UsageRule(RuleDescriptors.UnnormalizedIn
 
     private static Diagnostic? Check(MethodFlow flow, IOperation call, IOperation argument)
     {
-        if (flow.SiteOf(call) is not { IsInvalid: false } site || flow.SiteOf(argument)?.Value is not { } value || HoldsBuffer(argument.Type))
+        if (flow.SiteOf(call) is not { IsInvalid: false } site || flow.SiteOf(argument)?.Value is not { } value)
+        {
+            return null;
+        }
+
+        if (HoldsBuffer(argument.Type))
         {
             return null;
         }

@@ -61,7 +61,8 @@ internal sealed class UsageAnalyzer(bool usesPrefilter) : DiagnosticAnalyzer
 
     private static IOperation RootOf(IOperation operation) => operation.Parent is { } parent ? RootOf(parent) : operation;
 
-    private static void AnalyzeBody(OperationBlockAnalysisContext context, IOperation root, CompilationCache compilation, SymbolClues? symbols)
+    private static void AnalyzeBody(
+        OperationBlockAnalysisContext context, IOperation root, CompilationCache compilation, SymbolClues? symbols)
     {
         Clues clues = symbols is null ? Clues.All : Prefilter.CluesIn(root, context.OwningSymbol, symbols, context.CancellationToken);
         MethodFlow? flow = null;
