@@ -18,7 +18,7 @@ internal static class CustomBlendCalls
     /// <summary>The operation says whether to call the method, and at which t. That goes into the local <paramref name="share"/>.</summary>
     public static string Walk(CustomBlendPart custom, Endpoints ends, string share, TargetModel target)
     {
-        string value = $"{RuntimeNames.Members}.ShareForRule(ref operation, t) is double {share}"
+        string value = $"{RuntimeNames.Members}.TimeForInterpolateWith(ref operation, t) is double {share}"
             + SourceWriter.Indented($"? {Invoke(custom, ends, NarrowTime(share, custom.Time))}\n: {ends.SteppedEnd}");
         return Unshared(custom, value, ends, target, $"isKept: {RuntimeNames.Members}.BuildsResult(ref operation)");
     }

@@ -47,7 +47,7 @@ internal sealed class InterpolatorFactory(TargetModel target)
     private string ForComposite()
     {
         string method = target.Clamps ? "ForClampedComposite" : "ForComposite";
-        return Create(method, [], DefaultMethod, $"needsWideTime: {Literal(target.Part.NeedsWideTime(target.Time))}");
+        return Create(method, [], DefaultMethod, $"needsDoubleTime: {Literal(target.Part.NeedsDoubleTime(target.Time))}");
     }
 
     /// <summary>Every factory method takes the type and its shape as its first type arguments, and the hand-written blends last.</summary>

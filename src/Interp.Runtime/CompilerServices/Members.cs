@@ -64,10 +64,10 @@ public static class Members
     public static bool BuildsResult<TOperation>(ref TOperation operation)
         where TOperation : struct, IOperation => operation.BuildsResult;
 
-    /// <inheritdoc cref="IOperation.ShareForRule" />
+    /// <inheritdoc cref="IOperation.TimeForInterpolateWith" />
     [MethodImpl(Jit.Inline)]
-    public static double? ShareForRule<TOperation>(ref TOperation operation, double t)
-        where TOperation : struct, IOperation => operation.ShareForRule(t);
+    public static double? TimeForInterpolateWith<TOperation>(ref TOperation operation, double t)
+        where TOperation : struct, IOperation => operation.TimeForInterpolateWith(t);
 
     /// <summary>A member whose type has an interpolator of its own.</summary>
     [MethodImpl(Jit.Inline)]

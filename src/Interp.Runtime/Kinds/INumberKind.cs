@@ -24,7 +24,10 @@ public interface INumberKind
     /// <inheritdoc cref="IKind.Advance" />
     internal double Advance(double origin, double step);
 
-    /// <summary>Whether steps from these two origins are in one unit, so that <see cref="IKind.Transport"/> can keep them.</summary>
+    /// <summary>
+    /// Whether a <see cref="Difference"/> from one of these origins means the same from the other, so that a spring can keep its velocity.
+    /// That is always so, except for a logarithmic number that changes between measuring ratios and measuring from zero.
+    /// </summary>
     internal bool SharesSteps(double origin, double other);
 
     /// <inheritdoc cref="IKind.Finish" />

@@ -5,7 +5,10 @@ using Interp.Kernels.Formulas;
 namespace Interp.Kinds;
 
 /// <inheritdoc cref="InterpolationKind.Logarithmic" />
-/// <remarks>A step is the logarithm of a ratio. Values that have no ratio share the origin zero, from which a step is the value itself.</remarks>
+/// <remarks>
+/// The difference of two values is the logarithm of their ratio. Values such as −1 and 2 have no positive ratio, and move linearly:
+/// their common origin is zero, and a difference from zero is the value itself.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct LogarithmicKind : INumberKind
 {

@@ -28,7 +28,7 @@ internal sealed record NamedPart(string TypeName, string Name) : DelegatedPart(T
 {
     public bool BodyHoldsReferences { get; init; }
 
-    public bool BodyNeedsWideTime { get; init; }
+    public bool BodyNeedsDoubleTime { get; init; }
 
     /// <summary>What its bytes hold, if the span kernels alone can blend them.</summary>
     public EquatableArray<Slot>? Slots { get; init; }

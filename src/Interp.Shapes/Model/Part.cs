@@ -19,13 +19,13 @@ internal abstract record Part(string TypeName)
     /// Whether a t of this type is too coarse for some member, so that the algorithms must pass a double. A float has
     /// 24 bits, and cannot reach every <c>long</c> between two ends.
     /// </summary>
-    public bool NeedsWideTime(Number time) => Leaves().Any(leaf => leaf switch
+    public bool NeedsDoubleTime(Number time) => Leaves().Any(leaf => leaf switch
     {
         ScalarPart { Number.Kind: NumberKind.Integer } or QuantityPart => time == Number.Single,
         CustomBlendPart custom => time == Number.Single && custom.Time == Number.Double,
         InterpolatablePart inner => inner.MayHoldIntegers,
-        NamedPart named => named.BodyNeedsWideTime,
-        ContainerPart container => container.Element.NeedsWideTime(time),
+        NamedPart named => named.BodyNeedsDoubleTime,
+        ContainerPart container => container.Element.NeedsDoubleTime(time),
         ScalarPart or TuplePart or MatrixPart or SteppedPart or NestedPart => false,
         _ => throw leaf.Unexpected(),
     });

@@ -50,7 +50,7 @@ internal static class InterpolatableReader
         }
 
         CallableBlends blends = new(type, scope, isAboutToBeGenerated: true);
-        if (blends.ToPart(kind, mayHoldIntegers: target.Part.NeedsWideTime(Number.Single)) is not { } part)
+        if (blends.ToPart(kind, mayHoldIntegers: target.Part.NeedsDoubleTime(Number.Single)) is not { } part)
         {
             return null;
         }

@@ -24,7 +24,7 @@ internal sealed class PartDefinitions(HostScope scope)
             byBody[part] = named = new(part.TypeName, name)
             {
                 BodyHoldsReferences = part.HoldsReferences(),
-                BodyNeedsWideTime = part.NeedsWideTime(Number.Single),
+                BodyNeedsDoubleTime = part.NeedsDoubleTime(Number.Single),
                 Slots = SlotReader.Of(part),
             };
         }

@@ -33,7 +33,7 @@ internal static class StepReasons
 
         if (MatrixReader.IsNamedAsMatrix(type))
         {
-            return "a matrix may be a Transform, or a Vector of elements";
+            return "Interp cannot tell whether a matrix is a Transform or a Vector of elements";
         }
 
         if (StructStorage.Of(type) is { HasDummies: true })

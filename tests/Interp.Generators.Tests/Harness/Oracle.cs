@@ -1,7 +1,7 @@
 namespace Interp.Generators.Tests;
 
 /// <summary>What a member is expected to do. <c>Rounded</c> is linear, on an integer.</summary>
-public enum Motion
+public enum ExpectedKind
 {
     Vector,
     Direction,
@@ -18,26 +18,26 @@ public enum Motion
 internal static class Oracle
 {
     /// <summary>The method applied to a tuple, or to a member that has only one way to move.</summary>
-    public static double[] Blend(Motion motion, InterpolationMethod method, double[] a, double[] b, double t) => (motion, method) switch
+    public static double[] Blend(ExpectedKind kind, InterpolationMethod method, double[] a, double[] b, double t) => (kind, method) switch
     {
-        (Motion.Step, _) => t < 1 ? a : b,
-        (Motion.Nearest, _) => t < 0.5 ? a : b,
-        (Motion.Rounded, _) => [.. Lerp(a, b, t).Select(value => Math.Round(value, MidpointRounding.AwayFromZero))],
-        (Motion.Degrees or Motion.Radians, _) => [.. a.Zip(b, (x, y) => x + (t * Math.IEEERemainder(y - x, Turn(motion))))],
-        (Motion.Logarithmic, _) => [.. Lerp(Logarithms(a), Logarithms(b), t).Select(Math.Exp)],
+        (ExpectedKind.Step, _) => t < 1 ? a : b,
+        (ExpectedKind.Nearest, _) => t < 0.5 ? a : b,
+        (ExpectedKind.Rounded, _) => [.. Lerp(a, b, t).Select(value => Math.Round(value, MidpointRounding.AwayFromZero))],
+        (ExpectedKind.Degrees or ExpectedKind.Radians, _) => [.. a.Zip(b, (x, y) => x + (t * Math.IEEERemainder(y - x, Turn(kind))))],
+        (ExpectedKind.Logarithmic, _) => [.. Lerp(Logarithms(a), Logarithms(b), t).Select(Math.Exp)],
         (_, InterpolationMethod.Lerp) => Lerp(a, b, t),
-        (Motion.Rotation, _) when Dot(a, b) < 0 => Blend(motion, method, a, Scale(b, -1), t),
+        (ExpectedKind.Rotation, _) when Dot(a, b) < 0 => Blend(kind, method, a, Scale(b, -1), t),
         (_, InterpolationMethod.Nlerp) => Normalize(Lerp(a, b, t)),
         _ => Scale(Arc(Normalize(a), Normalize(b), t), Length(a) + (t * (Length(b) - Length(a)))),
     };
 
     /// <summary>The method that a composite's <paramref name="method"/> uses for one member.</summary>
-    public static InterpolationMethod WithinComposite(Motion motion, InterpolationMethod method) =>
-        motion is not (Motion.Direction or Motion.Rotation) ? InterpolationMethod.Lerp
+    public static InterpolationMethod WithinComposite(ExpectedKind kind, InterpolationMethod method) =>
+        kind is not (ExpectedKind.Direction or ExpectedKind.Rotation) ? InterpolationMethod.Lerp
         : method == InterpolationMethod.Slerp ? method
         : InterpolationMethod.Nlerp;
 
-    public static double Turn(Motion angle) => angle == Motion.Degrees ? 360 : Math.Tau;
+    public static double Turn(ExpectedKind angle) => angle == ExpectedKind.Degrees ? 360 : Math.Tau;
 
     public static double[] Logarithms(double[] positive) => Array.ConvertAll(positive, Math.Log);
 

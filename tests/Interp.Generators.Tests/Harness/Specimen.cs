@@ -55,7 +55,7 @@ internal sealed partial record Specimen(string Type, string Make, params string[
 
         return $$"""
             new Subject<{{Type}}, {{Time}}>(
-                [{{string.Join(", ", split.Select(member => "Motion." + member[0]))}}],
+                [{{string.Join(", ", split.Select(member => "ExpectedKind." + member[0]))}}],
                 n => {{make}},
                 v => [{{string.Join(", ", split.Select(member => $"[{member[1]}]"))}}],
                 {{Host}}.{{Interpolator}},

@@ -23,13 +23,13 @@ public interface ISubject
 }
 
 /// <summary>A type with generated members, and the means to fill and read it, which checks those members against the oracle.</summary>
-/// <param name="Motions">What each member should do. In a tuple, the first is the tuple itself.</param>
+/// <param name="ExpectedKinds">What each member should do. In a tuple, the first is the tuple itself.</param>
 /// <param name="Make">Builds a value from the numbers of all members in a row.</param>
 /// <param name="Read">The numbers of each member.</param>
 /// <param name="Interpolator">The generated interpolator.</param>
 /// <param name="Blends">Lerp, Nlerp and Slerp.</param>
 public sealed record Subject<T, TTime>(
-    Motion[] Motions, Func<double[], T> Make, Func<T, double[][]> Read, Interpolator<T> Interpolator, Forms<T, TTime>[] Blends) : ISubject
+    ExpectedKind[] ExpectedKinds, Func<double[], T> Make, Func<T, double[][]> Read, Interpolator<T> Interpolator, Forms<T, TTime>[] Blends) : ISubject
     where TTime : INumber<TTime>
 {
     /// <summary>More numbers than any test's type holds.</summary>
@@ -104,7 +104,7 @@ public sealed record Subject<T, TTime>(
     {
         // No integer in the tests lands on a half at this share, where either rounding would be right.
         const double Share = 0.371;
-        InterpolationMethod method = IsTuple && Motions[0] == Motion.Vector ? InterpolationMethod.Lerp : InterpolationMethod.Nlerp;
+        InterpolationMethod method = IsTuple && ExpectedKinds[0] == ExpectedKind.Vector ? InterpolationMethod.Lerp : InterpolationMethod.Nlerp;
         Expect(method, heavier, lighter, Share, Interpolator.Mix([lighter, heavier], [Share, 1 - Share]));
     }
 
@@ -113,17 +113,17 @@ public sealed record Subject<T, TTime>(
         T between = Blends[0].Scalar(a, b, TTime.CreateChecked(Times[1]));
         double dot = Oracle.Dot(Read(a)[0], Read(b)[0]);
         Assert.Equal(dot, double.CreateChecked(Dot(a, b)), Tolerance * Math.Max(1, Math.Abs(dot)));
-        AssertClose(Motion.Vector, Oracle.Normalize(Read(between)[0]), Read(Normalize(between))[0], "Normalize");
+        AssertClose(ExpectedKind.Vector, Oracle.Normalize(Read(between)[0]), Read(Normalize(between))[0], "Normalize");
         Assert.Equal(Read(between)[1..], Read(Normalize(between))[1..]);
 
-        Assert.Equal(Motions[0] is Motion.Direction or Motion.Rotation, Interpolator is UnitInterpolator<T>);
-        if (Motions[0] == Motion.Rotation)
+        Assert.Equal(ExpectedKinds[0] is ExpectedKind.Direction or ExpectedKind.Rotation, Interpolator is UnitInterpolator<T>);
+        if (ExpectedKinds[0] == ExpectedKind.Rotation)
         {
             // A turn of 0.7 about (2, 3, 6) / 7 has four different components, which shows that each has its right name.
             const double HalfAngle = 0.35;
             T turn = ((RotationInterpolator<T>)Interpolator).FromRotationVector(0.2, 0.3, 0.6);
             double[] expected = [.. Oracle.Scale([2, 3, 6], Math.Sin(HalfAngle) / 7), Math.Cos(HalfAngle)];
-            AssertClose(Motion.Vector, expected, Read(turn)[0], "FromRotationVector");
+            AssertClose(ExpectedKind.Vector, expected, Read(turn)[0], "FromRotationVector");
             Assert.Equal([0, 0, 0, 1], Read(Normalize(Make(new double[LongestRow])))[0]);
         }
     }
@@ -131,50 +131,50 @@ public sealed record Subject<T, TTime>(
     private void Expect(InterpolationMethod method, T a, T b, double t, T actual)
     {
         (double[][] from, double[][] to, double[][] result) = (Read(a), Read(b), Read(actual));
-        for (int member = 0; member < Motions.Length; member++)
+        for (int member = 0; member < ExpectedKinds.Length; member++)
         {
-            Motion motion = Motions[member];
-            double[] expected = Oracle.Blend(motion, IsTuple ? method : Oracle.WithinComposite(motion, method), from[member], to[member], t);
-            AssertClose(motion, expected, result[member], $"{method} at {t}, member {member}");
+            ExpectedKind kind = ExpectedKinds[member];
+            double[] expected = Oracle.Blend(kind, IsTuple ? method : Oracle.WithinComposite(kind, method), from[member], to[member], t);
+            AssertClose(kind, expected, result[member], $"{method} at {t}, member {member}");
         }
     }
 
-    public void AssertClose(Motion motion, double[] expected, double[] actual, string what)
+    public void AssertClose(ExpectedKind kind, double[] expected, double[] actual, string what)
     {
-        double Error(double x, double y) => motion is Motion.Degrees or Motion.Radians
-            ? Math.IEEERemainder(x - y, Oracle.Turn(motion)) / Oracle.Turn(motion)
+        double Error(double x, double y) => kind is ExpectedKind.Degrees or ExpectedKind.Radians
+            ? Math.IEEERemainder(x - y, Oracle.Turn(kind)) / Oracle.Turn(kind)
             : x - y;
 
         Assert.True(
             expected.Zip(actual, Error).All(error => Math.Abs(error) <= Tolerance),
-            $"{what} ({motion}): expected {string.Join(", ", expected.Take(8))} but got {string.Join(", ", actual.Take(8))}");
+            $"{what} ({kind}): expected {string.Join(", ", expected.Take(8))} but got {string.Join(", ", actual.Take(8))}");
     }
 
     public T RandomValue(Random random)
     {
         double[][] shape = Read(Make([.. Enumerable.Repeat(1.0, LongestRow)]));
-        double[][] members = [.. Motions.Zip(shape, (motion, member) => RandomMember(motion, member.Length, random))];
+        double[][] members = [.. ExpectedKinds.Zip(shape, (kind, member) => RandomMember(kind, member.Length, random))];
         T value = Make([.. members.SelectMany(member => member)]);
-        foreach ((Motion motion, double[] written, double[] read) in Motions.Zip(members, Read(value)))
+        foreach ((ExpectedKind kind, double[] written, double[] read) in ExpectedKinds.Zip(members, Read(value)))
         {
-            AssertClose(motion, written, read, "The test fills and reads in different orders");
+            AssertClose(kind, written, read, "The test fills and reads in different orders");
         }
 
         return value;
     }
 
-    private static double[] RandomMember(Motion motion, int length, Random random)
+    private static double[] RandomMember(ExpectedKind kind, int length, Random random)
     {
         double[] numbers = [.. Enumerable.Range(0, length).Select(_ => (random.NextDouble() * 2) - 1)];
 
         // Slerp between nearly opposite directions magnifies rounding, so they keep to one side.
-        numbers[0] = motion is Motion.Vector or Motion.Direction ? 0.5 + (numbers[0] / 4) : numbers[0];
-        return motion switch
+        numbers[0] = kind is ExpectedKind.Vector or ExpectedKind.Direction ? 0.5 + (numbers[0] / 4) : numbers[0];
+        return kind switch
         {
-            Motion.Vector => numbers,
-            Motion.Logarithmic => Array.ConvertAll(numbers, number => Math.Exp(number / 2)),
-            Motion.Direction or Motion.Rotation => Oracle.Normalize(numbers),
-            Motion.Degrees or Motion.Radians => Oracle.Scale(numbers, Oracle.Turn(motion) / 2),
+            ExpectedKind.Vector => numbers,
+            ExpectedKind.Logarithmic => Array.ConvertAll(numbers, number => Math.Exp(number / 2)),
+            ExpectedKind.Direction or ExpectedKind.Rotation => Oracle.Normalize(numbers),
+            ExpectedKind.Degrees or ExpectedKind.Radians => Oracle.Scale(numbers, Oracle.Turn(kind) / 2),
             _ => [.. numbers.Select(number => Math.Round(60 + (50 * number)))],
         };
     }

@@ -26,10 +26,10 @@ internal static class ConvergenceLaw
 
         subject.AssertBlended(subject.Read(target), filtered, "LowPass");
         subject.AssertBlended(subject.Read(target), damped, "Damp");
-        foreach ((Motion motion, double[] wanted, double[] found) in subject.Motions.Zip(subject.Read(target), subject.Read(damped)))
+        foreach ((ExpectedKind kind, double[] wanted, double[] found) in subject.ExpectedKinds.Zip(subject.Read(target), subject.Read(damped)))
         {
             // These are normalised or wrapped on the way, so they arrive only within rounding.
-            if (motion is not (Motion.Direction or Motion.Rotation or Motion.Degrees or Motion.Radians))
+            if (kind is not (ExpectedKind.Direction or ExpectedKind.Rotation or ExpectedKind.Degrees or ExpectedKind.Radians))
             {
                 Assert.Equal(wanted, found);
             }

@@ -22,6 +22,9 @@ public class LawTests
     public void ATuplesOwnAlgorithmsReduceToItToo() => ForEveryType(subject => TupleLaw.Check(subject));
 
     [Fact]
+    public void SpringsAndLiveFiltersStayOnTheTwoPointPath() => ForEveryType(subject => MotionLaw.Check(subject));
+
+    [Fact]
     public void SteppedStateComesFromAnInput() => ForEveryType(subject => SteppedLaw.Check(subject));
 
     [Fact]

@@ -2,7 +2,7 @@ namespace Interp.Generators.Tests;
 
 /// <summary>
 /// Seeded random declarations: tuples, composites, and composites that hold earlier ones. To cover a new kind, name it in
-/// <see cref="NumberKinds"/>, and give it a <see cref="Motion"/> of the same name, with a formula in <see cref="Oracle.Blend"/>,
+/// <see cref="NumberKinds"/>, and give it a <see cref="ExpectedKind"/> of the same name, with a formula in <see cref="Oracle.Blend"/>,
 /// a range of values in <see cref="Subject{T, TTime}"/> and a distance in <see cref="TupleLaw"/>.
 /// </summary>
 internal sealed class RandomTypes(int seed)

@@ -22,14 +22,14 @@ internal static class SpanLaw
         where TTime : INumber<TTime>
     {
         Random random = new(Seed: 3);
-        Check(subject, () => subject.Map(subject.RandomValue(random), (motion, numbers) => Spoil(motion, numbers, random)), [.. Times, double.PositiveInfinity, double.NaN]);
+        Check(subject, () => subject.Map(subject.RandomValue(random), (kind, numbers) => Spoil(kind, numbers, random)), [.. Times, double.PositiveInfinity, double.NaN]);
     }
 
     /// <summary>Leaves most members alone, so that a block of a span has ordinary elements beside the spoilt ones.</summary>
-    private static double[] Spoil(Motion motion, double[] numbers, Random random)
+    private static double[] Spoil(ExpectedKind kind, double[] numbers, Random random)
     {
         int choice = random.Next(16);
-        if (!motion.IsFloating() || choice > NonFinite.Length)
+        if (!kind.IsFloating() || choice > NonFinite.Length)
         {
             return numbers;
         }
@@ -81,7 +81,7 @@ internal static class SpanLaw
                 {
                     double[][] wanted = i < length ? expected[i] : subject.Read(filler);
                     double[][] found = subject.Read(results[i]);
-                    if (!Agree(subject.Motions, wanted, found, subject.Tolerance))
+                    if (!Agree(subject.ExpectedKinds, wanted, found, subject.Tolerance))
                     {
                         Assert.Fail($"{form}, element {i} of {length}: expected {Show(wanted)} but got {Show(found)}");
                     }
@@ -90,14 +90,14 @@ internal static class SpanLaw
         }
     }
 
-    private static bool Agree(Motion[] motions, double[][] expected, double[][] actual, double tolerance)
+    private static bool Agree(ExpectedKind[] kinds, double[][] expected, double[][] actual, double tolerance)
     {
-        for (int member = 0; member < motions.Length; member++)
+        for (int member = 0; member < kinds.Length; member++)
         {
             for (int i = 0; i < expected[member].Length; i++)
             {
                 (double x, double y) = (expected[member][i], actual[member][i]);
-                bool mayRound = motions[member].IsFloating() && double.IsFinite(x);
+                bool mayRound = kinds[member].IsFloating() && double.IsFinite(x);
                 if (!(mayRound ? Math.Abs(x - y) <= tolerance * Math.Max(1, Math.Abs(x)) : x.Equals(y)))
                 {
                     return false;

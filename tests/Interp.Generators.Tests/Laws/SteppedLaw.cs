@@ -30,11 +30,11 @@ internal sealed class SteppedLaw<T, TTime>(Subject<T, TTime> subject, T[] values
     }
 
     /// <summary>0 while a member with this motion is still at the start, and 1 once it has stepped.</summary>
-    private static int Side(Motion motion, double t) => (int)Oracle.Blend(motion, InterpolationMethod.Lerp, [0], [1], t)[0];
+    private static int Side(ExpectedKind kind, double t) => (int)Oracle.Blend(kind, InterpolationMethod.Lerp, [0], [1], t)[0];
 
     private void CheckSegments(double t)
     {
-        int Key(Motion motion) => 1 + Side(motion, t);
+        int Key(ExpectedKind kind) => 1 + Side(kind, t);
         Expect(Key, i.Interpolate(values[1], values[2], t), $"Interpolate at {t}");
         Expect(Key, i.CatmullRom(values[0], values[1], values[2], values[3], t), $"CatmullRom at {t}");
         foreach (TrackMode mode in (TrackMode[])[TrackMode.Linear, TrackMode.Cubic])
@@ -54,7 +54,7 @@ internal sealed class SteppedLaw<T, TTime>(Subject<T, TTime> subject, T[] values
 
     private void CheckCells(double u, double v)
     {
-        int Corner(Motion motion) => 5 + Side(motion, u) + (4 * Side(motion, v));
+        int Corner(ExpectedKind kind) => 5 + Side(kind, u) + (4 * Side(kind, v));
         Expect(Corner, i.Bilinear(values[5], values[6], values[9], values[10], u, v), $"Bilinear at {u}, {v}");
         Expect(Corner, i.Bicubic(values, u, v), $"Bicubic at {u}, {v}");
     }
@@ -97,14 +97,14 @@ internal sealed class SteppedLaw<T, TTime>(Subject<T, TTime> subject, T[] values
     }
 
     /// <summary>Requires that each stepped member is that of the value whose index <paramref name="source"/> gives.</summary>
-    private void Expect(Func<Motion, int> source, T actual, string what)
+    private void Expect(Func<ExpectedKind, int> source, T actual, string what)
     {
-        for (int member = 0; member < subject.Motions.Length; member++)
+        for (int member = 0; member < subject.ExpectedKinds.Length; member++)
         {
-            Motion motion = subject.Motions[member];
-            if (motion.IsStepped())
+            ExpectedKind kind = subject.ExpectedKinds[member];
+            if (kind.IsStepped())
             {
-                subject.AssertClose(motion, subject.Read(values[source(motion)])[member], subject.Read(actual)[member], $"{what}, member {member}");
+                subject.AssertClose(kind, subject.Read(values[source(kind)])[member], subject.Read(actual)[member], $"{what}, member {member}");
             }
         }
     }
@@ -118,7 +118,7 @@ internal static class SteppedLaw
         // A grid of four by four, in which no two values share their stepped state and none has the default.
         Random random = new(Seed: 6);
         T Numbered(int number) =>
-            subject.Map(subject.RandomValue(random), (motion, numbers) => motion.IsStepped() ? [.. numbers.Select(_ => (double)number)] : numbers);
+            subject.Map(subject.RandomValue(random), (kind, numbers) => kind.IsStepped() ? [.. numbers.Select(_ => (double)number)] : numbers);
 
         new SteppedLaw<T, TTime>(subject, [.. Enumerable.Range(1, 16).Select(Numbered)]).Check();
     }

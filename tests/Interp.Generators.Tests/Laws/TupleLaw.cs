@@ -21,14 +21,14 @@ internal static class TupleLaw
         {
             (T a, T b) = (subject.RandomValue(random), subject.RandomValue(random));
             CheckDistance(subject, (TupleInterpolator<T>)subject.Interpolator, a, b);
-            if (subject.Motions[0] is Motion.Direction or Motion.Rotation)
+            if (subject.ExpectedKinds[0] is ExpectedKind.Direction or ExpectedKind.Rotation)
             {
                 LowPassFilter<T> filter = ((UnitInterpolator<T>)subject.Interpolator).AdaptiveLowPass(bias: Share, range: 0);
                 filter.Next(a);
                 subject.AssertBlended(subject.Expected(a, b, Share), filter.Next(b), "AdaptiveLowPass");
             }
 
-            if (subject.Motions[0] == Motion.Rotation)
+            if (subject.ExpectedKinds[0] == ExpectedKind.Rotation)
             {
                 CheckRotationBlends(subject, (RotationInterpolator<T>)subject.Interpolator, a, b);
                 CheckConversions(subject, (RotationInterpolator<T>)subject.Interpolator, a, yaw: 3 * random.NextDouble());
@@ -40,13 +40,13 @@ internal static class TupleLaw
         where TTime : INumber<TTime>
     {
         (double[] from, double[] to) = (subject.Read(a)[0], subject.Expected(a, b, 1)[0]);
-        double distance = subject.Motions[0] switch
+        double distance = subject.ExpectedKinds[0] switch
         {
-            Motion.Vector or Motion.Degrees or Motion.Radians => Math.Sqrt(from.Zip(to, (x, y) => (y - x) * (y - x)).Sum()),
-            Motion.Logarithmic => Math.Sqrt(Oracle.Logarithms(from).Zip(Oracle.Logarithms(to), (x, y) => (y - x) * (y - x)).Sum()),
-            Motion.Direction => Math.Acos(Oracle.Dot(from, to)),
-            Motion.Rotation => 2 * Math.Acos(Oracle.Dot(from, to)),
-            _ => throw new NotSupportedException($"The oracle has no distance for {subject.Motions[0]}."),
+            ExpectedKind.Vector or ExpectedKind.Degrees or ExpectedKind.Radians => Math.Sqrt(from.Zip(to, (x, y) => (y - x) * (y - x)).Sum()),
+            ExpectedKind.Logarithmic => Math.Sqrt(Oracle.Logarithms(from).Zip(Oracle.Logarithms(to), (x, y) => (y - x) * (y - x)).Sum()),
+            ExpectedKind.Direction => Math.Acos(Oracle.Dot(from, to)),
+            ExpectedKind.Rotation => 2 * Math.Acos(Oracle.Dot(from, to)),
+            _ => throw new NotSupportedException($"The oracle has no distance for {subject.ExpectedKinds[0]}."),
         };
 
         Assert.Equal(distance, i.Distance(a, b), subject.Tolerance * Math.Max(1, distance));
@@ -57,7 +57,7 @@ internal static class TupleLaw
         where TTime : INumber<TTime>
     {
         double[][] Unflipped(double[] from) =>
-            [Oracle.Blend(Motion.Direction, InterpolationMethod.Slerp, from, subject.Read(b)[0], Share), .. subject.Read(b)[1..]];
+            [Oracle.Blend(ExpectedKind.Direction, InterpolationMethod.Slerp, from, subject.Read(b)[0], Share), .. subject.Read(b)[1..]];
 
         T[] aligned = [a, b];
         i.AlignHemispheres(aligned);
@@ -66,7 +66,7 @@ internal static class TupleLaw
         subject.AssertBlended(subject.Read(b), i.Mean([a, b], [0, 2]), "Mean with a weight of 0");
         subject.AssertBlended(Unflipped(subject.Read(a)[0]), i.SlerpUnflipped(a, b, Share), "SlerpUnflipped");
         subject.AssertBlended(Unflipped([0, 0, 0, 1]), i.Pow(b, Share), "Pow");
-        subject.AssertClose(Motion.Vector, subject.Expected(a, b, 1)[0], subject.Read(aligned[1])[0], "AlignHemispheres");
+        subject.AssertClose(ExpectedKind.Vector, subject.Expected(a, b, 1)[0], subject.Read(aligned[1])[0], "AlignHemispheres");
     }
 
     private static void CheckConversions<T, TTime>(Subject<T, TTime> subject, RotationInterpolator<T> i, T any, double yaw)
@@ -74,7 +74,7 @@ internal static class TupleLaw
     {
         T AboutZ(double angle) => subject.Assemble([[0, 0, Math.Sin(angle / 2), Math.Cos(angle / 2)], .. subject.Read(any)[1..]]);
         void AssertAngles(double[] expected, (double, double, double) actual, string what) =>
-            subject.AssertClose(Motion.Vector, expected, [actual.Item1, actual.Item2, actual.Item3], what);
+            subject.AssertClose(ExpectedKind.Vector, expected, [actual.Item1, actual.Item2, actual.Item3], what);
 
         subject.AssertBlended(subject.Read(AboutZ(yaw)), i.FromEulerZyx(yaw, 0, 0), "FromEulerZyx");
         AssertAngles([yaw, 0, 0], i.ToEulerZyx(AboutZ(yaw)), "ToEulerZyx");

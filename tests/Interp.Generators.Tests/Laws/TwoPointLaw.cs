@@ -29,8 +29,8 @@ internal static class TwoPointLaw
     }
 
     /// <summary>Lets the keys that divide a pair's path in three be exact.</summary>
-    private static double[] IntegersInThrees(Motion motion, double[] numbers) =>
-        motion == Motion.Rounded ? [.. numbers.Select(number => number - (number % 3))] : numbers;
+    private static double[] IntegersInThrees(ExpectedKind kind, double[] numbers) =>
+        kind == ExpectedKind.Rounded ? [.. numbers.Select(number => number - (number % 3))] : numbers;
 
     private static void CheckStraight<T, TTime>(Subject<T, TTime> subject, T a, T b)
         where TTime : INumber<TTime>
@@ -75,7 +75,7 @@ internal static class TwoPointLaw
     private static void CheckMix<T, TTime>(Subject<T, TTime> subject, T a, T b, T weightless)
         where TTime : INumber<TTime>
     {
-        bool isVector = subject.IsTuple && subject.Motions[0] == Motion.Vector;
+        bool isVector = subject.IsTuple && subject.ExpectedKinds[0] == ExpectedKind.Vector;
         double[][] expected = subject.Expected(a, b, Share, isVector ? InterpolationMethod.Lerp : InterpolationMethod.Nlerp);
 
         subject.AssertBlended(expected, subject.Interpolator.Mix([a, b], [1 - Share, Share]), "Mix");

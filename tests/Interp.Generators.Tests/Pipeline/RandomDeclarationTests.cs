@@ -120,7 +120,7 @@ public class RandomDeclarationTests
             string time = members.Any(member => member.Type.Make.Contains("#d")) ? "double" : "float";
             await new Example("S", source) { Time = time, Tolerance = 1e-5 }.VerifyCompositeAsync(
                 $"new({string.Join(", ", members.Select(member => member.Type.Make))})",
-                [.. members.Select((member, i) => $"{member.Motion}: {member.Type.Read.Replace("*", "v." + names[i])}")]);
+                [.. members.Select((member, i) => $"{member.ExpectedKind}: {member.Type.Read.Replace("*", "v." + names[i])}")]);
             return true;
         }
 
@@ -132,12 +132,12 @@ public class RandomDeclarationTests
         return false;
     }
 
-    private sealed record MemberType(string Name, string Make, string Read, string Motion, string Kinds);
+    private sealed record MemberType(string Name, string Make, string Read, string ExpectedKind, string Kinds);
 
     private sealed record Member(MemberType Type, int Form, string Kind)
     {
-        public bool Fits => Kind is "Auto" or "Step" or "Nearest" || Type.Kinds.Contains(Kind) || (Kind == "Composite" && Type.Motion != "Step");
+        public bool Fits => Kind is "Auto" or "Step" or "Nearest" || Type.Kinds.Contains(Kind) || (Kind == "Composite" && Type.ExpectedKind != "Step");
 
-        public string Motion => Kind is "Auto" or "Composite" ? Type.Motion : (Kind, Type.Name) is ("Vector", "int") ? "Rounded" : Kind;
+        public string ExpectedKind => Kind is "Auto" or "Composite" ? Type.ExpectedKind : (Kind, Type.Name) is ("Vector", "int") ? "Rounded" : Kind;
     }
 }

@@ -110,10 +110,10 @@ public class RandomHolderTests
         };
         return example.VerifyCompositeAsync(
             $"new({string.Join(", ", members.Select(member => member.Make))})",
-            [.. members.Select(member => $"{member.Leaf.Motion}: {member.Leaf.Read.Replace("*", $"v.{member.Name}{member.Path}")}")]);
+            [.. members.Select(member => $"{member.Leaf.ExpectedKind}: {member.Leaf.Read.Replace("*", $"v.{member.Name}{member.Path}")}")]);
     }
 
-    private sealed record Leaf(string Type, string Make, string Read, string Motion, string Mark = null);
+    private sealed record Leaf(string Type, string Make, string Read, string ExpectedKind, string Mark = null);
 
     private sealed record Wrapper(string Type, string Make, string Path);
 

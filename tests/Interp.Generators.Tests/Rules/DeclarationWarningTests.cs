@@ -29,7 +29,7 @@ public class DeclarationWarningTests
     [InlineData("Composite", "Godot.Vector2I", "mark it Vector to blend it")]
     [InlineData("Composite", "decimal", "mark it Vector to blend it")]
     [InlineData("Composite", "DateTime?", "mark it Vector to blend it")]
-    [InlineData("Composite", "ColorMatrix", "may be a Transform, or a Vector of elements")]
+    [InlineData("Composite", "ColorMatrix", "is a Transform or a Vector of elements")]
     [InlineData("Composite", "Guarded", "the members of 'Guarded' cannot be reached")]
     [InlineData("Composite", "Plain", "'Plain' is not an [Interpolatable] class")]
     [InlineData("Composite", "Subclass[]", "'Subclass' is not an [Interpolatable] class")]

@@ -4,7 +4,7 @@ using static Interp.Runtime.Tests.Hamilton;
 namespace Interp.Runtime.Tests;
 
 [Interpolatable]
-public partial record struct Counters([InterpolateAs(InterpolationKind.Vector)] int Signed, [InterpolateAs(InterpolationKind.Vector)] ulong Unsigned, [InterpolateAs(InterpolationKind.Vector)] decimal Money);
+public partial record struct Counters([InterpolateAs(InterpolationKind.Vector)] int Count, [InterpolateAs(InterpolationKind.Vector)] ulong Total, [InterpolateAs(InterpolationKind.Vector)] decimal Money);
 
 /// <summary>Inputs at which an algorithm's usual formula has no answer: sums that cancel, zero lengths, and numbers that are not finite.</summary>
 public class DegenerateInputTests

@@ -17,7 +17,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
 
     private static readonly string[] OtherLerps = ["lerpangle", "interpolatewith"];
 
-    /// <summary>Room for a value, a rate, a frame time and one more. A longer product is not multiplied out.</summary>
+    /// <summary>The most factors in a term that is multiplied out: enough for <c>x * speed * boost * deltaTime</c>.</summary>
     private const int MaxFactors = 4;
 
     /// <summary>Float constants such as 0.98f and 0.02f add up to 1 only this closely.</summary>
@@ -54,7 +54,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
     public bool IsDifference(Value value) =>
         value.Kind == ValueKind.Subtract && value.Operands.Contains(From) && value.Operands.Contains(To);
 
-    /// <summary>Tells the expression that computes a value from later reads and copies of it.</summary>
+    /// <summary>True at <c>x = Lerp(a, b, t)</c>, and false at a later read of <c>x</c>, which has the same value.</summary>
     private static bool IsComputedAt(Site site) => site.Operation.Kind switch
     {
         OperationKind.Invocation => site.Value.Kind == ValueKind.Call,
@@ -83,7 +83,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
     {
         Term left = Sums.FactorsOf(site.Value[0]);
         Term right = Sums.FactorsOf(site.Value.Kind == ValueKind.Add ? site.Value[1] : values.Negate(site.Value[1]));
-        return Stepped(site, site.Value[0], WithReciprocals(values, right))
+        return StartPlusDifference(site, site.Value[0], WithReciprocals(values, right))
             .Concat(Weighted(values, site, left, right))
             .Concat(Weighted(values, site, right, left));
     }
@@ -99,7 +99,7 @@ internal sealed record LerpSite(Site Site, Value From, Value To, Term Weight)
         });
 
     /// <summary>Reads <c>start + (end - start) * t</c>, or <c>start - (start - end) * t</c>.</summary>
-    private static IEnumerable<LerpSite> Stepped(Site site, Value start, Term step)
+    private static IEnumerable<LerpSite> StartPlusDifference(Site site, Value start, Term step)
     {
         (int endSide, int startSide) = step.Coefficient > 0 ? (0, 1) : (1, 0);
         foreach (Value difference in step.Factors.Where(factor => factor.Kind == ValueKind.Subtract && factor[startSide] == start))

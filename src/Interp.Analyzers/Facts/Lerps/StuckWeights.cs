@@ -33,7 +33,7 @@ internal sealed record StuckWeight(WeightFlaw Flaw, IOperation Cause)
 /// <summary>Finds the weights of lerps that cannot move as they were meant to.</summary>
 internal static class StuckWeights
 {
-    /// <summary>How many of each digit group of a <c>TimeSpan</c> make one of the next.</summary>
+    /// <summary>The number at which each component of a <c>TimeSpan</c> starts again, such as 60 for <c>Seconds</c>.</summary>
     private static readonly Dictionary<string, double> Periods = new()
     {
         [nameof(TimeSpan.Milliseconds)] = 1000,

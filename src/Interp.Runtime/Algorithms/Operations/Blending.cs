@@ -15,7 +15,7 @@ internal readonly struct Blending(InterpolationMethod method, double share) : IO
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Interpolate(type.Traits.AsMember(method), a, b, t);
 
-    double? IOperation.ShareForRule(double t) => t;
+    double? IOperation.TimeForInterpolateWith(double t) => t;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {

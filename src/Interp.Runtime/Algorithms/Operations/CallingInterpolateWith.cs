@@ -18,7 +18,7 @@ internal readonly struct CallingInterpolateWith(double share, bool takesB) : IOp
         return type.Walk(ref operation, a, b, t);
     }
 
-    double? IOperation.ShareForRule(double t) => share;
+    double? IOperation.TimeForInterpolateWith(double t) => share;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {

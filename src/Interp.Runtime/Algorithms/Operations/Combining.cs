@@ -4,21 +4,8 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>The method of a curve, and whether the members that it meets are those of a composite, where each has its own.</summary>
-internal readonly struct CurveMethod(InterpolationMethod method, bool inComposite)
-{
-    [MethodImpl(Jit.Inline)]
-    public InterpolationMethod For<TKind>()
-        where TKind : struct, IKind
-    {
-        TKind kind = default;
-        bool hasOneMethod = !kind.IsUnit && !kind.IsLinear;
-        return inComposite || hasOneMethod ? TypeTraits.ForMember(kind.IsUnit, method) : method;
-    }
-}
-
 /// <summary>A point on the cubic between the two values of the walk. The table holds the key before them and the key after.</summary>
-internal struct CubicSampling(Table neighbours, CurveMethod method, Spacing spacing, double share) : IOperation
+internal struct CubicSampling(Table neighbours, MemberMethod method, Spacing spacing, double share) : IOperation
 {
     private Table neighbours = neighbours;
 
@@ -33,13 +20,13 @@ internal struct CubicSampling(Table neighbours, CurveMethod method, Spacing spac
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => t;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => t;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => neighbours.NextColumn(steppedWidth);
 }
 
 /// <summary>A point on the patch through the keys of a table: four for a bilinear one, sixteen for a bicubic one.</summary>
-internal struct PatchSampling(Table keys, CurveMethod method, double u, double v) : IOperation
+internal struct PatchSampling(Table keys, MemberMethod method, double u, double v) : IOperation
 {
     private Table keys = keys;
 
@@ -55,7 +42,7 @@ internal struct PatchSampling(Table keys, CurveMethod method, double u, double v
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => t;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => t;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => keys.NextColumn(steppedWidth);
 }
@@ -78,7 +65,7 @@ internal struct Mixing(Table values, Row weights, MixWeights shares, bool isMean
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => null;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => null;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => values.NextColumn(steppedWidth);
 

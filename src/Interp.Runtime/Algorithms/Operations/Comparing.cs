@@ -29,7 +29,7 @@ internal struct Comparing : IOperation
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => null;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => null;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => Order = Order == 0 ? otherWidth.CompareTo(steppedWidth) : Order;
 

@@ -25,7 +25,7 @@ internal struct Counting : IOperation
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    double? IOperation.ShareForRule(double t)
+    double? IOperation.TimeForInterpolateWith(double t)
     {
         HasInterpolateWith = true;
         return null;
@@ -55,7 +55,7 @@ internal struct Storing(Table table, int rowOfA, int rowOfB) : IOperation
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => null;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => null;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {
@@ -76,7 +76,7 @@ internal struct Loading(Table table, int row) : IOperation
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => null;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => null;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => table.NextColumn(steppedWidth);
 }

@@ -17,7 +17,7 @@ internal readonly struct Damping(double gain) : IOperation
     [MethodImpl(Jit.Inline)]
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Damp(a, b, gain);
 
-    double? IOperation.ShareForRule(double t) => gain;
+    double? IOperation.TimeForInterpolateWith(double t) => gain;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {

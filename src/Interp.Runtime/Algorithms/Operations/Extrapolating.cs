@@ -8,7 +8,7 @@ namespace Interp.Algorithms;
 /// Blends each member by a share that may lie outside [0, 1]. It bypasses a type's clamp and its hand-written blend, which may refuse
 /// such a share. Stepped members and <c>[InterpolateWith]</c> methods use the walk's own t.
 /// </summary>
-internal struct Extrapolating(CurveMethod method, double share) : IOperation
+internal struct Extrapolating(MemberMethod method, double share) : IOperation
 {
     readonly bool IOperation.BuildsResult => true;
 
@@ -26,7 +26,7 @@ internal struct Extrapolating(CurveMethod method, double share) : IOperation
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => Stepping.HasStepped(t) ? null : t;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => Stepping.HasStepped(t) ? null : t;
 
     readonly void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {

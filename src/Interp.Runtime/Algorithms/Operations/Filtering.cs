@@ -30,7 +30,7 @@ internal struct Filtering(Table table, Gain gain, FilterJob job) : IOperation
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => Run(type, b);
 
-    readonly double? IOperation.ShareForRule(double t) => null;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => null;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => table.NextColumn(steppedWidth);
 

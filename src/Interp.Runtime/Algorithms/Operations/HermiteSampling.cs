@@ -39,7 +39,7 @@ internal struct HermiteSampling(Table tangentTerms, HermiteWeights weights, bool
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => isOverKeys ? t : null;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => isOverKeys ? t : null;
 
     readonly void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
     {

@@ -5,7 +5,7 @@ using Interp.Kinds;
 namespace Interp.Algorithms;
 
 /// <summary>A point on the monotone cubic between the two values of the walk. The table holds the key before them and the key after.</summary>
-internal struct MonotoneSampling(Table neighbours, CurveMethod method, Spacing spacing, double share) : IOperation
+internal struct MonotoneSampling(Table neighbours, MemberMethod method, Spacing spacing, double share) : IOperation
 {
     private Table neighbours = neighbours;
 
@@ -20,7 +20,7 @@ internal struct MonotoneSampling(Table neighbours, CurveMethod method, Spacing s
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => t;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => t;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => neighbours.NextColumn(steppedWidth);
 }

@@ -31,7 +31,7 @@ internal struct SignAligning(Table latest) : IOperation
 
     T IOperation.ApplyNested<T>(AlgorithmSet<T> type, in T a, in T b, double t) => type.Walk(ref this, a, b, t);
 
-    readonly double? IOperation.ShareForRule(double t) => null;
+    readonly double? IOperation.TimeForInterpolateWith(double t) => null;
 
     void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => latest.NextColumn(steppedWidth);
 }

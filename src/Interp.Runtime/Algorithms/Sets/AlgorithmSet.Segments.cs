@@ -5,14 +5,17 @@ namespace Interp.Algorithms;
 // The curves of one segment of a track. A share is the eased t, which may overshoot; stepped members wait for the segment's end all the same.
 internal abstract partial class AlgorithmSet<T>
 {
-    /// <summary>The members blended by any share, whatever the type's clamp or hand-written blend. Everything else is as at <paramref name="t"/>.</summary>
+    /// <summary>
+    /// Blends the members by a share that may lie outside [0, 1], ignoring the type's clamp and hand-written blend. Stepped and
+    /// <c>[InterpolateWith]</c> members go by <paramref name="t"/> instead.
+    /// </summary>
     public T Extrapolate(InterpolationMethod method, in T a, in T b, double share, double t)
     {
         Extrapolating operation = new(new(method, Traits.HasMembers), share);
         return Walk(ref operation, a, b, t);
     }
 
-    /// <summary>The Catmull–Rom cubic at any share. Everything that it does not compute is as at <paramref name="t"/>.</summary>
+    /// <summary>The Catmull–Rom cubic at any share. Stepped and <c>[InterpolateWith]</c> members go by <paramref name="t"/>.</summary>
     public T WalkCubic(InterpolationMethod method, in T before, in T a, in T b, in T after, Spacing spacing, double share, double t)
     {
         using Workspace.Scope scope = Workspace.Open();
@@ -39,7 +42,7 @@ internal abstract partial class AlgorithmSet<T>
         return Walk(ref overKeys, a, b, Stepping.WithinSegment(t));
     }
 
-    /// <summary>A value moved by the way from one value to another.</summary>
+    /// <summary><c>value + (to − from)</c>, as each member's kind adds and subtracts.</summary>
     public T Shift(in T value, in T from, in T to)
     {
         MemberStates<T> offsets = new(this, Offsetting.Rows, initial: double.NaN);

@@ -44,14 +44,14 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
 
     [MethodImpl(Jit.Inline)]
     public sealed override T Interpolate(InterpolationMethod method, in T a, in T b, double t) =>
-        Traits.NeedsWideTime && !Traits.IsHandWritten(method)
+        Traits.NeedsDoubleTime && !Traits.IsHandWritten(method)
             ? BlendMembers(method, a, b, Traits.Clamps ? Stepping.Clamp(t) : t)
             : shape.Blend(method, a, b, t);
 
     public sealed override void InterpolateTo(out T result, in T a, in T b, double t)
     {
         // With the method a constant, only that one is inlined.
-        if (Traits.Natural == InterpolationMethod.Slerp && !Traits.NeedsWideTime)
+        if (Traits.Natural == InterpolationMethod.Slerp && !Traits.NeedsDoubleTime)
         {
             result = shape.Blend(InterpolationMethod.Slerp, a, b, t);
             return;

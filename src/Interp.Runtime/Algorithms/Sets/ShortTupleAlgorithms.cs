@@ -105,7 +105,7 @@ internal sealed class ShortTupleAlgorithms<T, TTuple, TKind>(InterpolationMethod
     }
 
     [MethodImpl(Jit.Inline)]
-    private static InterpolationMethod ForKind(InterpolationMethod method) => new CurveMethod(method, inComposite: false).For<TKind>();
+    private static InterpolationMethod ForKind(InterpolationMethod method) => new MemberMethod(method, inComposite: false).For<TKind>();
 
     /// <summary>The span kernel's formula for this kind, or null if there is none, as for angles.</summary>
     private static Formula? KernelFor(InterpolationMethod method)

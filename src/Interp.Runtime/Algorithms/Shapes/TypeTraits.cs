@@ -38,7 +38,7 @@ internal readonly struct TypeTraits
     public InterpolationMethod NaturalForCurves => HasMembers ? InterpolationMethod.Slerp : Natural;
 
     /// <summary>Whether the generated methods would lose by rounding t to float, so that two-point blends walk the members instead.</summary>
-    public bool NeedsWideTime { get; init; }
+    public bool NeedsDoubleTime { get; init; }
 
     /// <summary>Whether the generated methods clamp t. A walk that stands in for them must then do so too.</summary>
     public bool Clamps { get; init; }
