@@ -65,6 +65,9 @@ internal enum Clues
     /// <summary>A division by anything but a constant, or a reciprocal root.</summary>
     Division = 1 << 19,
 
+    /// <summary>A longitude, which counts wherever it stands, since a lerp that is stored in one is a blend of angles.</summary>
+    Longitude = 1 << 20,
+
     /// <summary>Nothing is ruled out.</summary>
     All = ~None,
 }

@@ -17,23 +17,25 @@ internal sealed class Prefilter : OperationWalker
     /// <summary>The walk recurses, so it stops here and rules nothing out. Each level of syntax may have a conversion around it.</summary>
     private const int MaxDepth = 2 * Budgets.MemberDepth;
 
+    private readonly ISymbol member;
     private readonly SymbolClues symbols;
     private readonly CancellationToken cancellation;
     private List<IMethodSymbol>? nestedFunctions;
     private ClueTrail trail;
     private int depth;
 
-    private Prefilter(SymbolClues symbols, CancellationToken cancellation)
+    private Prefilter(ISymbol member, SymbolClues symbols, CancellationToken cancellation)
     {
+        this.member = member;
         this.symbols = symbols;
         this.cancellation = cancellation;
     }
 
     public static Clues CluesIn(IOperation body, ISymbol member, SymbolClues symbols, CancellationToken cancellation)
     {
-        Prefilter walk = new(symbols, cancellation);
+        Prefilter walk = new(member, symbols, cancellation);
         walk.Visit(body);
-        return walk.trail.Result | walk.CluesInSignatures(member);
+        return walk.trail.Result | walk.CluesInSignatures();
     }
 
     public override void Visit(IOperation? operation)
@@ -60,6 +62,11 @@ internal sealed class Prefilter : OperationWalker
 
     public override void VisitParameterReference(IParameterReferenceOperation operation)
     {
+        // The member's own parameters are read once, from its signature. Any other may be a primary constructor's.
+        if (!ReferenceEquals(operation.Parameter.ContainingSymbol, member))
+        {
+            trail.Add(symbols.OfParameter(operation.Parameter));
+        }
     }
 
     public override void VisitInstanceReference(IInstanceReferenceOperation operation)
@@ -209,16 +216,16 @@ internal sealed class Prefilter : OperationWalker
         }
     }
 
-    private void AddUse(ISymbol? member)
+    private void AddUse(ISymbol? used)
     {
-        if (member is not null)
+        if (used is not null)
         {
-            trail.Add(symbols.OfUse(member, cancellation));
+            trail.Add(symbols.OfUse(used, cancellation));
         }
     }
 
     /// <summary>A signature gives only clues that rules want beside a sum or a lerp.</summary>
-    private Clues CluesInSignatures(ISymbol member)
+    private Clues CluesInSignatures()
     {
         Clues inCode = trail.Result;
         if (!inCode.MayMix() && !inCode.MayLerp())

@@ -59,19 +59,22 @@ internal sealed class SymbolClues(CompilationCache compilation)
             | When(inCode.MayLerp() && MayRunEachFrame(function.ContainingType, inCode), Clues.Frame);
         foreach (IParameterSymbol parameter in function.Parameters)
         {
-            if (!CanMatter(parameter.Type))
-            {
-                continue;
-            }
-
-            clues |= When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit);
-            if (inCode.MayLerp())
-            {
-                clues |= When(FrameTimes.MayBe(parameter), Clues.Frame) | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle);
-            }
+            clues |= OfParameter(parameter);
         }
 
         return clues;
+    }
+
+    public Clues OfParameter(IParameterSymbol parameter)
+    {
+        if (!CanMatter(parameter.Type))
+        {
+            return Clues.None;
+        }
+
+        return When(IsDeclaredUnit(parameter, parameter.Type), Clues.DeclaredUnit)
+            | When(FrameTimes.MayBe(parameter), Clues.Frame)
+            | When(WrappedAngles.IsSource(parameter), Clues.WrappedAngle);
     }
 
     /// <summary>Whether a value of this type may be a number, a tuple or a time.</summary>
@@ -103,6 +106,7 @@ internal sealed class SymbolClues(CompilationCache compilation)
     {
         Clues clues = When(FrameTimes.MayBe(symbol), Clues.Frame)
             | When(WrappedAngles.IsSource(symbol), Clues.WrappedAngle)
+            | When(WrappedAngles.IsLongitude(symbol), Clues.Longitude)
             | When(LibraryLookup.Has(symbol, MemberRole.TimeComponent), Clues.TruncatedNumber);
         return clues | function switch
         {

@@ -52,7 +52,7 @@ internal static class AngleUseSearch
         ISimpleAssignmentOperation { Target: IPropertyReferenceOperation stored } when HoldsAngles(stored.Property) =>
             [new(site, site.Value, $"is stored in '{stored.Property.Name}'")],
         IInvocationOperation call when TakesAngles(call.TargetMethod) => Arguments(site, call.TargetMethod),
-        IInvocationOperation or IBinaryOperation => Limits(flow, site).Concat(ChangesOfUnit(site)),
+        IInvocationOperation or IBinaryOperation => Limits(flow, site).Concat(ChangesOfUnit(flow, site)),
         _ => [],
     };
 
@@ -72,11 +72,14 @@ internal static class AngleUseSearch
     }
 
     /// <summary>Twice a small component is its angle, so <c>d.x * Rad2Deg * 2</c> is right, and only a whole product is judged.</summary>
-    private static IEnumerable<AngleUse> ChangesOfUnit(Site site)
+    private static IEnumerable<AngleUse> ChangesOfUnit(MethodFlow flow, Site site) =>
+        IsChangeOfUnit(site.Value) && !IsScaledAgain(flow, site) ? [new(site, site.Value, "is converted between degrees and radians")] : [];
+
+    /// <summary>Whether a value is multiplied or divided anywhere in the member, by itself or as a component of a vector.</summary>
+    private static bool IsScaledAgain(MethodFlow flow, Site product)
     {
-        bool isScaledAgain =
-            site.Operation.Parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide };
-        return IsChangeOfUnit(site.Value) && !isScaledAgain ? [new(site, site.Value, "is converted between degrees and radians")] : [];
+        bool Holds(Value operand) => operand == product.Value || (operand.Kind == ValueKind.Tuple && operand.Operands.Contains(product.Value));
+        return flow.Sites.Any(site => site.Value.Kind is ValueKind.Multiply or ValueKind.Divide && site.Value.Operands.Any(Holds));
     }
 
     /// <summary><c>q.y += 90</c>.</summary>

@@ -78,9 +78,18 @@ internal static class ComponentAngles
         _ => [],
     };
 
-    /// <summary>A sum or a multiple of quaternions is no rotation, and its components may have any size.</summary>
+    /// <summary>
+    /// A sum or a multiple of quaternions is no rotation, and its components may have any size. So may those of a dual part, which
+    /// holds a translation, and of a fractal's square.
+    /// </summary>
     private static bool IsRotation(MethodFlow flow, Value quaternion)
     {
+        bool isSquare = quaternion.Kind == ValueKind.Multiply && quaternion[0] == quaternion[1];
+        if (isSquare || (quaternion.Kind == ValueKind.Member && Words.Has(quaternion.Symbol, "dual")))
+        {
+            return false;
+        }
+
         if (quaternion.Symbol is (IFieldSymbol or IPropertySymbol) and { DeclaringSyntaxReferences.IsEmpty: false } member)
         {
             return !IsFilledByComponent(flow, member);

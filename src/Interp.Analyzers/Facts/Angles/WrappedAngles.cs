@@ -98,7 +98,7 @@ internal static class WrappedAngles
         LibraryLookup.Has(member, MemberRole.WrappedAngles) || LibraryLookup.Has(member, MemberRole.StoredAngles);
 
     /// <summary>A longitude jumps at the date line. It may be in degrees or in radians.</summary>
-    private static bool IsLongitude(ISymbol member) => Words.Has(member, "longitude") && !Words.Has(member, "min", "max", "delta");
+    public static bool IsLongitude(ISymbol member) => Words.Has(member, "longitude") && !Words.Has(member, "min", "max", "delta");
 
     /// <summary>An angle that is only ever moved toward a small tilt, as a camera's roll is, never gets to the wrap.</summary>
     private static bool StaysWithinHalfTurn(MethodFlow flow, LerpSite lerp, ISymbol stored)

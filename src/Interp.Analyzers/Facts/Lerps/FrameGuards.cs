@@ -19,7 +19,8 @@ internal static class FrameGuards
             return Cadence.FixedStep;
         }
 
-        bool isOccasional = site.Conditions.Where(IsTest).Any(test => IsOneFrameEvent(test) || IsClearedByGuardedCode(flow, site, test));
+        bool isOccasional = site.Conditions.Where(IsTest)
+            .Any(test => IsOneFrameEvent(test) || IsEveryFewFrames(flow, test) || IsClearedByGuardedCode(flow, site, test));
         return isOccasional ? Cadence.Occasional : null;
     }
 
@@ -41,6 +42,10 @@ internal static class FrameGuards
         ValueKind.Or => test.Operands.All(IsOneFrameEvent),
         _ => LibraryLookup.Has(test.Symbol, MemberRole.OneFrameEvent),
     };
+
+    /// <summary><c>if (frame % 10 == 0)</c>.</summary>
+    private static bool IsEveryFewFrames(MethodFlow flow, Value test) => test.Kind == ValueKind.Equal && flow.Sites.Any(site =>
+        site.Operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Remainder } && test.Operands.Contains(site.Value));
 
     /// <summary><c>while (lag >= step) { …; lag -= step; }</c>, or a loop whose count is worked out from the frame time.</summary>
     private static bool IsInFixedStepLoop(MethodFlow flow, Site site)
@@ -77,8 +82,13 @@ internal static class FrameGuards
         List<Value> tested = [.. InputsOf(test)];
         return WritesTo(flow, tested)
             .Where(write => AlwaysRunsWith(write, site) && !write.Value.Contains(site.Value))
-            .Any(write => IsRestart(write, tested) || IsFixedStep(write));
+            .Any(write => IsRestart(write, tested) || IsFixedStep(write) || UsesUpOne(write));
     }
+
+    /// <summary><c>hits--</c> or <c>hits -= 1</c>, after which the code has run once for each event that was counted.</summary>
+    private static bool UsesUpOne(Site write) =>
+        NumberTypes.IsInteger(write.Operation.Type)
+        && write.Operation is { Kind: OperationKind.Decrement } or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Subtract };
 
     /// <summary><c>timer = 0</c>, <c>next = Time.time + 1</c>, or <c>last = state</c> behind a test of the two.</summary>
     private static bool IsRestart(Site write, List<Value> tested)
@@ -102,8 +112,15 @@ internal static class FrameGuards
 
     /// <summary>The assignments to the fields and properties among <paramref name="tested"/>.</summary>
     private static IEnumerable<Site> WritesTo(MethodFlow flow, List<Value> tested) => flow.Sites.Where(write =>
-        write.Operation is IAssignmentOperation { Target: IMemberReferenceOperation target }
+        TargetOf(write.Operation) is IMemberReferenceOperation target
         && tested.Exists(input => SymbolEqualityComparer.Default.Equals(input.Symbol, target.Member.OriginalDefinition)));
+
+    private static IOperation? TargetOf(IOperation write) => write switch
+    {
+        IAssignmentOperation assignment => assignment.Target,
+        IIncrementOrDecrementOperation step => step.Target,
+        _ => null,
+    };
 
     /// <summary>A value and what it is computed from, but not what else is stored in the objects whose members it reads.</summary>
     private static IEnumerable<Value> InputsOf(Value value)

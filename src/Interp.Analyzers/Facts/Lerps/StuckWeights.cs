@@ -153,7 +153,10 @@ internal static class StuckWeights
             .Where(exit => exit.Kind == ExitKind.Return && SymbolEqualityComparer.Default.Equals(exit.Function, helper.Symbol))
             .Select(exit => OfWeight(helper, Unwrapped(Sums.FactorsOf(exit.Value)), exit.Syntax!))
             .FirstOrDefault(found => found is not null);
-        return stuck is null ? null : stuck with { Syntax = use.Syntax };
+
+        // The helper was judged without its arguments, and one such as the 60 in "Part(60)" may make it a clock's hand.
+        bool mayBeClock = stuck is { Flaw: WeightFlaw.TimeComponent } && given.Operands.Any(operand => operand.Kind == ValueKind.Constant);
+        return stuck is null || mayBeClock ? null : stuck with { Syntax = use.Syntax };
     }
 
     private static List<Site> UsesOf(MethodFlow flow, Value given) =>
@@ -190,7 +193,28 @@ internal static class StuckWeights
     }
 
     private static List<Site> DivisionsOf(MethodFlow flow, Value quotient) =>
-        [.. flow.Sites.Where(site => site.Value == quotient && IsTruncatingDivision(site.Operation) && !IsKeptAsInteger(flow, site.Operation))];
+        [.. flow.Sites.Where(site => site.Value == quotient && IsTruncatingDivision(site.Operation) && !IsMeantToBeWhole(flow, site))];
+
+    private static bool IsMeantToBeWhole(MethodFlow flow, Site division) =>
+        IsKeptAsInteger(flow, division.Operation) || HasRemainderTaken(flow, division.Value) || RunsPastItsDivisor(division);
+
+    /// <summary><c>i / 2</c> beside <c>i % 2</c> is the row of a grid.</summary>
+    private static bool HasRemainderTaken(MethodFlow flow, Value quotient) => flow.Sites.Any(site =>
+        site.Operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Remainder } && site.Value.Operands.SequenceEqual(quotient.Operands));
+
+    /// <summary>In a loop over <c>i &lt; 4</c>, an exact <c>i / 2</c> would pass 1, so it was not meant as a fraction.</summary>
+    private static bool RunsPastItsDivisor(Site division)
+    {
+        if (division.Value is not { Kind: ValueKind.Divide } quotient || quotient[1].Kind != ValueKind.Constant)
+        {
+            return false;
+        }
+
+        return division.Conditions
+            .Where(test => test.Kind is ValueKind.Less or ValueKind.LessOrEqual && test[0] == quotient[0] && test[1].Kind == ValueKind.Constant)
+            .Select(test => test.Kind == ValueKind.Less ? test[1].Number - 1 : test[1].Number)
+            .Any(greatest => greatest > quotient[1].Number);
+    }
 
     /// <summary>One value may be written in several places. That inside its use is to blame, or else the last before it.</summary>
     private static Site? NearestTo(SyntaxNode use, List<Site> sites) =>
