@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Interp.Analyzers.Rules;
 using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -16,6 +17,12 @@ internal abstract class UsageFix(params DiagnosticDescriptor[] rules) : LinkedFi
 
     private protected sealed override string EquivalenceKey => GetType().Name;
 
+    /// <summary>
+    /// The rule that each repair must pass a <see cref="Trial"/> of. That binds the member again, so it is for the fixes that add
+    /// and remove statements, whose effect their plan cannot be sure of.
+    /// </summary>
+    protected virtual UsageRule? TrialRule => null;
+
     /// <summary>The repair for one diagnostic, or null where there is no safe one.</summary>
     protected abstract Repair? Plan(FixSite site);
 
@@ -29,8 +36,10 @@ internal abstract class UsageFix(params DiagnosticDescriptor[] rules) : LinkedFi
                orderby finding.Span.End, finding.Span.Length
                let expression = target.Root.FindNode(finding.Span, getInnermostNodeForTie: true).FirstAncestorOrSelf<ExpressionSyntax>()
                where expression is not null
-               let repair = Plan(new(finding, expression, target.Model, file.ScopeOf(finding, target), names, cancellation))
+               let site = new FixSite(finding, expression, target.Model, file.ScopeOf(finding, target), names, cancellation)
+               let repair = Plan(site)
                where repair is not null
+               where TrialRule is null || Trial.Passes(TrialRule, repair, site, target)
                select repair,
         ];
         if (repairs.Count == 0)
@@ -38,7 +47,7 @@ internal abstract class UsageFix(params DiagnosticDescriptor[] rules) : LinkedFi
             return null;
         }
 
-        SyntaxEditor editor = new(target.Root, target.Document.Project.Solution.Workspace.Services);
+        SyntaxEditor editor = target.NewEditor();
         HashSet<SyntaxNode> repaired = [];
         foreach (Repair repair in repairs.Where(repair => repair.SharedNode is null || repaired.Add(repair.SharedNode)))
         {

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Editing;
 using Microsoft.CodeAnalysis.Formatting;
 using Microsoft.CodeAnalysis.Text;
 
@@ -22,6 +23,8 @@ internal sealed class Target(Document document, SemanticModel model, SyntaxNode 
     public SemanticModel Model => model;
 
     public SyntaxNode Root => root;
+
+    public SyntaxEditor NewEditor() => new(root, document.Project.Solution.Workspace.Services);
 
     public bool Compiles(Finding finding) => !disabled.Exists(hidden => hidden.Contains(finding.Span));
 
