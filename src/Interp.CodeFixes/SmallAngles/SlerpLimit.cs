@@ -58,7 +58,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
         bool hasWeights = division.Divisor.Shape is null && division.PartialSines.All(partial => partial.Function == MathFunction.Sin);
         if (hasWeights)
         {
-            return Of(result, next);
+            // Weights in a lambda, or in an object that is filled earlier, are out of the reach of a branch that returns.
+            return ValueOf(result) is { } value && !Divides(value) ? null : Of(result, next);
         }
 
         // A slerp by axis and angle has no axis when its ends are equal, and its result is then its start.
@@ -118,7 +119,7 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
             return Fraction(value[0], next);
         }
 
-        if (value is not null && !Divides(value) && !HasPartialSine(value))
+        if (value is not null && !Divides(value) && !HasPartialSine(value) && !expression.DescendantNodes().Any(IsWeight))
         {
             string? unchanged = CanMoveBefore(expression, next) ? expression.ToString() : Read(value, next);
             if (unchanged is not null)
@@ -222,17 +223,8 @@ internal sealed class SlerpLimit(FixSite site, MethodFlow flow, SineDivision div
     {
         HashSet<string> read =
             [.. expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Select(name => name.Identifier.ValueText)];
-        bool Changes(SyntaxNode node) => node switch
-        {
-            VariableDeclaratorSyntax local => read.Contains(local.Identifier.ValueText),
-            SingleVariableDesignationSyntax local => read.Contains(local.Identifier.ValueText),
-            ExpressionSyntax place when TypeOutline.IsWritten(place) =>
-                !place.Parent!.Contains(expression) && read.Contains(place.GetFirstToken().ValueText),
-            _ => false,
-        };
-
         return !expression.DescendantNodesAndSelf().Any(SideEffects.MayBeIn)
-            && !flow.Operation.Syntax.DescendantNodes(between).Any(node => between.Contains(node.Span) && Changes(node));
+            && !Writes.NamesChangedIn(site, flow.Operation.Syntax, between).Any(read.Contains);
     }
 
     /// <summary>Where a value is computed, and not just read from a variable.</summary>

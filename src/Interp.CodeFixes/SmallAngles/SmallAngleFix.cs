@@ -2,6 +2,7 @@ using System.Composition;
 using Interp.Analyzers;
 using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Flow;
+using Interp.Analyzers.Rules;
 using Interp.CodeFixes.Editing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -17,6 +18,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
 {
     private const string Title = "Add a small-angle branch";
 
+    protected override UsageRule TrialRule { get; } = new ZeroSineRule();
+
     protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
         if (SineDivisions.In(flow).FirstOrDefault(found => IsAt(site, found.Site)) is not { } division)
@@ -25,7 +28,9 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
         }
 
         SlerpLimit limit = new(site, flow, division);
-        if (site.Expression.FirstAncestorOrSelf<StatementSyntax>() is not { } statement)
+        SyntaxNode? holder = site.Expression.Ancestors()
+            .FirstOrDefault(node => node is StatementSyntax or LambdaExpressionSyntax or ArrowExpressionClauseSyntax);
+        if (holder is not StatementSyntax statement)
         {
             return ReturnBeforeExpressionBody(site, limit);
         }
@@ -97,7 +102,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
 
             foreach ((string? declaration, string target, ExpressionSyntax value, string original) in writes)
             {
-                if (limit.Of(value, run[0]) is not { } lerp)
+                // The branch sets its variables in the same order, so a line sees what those above it have overwritten.
+                if (limit.Of(value, line) is not { } lerp)
                 {
                     return null;
                 }
