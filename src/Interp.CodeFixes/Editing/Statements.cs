@@ -21,7 +21,9 @@ internal static class Statements
         IEnumerable<SyntaxTrivia> indent = statement.GetLeadingTrivia()
             .Reverse()
             .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
-        StatementSyntax[] lines = [.. added.Select(line => line.WithLeadingTrivia(indent).WithTrailingTrivia(lineEnd))];
+        IEnumerable<SyntaxTrivia> Above(StatementSyntax line) =>
+            line.GetLeadingTrivia().Where(IsComment).SelectMany(comment => indent.Concat([comment, lineEnd]));
+        StatementSyntax[] lines = [.. added.Select(line => line.WithLeadingTrivia(Above(line).Concat(indent)).WithTrailingTrivia(lineEnd))];
         bool isInList = statement.Parent is BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax;
         if (isInList && statement.GetLeadingTrivia().Any(trivia => trivia.IsDirective))
         {
@@ -54,6 +56,20 @@ internal static class Statements
     public static IEnumerable<StatementSyntax> BodyOf(IfStatementSyntax test) =>
         test.Statement is BlockSyntax block ? block.Statements : new[] { test.Statement };
 
+    /// <summary>Whether a statement has a directive inside it or hidden code above it, which would be removed with it.</summary>
+    public static bool HoldsDirectives(StatementSyntax statement) => statement.DescendantTrivia().Any(trivia =>
+        trivia.IsKind(SyntaxKind.DisabledTextTrivia) || (trivia.IsDirective && statement.Span.Contains(trivia.Span)));
+
+    /// <summary>A new statement, under the comments of the statements that it takes the place of.</summary>
+    public static StatementSyntax WithCommentsOf(SyntaxEditor editor, IEnumerable<StatementSyntax> old, string line)
+    {
+        IEnumerable<string> comments = old.OrderBy(statement => statement.SpanStart)
+            .SelectMany(statement => statement.DescendantTrivia())
+            .Where(IsComment)
+            .Select(comment => comment.ToString());
+        return SyntaxFactory.ParseStatement(string.Join(LineEndOf(editor).ToString(), comments.Append(line)));
+    }
+
     /// <summary>Gives an <c>if</c> these statements for its body, each on a line of its own.</summary>
     public static void ReplaceBody(SyntaxEditor editor, IfStatementSyntax test, IEnumerable<StatementSyntax> body)
     {
@@ -72,7 +88,7 @@ internal static class Statements
     {
         string lineEnd = LineEndOf(editor).ToString();
         IEnumerable<string> comments = old.SelectMany(line => line.GetLeadingTrivia().Concat(line.GetTrailingTrivia()))
-            .Where(trivia => trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)
+            .Where(IsComment)
             .Select(comment => comment.ToString());
         var block = (BlockSyntax)SyntaxFactory.ParseStatement($"{{{lineEnd}{string.Join(lineEnd, comments.Concat(lines))}{lineEnd}}}");
         if (old[0].Parent is not BlockSyntax)
@@ -87,6 +103,9 @@ internal static class Statements
             editor.RemoveNode(line, SyntaxRemoveOptions.KeepUnbalancedDirectives);
         }
     }
+
+    private static bool IsComment(SyntaxTrivia trivia) =>
+        trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia;
 
     private static SyntaxTrivia LineEndOf(SyntaxEditor editor) =>
         editor.OriginalRoot.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))

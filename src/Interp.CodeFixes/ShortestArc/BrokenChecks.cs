@@ -13,7 +13,7 @@ using Microsoft.CodeAnalysis.Editing;
 
 namespace Interp.CodeFixes.ShortestArc;
 
-/// <summary>The code that looks at the sign of a blend's dot product, but negates neither end.</summary>
+/// <summary>The code that looks at the sign of a blend's dot product, but negates neither end, or does so too late.</summary>
 internal sealed class BrokenChecks
 {
     private readonly MethodFlow flow;
@@ -32,59 +32,76 @@ internal sealed class BrokenChecks
         tests = [.. signs.Where(sign => sign.Value.Kind == ValueKind.Less && sign.Value[1].Is(0))
             .Select(sign => sign.Syntax.Parent)
             .OfType<IfStatementSyntax>()
-            .Where(test => test is { Else: null, Parent: BlockSyntax })
-            .Where(test => Statements.BodyOf(test).All(line => line is ExpressionStatementSyntax))];
+            .Where(test => test is { Else: null, Parent: BlockSyntax })];
         magnitudes = [.. signs.Where(sign => sign.Value.Function == MathFunction.Abs)
             .Select(sign => sign.Syntax)
             .OfType<InvocationExpressionSyntax>()
             .Where(call => call.ArgumentList.Arguments.Count == 1)];
     }
 
-    public static BrokenChecks Of(MethodFlow flow, HemisphereFault fault) => new(
-        flow,
-        fault,
-        fault.Flaw == HemisphereFlaw.NothingNegated ? [.. flow.Sites.Where(site => IsSignOfDot(flow, site.Value, fault))] : []);
+    /// <summary>False where the checks work and only come too late, in which case they stay.</summary>
+    private bool AreBroken => fault.Flaw == HemisphereFlaw.NothingNegated;
+
+    public static BrokenChecks Of(MethodFlow flow, HemisphereFault fault) =>
+        new(flow, fault, fault.Flaw is HemisphereFlaw.NothingNegated or HemisphereFlaw.FallbackFirst
+            ? [.. flow.Sites.Where(site => IsSignOfDot(flow, site.Value, fault))]
+            : []);
 
     /// <summary>
     /// Makes the first test negate an end as well as the dot product, and drops the later ones, which never hold. Null if there is
-    /// no such test, or if no end is the method's own variable.
+    /// no such test, if a later one has other work, or if no end is the method's own variable.
     /// </summary>
     public Repair? Complete(FixSite site, string title)
     {
-        if (tests.Count == 0 || !NegatesDot(tests[0]))
+        if (!AreBroken || tests.Count == 0 || !NegatesDot(tests[0]))
         {
             return null;
         }
 
         IfStatementSyntax test = tests[0];
         string? flip = FlipOf(site, test, fault.To) ?? FlipOf(site, test, fault.From);
-        if (flip is null)
+        if (flip is null || ToRemoveAfter(site, test) is not { } later || later.Exists(Statements.HoldsDirectives))
         {
             return null;
         }
 
+        List<StatementSyntax> discarded = [.. Statements.BodyOf(test).Where(new CheckBodies(site, flow, fault).IsDiscardedNegation)];
         return new(title, editor =>
         {
-            // The old lines that touch the ends had no effect on the blend, so the flip replaces them.
-            IEnumerable<StatementSyntax> kept = Statements.BodyOf(test).Where(line => !TouchesAnEnd(line));
-            Statements.ReplaceBody(editor, test, kept.Append(SyntaxFactory.ParseStatement(flip)));
-            tests.Skip(1).ToList().ForEach(dead => editor.RemoveNode(dead, SyntaxRemoveOptions.KeepUnbalancedDirectives));
+            StatementSyntax negation = Statements.WithCommentsOf(editor, discarded.Concat(later), flip);
+            Statements.ReplaceBody(editor, test, Statements.BodyOf(test).Except(discarded).Append(negation));
+            later.ForEach(dead => editor.RemoveNode(dead, SyntaxRemoveOptions.KeepUnbalancedDirectives));
         });
     }
 
-    /// <summary>Drops the checks that a new flip before <paramref name="next"/> leaves with nothing to do.</summary>
-    public void RemoveAfter(SyntaxEditor editor, SyntaxNode next)
+    /// <summary>
+    /// The broken tests that never hold after a flip at <paramref name="next"/>. Null if any test there guards other code, such as
+    /// a line of a log, which would then never run.
+    /// </summary>
+    public List<IfStatementSyntax>? ToRemoveAfter(FixSite site, SyntaxNode next)
     {
+        List<IfStatementSyntax> later = tests.FindAll(test => test.SpanStart > next.SpanStart);
+        if (!later.TrueForAll(new CheckBodies(site, flow, fault).OnlyServesBlend))
+        {
+            return null;
+        }
+
+        return AreBroken ? later : [];
+    }
+
+    /// <summary>Drops each <c>Abs</c> that a new flip before <paramref name="next"/> leaves with nothing to do.</summary>
+    public void RemoveMagnitudesAfter(SyntaxEditor editor, SyntaxNode next)
+    {
+        if (!AreBroken)
+        {
+            return;
+        }
+
         bool IsInTest(SyntaxNode call) => tests.Exists(test => test.Contains(call));
         foreach (InvocationExpressionSyntax call in magnitudes.Where(call => call.SpanStart >= next.SpanStart && !IsInTest(call)))
         {
             editor.ReplaceNode(call, (current, _) =>
                 Templates.Fill("{0}", ((InvocationExpressionSyntax)current).ArgumentList.Arguments[0].Expression).WithTriviaFrom(current));
-        }
-
-        foreach (IfStatementSyntax test in tests.Where(test => test.SpanStart > next.SpanStart))
-        {
-            editor.RemoveNode(test, SyntaxRemoveOptions.KeepUnbalancedDirectives);
         }
     }
 
@@ -108,9 +125,6 @@ internal sealed class BrokenChecks
         && flow.SiteOf(write)?.Value is { Kind: ValueKind.Negate } negated
         && negated[0] == flow.SiteOf(test.Condition)!.Value[0]);
 
-    private bool TouchesAnEnd(StatementSyntax line) => line.DescendantNodes().Any(node =>
-        flow.SiteOf(node)?.Value is { } value && (EndReads.IsRead(value, fault.From) || EndReads.IsRead(value, fault.To)));
-
     /// <summary>The statement that negates an end, if the blend reads it from a variable of this method after the test.</summary>
     private string? FlipOf(FixSite site, IfStatementSyntax test, Value end)
     {
@@ -122,6 +136,11 @@ internal sealed class BrokenChecks
 
         EndReads? reads = EndReads.Find(site, flow, end, new(next, ReturnsValue: false), test.Parent.Span.End);
         if (reads is null || !reads.IsOwnVariable(site))
+        {
+            return null;
+        }
+
+        if (new BlendInputs(site, flow, fault).IsInAnotherBlend(end) || new ComponentTests(flow, fault).ShowSignOf(end, next, removed: []))
         {
             return null;
         }

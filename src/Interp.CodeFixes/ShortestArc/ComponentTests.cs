@@ -7,6 +7,7 @@ using Interp.Analyzers.Values;
 using Interp.CodeFixes.Editing;
 using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.CodeFixes.ShortestArc;
@@ -56,7 +57,7 @@ internal sealed class ComponentTests
         }
 
         Value tested = SignTestedBy(tests[0])!;
-        if (!FlipsOppositeEnds() || CombinesEndsBefore(tested) || flow.SiteOf(tested)?.Syntax is not BinaryExpressionSyntax product)
+        if (!FlipsOppositeEnds() || CombinesEndsBefore(tested) || ProductThatIsOnlyTested(site, tested) is not { } product)
         {
             return null;
         }
@@ -76,14 +77,34 @@ internal sealed class ComponentTests
     }
 
     /// <summary>The statements that must go if a flip is put before <paramref name="next"/>; null if one of them cannot.</summary>
-    public List<IfStatementSyntax>? ToRemoveAfter(SyntaxNode next)
+    public List<IfStatementSyntax>? ToRemoveFor(FixSite site, SyntaxNode next)
     {
+        // A test above the flip still undoes it if it sets the sign of a weight.
+        bool SetsWeight(Value test) => fault.Result.Contains(test) && !fault.From.Contains(test) && !fault.To.Contains(test);
+
         bool isInHelper = tests.Exists(test => flow.SiteOf(test) is null);
-        List<IfStatementSyntax?> later = [.. flow.Sites
-            .Where(site => tests.Contains(site.Value) && site.Syntax.SpanStart >= next.SpanStart)
-            .Select(site => site.Syntax.FirstAncestorOrSelf<StatementSyntax>() as IfStatementSyntax)
+        List<IfStatementSyntax?> undoing = [.. flow.Sites
+            .Where(test => tests.Contains(test.Value) && (test.Syntax.SpanStart >= next.SpanStart || SetsWeight(test.Value)))
+            .Select(test => test.Syntax.FirstAncestorOrSelf<StatementSyntax>() as IfStatementSyntax)
             .Distinct()];
-        return isInHelper || !later.TrueForAll(OnlyNegates) ? null : [.. later.OfType<IfStatementSyntax>()];
+        CheckBodies bodies = new(site, flow, fault);
+        return isInHelper || !undoing.TrueForAll(test => OnlyFlips(test, bodies)) ? null : [.. undoing.OfType<IfStatementSyntax>()];
+    }
+
+    /// <summary>
+    /// Whether the member tests, logs or hands out a component of an end from <paramref name="next"/> on, so that a flip of that
+    /// end would change more than the blend.
+    /// </summary>
+    public bool ShowSignOf(Value end, SyntaxNode next, List<IfStatementSyntax> removed)
+    {
+        bool HasSignOfEnd(Value? value) => value is not null && NumberTypes.IsScalar(value.Type) && value.Contains(end) && IsOfComponents(value);
+        bool IsPassedOn(Site use) => use.Syntax.Parent is InterpolationSyntax or ArgumentSyntax { Parent.Parent.Parent: ExpressionStatementSyntax }
+            && use.Syntax.FirstAncestorOrSelf<ExpressionStatementSyntax>()?.Expression is InvocationExpressionSyntax;
+
+        IEnumerable<Site> staying = flow.Sites
+            .Where(use => use.Syntax.SpanStart >= next.SpanStart && !removed.Exists(test => test.Contains(use.Syntax)));
+        return staying.Any(use => HasSignOfEnd(SignTestedBy(use.Value)) || (IsPassedOn(use) && HasSignOfEnd(use.Value)))
+            || flow.Exits.Any(exit => HasSignOfEnd(exit.Value));
     }
 
     /// <summary>The <c>x</c> of <c>x &lt; 0</c> or of <c>Sign(x)</c>.</summary>
@@ -121,6 +142,27 @@ internal sealed class ComponentTests
         .Where(part => NumberTypes.IsScalar(part.Type) && ends.DependenceOf(part) == Dependence.Both)
         .Any(part => !part.Contains(tested) && !tested.Contains(part));
 
+    /// <summary>The <c>a.W * b.W</c> that the test reads, directly or from a local; null if other code reads it from there too.</summary>
+    private BinaryExpressionSyntax? ProductThatIsOnlyTested(FixSite site, Value tested)
+    {
+        static SyntaxNode UserOf(SyntaxNode operand) =>
+            operand.Ancestors().First(node => node is not (ParenthesizedExpressionSyntax or EqualsValueClauseSyntax));
+        bool IsInTest(SyntaxNode operand) =>
+            flow.SiteOf(UserOf(operand))?.Value is { } user && (user.Kind == ValueKind.Not ? user[0] : user) == tests[0];
+        bool IsOnlyTested(SyntaxNode product)
+        {
+            SyntaxNode user = UserOf(product);
+            return Variables.OwnSetBy(site, user) is { } local ? Variables.ReadsAfter(site, local, user).All(IsInTest) : IsInTest(product);
+        }
+
+        List<BinaryExpressionSyntax> products = [.. flow.Sites
+            .Where(product => product.Value == tested)
+            .Select(product => product.Syntax)
+            .OfType<BinaryExpressionSyntax>()
+            .Where(IsOnlyTested)];
+        return products.Count == 1 ? products[0] : null;
+    }
+
     private ExpressionSyntax? EndIn(FixSite site, ExpressionSyntax product, Value end) => product.DescendantNodes()
         .OfType<MemberAccessExpressionSyntax>()
         .Where(read => flow.SiteOf(read) is { } found && EndReads.IsRead(found.Value, end))
@@ -128,22 +170,23 @@ internal sealed class ComponentTests
         .FirstOrDefault(tuple => SideEffects.CanReadTwice(site, tuple));
 
     /// <summary>Whether an <c>if</c> does no more than <c>if (…) { b = -b; dot = -dot; }</c> does.</summary>
-    private bool OnlyNegates(IfStatementSyntax? test) => test is { Else: null, Parent: BlockSyntax }
+    private bool OnlyFlips(IfStatementSyntax? test, CheckBodies bodies) => test is { Else: null, Parent: BlockSyntax }
         && !test.Condition.DescendantNodesAndSelf().Any(SideEffects.MayBeIn)
-        && Statements.BodyOf(test).All(Negates);
+        && ReadsOnlyEnds(test.Condition)
+        && Statements.BodyOf(test).All(bodies.NegatesInPlace)
+        && bodies.OnlyServesBlend(test);
 
-    private bool Negates(StatementSyntax line)
+    /// <summary>False for <c>shortest &amp;&amp; b.W &lt; 0</c>, whose flag a new flip would ignore.</summary>
+    private bool ReadsOnlyEnds(ExpressionSyntax condition)
     {
-        if (line is not ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax write })
+        if (Expressions.WithoutParentheses(condition) is BinaryExpressionSyntax both
+            && both.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression)
         {
-            return false;
+            return ReadsOnlyEnds(both.Left) && ReadsOnlyEnds(both.Right);
         }
 
-        return flow.SiteOf(write)?.Value switch
-        {
-            { Kind: ValueKind.Negate } => true,
-            { Kind: ValueKind.Multiply } product => product.Operands.Any(factor => factor.Is(-1)),
-            _ => false,
-        };
+        return flow.SiteOf(condition) is { } test && test.Value.Parts()
+            .Where(part => part.Operands.Length == 0 && part.Kind != ValueKind.Constant)
+            .All(input => fault.From.Contains(input) || fault.To.Contains(input));
     }
 }

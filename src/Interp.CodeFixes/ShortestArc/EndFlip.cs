@@ -10,9 +10,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.CodeFixes.ShortestArc;
 
-/// <summary>Inserts <c>b = Dot(a, b) &lt; 0 ? -b : b;</c> before anything combines the ends, and removes the old checks after it.</summary>
+/// <summary>Inserts <c>b = Dot(a, b) &lt; 0 ? -b : b;</c> before anything combines the ends, and removes the old checks.</summary>
 internal sealed class EndFlip(FixSite site, MethodFlow flow, HemisphereFault fault)
 {
+    private readonly BrokenChecks checks = BrokenChecks.Of(flow, fault);
     private readonly List<string> lines = [];
     private readonly List<(ExpressionSyntax Read, string Copy)> renames = [];
 
@@ -23,8 +24,14 @@ internal sealed class EndFlip(FixSite site, MethodFlow flow, HemisphereFault fau
     private Repair? Plan(Value keptEnd, Value flippedEnd, string title)
     {
         List<SyntaxNode> uses = UsesOf(flippedEnd);
-        if (Insertion.Before(site, uses) is not { } insertion
-            || new ComponentTests(flow, fault).ToRemoveAfter(insertion.Next) is not { } componentTests)
+        if (Insertion.Before(site, uses) is not { } insertion || OldChecks(flippedEnd, insertion.Next) is not { } oldChecks)
+        {
+            return null;
+        }
+
+        // Another blend of the same end would undo this flip with its own, and may rely on the old checks.
+        BlendInputs inputs = new(site, flow, fault);
+        if (inputs.IsInAnotherBlend(flippedEnd) || (oldChecks.Count > 0 && inputs.IsInAnotherBlend(keptEnd)))
         {
             return null;
         }
@@ -37,7 +44,6 @@ internal sealed class EndFlip(FixSite site, MethodFlow flow, HemisphereFault fau
             return null;
         }
 
-        BrokenChecks checks = BrokenChecks.Of(flow, fault);
         return new(title, editor =>
         {
             foreach ((ExpressionSyntax read, string copy) in renames)
@@ -45,10 +51,24 @@ internal sealed class EndFlip(FixSite site, MethodFlow flow, HemisphereFault fau
                 editor.ReplaceNode(read, (current, _) => SyntaxFactory.IdentifierName(copy).WithTriviaFrom(current));
             }
 
-            checks.RemoveAfter(editor, insertion.Next);
-            insertion.Add(editor, lines);
-            componentTests.ForEach(test => editor.RemoveNode(test, SyntaxRemoveOptions.KeepUnbalancedDirectives));
+            checks.RemoveMagnitudesAfter(editor, insertion.Next);
+            IEnumerable<StatementSyntax> rest = lines.Skip(1).Select(line => SyntaxFactory.ParseStatement(line));
+            insertion.Add(editor, rest.Prepend(Statements.WithCommentsOf(editor, oldChecks, lines[0])));
+            oldChecks.ForEach(test => editor.RemoveNode(test, SyntaxRemoveOptions.KeepUnbalancedDirectives));
         });
+    }
+
+    /// <summary>The checks that a flip before <paramref name="next"/> replaces; null if other code depends on one, or on the end's sign.</summary>
+    private List<IfStatementSyntax>? OldChecks(Value flippedEnd, SyntaxNode next)
+    {
+        ComponentTests components = new(flow, fault);
+        if (components.ToRemoveFor(site, next) is not { } ofComponents || checks.ToRemoveAfter(site, next) is not { } ofDot)
+        {
+            return null;
+        }
+
+        List<IfStatementSyntax> old = [.. ofComponents.Union(ofDot)];
+        return components.ShowSignOf(flippedEnd, next, old) || old.Exists(Statements.HoldsDirectives) ? null : old;
     }
 
     /// <summary>The expressions that compute something from an end on the way to the blend, and so must come after its flip.</summary>

@@ -48,22 +48,7 @@ internal sealed record EndReads(ExpressionSyntax Expression, ITypeSymbol Type, I
     }
 
     /// <summary>Whether the end is a variable that belongs to this method alone, so that no caller sees it change.</summary>
-    public bool IsOwnVariable(FixSite site)
-    {
-        if (Expression is not IdentifierNameSyntax || site.Model.GetSymbolInfo(Expression, site.Cancellation).Symbol is not { } variable)
-        {
-            return false;
-        }
-
-        // A primary constructor's parameter outlives the method, and the variable of a foreach cannot be assigned.
-        SyntaxNode? owner = variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(site.Cancellation).Parent?.Parent;
-        return variable switch
-        {
-            IParameterSymbol { RefKind: RefKind.None } => owner is not TypeDeclarationSyntax,
-            ILocalSymbol { IsRef: false } => owner is LocalDeclarationStatementSyntax,
-            _ => false,
-        };
-    }
+    public bool IsOwnVariable(FixSite site) => Variables.OwnNamedBy(site, Expression) is not null;
 
     /// <summary>Whether a copy can stand for every occurrence, which it cannot for one that is also written.</summary>
     public bool CanBeCopied => !Occurrences.Any(IsWritten);

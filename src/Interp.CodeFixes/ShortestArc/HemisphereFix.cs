@@ -3,6 +3,7 @@ using Interp.Analyzers;
 using Interp.Analyzers.Facts.Blends;
 using Interp.Analyzers.Flow;
 using Interp.Analyzers.Libraries;
+using Interp.Analyzers.Rules;
 using Interp.Analyzers.Values;
 using Interp.CodeFixes.Editing;
 using Interp.CodeFixes.MathCode;
@@ -17,6 +18,8 @@ namespace Interp.CodeFixes.ShortestArc;
 internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemisphereCheck)
 {
     private const string Title = "Take the shorter arc";
+
+    protected override UsageRule TrialRule { get; } = new HemisphereRule();
 
     protected override Repair? Plan(FixSite site, MethodFlow flow)
     {
@@ -57,10 +60,12 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
 
     private static Repair? ReplaceSigns(FixSite site, MethodFlow flow, HemisphereFault fault)
     {
+        BlendInputs inputs = new(site, flow, fault);
         List<(SyntaxNode Call, string Test)> signs =
         [
             .. from sign in flow.Sites
                where sign is { Value.Function: MathFunction.Sign, Syntax: InvocationExpressionSyntax } && fault.IsOfBothEnds(sign.Value)
+               where inputs.GoesOnlyIntoBlend(sign.Syntax)
                let dot = PartOf(flow, sign.Syntax, sign.Value[0])
                where dot is not null
                let suffix = SuffixOf(sign.Value.Type)
