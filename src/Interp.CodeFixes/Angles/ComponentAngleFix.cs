@@ -35,7 +35,8 @@ internal sealed class ComponentAngleFix() : FactFix(RuleDescriptors.ComponentAsA
             return null;
         }
 
-        List<(SyntaxNode Read, string? Euler)> edits = together.ConvertAll(each => (each.Read.Syntax, EulerAngleFor(site, each.Read, limits)));
+        List<(SyntaxNode Read, string? Euler)> edits =
+            together.ConvertAll(each => (each.Read.Syntax, EulerAngleFor(site, each.Read, limits)));
         if (edits.Exists(edit => edit.Euler is null))
         {
             return null;
@@ -69,7 +70,8 @@ internal sealed class ComponentAngleFix() : FactFix(RuleDescriptors.ComponentAsA
 
     private static string? EulerAngleFor(FixSite site, Site component, List<double> limits)
     {
-        if (component.Value.Index == QuaternionTypes.W || component.Syntax is not MemberAccessExpressionSyntax read || TypeOutline.IsWritten(read))
+        bool hasAxis = component.Value.Index != QuaternionTypes.W;
+        if (!hasAxis || component.Syntax is not MemberAccessExpressionSyntax read || TypeOutline.IsWritten(read))
         {
             return null;
         }

@@ -54,7 +54,7 @@ internal sealed class ComponentUses(FixSite site, MethodFlow flow, Value compone
         ArgumentSyntax or ArgumentListSyntax or ConditionalExpressionSyntax => true,
         AssignmentExpressionSyntax => false,
         _ => flow.SiteOf(node)?.Value is
-            { IsQuaternion: false, Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Negate or ValueKind.Tuple }
+        { IsQuaternion: false, Kind: ValueKind.Add or ValueKind.Subtract or ValueKind.Negate or ValueKind.Tuple }
             or { Function: MathFunction.Clamp or MathFunction.Lerp },
     };
 

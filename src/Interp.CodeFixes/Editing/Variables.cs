@@ -38,7 +38,8 @@ internal static class Variables
             return null;
         }
 
-        while (place is MemberAccessExpressionSyntax part && site.Model.GetTypeInfo(part.Expression, site.Cancellation).Type is { IsValueType: true })
+        while (place is MemberAccessExpressionSyntax part
+            && site.Model.GetTypeInfo(part.Expression, site.Cancellation).Type is { IsValueType: true })
         {
             place = part.Expression;
         }
@@ -57,6 +58,8 @@ internal static class Variables
     private static bool IsOverwritten(IdentifierNameSyntax name)
     {
         SyntaxNode place = name.AncestorsAndSelf().First(node => node.Parent is not MemberAccessExpressionSyntax);
-        return place.Parent is AssignmentExpressionSyntax write && write.IsKind(SyntaxKind.SimpleAssignmentExpression) && write.Left == place;
+        return place.Parent is AssignmentExpressionSyntax write
+            && write.IsKind(SyntaxKind.SimpleAssignmentExpression)
+            && write.Left == place;
     }
 }

@@ -7,7 +7,6 @@ using Interp.Analyzers.Values;
 using Interp.CodeFixes.Editing;
 using Interp.CodeFixes.MathCode;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
 

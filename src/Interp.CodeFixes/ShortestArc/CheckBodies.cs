@@ -47,7 +47,8 @@ internal sealed class CheckBodies(FixSite site, MethodFlow flow, HemisphereFault
 
     private bool OnlyServesBlend(StatementSyntax line)
     {
-        if (line is not ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax write } || Variables.OwnSetBy(site, write) is null)
+        if (line is not ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax write }
+            || Variables.OwnSetBy(site, write) is null)
         {
             return false;
         }

@@ -97,8 +97,10 @@ internal sealed class ComponentTests
     /// </summary>
     public bool ShowSignOf(Value end, SyntaxNode next, List<IfStatementSyntax> removed)
     {
-        bool HasSignOfEnd(Value? value) => value is not null && NumberTypes.IsScalar(value.Type) && value.Contains(end) && IsOfComponents(value);
-        bool IsPassedOn(Site use) => use.Syntax.Parent is InterpolationSyntax or ArgumentSyntax { Parent.Parent.Parent: ExpressionStatementSyntax }
+        bool HasSignOfEnd(Value? value) =>
+            value is not null && NumberTypes.IsScalar(value.Type) && value.Contains(end) && IsOfComponents(value);
+        bool IsPassedOn(Site use) =>
+            use.Syntax.Parent is InterpolationSyntax or ArgumentSyntax { Parent.Parent.Parent: ExpressionStatementSyntax }
             && use.Syntax.FirstAncestorOrSelf<ExpressionStatementSyntax>()?.Expression is InvocationExpressionSyntax;
 
         IEnumerable<Site> staying = flow.Sites

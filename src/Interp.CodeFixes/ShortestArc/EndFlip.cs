@@ -58,7 +58,9 @@ internal sealed class EndFlip(FixSite site, MethodFlow flow, HemisphereFault fau
         });
     }
 
-    /// <summary>The checks that a flip before <paramref name="next"/> replaces; null if other code depends on one, or on the end's sign.</summary>
+    /// <summary>
+    /// The checks that a flip before <paramref name="next"/> replaces; null if other code depends on one, or on the end's sign.
+    /// </summary>
     private List<IfStatementSyntax>? OldChecks(Value flippedEnd, SyntaxNode next)
     {
         ComponentTests components = new(flow, fault);
