@@ -19,7 +19,7 @@ internal sealed class HemisphereRule() : UsageRule(RuleDescriptors.MissingHemisp
     {
         HemisphereFlaw.NothingNegated => $"The dot product of {ends} is looked at, but neither is negated when it is negative",
         HemisphereFlaw.Reversed => $"One of {ends} is negated when their dot product is positive, not when it is negative",
-        HemisphereFlaw.FallbackFirst => $"When {ends} are nearly opposite they reach this fallback before any flip",
+        HemisphereFlaw.FallbackFirst => $"When {ends} are nearly opposite they reach this blend before any flip",
         HemisphereFlaw.SignOfZero =>
             $"The sign of the dot product of {ends} is 0 at a half turn, which drops one of them instead of checking it",
         HemisphereFlaw.RelativeAngle => $"The angle between {ends} is scaled even when it is over 180°",
