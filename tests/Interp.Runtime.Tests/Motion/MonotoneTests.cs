@@ -1,3 +1,4 @@
+using System.Numerics;
 using CsCheck;
 using static Interp.Runtime.Tests.Hamilton;
 
@@ -36,6 +37,18 @@ public class MonotoneTests
             Expect.SameRotation(About(1, 2, 3, value / 11), rotation, 1e-10);
             Expect.Near([value, 0], [Math.Log(camera.Sample(time).Zoom), Math.IEEERemainder(camera.Sample(time).Heading - 358 - value, 360)], 1e-10);
         }
+    }
+
+    [Fact]
+    public void AMatrixFollowsASteadyMotionByItsPartsOrByItsElements()
+    {
+        Matrix4x4[] keys = [.. Enumerable.Range(0, 4).Select(key => Matrix4x4.CreateRotationZ(0.5f * key) * Matrix4x4.CreateTranslation(key, 0, 0))];
+
+        Matrix4x4 byParts = MovingFrames.Interpolator.Track([0, 1, 2, 3], keys, TrackMode.Monotone).Sample(1.5);
+        Matrix4x4 byElements = MovingFrames.Interpolator.Track([0, 1], [keys[0], keys[3]], TrackMode.Monotone, InterpolationMethod.Lerp).Sample(0.5);
+
+        Expect.Near([Math.Cos(0.75), Math.Sin(0.75), 1.5], [byParts.M11, byParts.M12, byParts.M41], 1e-6);
+        Expect.Near([(1 + Math.Cos(1.5)) / 2, Math.Sin(1.5) / 2, 1.5], [byElements.M11, byElements.M12, byElements.M41], 1e-6);
     }
 
     [Fact]

@@ -27,6 +27,20 @@ public class AbsentPartTests
     }
 
     [Fact]
+    public void ACopyKeepsANullList() => Assert.Null(Trail.Interpolator.Spring(new Trail(), smoothTime: 1).Value.Points);
+
+    [Fact]
+    public void AReleasedCompositeGetsTheTwoPointBlendOfAMemberThatVariesInLength()
+    {
+        CompilerServices.Blender<Trail> blender = CompilerServices.Interpolators.BlenderOf(Trail.Interpolator);
+        Trail a = new() { Points = [0, 2] }, b = new() { Points = [4, 4] };
+        blender.Flatten(a, []);
+
+        Assert.Equal(0, blender.Length);
+        Assert.Equal([1, 2.5f], blender.Assemble([], a, b, 0.25).Points);
+    }
+
+    [Fact]
     public void ALongerListInTheDestinationIsShortened()
     {
         List<float> points = [9, 9, 9, 9];
