@@ -44,11 +44,8 @@ internal sealed class InterpolatorFactory(TargetModel target)
 
     private string ForMatrix(MatrixCode matrix) => Create("ForMatrix", [matrix.Elements.Access], matrix.Layout, DefaultMethod);
 
-    private string ForComposite()
-    {
-        string method = target.Clamps ? "ForClampedComposite" : "ForComposite";
-        return Create(method, [], DefaultMethod, $"needsDoubleTime: {Literal(target.Part.NeedsDoubleTime(target.Time))}");
-    }
+    private string ForComposite() => Create(
+        "ForComposite", [], DefaultMethod, $"needsDoubleTime: {Literal(target.Part.NeedsDoubleTime(target.Time))}", $"clamps: {Literal(target.Clamps)}");
 
     /// <summary>Every factory method takes the type and its shape as its first type arguments, and the hand-written blends last.</summary>
     private string Create(string method, string[] moreTypeArguments, params string[] arguments)

@@ -14,15 +14,11 @@ public static partial class Interpolators
     /// <summary>For a struct whose members each blend in their own way.</summary>
     /// <param name="natural">What <see cref="InterpolationMethod.Natural"/> stands for.</param>
     /// <param name="needsDoubleTime">Whether the generated methods take t as a float, though a member may need all its digits.</param>
+    /// <param name="clamps">Whether the generated methods clamp t.</param>
     /// <param name="handWritten">The scalar forms that the user wrote.</param>
-    public static Interpolator<T> ForComposite<T, TShape>(InterpolationMethod natural, bool needsDoubleTime, params InterpolationMethod[] handWritten)
-        where TShape : struct, IShape<T> =>
-        Interpolator<T>.Of(new ShapedAlgorithms<T, TShape>(default, TypeTraits.OfComposite(natural, handWritten) with { NeedsDoubleTime = needsDoubleTime }));
-
-    /// <summary>For such a struct whose generated methods clamp t.</summary>
-    public static Interpolator<T> ForClampedComposite<T, TShape>(InterpolationMethod natural, bool needsDoubleTime, params InterpolationMethod[] handWritten)
+    public static Interpolator<T> ForComposite<T, TShape>(InterpolationMethod natural, bool needsDoubleTime, bool clamps, params InterpolationMethod[] handWritten)
         where TShape : struct, IShape<T> => Interpolator<T>.Of(
-            new ShapedAlgorithms<T, TShape>(default, TypeTraits.OfComposite(natural, handWritten) with { NeedsDoubleTime = needsDoubleTime, Clamps = true }));
+            new ShapedAlgorithms<T, TShape>(default, TypeTraits.OfComposite(natural, handWritten) with { NeedsDoubleTime = needsDoubleTime, Clamps = clamps }));
 
     /// <summary>For a struct that holds collections or objects.</summary>
     public static Interpolator<T> ForHolder<T, TBlends, TPart>(InterpolationMethod natural, params InterpolationMethod[] handWritten)
