@@ -82,7 +82,7 @@ internal sealed class Prefilter : OperationWalker
         Visit(operation.LeftOperand);
         Visit(operation.RightOperand);
         BinaryOperatorKind kind = operation.OperatorKind;
-        if (kind == BinaryOperatorKind.Divide && StuckWeights.IsTruncatingDivision(operation))
+        if (kind == BinaryOperatorKind.Divide && IntegerDivisions.IsTruncating(operation))
         {
             trail.Add(Clues.TruncatedNumber);
         }
