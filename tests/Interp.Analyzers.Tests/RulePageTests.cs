@@ -60,7 +60,7 @@ public class RulePageTests
     public async Task TheFixedCodeIsWhatTheFixWrites(string id) =>
         Assert.Equal(Example(id, "Fixed code").Source, await Fixer.FixAllAsync(Example(id, "Flagged code").AssertCompiles(), id));
 
-    private static string Page(string id) => File.ReadAllText(Path.Combine(Folder, $"{id}.md")).ReplaceLineEndings("\n");
+    private static string Page(string id) => Manual.Text($"docs/rules/{id}.md");
 
     private static TestCode Example(string id, string heading)
     {

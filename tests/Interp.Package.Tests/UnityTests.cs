@@ -3,7 +3,6 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -46,9 +45,8 @@ public class UnityTests(PackedPackage package)
     [Fact]
     public void Roslyn43ReadsTheRulesetOnTheUnityPage()
     {
-        string page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "engines", "unity.md"));
         string path = Path.Combine(package.Scratch, "Default.ruleset");
-        File.WriteAllText(path, Regex.Match(page, "```xml\n(.*?)```", RegexOptions.Singleline).Groups[1].Value);
+        File.WriteAllText(path, Manual.Blocks("docs/engines/unity.md").Single(block => block.Language == "xml").Code);
 
         ImmutableDictionary<string, ReportDiagnostic> severities = RuleSet.LoadEffectiveRuleSetFromFile(path).SpecificDiagnosticOptions;
         Assert.Equal((ReportDiagnostic.Error, ReportDiagnostic.Warn), (severities["INTERP001"], severities["INTERP006"]));

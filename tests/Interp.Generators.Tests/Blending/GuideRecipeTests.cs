@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Interp.Generators.Tests;
 
 /// <summary>Compiles and runs the recipes as they stand in the guide.</summary>
-public partial class GuideRecipeTests
+public class GuideRecipeTests
 {
     /// <summary>Uses each recipe once, and returns an x from each.</summary>
     private const string Driver = """
@@ -61,11 +60,7 @@ public partial class GuideRecipeTests
     private static string Recipes()
     {
         string[] declarations = ["struct Pose", "class FollowCamera", "class Tracker", "class RemotePlayer", "class Patrol"];
-        string guide = File.ReadAllText(Path.Combine(Repository.Root, "docs", "guide.md"));
-        string[] blocks = [.. CodeBlock().Matches(guide).Select(block => block.Groups[1].Value)];
+        List<string> blocks = Manual.CSharpBlocks("docs/guide.md");
         return string.Concat(declarations.Select(declaration => blocks.Single(block => block.Contains(declaration, StringComparison.Ordinal))));
     }
-
-    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex CodeBlock();
 }

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Interp.Analyzers.Tests.Docs;
+namespace Interp.Tests;
 
 /// <summary>The repository's pages, by their paths from its root.</summary>
 internal static class Manual
