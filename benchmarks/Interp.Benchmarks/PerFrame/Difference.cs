@@ -18,6 +18,8 @@ internal static class Difference
 
     public static double Between(GodotQuat a, Quaternion b) => Between(new Quaternion(a.X, a.Y, a.Z, a.W), b);
 
+    public static double Between(Bone a, Bone b) => Between(a.Position, b.Position) + Between(a.Rotation, b.Rotation);
+
     public static double Between(Pose a, Pose b) => Between(a.Position, b.Position) + Between(a.Rotation, b.Rotation) + Between(a.Scale, b.Scale);
 
     public static double Between(Snapshot a, Snapshot b) =>

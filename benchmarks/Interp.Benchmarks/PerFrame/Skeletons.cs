@@ -3,7 +3,11 @@ using System.Numerics;
 namespace Interp.Benchmarks.PerFrame;
 
 /// <summary>A plain struct, as an engine declares it.</summary>
-public record struct Bone(Vector3 Position, Quaternion Rotation);
+public record struct Bone(Vector3 Position, Quaternion Rotation)
+{
+    public static Bone BlendByHand(in Bone from, in Bone to, float t) =>
+        new(Vector3.Lerp(from.Position, to.Position, t), Quaternion.Slerp(from.Rotation, to.Rotation, t));
+}
 
 [Interpolatable(InterpolationKind.Composite, Clamp = true)]
 public sealed partial class Skeleton
@@ -35,8 +39,7 @@ public abstract class Skeletons
     }
 
     [GlobalSetup]
-    public void Check() =>
-        Agreement.Require(ByHand, Interp, destination.Bones, (x, y) => Difference.Between(x.Position, y.Position) + Difference.Between(x.Rotation, y.Rotation));
+    public void Check() => Agreement.Require(ByHand, Interp, destination.Bones, Difference.Between);
 
     [Benchmark(OperationsPerInvoke = Blends, Baseline = true)]
     public void ByHand()
@@ -47,10 +50,10 @@ public abstract class Skeletons
             (Bone[] from, Bone[] to, Bone[] results) = (a.Bones, b.Bones, destination.Bones);
             for (int i = 0; i < results.Length; i++)
             {
-                results[i] = Blend(from[i], to[i], t);
+                results[i] = Bone.BlendByHand(from[i], to[i], t);
             }
 
-            destination.Root = Blend(a.Root, b.Root, t);
+            destination.Root = Bone.BlendByHand(a.Root, b.Root, t);
             destination.Confidence = float.Lerp(a.Confidence, b.Confidence, t);
             destination.Id = t < 1 ? a.Id : b.Id;
         }
@@ -64,8 +67,6 @@ public abstract class Skeletons
             Skeleton.Slerp(a, b, fraction, destination);
         }
     }
-
-    private static Bone Blend(in Bone from, in Bone to, float t) => new(Vector3.Lerp(from.Position, to.Position, t), Quaternion.Slerp(from.Rotation, to.Rotation, t));
 
     private static Skeleton Of(Vector3[] positions, Quaternion[] rotations) =>
         new() { Root = new(positions[0], rotations[0]), Bones = [.. positions.Zip(rotations, (position, rotation) => new Bone(position, rotation))] };

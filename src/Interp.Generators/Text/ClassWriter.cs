@@ -23,9 +23,12 @@ internal sealed class ClassWriter(SourceWriter writer, TargetModel target, Class
         writer.Block($"internal readonly struct {target.MembersName} : {RuntimeNames.Algorithms}IClassMembers<{type}>", () =>
         {
             writer.StartMember();
+
+            // Inlined into a short caller, the blend would use up the budget that the JIT needs to inline the kernels into it.
+            writer.Line(AttributeText.NoInlining);
             signatures.WriteBlend(target.Clamps, WriteBlend);
             writer.StartMember();
-            writer.ExpressionBodied(signatures.BlendMany, "false");
+            writer.ExpressionBodied(signatures.BlendMany, Call($"default({PartCalls.RootOf(target)}).TryBlendMany", "method, a, b, t, destination, overwritten"));
             writer.StartMember();
             writer.Block(signatures.Copy, WriteCopy);
             writer.StartMember();

@@ -10,11 +10,12 @@ namespace Interp.Generators.Text;
 internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Part body)
 {
     private const string MethodParameter = "global::Interp.InterpolationMethod method";
+    private const string OverwrittenParameter = RuntimeNames.Overwritten + " overwritten";
 
     private readonly string type = body.TypeName;
 
     public string BlendMany =>
-        $"public bool TryBlendMany({SourceWriter.Indented($"{MethodParameter},\n{SpanForm.PairsAtOneTime.Parameters(type, "double")}")})";
+        $"public bool TryBlendMany({SourceWriter.Indented($"{MethodParameter},\n{SpanForm.PairsAtOneTime.Parameters(type, "double")},\n{OverwrittenParameter}")})";
 
     public string Copy => $"public {type} Copy(in {type} value, in {type} old)";
 
@@ -25,7 +26,7 @@ internal sealed class PartSignatures(SourceWriter writer, TargetModel target, Pa
     /// <summary>Writes <c>Blend</c>, with the statements that <paramref name="write"/> gives for each method.</summary>
     public void WriteBlend(bool clamps, Action<Method> write)
     {
-        string parameters = $"{MethodParameter}, in {type} a, in {type} b, double t,\nin {type} old, {RuntimeNames.Overwritten} overwritten";
+        string parameters = $"{MethodParameter}, in {type} a, in {type} b, double t,\nin {type} old, {OverwrittenParameter}";
         writer.Block($"public {type} Blend({SourceWriter.Indented(parameters)})", () =>
         {
             if (clamps)

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Interp.Algorithms;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.CompilerServices;
@@ -25,7 +26,24 @@ public readonly struct NestedPart<T> : IPart<T?>
     }
 
     /// <inheritdoc />
-    public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination) => false;
+    public bool TryBlendMany(
+        InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination, Overwritten overwritten)
+    {
+        // Only a value can lead to its type's interpolator.
+        if (a.IsEmpty || a.At(0) is not { } first)
+        {
+            return false;
+        }
+
+        AlgorithmSet<T> type = first.Interpolator.Algorithms;
+        InterpolationMethod asMember = type.Traits.AsMember(method);
+        if (type.ClassMembers is not { } members || type.Traits.IsHandWritten(asMember))
+        {
+            return false;
+        }
+
+        return members.TryBlendMany(asMember, a!, b!, t, destination!, overwritten);
+    }
 
     /// <inheritdoc />
     public T? Copy(in T? value, in T? old) => value is null ? value : value.Interpolator.Algorithms.Copy(value, old!);

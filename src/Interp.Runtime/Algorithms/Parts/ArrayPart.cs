@@ -36,7 +36,8 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
     }
 
     /// <inheritdoc />
-    public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T[]?> a, ReadOnlySpan<T[]?> b, double t, Span<T[]?> destination) => false;
+    public bool TryBlendMany(
+        InterpolationMethod method, ReadOnlySpan<T[]?> a, ReadOnlySpan<T[]?> b, double t, Span<T[]?> destination, Overwritten overwritten) => false;
 
     /// <inheritdoc />
     public T[]? Copy(in T[]? value, in T[]? old)

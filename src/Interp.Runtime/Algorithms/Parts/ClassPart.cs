@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
+using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -28,7 +29,21 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
     }
 
     /// <inheritdoc />
-    public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination) => false;
+    /// <remarks>
+    /// The JIT compiles a generic method once for all classes, and such code looks its types up at each step. So the class's generated
+    /// members call this, and get a loop of their own by inlining it.
+    /// </remarks>
+    [MethodImpl(Jit.Inline)]
+    public bool TryBlendMany(
+        InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination, Overwritten overwritten)
+    {
+        for (int i = 0; i < destination.Length; i++)
+        {
+            destination[i] = Blend(method, a.At(i), b.At(i), t, destination[i], overwritten);
+        }
+
+        return true;
+    }
 
     /// <inheritdoc />
     public T? Copy(in T? value, in T? old)

@@ -11,7 +11,7 @@ internal static class Elements<T, TElement>
     [MethodImpl(Jit.Inline)]
     public static void Blend(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination, Overwritten overwritten)
     {
-        if (!default(TElement).TryBlendMany(method, a, b, t, destination))
+        if (!default(TElement).TryBlendMany(method, a, b, t, destination, overwritten))
         {
             BlendEach(method, a, b, t, destination, overwritten);
         }

@@ -29,8 +29,8 @@ public interface IPart<T>
     /// <summary>The two-point blend, with the method of the composite that holds the part.</summary>
     T Blend(InterpolationMethod method, in T a, in T b, double t, in T old, Overwritten overwritten);
 
-    /// <summary>Blends pairs with a span kernel. False if there is none, and nothing was written.</summary>
-    bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination);
+    /// <summary>Blends pairs more quickly than one by one, as a span kernel does. False if it cannot, and nothing was written.</summary>
+    bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination, Overwritten overwritten);
 
     /// <summary>An equal value that shares no blended collection or object with <paramref name="value"/>.</summary>
     T Copy(in T value, in T old);
@@ -40,7 +40,9 @@ public interface IPart<T>
         where TOperation : struct, IOperation;
 }
 
-/// <summary>The members of a class. No end is null, and an <c>old</c> that is not null is written into if it can be.</summary>
+/// <summary>
+/// The members of a class. No end is null, except among many pairs, and an <c>old</c> that is not null is written into if it can be.
+/// </summary>
 /// <typeparam name="T">The class.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IClassMembers<T> : IPart<T>

@@ -20,8 +20,8 @@ public readonly struct ImmutableArrayPart<TImmutable, T, TElement> : IPart<TImmu
         Wrap(default(ArrayPart<T, TElement>).Blend(method, Unwrap(a), Unwrap(b), t, old: null, Overwritten.None));
 
     /// <inheritdoc />
-    public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<TImmutable> a, ReadOnlySpan<TImmutable> b, double t, Span<TImmutable> destination) =>
-        false;
+    public bool TryBlendMany(
+        InterpolationMethod method, ReadOnlySpan<TImmutable> a, ReadOnlySpan<TImmutable> b, double t, Span<TImmutable> destination, Overwritten overwritten) => false;
 
     /// <inheritdoc />
     public TImmutable Copy(in TImmutable value, in TImmutable old) => Wrap(default(ArrayPart<T, TElement>).Copy(Unwrap(value), old: null));

@@ -48,7 +48,8 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
     }
 
     /// <inheritdoc />
-    public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<List<T>?> a, ReadOnlySpan<List<T>?> b, double t, Span<List<T>?> destination) => false;
+    public bool TryBlendMany(
+        InterpolationMethod method, ReadOnlySpan<List<T>?> a, ReadOnlySpan<List<T>?> b, double t, Span<List<T>?> destination, Overwritten overwritten) => false;
 
     /// <inheritdoc />
     public List<T>? Copy(in List<T>? value, in List<T>? old)

@@ -27,7 +27,8 @@ public readonly struct NullablePart<T, TValue> : IPart<T?>
     }
 
     /// <inheritdoc />
-    public bool TryBlendMany(InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination) => false;
+    public bool TryBlendMany(
+        InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination, Overwritten overwritten) => false;
 
     /// <inheritdoc />
     [MethodImpl(Jit.Inline)]
