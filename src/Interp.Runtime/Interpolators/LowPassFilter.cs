@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Interp.Algorithms;
+using Interp.Kernels.Compilation;
 using Interp.Kernels.Loops;
 using Interp.Kernels.Memory;
 using Interp.Kinds;
@@ -28,9 +30,9 @@ public sealed class LowPassFilter<T>
     /// <summary>Takes the next sample and returns the new state. A member that has had no finite value yet is passed on.</summary>
     public T Next(T x)
     {
-        stream ??= new(type, rows: 1, initial: double.NaN);
-        T result = Advance(stream.For(x), x);
-        return type.IsRegular(x) ? result : interpolateWith.Next(type, result, gain.Lowest);
+        stream ??= new(type, LowPassing.Rows, initial: double.NaN);
+        StateCursor states = stream.RowsFor(x);
+        return type.IsRegular(x) ? Advance(states, x) : interpolateWith.Next(type, stream, Advance(states, x), gain.Lowest);
     }
 
     /// <summary>Forgets the state, so that the next sample starts afresh.</summary>
@@ -86,5 +88,6 @@ public sealed class LowPassFilter<T>
         }
     }
 
-    private T Advance(Table state, in T sample) => new Filtering(state, gain, FilterJob.Stream).Run(type, sample);
+    [MethodImpl(Jit.Inline)]
+    private T Advance(StateCursor states, in T sample) => new LowPassing(states, gain).Run(type, sample);
 }

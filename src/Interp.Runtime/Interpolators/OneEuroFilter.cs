@@ -44,7 +44,7 @@ public sealed class OneEuroFilter<T>
         OneEuroFiltering operation = new(states.RowsFor(sample), cutoffs, time);
         return type.IsRegular(sample)
             ? type.Walk(ref operation, sample, sample, 1)
-            : interpolateWith.Next(type, type.Walk(ref operation, sample, sample, 1), cutoffs.Gain(speed: 0, elapsed));
+            : interpolateWith.Next(type, states, type.Walk(ref operation, sample, sample, 1), cutoffs.Gain(speed: 0, elapsed));
     }
 
     /// <summary>Forgets the state, so that the next sample starts afresh, at any time.</summary>

@@ -54,6 +54,6 @@ public sealed class Spring<T>
         Springing operation = new(states.RowsFor(target), phase, dampingRatio);
         return type.IsRegular(target)
             ? type.Walk(ref operation, target, target, 1)
-            : interpolateWith.Next(type, type.Walk(ref operation, target, target, 1), share: 1 - Math.Exp(-phase / 2));
+            : interpolateWith.Next(type, states, type.Walk(ref operation, target, target, 1), share: 1 - Math.Exp(-phase / 2));
     }
 }

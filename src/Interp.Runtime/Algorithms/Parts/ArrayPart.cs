@@ -67,6 +67,11 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
             return null;
         }
 
+        if (a.Length > 0 && Pairing.CanSkipElements<TOperation, T, TElement>(a[0]))
+        {
+            return a;
+        }
+
         T[]? result = operation.BuildsResult ? new T[a.Length] : null;
         for (int i = 0; i < a.Length; i++)
         {

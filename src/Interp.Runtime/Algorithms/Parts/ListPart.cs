@@ -83,6 +83,11 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
             return null;
         }
 
+        if (a.Count > 0 && Pairing.CanSkipElements<TOperation, T, TElement>(a[0]))
+        {
+            return a;
+        }
+
         List<T>? result = operation.BuildsResult ? new(a.Count) : null;
         for (int i = 0; i < a.Count; i++)
         {

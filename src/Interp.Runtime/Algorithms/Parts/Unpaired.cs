@@ -19,6 +19,11 @@ internal static class Unpaired
         where TPart : struct, IPart<T>
         where TOperation : struct, IOperation
     {
+        if (Pairing.TryRecordUnpaired(ref operation))
+        {
+            return a;
+        }
+
         T stepped = Stepping.Step(a, b, t), other = Stepping.Step(b, a, t);
         operation.VisitOptionalPart(Width<T, TPart>(stepped), Width<T, TPart>(other));
         return operation.BuildsResult ? default(TPart).Copy(stepped, default!) : stepped;

@@ -22,6 +22,8 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
     // One overload for each operation, where one generic virtual method would do, because AOT compilers handle those badly.
     public abstract T Walk(ref Counting operation, in T a, in T b, double t);
 
+    public abstract T Walk(ref Pairing operation, in T a, in T b, double t);
+
     public abstract T Walk(ref Storing operation, in T a, in T b, double t);
 
     public abstract T Walk(ref Loading operation, in T a, in T b, double t);
@@ -30,7 +32,9 @@ internal abstract partial class AlgorithmSet<T>(TypeTraits traits)
 
     public abstract T Walk(ref SignAligning operation, in T a, in T b, double t);
 
-    public abstract T Walk(ref Filtering operation, in T a, in T b, double t);
+    public abstract T Walk(ref LowPassing operation, in T a, in T b, double t);
+
+    public abstract T Walk(ref ZeroPhaseFiltering operation, in T a, in T b, double t);
 
     public abstract T Walk(ref CubicSampling operation, in T a, in T b, double t);
 

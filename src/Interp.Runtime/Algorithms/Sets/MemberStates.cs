@@ -17,8 +17,11 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double ini
     private int width;
     private bool isStarted, hasFixedLayout;
 
-    /// <summary>A copy of the last value, for its lengths and nulls.</summary>
+    /// <summary>A copy of the value for which the state was laid out, for its lengths and nulls.</summary>
     private T layout = default!;
+
+    /// <summary>Whether the latest value has a member with an <c>[InterpolateWith]</c> method, of which this state holds nothing.</summary>
+    public bool HasInterpolateWith { get; private set; }
 
     /// <summary>A state of one row, as a table that is laid out for <paramref name="value"/>.</summary>
     [MethodImpl(Jit.Inline)]
@@ -32,7 +35,7 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double ini
     [MethodImpl(Jit.Inline)]
     public StateCursor RowsFor(in T value)
     {
-        if (!hasFixedLayout)
+        if (!hasFixedLayout && !Fits(value))
         {
             Refit(value);
         }
@@ -41,6 +44,8 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double ini
     }
 
     public void Reset() => numbers.AsSpan().Fill(initial);
+
+    private bool Fits(in T value) => isStarted && type.PairUp(layout, value);
 
     private void Refit(in T value)
     {
@@ -61,6 +66,7 @@ internal sealed class MemberStates<T>(AlgorithmSet<T> type, int rows, double ini
 
         refitted.Span.CopyTo(numbers);
         width = counted.Width;
+        HasInterpolateWith = counted.HasInterpolateWith;
         isStarted = true;
         hasFixedLayout = !counted.HasOptionalParts;
         layout = hasFixedLayout ? default! : type.Copy(value, layout);

@@ -10,6 +10,8 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
 {
     public sealed override T Walk(ref Counting operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
+    public sealed override T Walk(ref Pairing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
     public sealed override T Walk(ref Storing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
     public sealed override T Walk(ref Loading operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
@@ -18,7 +20,9 @@ internal class ShapedAlgorithms<T, TShape>(TShape shape, TypeTraits traits) : Al
 
     public sealed override T Walk(ref SignAligning operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
-    public sealed override T Walk(ref Filtering operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+    public sealed override T Walk(ref LowPassing operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
+
+    public sealed override T Walk(ref ZeroPhaseFiltering operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 
     public sealed override T Walk(ref CubicSampling operation, in T a, in T b, double t) => shape.Walk(ref operation, a, b, t);
 

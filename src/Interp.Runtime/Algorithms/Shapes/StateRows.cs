@@ -32,6 +32,10 @@ internal struct StateCursor(double[] memory)
 {
     private int next;
 
+    /// <summary>A cursor over state that lies in a row.</summary>
+    public StateCursor(Row row)
+        : this(row.Memory) => next = row.Start;
+
     [MethodImpl(Jit.Inline)]
     public StateRows Next(int count, int rows)
     {

@@ -13,9 +13,9 @@ internal struct InterpolateWithSmoother<T>
     /// Takes a result whose <c>[InterpolateWith]</c> members are still the sample's, and moves those only a share of the way from the
     /// last result.
     /// </summary>
-    public T Next(AlgorithmSet<T> type, T result, double share)
+    public T Next(AlgorithmSet<T> type, MemberStates<T> states, T result, double share)
     {
-        if (!type.Count(result).HasInterpolateWith)
+        if (!states.HasInterpolateWith)
         {
             this = default;
             return result;

@@ -12,7 +12,7 @@ internal static class Recordings
         {
             using Workspace.Scope scope = Workspace.Open();
             Table samples = type.ToTable(scope, source, source.At(0));
-            new Filtering(samples, gain, FilterJob.Recording).Run(type, source.At(0));
+            new ZeroPhaseFiltering(samples, gain).Run(type, source.At(0));
             for (int i = 0; i < source.Length; i++)
             {
                 destination[i] = type.Load(samples, i, source.At(i), source.At(i), 0);
@@ -46,7 +46,7 @@ internal static class Recordings
                 hasLayout[i] = type.StoreWhatFits(samples, i, layout, source[i]);
             }
 
-            new Filtering(samples, gain, FilterJob.Recording).Run(type, layout);
+            new ZeroPhaseFiltering(samples, gain).Run(type, layout);
             for (int i = first; i < source.Length; i++)
             {
                 if (hasLayout[i] && !isDone[i])

@@ -54,7 +54,7 @@ internal readonly partial struct Quad : IPoint<Quad>
             return lerped;
         }
 
-        return BlendAsDoubles(formula, this, b, t);
+        return formula == Formula.SlerpRotation ? SlerpRotations(this, b, t) : BlendAsDoubles(formula, this, b, t);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -80,6 +80,23 @@ internal readonly partial struct Quad : IPoint<Quad>
         SlerpWeights<double, OneLane<double>>.Compute(versines.Z, shares.Z, out double az, out double bz);
         weightsAMinusOne = new(ax, ay, az, 0);
         weightsB = new(bx, by, bz, 0);
+    }
+
+    /// <summary>
+    /// Restates the kernel's fast formula on whole quads. Taking them apart for the kernel costs as much as the slerp, and every step
+    /// of a filter has one.
+    /// </summary>
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static Quad SlerpRotations(Quad a, Quad b, double t)
+    {
+        double dot = a.Dot(b);
+        if (!Formulas<Doubles, double, OneLane<double>>.TryShortArc(dot, out double versine) || t is not (>= 0 and <= 1))
+        {
+            return BlendAsDoubles(Formula.SlerpRotation, a, b, t);
+        }
+
+        SlerpWeights<double, OneLane<double>>.Compute(versine, t, out double weightAMinusOne, out double weightB);
+        return b.FlipSign(dot).ScaleAdd(weightB, a.ScaleAdd(weightAMinusOne, a));
     }
 
     [MethodImpl(Jit.OptimizedNoInline)]

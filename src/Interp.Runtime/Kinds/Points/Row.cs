@@ -10,6 +10,10 @@ namespace Interp.Kinds;
 [method: MethodImpl(Jit.Inline)]
 internal readonly struct Row(double[] memory, int start, int count) : IPoint<Row>
 {
+    public double[] Memory => memory;
+
+    public int Start => start;
+
     public int Count => count;
 
     public Span<double> Span => new(memory, start, count);
