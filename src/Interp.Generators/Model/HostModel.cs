@@ -72,6 +72,12 @@ internal sealed record BlendModel(Method Method, ScalarForm Scalar, EquatableArr
 
     /// <summary>Whether it gets the form that writes into an existing value.</summary>
     public bool HasDestinationForm { get; init; }
+
+    /// <summary>Whether it gets the forms that are called <see cref="TryName"/>.</summary>
+    public bool HasTryForms { get; init; }
+
+    /// <summary>The name of the forms that refuse ends which do not pair up.</summary>
+    public string TryName => "Try" + Method;
 }
 
 internal enum Method

@@ -104,17 +104,19 @@ internal static class TargetModelBuilder
         };
         bool IsFree(SpanForm form) => DeclaredMembers.FindConflict(host, name, form.ParameterTypes(type, time.Name)) is null;
 
-        return new(method, scalar, new(SpanForms.All.Where(IsFree)))
+        BlendModel blend = new(method, scalar, new(SpanForms.All.Where(IsFree)));
+        if (!target.Part.HoldsReferences())
         {
-            HasDestinationForm = target.Part.HoldsReferences() && IsDestinationFormFree(host, name, [type, type, time.Name, type]),
+            return blend;
+        }
+
+        string[] withDestination = [type, type, time.Name, type];
+        return blend with
+        {
+            HasDestinationForm = DeclaredMembers.IsFreeForAnyModifiers(host, name, withDestination),
+            HasTryForms = DeclaredMembers.IsFreeForAnyModifiers(host, blend.TryName, withDestination),
         };
     }
-
-    /// <summary>The user's own form counts however it takes its parameters: by value, <c>in</c>, <c>ref</c> or <c>out</c>.</summary>
-    private static bool IsDestinationFormFree(INamedTypeSymbol host, string name, string[] parameterTypes) =>
-        !Identifiers.IsReserved(host, name)
-        && host.GetMembers(name).All(member =>
-            member is IMethodSymbol method && !method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes));
 
     /// <summary>The type's name and those of its type arguments; where two targets share these, their namespaces come first.</summary>
     private static string Prefix(INamedTypeSymbol type, IReadOnlyList<Target> all)

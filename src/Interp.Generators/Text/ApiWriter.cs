@@ -25,6 +25,11 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
                 DestinationWriter.Write(writer, target, blend);
             }
 
+            if (blend.HasTryForms)
+            {
+                WriteTryForms(blend);
+            }
+
             foreach (SpanForm form in blend.Spans)
             {
                 WriteSpanForm(blend, form);
@@ -89,6 +94,20 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
         else
         {
             BlendBodies.Write(writer, signature, target, blend.Method);
+        }
+    }
+
+    private void WriteTryForms(BlendModel blend)
+    {
+        TryFormWriter forms = new(writer, target, blend);
+        StartDocumentedMember(Summaries.TryDestination(target, blend.Method));
+        forms.WriteIntoDestination();
+
+        // A struct's `ref` form could not be told from an `out` form, and gives a new value if it is passed a default one.
+        if (target.Part is ClassPart)
+        {
+            StartDocumentedMember(Summaries.TryOut(target, blend.Method));
+            forms.WriteOutResult(shape.Callee(blend));
         }
     }
 

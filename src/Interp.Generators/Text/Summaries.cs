@@ -19,6 +19,11 @@ internal static class Summaries
         Scalar(target, method)
         + "\n/// <param name=\"destination\">Receives the result. Its collections and objects are reused where they fit. May be an input.</param>";
 
+    public static string TryDestination(TargetModel target, Method method) => Destination(target, method) + Unpaired("Nothing is then written.");
+
+    public static string TryOut(TargetModel target, Method method) =>
+        Scalar(target, method) + "\n/// <param name=\"result\">A new instance.</param>" + Unpaired("The result is then null.");
+
     public static string Span(TargetModel target, Method method, SpanForm form)
     {
         string meaning = Meaning(target.Part, method);
@@ -30,6 +35,9 @@ internal static class Summaries
             + "\n/// <param name=\"destination\">The results. May be an input.</param>"
             + "\n/// <exception cref=\"T:System.ArgumentException\">The spans do not fit.</exception>";
     }
+
+    private static string Unpaired(string outcome) =>
+        $"\n/// <returns>False if an end is null, or the ends differ in the nulls or lengths of what they hold. {outcome}</returns>";
 
     private static string Time(TargetModel target) => $"0 gives a, 1 gives b. {(target.Clamps ? "Clamped to that range" : "Not clamped")}.";
 

@@ -15,6 +15,21 @@ public static class Destinations
     public static Overwritten Inputs<T>(in T a, in T b, in T destination) =>
         Reuse.Inputs(Reinterpret.AreSame(in a, in destination), Reinterpret.AreSame(in b, in destination));
 
+    /// <summary>Whether neither end is null, and both have their nulls in the same places and collections of the same lengths.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool PairUp<T, TMembers>(in T a, in T b)
+        where TMembers : struct, IPart<T>
+    {
+        if (a is null || b is null)
+        {
+            return false;
+        }
+
+        Pairing pairing = default;
+        default(TMembers).Walk(ref pairing, a, b, 0);
+        return !pairing.HasUnpairedPart;
+    }
+
     /// <summary>Whether a read-only member already has the value that it should get.</summary>
     [MethodImpl(Jit.Inline)]
     public static bool AreEqual<T>(T first, T second) => EqualityComparer<T>.Default.Equals(first, second);

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Interp.Algorithms;
-using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.CompilerServices;

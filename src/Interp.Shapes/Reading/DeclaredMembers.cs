@@ -13,20 +13,12 @@ internal static class DeclaredMembers
     /// The symbol that keeps the generator from adding a method of this name and these parameter types, or null. A method
     /// that differs only by <c>in</c> counts, because a generated overload would take its callers away.
     /// </summary>
-    public static ISymbol? FindConflict(INamedTypeSymbol host, string name, params string[] parameterTypes)
-    {
-        if (Identifiers.IsReserved(host, name))
-        {
-            return host;
-        }
+    public static ISymbol? FindConflict(INamedTypeSymbol host, string name, params string[] parameterTypes) =>
+        FindConflict(host, name, method => HasParameters(method, parameterTypes) && !method.Parameters.Any(IsWritten));
 
-        // An abstract class must not hide an abstract member that it inherits.
-        IEnumerable<ISymbol> inherited = ClassStorage.WithBases(host).Skip(1)
-            .SelectMany(ancestor => ancestor.GetMembers(name))
-            .Where(member => member.IsAbstract);
-        return host.GetMembers(name).Concat(inherited)
-            .FirstOrDefault(member => member is not IMethodSymbol method || HasSignature(method, parameterTypes));
-    }
+    /// <summary>Whether the host has no such method, however it would take its parameters: by value, <c>in</c>, <c>ref</c> or <c>out</c>.</summary>
+    public static bool IsFreeForAnyModifiers(INamedTypeSymbol host, string name, string[] parameterTypes) =>
+        FindConflict(host, name, method => HasParameters(method, parameterTypes)) is null;
 
     public static bool IsGenerated(ISymbol member) =>
         member.FindAttribute(FrameworkAttributes.GeneratedCode)?.FirstArgument() is "Interp";
@@ -44,8 +36,22 @@ internal static class DeclaredMembers
     private static bool WarnsOnUse(ISymbol member) =>
         member.FindAttribute(FrameworkAttributes.Obsolete) is not null || member.FindAttribute(FrameworkAttributes.Experimental) is not null;
 
-    private static bool HasSignature(IMethodSymbol method, string[] parameterTypes) =>
-        method.Arity == 0
-        && method.Parameters.All(parameter => parameter.RefKind is not (RefKind.Ref or RefKind.Out))
-        && method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes);
+    private static ISymbol? FindConflict(INamedTypeSymbol host, string name, Func<IMethodSymbol, bool> clashes)
+    {
+        if (Identifiers.IsReserved(host, name))
+        {
+            return host;
+        }
+
+        // An abstract class must not hide an abstract member that it inherits.
+        IEnumerable<ISymbol> inherited = ClassStorage.WithBases(host).Skip(1)
+            .SelectMany(ancestor => ancestor.GetMembers(name))
+            .Where(member => member.IsAbstract);
+        return host.GetMembers(name).Concat(inherited).FirstOrDefault(member => member is not IMethodSymbol method || clashes(method));
+    }
+
+    private static bool HasParameters(IMethodSymbol method, string[] parameterTypes) =>
+        method.Arity == 0 && method.Parameters.Select(parameter => parameter.Type.GlobalName()).SequenceEqual(parameterTypes);
+
+    private static bool IsWritten(IParameterSymbol parameter) => parameter.RefKind is RefKind.Ref or RefKind.Out;
 }

@@ -61,6 +61,8 @@ public class ClassFormTests
     [Theory]
     [InlineData("class B<T> { public virtual T Lerp(T a, T b, float t) => a; } [Interpolatable] partial class C : B<C> { float x; }")]
     [InlineData("abstract class B<T> { public abstract T Lerp(T a, T b, float t); } [Interpolatable] abstract partial class C : B<C> { float x; }")]
+    [InlineData("abstract class B<T> { public abstract void Lerp(T a, T b, float t, T into); } [Interpolatable] abstract partial class C : B<C> { float x; }")]
+    [InlineData("abstract class B<T> { public abstract bool TryLerp(T a, T b, float t, out T made); } [Interpolatable] abstract partial class C : B<C> { float x; }")]
     public void AnInheritedLerpIsNoObstacle(string source) => Assert.NotEmpty(new UserProject(source).Generate().Emit());
 
     [Fact]
@@ -140,11 +142,18 @@ public class ClassFormTests
     [InlineData("[Interpolatable] public partial class C { public float X; public static C Lerp(C a, C b, float t) => a; }", "it is hand-written")]
     public void ADestinationThatCannotBeWrittenIsRefusedAtTheCall(string declaration, string reason)
     {
-        Generated generated = new UserProject(declaration + " static class Caller { static void Call(C a) => C.Lerp(a, a, 0.5f, a); }").Generate();
-
-        Diagnostic error = Assert.Single(generated.Compilation.GetDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-        Assert.Contains(reason, error.GetMessage(null));
+        Assert.Contains(reason, OnlyError(declaration, "C.Lerp(a, a, 0.5f, a)"));
+        Assert.Contains(reason, OnlyError(declaration, "C.TryLerp(a, a, 0.5f, a)"));
     }
+
+    [Fact]
+    public void ATryFormDoesNotBypassTheUsersOwnDestinationForm() =>
+        Assert.Contains("it is hand-written", OnlyError(
+            """
+            [Interpolatable] public partial class B { public float Y; }
+            [Interpolatable] public partial class C : B { public static void Lerp(C a, C b, float t, C destination) { } }
+            """,
+            "C.TryLerp(a, a, 0.5f, a)"));
 
     [Fact]
     public void NullsPassWithoutANullableWarning() => Assert.Empty(new UserProject("""
@@ -153,6 +162,7 @@ public class ClassFormTests
         {
             public static float Sure(C a, C b) => C.Slerp(a, b, 0.5f).X;
             public static C? Unsure(C? a, C? b) => C.Slerp(a, b, 0.5f);
+            public static float Tried(C? a, C? b) => C.TrySlerp(a, b, 0.5f, out C made) ? made.X : 0;
             public static C? Smoothed(C? a, C? b) => C.Interpolator.Damp(a, b, 1, 1);
         }
         """).Generate().Compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
@@ -162,5 +172,16 @@ public class ClassFormTests
     [InlineData("partial struct S : IInterpolatable<S> { float x; Interpolator<S> IInterpolatable<S>.Interpolator => Interpolator; }")]
     [InlineData("partial class S { float x; public static void Lerp(S a, S b, float t, S destination) { } }")]
     [InlineData("partial struct S { [InterpolateAs(Composite)] float[] x; public static void Lerp(S a, S b, float t, ref S destination) { } }")]
+    [InlineData("partial class S { float x; public static bool TryLerp(S a, S b, float t, out S result) => (result = a) == b; }")]
+    [InlineData("partial class S { float x; public static bool TrySlerp(in S a, in S b, float t, S destination) => false; }")]
+    [InlineData("partial class S { float x; public bool TryNlerp => x > 0; }")]
+    [InlineData("partial class S { float x; public int Lerp; }")]
+    [InlineData("partial class TryLerp { float x; }")]
     public void WhatTheUserHasDeclaredIsKept(string declaration) => Assert.NotEmpty(new UserProject("[Interpolatable] " + declaration).Generate().Emit());
+
+    private static string OnlyError(string declarations, string call)
+    {
+        Generated generated = new UserProject($"{declarations} static class Caller {{ static void Call(C a) => {call}; }}").Generate();
+        return Assert.Single(generated.Compilation.GetDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).GetMessage(null);
+    }
 }

@@ -60,7 +60,7 @@ internal sealed partial record Specimen(string Type, string Make, params string[
                 v => [{{string.Join(", ", split.Select(member => $"[{member[1]}]"))}}],
                 {{Host}}.{{Interpolator}},
                 [{{Forms("Lerp")}}, {{Forms("Nlerp")}}, {{Forms("Slerp")}}])
-                { {{tupleMembers}} Tolerance = {{Tolerance.ToString(CultureInfo.InvariantCulture)}} }
+                { {{tupleMembers}} Host = typeof({{Host}}), Tolerance = {{Tolerance.ToString(CultureInfo.InvariantCulture)}} }
             """;
     }
 

@@ -43,6 +43,9 @@ public sealed record Subject<T, TTime>(
 
     private static readonly double[] Times = [.. Enumerable.Range(0, Pairs).Select(pair => Steps[pair % Steps.Length])];
 
+    /// <summary>The type that has the generated members.</summary>
+    public Type Host { get; init; }
+
     /// <summary>Null for a composite.</summary>
     public Func<T, T> Normalize { get; init; }
 
@@ -71,6 +74,8 @@ public sealed record Subject<T, TTime>(
         {
             VerifyTuple(a[0], b[0]);
         }
+
+        DestinationLaw.Check(this);
     }
 
     private void VerifyBlend(Forms<T, TTime> blend, T[] a, T[] b)
@@ -128,10 +133,13 @@ public sealed record Subject<T, TTime>(
         }
     }
 
-    private void Expect(InterpolationMethod method, T a, T b, double t, T actual)
+    private void Expect(InterpolationMethod method, T a, T b, double t, T actual) => Expect(method, a, b, t, actual, skips: _ => false);
+
+    /// <summary>Compares a blend with the oracle's, in each member but those whose index it <paramref name="skips"/>.</summary>
+    public void Expect(InterpolationMethod method, T a, T b, double t, T actual, Predicate<int> skips)
     {
         (double[][] from, double[][] to, double[][] result) = (Read(a), Read(b), Read(actual));
-        for (int member = 0; member < ExpectedKinds.Length; member++)
+        foreach (int member in Enumerable.Range(0, ExpectedKinds.Length).Where(member => !skips(member)))
         {
             ExpectedKind kind = ExpectedKinds[member];
             double[] expected = Oracle.Blend(kind, IsTuple ? method : Oracle.WithinComposite(kind, method), from[member], to[member], t);

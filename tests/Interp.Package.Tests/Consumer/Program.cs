@@ -146,6 +146,10 @@ namespace Consumer
         {
             Hand a = HandAt(0, held: 1), b = HandAt(4, held: 2), made = Hand.Slerp(a, b, 0.25f), destination = new Hand();
             Hand.Slerp(a, b, 0.25f, destination);
+            Hand.TrySlerp(a, b, 0.25f, out Hand tried);
+
+            // The joints do not pair up, so nothing is written.
+            Hand.TrySlerp(a, new Hand(), 0.5f, destination);
             LowPassFilter<Hand> filter = Hand.Interpolator.LowPass(0.25);
             filter.Next(a);
             Hand sampled = Hand.Interpolator.Track(new[] { -4.0, 0, 4, 8 }, new[] { HandAt(-4, 0), a, b, HandAt(8, 0) }, TrackMode.Cubic).Sample(1);
@@ -153,7 +157,7 @@ namespace Consumer
             Stamped<Hand> stamped = default;
             Stamped<Hand>.Slerp(new Stamped<Hand> { Values = new[] { a } }, new Stamped<Hand> { Values = new[] { b } }, 0.25f, ref stamped);
             GC.Collect();
-            foreach (Hand hand in new[] { made, destination, filter.Next(b), sampled, stamped.Values[0] })
+            foreach (Hand hand in new[] { made, destination, tried, filter.Next(b), sampled, stamped.Values[0] })
             {
                 Print(
                     "hand", hand.Confidence, hand.Bones[0].Position.X, hand.Joints[39].Z, hand.Pinch ?? -1, hand.Thumb!.Curl, hand.World.M41, hand.Zoom,

@@ -73,7 +73,7 @@ public partial record struct Grasp(Placement Grip, bool OnTheLeft, List<Numbered
 
 public class HandTests
 {
-    // Ultraleap, VectorHand.FillLerped: fills a private array, and one rule refuses mixed sides. Partly replaced: at a null end it returns false and writes nothing.
+    // Ultraleap, VectorHand.FillLerped: fills a private array, throws on mixed sides, and returns false at a null end. Replaced fully, with one rule.
     [Fact]
     public void AHandOfPointsIsFilledInPlace()
     {
@@ -88,7 +88,7 @@ public class HandTests
         PointHand shown = new();
         foreach (float t in Fractions)
         {
-            PointHand.Slerp(a, b, t, shown);
+            Assert.True(PointHand.TrySlerp(a, b, t, shown));
 
             Assert.True(shown.OnTheLeft);
             Near(Vector3.Lerp(a.Centre, b.Centre, t), shown.Centre);
@@ -99,15 +99,14 @@ public class HandTests
             }
         }
 
-        Expect.NoAllocation(() => PointHand.Slerp(a, b, 0.3f, shown));
-        Assert.Throws<ArgumentException>(() => PointHand.Slerp(a, new PointHand { OnTheLeft = false }, 0.3f, shown));
-
-        // Where the two differ: Interp steps to the end that exists.
-        PointHand.Slerp(a, null, 0.3f, shown);
-        Assert.Equal(a.Centre, shown.Centre);
+        Expect.NoAllocation(() => PointHand.TrySlerp(a, b, 0.3f, shown));
+        Assert.Throws<ArgumentException>(() => PointHand.TrySlerp(a, new PointHand { OnTheLeft = false }, 0.3f, shown));
+        Assert.False(PointHand.TrySlerp(a, null, 0.8f, shown));
+        Assert.False(PointHand.TrySlerp(null, b, 0.8f, shown));
+        Near(Vector3.Lerp(a.Centre, b.Centre, 0.3f), shown.Centre);
     }
 
-    // UltimateXR, UxrRuntimeFingerDescriptor.InterpolateTo: moves itself, with a rule that reads a flag. Partly replaced: a null target is ignored, which takes a guard at the call.
+    // UltimateXR, UxrRuntimeFingerDescriptor.InterpolateTo: moves itself, reads a flag, and ignores a null target. Replaced fully, with two rules.
     [Fact]
     public void AFingerMovesItselfTowardsAnother()
     {
@@ -115,7 +114,8 @@ public class HandTests
         foreach (float t in Fractions)
         {
             FingerBends finger = new(true, 10);
-            FingerBends.Slerp(finger, target, t, finger);
+            FingerBends.TrySlerp(finger, null, t, finger);
+            FingerBends.TrySlerp(finger, target, t, finger);
 
             Assert.True(finger.HasRoot);
             SameRotation(Quaternion.Slerp(start.Root, target.Root, Clamp(t)), finger.Root);
@@ -128,18 +128,24 @@ public class HandTests
         }
     }
 
-    // Microsoft Psi, Operators.InterpolateHands: a rule for each nullable matrix, and two for flags that switch just past half. Partly replaced: one null hand gives null, which takes a guard at the call.
+    // Microsoft Psi, Operators.InterpolateHands: nullable matrices, flags that switch just past half, and null for a null hand. Replaced fully, but each member needs a rule.
     [Fact]
     public void AHandOfMatricesBlendsEachRigidly()
     {
         static Matrix4x4 Frame(Quaternion facing, Vector3 point) => Matrix4x4.CreateFromQuaternion(facing) * Matrix4x4.CreateTranslation(point);
+
+        static MatrixHand Blend(MatrixHand a, MatrixHand b, float t)
+        {
+            MatrixHand.TrySlerp(a, b, t, out MatrixHand result);
+            return result;
+        }
 
         Vector3 from = new(1, 2, 3), to = new(-4, 0, 2);
         MatrixHand a = new([Frame(Turn(20), from), null], true, [true, false]);
         MatrixHand b = new([Frame(Turn(290), to), null], false, [false, true]);
         foreach (float t in Fractions)
         {
-            MatrixHand actual = MatrixHand.Slerp(a, b, t);
+            MatrixHand actual = Blend(a, b, t);
 
             Matrix4x4 expected = Frame(Quaternion.Slerp(Turn(20), Turn(290), t), Vector3.Lerp(from, to, t));
             for (int row = 0; row < 4; row++)
@@ -152,10 +158,12 @@ public class HandTests
             Assert.Equal(nearer.InView, actual.InView);
             Assert.Equal(nearer.Seen, actual.Seen);
             Assert.NotSame(nearer.Seen, actual.Seen);
-            Assert.Null(MatrixHand.Slerp(a, b with { Seen = null }, t).Seen);
+            Assert.Null(Blend(a, b with { Seen = null }, t).Seen);
+            Assert.Null(Blend(a, null, t));
+            Assert.Null(Blend(null, b, t));
         }
 
-        Assert.Null(MatrixHand.Slerp(a, b with { Frames = [null, null] }, 0.3f).Frames[0]);
+        Assert.Null(Blend(a, b with { Frames = [null, null] }, 0.3f).Frames[0]);
     }
 
     // SensoReality, HandGestureKeyFrame.Lerp: two members clamp while the poses extrapolate. Replaced fully, with two rules that are themselves generated.
@@ -181,7 +189,7 @@ public class HandTests
         }
     }
 
-    // HandPosing, HandPose.Lerp: a list of numbered bones, by nlerp. Partly replaced: it returns null when the sides, counts or numbers differ.
+    // HandPosing, HandPose.Lerp: a list of numbered bones, by nlerp, refused if the counts differ. Partly replaced: it also refuses other sides or numbers.
     [Fact]
     public void AGraspBlendsItsListOfBones()
     {
@@ -189,7 +197,9 @@ public class HandTests
         Grasp b = new(new(new(0, 4, 1), Turn(120)), true, [new(4, new(3, 0, 1), Turn(300)), new(7, new(1, 5, 2), Turn(50))]);
         foreach (float t in Fractions)
         {
-            Grasp actual = Grasp.Lerp(a, b, t);
+            Grasp actual = default;
+            Assert.False(Grasp.TryLerp(a, b with { Bones = [] }, t, ref actual));
+            Assert.True(Grasp.TryLerp(a, b, t, ref actual));
 
             Assert.True(actual.OnTheLeft);
             Near(Vector3.Lerp(a.Grip.Point, b.Grip.Point, Clamp(t)), actual.Grip.Point);

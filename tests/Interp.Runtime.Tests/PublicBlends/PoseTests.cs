@@ -17,8 +17,18 @@ public sealed partial class RigPose(object rig, NodeTransform[] bones)
     public NodeTransform[] Bones { get; private set; } = bones;
 }
 
-[Interpolatable(InterpolationKind.Composite, Clamp = true)]
-public readonly partial record struct FloorPose(double East, double North, [InterpolateAs(InterpolationKind.Radians)] double Heading);
+[Interpolatable(Clamp = true)]
+public readonly partial record struct FloorPose(
+    [InterpolateWith(nameof(FloorPose.AlongArc))] Complex Place, [InterpolateAs(InterpolationKind.Radians)] double Heading)
+{
+    /// <summary>The chord to the point at t is shorter than the whole one, and lags it by half the turn that is still to come.</summary>
+    private static Complex AlongArc(FloorPose a, FloorPose b, double t)
+    {
+        double halfTurn = Math.IEEERemainder(b.Heading - a.Heading, Math.Tau) / 2;
+        double share = halfTurn == 0 ? t : Math.Sin(t * halfTurn) / Math.Sin(halfTurn);
+        return a.Place + ((b.Place - a.Place) * Complex.FromPolarCoordinates(share, (t - 1) * halfTurn));
+    }
+}
 
 [Interpolatable(InterpolationKind.Composite)]
 public sealed partial class ArmAngles(string[] names, double[] radians)
@@ -73,19 +83,22 @@ public class PoseTests
         }
     }
 
-    // WPILib for .NET, Pose2d.Interpolate: the heading agrees, and so does a drive without a turn. Partly replaced: a turning robot follows an arc, so its position depends on its heading.
+    // WPILib for .NET, Pose2d.Interpolate: a robot drives at a constant speed and rate of turn. Replaced fully, but its one rule is most of the maths.
     [Fact]
-    public void ARobotAgreesInHeadingAndOnAStraightDrive()
+    public void ARobotDrivesAlongAnArcOrStraightAhead()
     {
-        FloorPose start = new(1, 2, 3), ahead = new(5, -1, 3), turned = new(5, -1, -2.5);
+        static FloorPose OnCircle(double heading) => new(new(4 + (3 * Math.Sin(heading)), 1 - (3 * Math.Cos(heading))), Math.IEEERemainder(heading, Math.Tau));
+
+        static void Verify(FloorPose expected, FloorPose actual)
+        {
+            Near(0, Complex.Abs(expected.Place - actual.Place));
+            SameAngle(expected.Heading, actual.Heading, Math.Tau);
+        }
+
         foreach (float t in Fractions)
         {
-            FloorPose straight = FloorPose.Lerp(start, ahead, t);
-
-            Near(Line(start.East, ahead.East, Clamp(t)), straight.East);
-            Near(Line(start.North, ahead.North, Clamp(t)), straight.North);
-            Near(start.Heading, straight.Heading);
-            SameAngle(Line(start.Heading, turned.Heading + Math.Tau, Clamp(t)), FloorPose.Lerp(start, turned, t).Heading, Math.Tau);
+            Verify(OnCircle(Line(2.5, 4.5, Clamp(t))), FloorPose.Lerp(OnCircle(2.5), OnCircle(4.5), t));
+            Verify(new(new(Line(1, 5, Clamp(t)), Line(2, -1, Clamp(t))), 3), FloorPose.Lerp(new(new(1, 2), 3), new(new(5, -1), 3), t));
         }
     }
 
