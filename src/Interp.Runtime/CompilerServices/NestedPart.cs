@@ -28,7 +28,7 @@ public readonly struct NestedPart<T> : IPart<T?>
     public bool TryBlendMany(
         InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination, Overwritten overwritten)
     {
-        // Only a value can lead to its type's interpolator.
+        // IInterpolatable gives the interpolator through an instance, so without a first element the caller blends one by one.
         if (a.IsEmpty || a.At(0) is not { } first)
         {
             return false;

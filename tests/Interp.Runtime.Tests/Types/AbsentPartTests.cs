@@ -11,6 +11,12 @@ public sealed partial class Trail
     public DateTimeOffset Seen { get; set; }
 }
 
+/// <summary>It has no blends of its own, so its holder's algorithms do the slerp.</summary>
+public record struct PlainRotation(double X, double Y, double Z, double W);
+
+[Interpolatable(InterpolationKind.Composite)]
+public partial record struct Vane(PlainRotation? Turn);
+
 /// <summary>Lists and objects that are null at one end or at both, or that do not fit the destination.</summary>
 public class AbsentPartTests
 {
@@ -24,6 +30,19 @@ public class AbsentPartTests
         Assert.Null(Trail.Lerp(none, some, 0.5f).Points);
         Assert.Equal([1, 2], Trail.Lerp(some, none, 0.5f).Points);
         Assert.NotSame(some.Points, Trail.Lerp(none, some, 1).Points);
+    }
+
+    [Theory]
+    [InlineData(0.25)]
+    [InlineData(4)]
+    [InlineData(-3)]
+    public void ARotationThatOnlyOneEdgeOfAPatchHasMovesAlongThatEdge(double u)
+    {
+        static Vane Turned(double radians) => new(new PlainRotation(0, 0, Math.Sin(radians / 2), Math.Cos(radians / 2)));
+
+        (double x, double y, double z, double w) = Vane.Interpolator.Bilinear(Turned(0), Turned(3), default, default, u, v: 0.5).Turn.Value;
+
+        Expect.SameRotation(Hamilton.About(0, 0, 1, 3 * u), new(x, y, z, w), 1e-13);
     }
 
     [Fact]

@@ -3,7 +3,7 @@ namespace Interp.Runtime.Tests;
 [Interpolatable(InterpolationKind.Composite)]
 public sealed partial class Equalizer
 {
-    public float[][] Bands { get; set; } = [];
+    public List<float[]> Bands { get; set; } = [];
 
     [InterpolateWith(nameof(Line))]
     public float[] Sends { get; set; } = [];

@@ -112,6 +112,17 @@ public class TryFormTests
         Assert.False(Equalizer.TryLerp(new() { Sends = [1] }, new() { Sends = [1, 2] }, 0.5f, out _));
 
     [Fact]
+    public void EveryElementOfAListIsCompared()
+    {
+        Assert.True(Equalizer.TryLerp(new() { Bands = [[], [1], null] }, new() { Bands = [[], [2], null] }, 0.5f, out _));
+        Assert.False(Equalizer.TryLerp(new() { Bands = [[], [1], null] }, new() { Bands = [[], [2], [3]] }, 0.5f, out _));
+    }
+
+    [Fact]
+    public void WhatOnlyStepsIsNotCompared() =>
+        Assert.True(Hand.TryLerp(new() { Id = 1, Labels = ["left"] }, new() { Id = 2, Labels = [null] }, 0.5f, out _));
+
+    [Fact]
     public void AStructIsWrittenByReference()
     {
         Skeleton a = new(new(0), [Quaternion.Identity], [0, 2], null, 1), b = new(new(8), [Quaternion.Identity], [4, 6], null, 2), made = default;

@@ -5,22 +5,31 @@ using Interp.Kinds;
 
 namespace Interp.Algorithms;
 
-/// <summary>Finds out whether two values have their nulls in the same places, and collections of the same lengths.</summary>
+/// <summary>
+/// Finds out whether two values have their nulls in the same places, and collections of the same lengths. The static members are for the
+/// parts, which serve every operation. For any other they do nothing, and the JIT removes them.
+/// </summary>
 internal struct Pairing : IOperation
 {
+    private int optionalParts;
+
     public bool HasUnpairedPart { get; private init; }
 
     readonly bool IOperation.BuildsResult => false;
 
+    [MethodImpl(Jit.Inline)]
+    public static bool Is<TOperation>()
+        where TOperation : struct, IOperation => typeof(TOperation) == typeof(Pairing);
+
     /// <summary>
-    /// Records an unpaired part if the operation is a <see cref="Pairing"/>, and returns whether it is. The widths that other
-    /// operations get cannot say this: an empty array and a null have the same width.
+    /// Records an unpaired part, and returns true, if the operation is a <see cref="Pairing"/>. The widths that other operations get
+    /// cannot say this: an empty array and a null have the same width.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     public static bool TryRecordUnpaired<TOperation>(ref TOperation operation)
         where TOperation : struct, IOperation
     {
-        if (typeof(TOperation) != typeof(Pairing))
+        if (!Is<TOperation>())
         {
             return false;
         }
@@ -29,23 +38,26 @@ internal struct Pairing : IOperation
         return true;
     }
 
+    /// <summary>How many parts that can be null or vary in length the operation has met.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static int OptionalPartsMet<TOperation>(in TOperation operation)
+        where TOperation : struct, IOperation => Is<TOperation>() ? Reinterpret.As<TOperation, Pairing>(operation).optionalParts : 0;
+
     /// <summary>
-    /// Whether a walk can pass over the elements of a collection: the operation is a <see cref="Pairing"/>, and their type has no part
-    /// that could be unpaired. Any one element shows that.
+    /// Whether the rest of a collection's elements cannot change the answer: it is known, or the elements so far had no optional part,
+    /// which means that their type has none.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    public static bool CanSkipElements<TOperation, T, TElement>(in T element)
+    public static bool CanSkipOtherElements<TOperation>(in TOperation operation, int metBeforeElements)
         where TOperation : struct, IOperation
-        where TElement : struct, IPart<T>
     {
-        if (typeof(TOperation) != typeof(Pairing))
+        if (!Is<TOperation>())
         {
             return false;
         }
 
-        Counting counting = default;
-        default(TElement).Walk(ref counting, element, element, 0);
-        return !counting.HasOptionalParts;
+        Pairing pairing = Reinterpret.As<TOperation, Pairing>(operation);
+        return pairing.HasUnpairedPart || pairing.optionalParts == metBeforeElements;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -55,7 +67,5 @@ internal struct Pairing : IOperation
 
     readonly double? IOperation.TimeForInterpolateWith(double t) => null;
 
-    readonly void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth)
-    {
-    }
+    void IOperation.VisitOptionalPart(int steppedWidth, int otherWidth) => optionalParts++;
 }

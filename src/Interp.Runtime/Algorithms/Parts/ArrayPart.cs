@@ -67,16 +67,16 @@ public readonly struct ArrayPart<T, TElement> : IPart<T[]?>
             return null;
         }
 
-        if (a.Length > 0 && Pairing.CanSkipElements<TOperation, T, TElement>(a[0]))
-        {
-            return a;
-        }
-
+        int metBeforeElements = Pairing.OptionalPartsMet(operation);
         T[]? result = operation.BuildsResult ? new T[a.Length] : null;
         for (int i = 0; i < a.Length; i++)
         {
             T element = default(TElement).Walk(ref operation, a[i], b[i], t);
             result?[i] = element;
+            if (Pairing.CanSkipOtherElements(operation, metBeforeElements))
+            {
+                break;
+            }
         }
 
         return result ?? a;

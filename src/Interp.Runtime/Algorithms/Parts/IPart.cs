@@ -41,7 +41,8 @@ public interface IPart<T>
 }
 
 /// <summary>
-/// The members of a class. No end is null, except among many pairs, and an <c>old</c> that is not null is written into if it can be.
+/// The members of a class. An <c>old</c> that is not null is written into if it can be. Only <see cref="IPart{T}.TryBlendMany"/> takes
+/// null ends.
 /// </summary>
 /// <typeparam name="T">The class.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]

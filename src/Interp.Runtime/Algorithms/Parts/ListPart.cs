@@ -83,16 +83,16 @@ public readonly struct ListPart<T, TElement> : IPart<List<T>?>
             return null;
         }
 
-        if (a.Count > 0 && Pairing.CanSkipElements<TOperation, T, TElement>(a[0]))
-        {
-            return a;
-        }
-
+        int metBeforeElements = Pairing.OptionalPartsMet(operation);
         List<T>? result = operation.BuildsResult ? new(a.Count) : null;
         for (int i = 0; i < a.Count; i++)
         {
             T element = default(TElement).Walk(ref operation, a[i], b[i], t);
             result?.Add(element);
+            if (Pairing.CanSkipOtherElements(operation, metBeforeElements))
+            {
+                break;
+            }
         }
 
         return result ?? a;

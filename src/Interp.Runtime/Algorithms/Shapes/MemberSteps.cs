@@ -97,6 +97,11 @@ internal static class MemberSteps
         where TKind : struct, IKind
         where TTuple : struct, ILongTuple<T>
     {
+        if (Pairing.Is<TOperation>())
+        {
+            return a;
+        }
+
         TTuple tuple = default;
         using Workspace.Scope scope = Workspace.Open();
         Row from = scope.NewRow(tuple.Count), to = scope.NewRow(tuple.Count);
@@ -111,6 +116,12 @@ internal static class MemberSteps
         where TOperation : struct, IOperation
         where TTuple : struct, ILongTuple<T>
     {
+        // Taking a matrix apart is slow, and would show no null or length.
+        if (Pairing.Is<TOperation>())
+        {
+            return a;
+        }
+
         // A tangent is the rate at which each element changes, and has no rotation or scale to find.
         if (typeof(TOperation) == typeof(HermiteSampling))
         {
