@@ -10,7 +10,7 @@ namespace Interp.Generators.Model;
 /// <param name="Targets">The types to write members for.</param>
 /// <param name="CustomWarnings">Obsolete and experimental diagnostics to silence besides the compiler's own.</param>
 /// <param name="HasNullable">
-/// Whether to turn nullable annotations on. They stay off for a class, whose blends return null only if they are given it.
+/// Whether to turn nullable annotations on. They stay off for a class, whose plain blends return null only if they are given it.
 /// </param>
 /// <param name="UsesObsoleteAsError">Whether the private code must be obsolete, so that it may use what is obsolete as an error.</param>
 internal sealed record HostModel(
@@ -60,6 +60,9 @@ internal sealed record TargetModel(
 
     public bool Clamps { get; init; }
 
+    /// <summary>Whether the framework has <c>MaybeNullWhen</c>, which .NET Standard 2.0 does not.</summary>
+    public bool CanMarkMaybeNull { get; init; }
+
     /// <summary>Whether to implement <c>IInterpolatable</c>: the host is the type itself, and the user has not done so.</summary>
     public bool WritesInterface { get; init; }
 }
@@ -73,8 +76,11 @@ internal sealed record BlendModel(Method Method, ScalarForm Scalar, EquatableArr
     /// <summary>Whether it gets the form that writes into an existing value.</summary>
     public bool HasDestinationForm { get; init; }
 
-    /// <summary>Whether it gets the forms that are called <see cref="TryName"/>.</summary>
-    public bool HasTryForms { get; init; }
+    /// <summary>Whether it gets the <see cref="TryName"/> form that writes into an existing value.</summary>
+    public bool HasTryDestinationForm { get; init; }
+
+    /// <summary>Whether it gets the <see cref="TryName"/> form that gives a new instance through <c>out</c>.</summary>
+    public bool HasTryOutForm { get; init; }
 
     /// <summary>The name of the forms that refuse ends which do not pair up.</summary>
     public string TryName => "Try" + Method;

@@ -43,6 +43,7 @@ internal static class TargetModelBuilder
             Definitions = new(target.Definitions),
             MembersName = Identifiers.Unique("Members", name => Identifiers.IsReserved(host, name)),
             Clamps = target.Clamps,
+            CanMarkMaybeNull = FrameworkAttributes.IsInCoreLibrary(FrameworkAttributes.MaybeNullWhen, scope.Compilation),
             WritesInterface = scope.IsHost(target.Type) && !ImplementsInterface(host),
         };
     }
@@ -110,11 +111,17 @@ internal static class TargetModelBuilder
             return blend;
         }
 
-        string[] withDestination = [type, type, time.Name, type];
+        bool HasRoomFor(string form, RefKind destination) => DeclaredMembers.HasRoomFor(host, form, [type, type, time.Name, type], destination);
+
+        bool isClass = target.Part is ClassPart;
+        RefKind passed = isClass ? RefKind.None : RefKind.Ref;
         return blend with
         {
-            HasDestinationForm = DeclaredMembers.IsFreeForAnyModifiers(host, name, withDestination),
-            HasTryForms = DeclaredMembers.IsFreeForAnyModifiers(host, blend.TryName, withDestination),
+            HasDestinationForm = HasRoomFor(name, passed),
+            HasTryDestinationForm = HasRoomFor(blend.TryName, passed),
+
+            // A struct's `ref` form cannot have an `out` overload, and gives a new value if it is passed a default one.
+            HasTryOutForm = isClass && HasRoomFor(blend.TryName, RefKind.Out),
         };
     }
 

@@ -25,11 +25,7 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
                 DestinationWriter.Write(writer, target, blend);
             }
 
-            if (blend.HasTryForms)
-            {
-                WriteTryForms(blend);
-            }
-
+            WriteTryForms(blend);
             foreach (SpanForm form in blend.Spans)
             {
                 WriteSpanForm(blend, form);
@@ -100,11 +96,13 @@ internal sealed class ApiWriter(SourceWriter writer, TargetModel target, ShapeWr
     private void WriteTryForms(BlendModel blend)
     {
         TryFormWriter forms = new(writer, target, blend);
-        StartDocumentedMember(Summaries.TryDestination(target, blend.Method));
-        forms.WriteIntoDestination();
+        if (blend.HasTryDestinationForm)
+        {
+            StartDocumentedMember(Summaries.TryDestination(target, blend.Method));
+            forms.WriteIntoDestination();
+        }
 
-        // A struct's `ref` form could not be told from an `out` form, and gives a new value if it is passed a default one.
-        if (target.Part is ClassPart)
+        if (blend.HasTryOutForm)
         {
             StartDocumentedMember(Summaries.TryOut(target, blend.Method));
             forms.WriteOutResult(shape.Callee(blend));

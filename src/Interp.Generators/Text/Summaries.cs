@@ -37,7 +37,7 @@ internal static class Summaries
     }
 
     private static string Unpaired(string outcome) =>
-        $"\n/// <returns>False if an end is null, or the ends differ in the nulls or lengths of what they hold. {outcome}</returns>";
+        $"\n/// <returns>False if an end is null, or a blended member is null at one end only or differs in length. {outcome}</returns>";
 
     private static string Time(TargetModel target) => $"0 gives a, 1 gives b. {(target.Clamps ? "Clamped to that range" : "Not clamped")}.";
 

@@ -1,4 +1,5 @@
 using Interp.Generators.Model;
+using Interp.Shapes;
 using static Interp.Generators.Text.CSharpText;
 
 namespace Interp.Generators.Text;
@@ -29,11 +30,13 @@ internal sealed class TryFormWriter(SourceWriter writer, TargetModel target, Ble
     }
 
     /// <summary>Writes the form that gives a new instance, which <paramref name="scalarForm"/> makes.</summary>
-    public void WriteOutResult(string scalarForm) =>
-        writer.Block($"{start}({type} a, {type} b, {target.Time.Name} t, out {type} result)", () =>
+    public void WriteOutResult(string scalarForm)
+    {
+        string mark = target.CanMarkMaybeNull ? $"[global::{FrameworkAttributes.MaybeNullWhen}(false)] " : "";
+        writer.Block(Call(start, $"{type} a, {type} b, {target.Time.Name} t", $"{mark}out {type} result"), () =>
         {
-            writer.Line($"bool isPaired = {EndsPairUp};");
-            writer.Line($"result = isPaired ? {scalarForm}(a, b, t) : null;");
-            writer.Line("return isPaired;");
+            writer.Line($"result = {EndsPairUp}{SourceWriter.Indented($"? {scalarForm}(a, b, t)\n: null")};");
+            writer.Line("return (object)result != null;");
         });
+    }
 }

@@ -16,9 +16,16 @@ internal static class DeclaredMembers
     public static ISymbol? FindConflict(INamedTypeSymbol host, string name, params string[] parameterTypes) =>
         FindConflict(host, name, method => HasParameters(method, parameterTypes) && !method.Parameters.Any(IsWritten));
 
-    /// <summary>Whether the host has no such method, however it would take its parameters: by value, <c>in</c>, <c>ref</c> or <c>out</c>.</summary>
-    public static bool IsFreeForAnyModifiers(INamedTypeSymbol host, string name, string[] parameterTypes) =>
-        FindConflict(host, name, method => HasParameters(method, parameterTypes)) is null;
+    /// <summary>
+    /// Whether the generator may add a method whose last parameter is passed as <paramref name="last"/> says. The user's
+    /// <c>Lerp(a, b, t, out T result)</c> leaves room for <c>Lerp(a, b, t, T destination)</c>, since no call fits both.
+    /// </summary>
+    public static bool HasRoomFor(INamedTypeSymbol host, string name, string[] parameterTypes, RefKind last)
+    {
+        bool Clashes(IParameterSymbol own) => last == RefKind.None ? !IsWritten(own) : own.RefKind != RefKind.None;
+
+        return FindConflict(host, name, method => HasParameters(method, parameterTypes) && Clashes(method.Parameters.Last())) is null;
+    }
 
     public static bool IsGenerated(ISymbol member) =>
         member.FindAttribute(FrameworkAttributes.GeneratedCode)?.FirstArgument() is "Interp";

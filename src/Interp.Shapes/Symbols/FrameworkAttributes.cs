@@ -10,6 +10,7 @@ internal static class FrameworkAttributes
     public const string FieldOffset = "System.Runtime.InteropServices.FieldOffsetAttribute";
     public const string GeneratedCode = "System.CodeDom.Compiler.GeneratedCodeAttribute";
     public const string InlineArray = "System.Runtime.CompilerServices.InlineArrayAttribute";
+    public const string MaybeNullWhen = "System.Diagnostics.CodeAnalysis.MaybeNullWhenAttribute";
     public const string Obsolete = "System.ObsoleteAttribute";
     public const string ReferenceAssembly = "System.Runtime.CompilerServices.ReferenceAssemblyAttribute";
     public const string SetsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
@@ -17,6 +18,10 @@ internal static class FrameworkAttributes
 
     public static AttributeData? FindAttribute(this ISymbol symbol, string fullName) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass is { } type && HasFullName(type, fullName));
+
+    /// <summary>Whether the name means the framework's own attribute here, and not a copy, which could be hidden or clash with another.</summary>
+    public static bool IsInCoreLibrary(string fullName, Compilation compilation) =>
+        SymbolEqualityComparer.Default.Equals(compilation.GetTypeByMetadataName(fullName)?.ContainingAssembly, compilation.ObjectType.ContainingAssembly);
 
     public static object? FirstArgument(this AttributeData attribute) => attribute.ConstructorArguments.FirstOrDefault().Value;
 

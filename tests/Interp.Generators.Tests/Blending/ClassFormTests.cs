@@ -155,6 +155,33 @@ public class ClassFormTests
             """,
             "C.TryLerp(a, a, 0.5f, a)"));
 
+    [Theory]
+    [InlineData("public static bool TryLerp(C a, C b, float t, out C result) => (result = a) == b;", "C.TryLerp(a, b, 0.5f, made);")]
+    [InlineData("public static bool TryLerp(C a, C b, float t, C destination) => false;", "C.TryLerp(a, b, 0.5f, out var tried); made = (C)tried;")]
+    [InlineData("public static void Lerp(C a, C b, float t, out C result) => result = a;", "C.Lerp(a, b, 0.5f, made);")]
+    [InlineData("public static void Lerp(ref C a, ref C b, float t, ref C result) => result = a;", "C.TryLerp(a, b, 0.5f, made);")]
+    public void TheUsersOverloadDoesNotSendAnotherFormToTheBaseClass(string own, string call)
+    {
+        byte[] image = new UserProject($$"""
+            [Interpolatable] public partial class B { public float X; }
+            [Interpolatable] public partial class C : B { public float Y; {{own}} }
+            public static class Program { public static float Run() { C a = new(), b = new() { Y = 8 }, made = new(); {{call}} return made.Y; } }
+            """).Generate().Emit();
+
+        Assert.Equal(4, EntryPoint.Load<Func<float>>("Program", [image])());
+    }
+
+    [Fact]
+    public void AResultThatWasNotCheckedGetsANullableWarning()
+    {
+        Generated generated = new UserProject("""
+            [Interpolatable] partial class C { public float X = 1; }
+            static class Caller { public static float Unchecked(C a, C b) { C.TryLerp(a, b, 0.5f, out var made); return made.X; } }
+            """).Generate();
+
+        Assert.Equal("CS8602", Assert.Single(generated.Compilation.GetDiagnostics(), diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Id);
+    }
+
     [Fact]
     public void NullsPassWithoutANullableWarning() => Assert.Empty(new UserProject("""
         [Interpolatable(Composite)] partial class C { public float X = 1; public float[]? Maybe = null; }
@@ -162,7 +189,7 @@ public class ClassFormTests
         {
             public static float Sure(C a, C b) => C.Slerp(a, b, 0.5f).X;
             public static C? Unsure(C? a, C? b) => C.Slerp(a, b, 0.5f);
-            public static float Tried(C? a, C? b) => C.TrySlerp(a, b, 0.5f, out C made) ? made.X : 0;
+            public static float Tried(C? a, C? b) => C.TrySlerp(a, b, 0.5f, out C? made) ? made.X : 0;
             public static C? Smoothed(C? a, C? b) => C.Interpolator.Damp(a, b, 1, 1);
         }
         """).Generate().Compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));

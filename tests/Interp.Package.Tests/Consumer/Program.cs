@@ -146,7 +146,7 @@ namespace Consumer
         {
             Hand a = HandAt(0, held: 1), b = HandAt(4, held: 2), made = Hand.Slerp(a, b, 0.25f), destination = new Hand();
             Hand.Slerp(a, b, 0.25f, destination);
-            Hand.TrySlerp(a, b, 0.25f, out Hand tried);
+            Hand.TrySlerp(a, b, 0.25f, out Hand? tried);
 
             // The joints do not pair up, so nothing is written.
             Hand.TrySlerp(a, new Hand(), 0.5f, destination);
@@ -157,7 +157,7 @@ namespace Consumer
             Stamped<Hand> stamped = default;
             Stamped<Hand>.Slerp(new Stamped<Hand> { Values = new[] { a } }, new Stamped<Hand> { Values = new[] { b } }, 0.25f, ref stamped);
             GC.Collect();
-            foreach (Hand hand in new[] { made, destination, tried, filter.Next(b), sampled, stamped.Values[0] })
+            foreach (Hand hand in new[] { made, destination, tried!, filter.Next(b), sampled, stamped.Values[0] })
             {
                 Print(
                     "hand", hand.Confidence, hand.Bones[0].Position.X, hand.Joints[39].Z, hand.Pinch ?? -1, hand.Thumb!.Curl, hand.World.M41, hand.Zoom,

@@ -73,7 +73,7 @@ public partial record struct Grasp(Placement Grip, bool OnTheLeft, List<Numbered
 
 public class HandTests
 {
-    // Ultraleap, VectorHand.FillLerped: fills a private array, throws on mixed sides, and returns false at a null end. Replaced fully, with one rule.
+    // Ultraleap, VectorHand.FillLerped: fills a private array, throws on mixed sides, and returns false at a null end. Replaced fully, with one rule, and an initializer for the array that it made lazily.
     [Fact]
     public void AHandOfPointsIsFilledInPlace()
     {

@@ -5,6 +5,8 @@ namespace Interp.Runtime.Tests.PublicBlends;
 /// <summary>
 /// What the oracles of this folder share. Each test restates the shape of a type in a public project, and compares the generated
 /// blend with what that project's hand-written method computes. No expected value comes from Interp.
+/// "Replaced fully" means that the method is deleted and its callers get the same results. Rules for single members may stay, and so may
+/// a one-line forwarder that an interface or a base class asks for.
 /// </summary>
 internal static class Plain
 {

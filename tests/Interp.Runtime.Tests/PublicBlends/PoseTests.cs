@@ -83,7 +83,7 @@ public class PoseTests
         }
     }
 
-    // WPILib for .NET, Pose2d.Interpolate: a robot drives at a constant speed and rate of turn. Replaced fully, but its one rule is most of the maths.
+    // WPILib for .NET, Pose2d.Interpolate: a robot drives at a constant speed and rate of turn. Partly replaced: the arc is most of the maths, and stays as a rule.
     [Fact]
     public void ARobotDrivesAlongAnArcOrStraightAhead()
     {
