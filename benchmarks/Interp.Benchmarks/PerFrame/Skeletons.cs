@@ -39,7 +39,11 @@ public abstract class Skeletons
     }
 
     [GlobalSetup]
-    public void Check() => Agreement.Require(ByHand, Interp, destination.Bones, Difference.Between);
+    public void Check()
+    {
+        Agreement.Require(ByHand, Interp, destination.Bones, Difference.Between);
+        Agreement.Require(ByHand, InterpTry, destination.Bones, Difference.Between);
+    }
 
     [Benchmark(OperationsPerInvoke = Blends, Baseline = true)]
     public void ByHand()
@@ -65,6 +69,15 @@ public abstract class Skeletons
         foreach (float fraction in fractions)
         {
             Skeleton.Slerp(a, b, fraction, destination);
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Blends)]
+    public void InterpTry()
+    {
+        foreach (float fraction in fractions)
+        {
+            Skeleton.TrySlerp(a, b, fraction, destination);
         }
     }
 
