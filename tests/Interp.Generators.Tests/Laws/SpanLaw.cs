@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Interp.Generators.Tests;
 
@@ -52,6 +53,9 @@ internal static class SpanLaw
         TTime[] times = [.. Enumerable.Range(0, Longest).Select(i => choices[i % choices.Length])];
         T filler = next();
 
+        // A destination's objects are written to, so its elements must not all hold the same ones.
+        T unwritten = RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? default : filler;
+
         foreach (Forms<T, TTime> blend in subject.Blends)
         {
             foreach (TTime t in choices)
@@ -75,7 +79,7 @@ internal static class SpanLaw
             double[][][] expected = [.. Enumerable.Range(0, Longest).Select(i => subject.Read(scalar(i)))];
             for (int length = 0; length <= Longest; length++)
             {
-                T[] results = [.. Enumerable.Repeat(filler, length + 1)];
+                T[] results = [.. Enumerable.Repeat(unwritten, length), filler];
                 span(length, results);
                 for (int i = 0; i <= length; i++)
                 {

@@ -44,7 +44,7 @@ public class GeneratedCodeTests
 
     private static SyntaxNode[] Files(WrittenBy generator)
     {
-        Generated parts = FrozenLibrary.Parts(generator);
-        return [.. parts.Files.Concat(FrozenLibrary.Holders(generator, parts.Emit()).Files).Select(file => file.GetRoot())];
+        Generated parts = Release.First.Parts(generator);
+        return [.. parts.Files.Concat(Release.First.Holders(generator, parts.Emit()).Files).Select(file => file.GetRoot())];
     }
 }

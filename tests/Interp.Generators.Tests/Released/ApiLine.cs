@@ -16,18 +16,15 @@ internal static class ApiLine
             | SymbolDisplayParameterOptions.IncludeType | SymbolDisplayParameterOptions.IncludeName | SymbolDisplayParameterOptions.IncludeDefaultValue,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
 
-    /// <summary>Every line of 0.1.0's API.</summary>
-    public static IEnumerable<string> Released =>
-        File.ReadLines(Path.Combine(FrozenLibrary.Folder, "PublicAPI.txt"))
-            .Where(line => !line.StartsWith('#'))
-            .Select(line => line.Replace("!", "").Replace("abstract ", "").Replace("virtual ", ""));
+    /// <summary>A line as it stands in such a file.</summary>
+    public static string OfListed(string line) => line.Replace("!", "").Replace("?", "").Replace("abstract ", "").Replace("virtual ", "");
 
-    public static string Of(ITypeSymbol type) => type.ToDisplayString(Format);
+    public static string Of(ITypeSymbol type) => OfListed(type.ToDisplayString(Format));
 
     /// <summary>The line of a member, as seen on <paramref name="owner"/>, which may inherit it.</summary>
     public static string Of(INamedTypeSymbol owner, ISymbol member)
     {
-        string name = $"{Of(owner)}.{member.ToDisplayString(Format)}";
+        string name = $"{Of(owner)}.{OfListed(member.ToDisplayString(Format))}";
         string modifier = member.IsStatic && owner.TypeKind != TypeKind.Enum ? "static " : "";
         return member switch
         {

@@ -4,34 +4,50 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Interp.Generators.Tests;
 
-/// <summary>Code as 0.1.0 generated it runs on today's runtime: alone, held by today's code, and holding today's code.</summary>
+/// <summary>Code as each release generated it runs on today's runtime: alone, held by today's code, and holding today's code.</summary>
 public class FrozenCodeTests
 {
-    private static readonly ConcurrentDictionary<(WrittenBy Parts, WrittenBy Holders), byte[][]> Images = new();
-    private static readonly Lazy<dynamic[]> Released = new(() => Specimen.Load(FrozenSpecimens.All, Build(WrittenBy.Released, WrittenBy.Released)));
+    private static readonly ConcurrentDictionary<(string Version, WrittenBy Parts, WrittenBy Holders), byte[][]> Images = new();
+    private static readonly ConcurrentDictionary<string, dynamic[]> Subjects = new();
 
-    public static TheoryData<string> Types => [.. FrozenSpecimens.All.Select(specimen => specimen.Type)];
+    public static TheoryData<string> Versions => [.. Release.All.Select(release => release.Version)];
+
+    public static IEnumerable<object[]> Types =>
+        from release in Release.All
+        from specimen in FrozenSpecimens.Of(release)
+        select new object[] { release.Version, specimen.Type };
+
+    public static IEnumerable<object[]> Mixtures =>
+        from release in Release.All
+        from parts in Enum.GetValues<WrittenBy>()
+        from holders in Enum.GetValues<WrittenBy>()
+        where parts == WrittenBy.Released || holders == WrittenBy.Released
+        select new object[] { release.Version, parts, holders };
 
     [Theory]
     [MemberData(nameof(Types))]
-    public void AReleasedTypeGivesTheOraclesValues(string type)
+    public void AReleasedTypeGivesTheOraclesValues(string version, string type)
     {
-        object subject = Released.Value[Array.FindIndex(FrozenSpecimens.All, specimen => specimen.Type == type)];
+        Specimen[] specimens = FrozenSpecimens.Of(new(version));
+        dynamic[] subjects = Subjects.GetOrAdd(version, _ => Specimen.Load(specimens, Build(version, WrittenBy.Released, WrittenBy.Released)));
 
         // The algorithms of 0.1.0 lost a rotation's stepped member, so it promised nothing about one.
-        Check(subject, includeStepped: type != "Joint");
+        Check(subjects[Array.FindIndex(specimens, specimen => specimen.Type == type)], includeStepped: (version, type) != ("0.1.0", "Joint"));
     }
 
-    [Fact]
-    public void TodaysCompositeHoldsReleasedTypes() => CheckBody(parts: WrittenBy.Released, holders: WrittenBy.Today);
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public void TodaysHoldersHoldReleasedTypes(string version) => CheckHolders(version, parts: WrittenBy.Released, holders: WrittenBy.Today);
 
-    [Fact]
-    public void AReleasedCompositeHoldsTodaysTypes() => CheckBody(parts: WrittenBy.Today, holders: WrittenBy.Released);
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public void ReleasedHoldersHoldTodaysTypes(string version) => CheckHolders(version, parts: WrittenBy.Today, holders: WrittenBy.Released);
 
-    [Fact]
-    public void TodaysCompositeOfNothingButFloatsHoldsReleasedTypes()
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public void TodaysCompositeOfNothingButFloatsHoldsReleasedTypes(string version)
     {
-        byte[] parts = FrozenLibrary.Parts(WrittenBy.Released).Emit();
+        byte[] parts = new Release(version).Parts(WrittenBy.Released).Emit();
         UserProject user = new("[Interpolatable] public partial record struct Rig(Pose Pose, Quat Turn);")
         {
             References = [.. Frameworks.Current, MetadataReference.CreateFromImage(parts)],
@@ -41,12 +57,10 @@ public class FrozenCodeTests
     }
 
     [Theory]
-    [InlineData(WrittenBy.Released, WrittenBy.Released)]
-    [InlineData(WrittenBy.Released, WrittenBy.Today)]
-    [InlineData(WrittenBy.Today, WrittenBy.Released)]
-    public void AHandWrittenLerpStillRuns(WrittenBy parts, WrittenBy holders)
+    [MemberData(nameof(Mixtures))]
+    public void AHandWrittenLerpStillRuns(string version, WrittenBy parts, WrittenBy holders)
     {
-        byte[][] images = Build(parts, holders);
+        byte[][] images = Build(version, parts, holders);
         UserProject program = new("""
             public static class Program
             {
@@ -77,7 +91,7 @@ public class FrozenCodeTests
     [Fact]
     public void AZeroRotationOfUnknownOrderIsNotTakenForAHalfTurn()
     {
-        byte[][] images = Build(WrittenBy.Released, WrittenBy.Released);
+        byte[][] images = Build(Release.First.Version, WrittenBy.Released, WrittenBy.Released);
         UserProject program = new("""
             public static class Program
             {
@@ -125,12 +139,14 @@ public class FrozenCodeTests
         Assert.Equal([20.5, 21], sample(InterpolationMethod.Slerp));
     }
 
-    [Fact]
-    public void TheFrozenCodeCallsEveryStaticEntryPoint()
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public void TheFrozenCodeCallsEveryStaticEntryPointThatItsReleaseAdded(string version)
     {
-        Generated parts = FrozenLibrary.Parts(WrittenBy.Released);
-        Generated holders = FrozenLibrary.Holders(WrittenBy.Released, parts.Emit());
-        IEnumerable<string> entryPoints = ApiLine.Released.Where(line => line.StartsWith("static Interp.CompilerServices.", StringComparison.Ordinal));
+        Release release = new(version);
+        Generated parts = release.Parts(WrittenBy.Released);
+        Generated holders = release.Holders(WrittenBy.Released, parts.Emit());
+        IEnumerable<string> entryPoints = release.NewApi.Where(line => line.StartsWith("static Interp.CompilerServices.", StringComparison.Ordinal));
 
         string[] uncalled = [.. entryPoints.Except(Calls(parts)).Except(Calls(holders))];
 
@@ -144,8 +160,14 @@ public class FrozenCodeTests
         let method = model.GetSymbolInfo(call).Symbol.OriginalDefinition
         select ApiLine.Of(method.ContainingType, method);
 
-    private static void CheckBody(WrittenBy parts, WrittenBy holders) =>
-        Check(Specimen.Load(FrozenSpecimens.All.Where(specimen => specimen.Type == "Body"), Build(parts, holders))[0], includeStepped: true);
+    private static void CheckHolders(string version, WrittenBy parts, WrittenBy holders)
+    {
+        IEnumerable<Specimen> specimens = FrozenSpecimens.Of(new(version)).Where(specimen => specimen.Type is "Body" or "Hand");
+        foreach (object subject in Specimen.Load(specimens, Build(version, parts, holders)))
+        {
+            Check(subject, includeStepped: true);
+        }
+    }
 
     private static void Check(dynamic subject, bool includeStepped)
     {
@@ -159,9 +181,10 @@ public class FrozenCodeTests
         }
     }
 
-    private static byte[][] Build(WrittenBy parts, WrittenBy holders) => Images.GetOrAdd((parts, holders), _ =>
+    private static byte[][] Build(string version, WrittenBy parts, WrittenBy holders) => Images.GetOrAdd((version, parts, holders), _ =>
     {
-        byte[] library = FrozenLibrary.Parts(parts).Emit();
-        return [library, FrozenLibrary.Holders(holders, library).Emit()];
+        Release release = new(version);
+        byte[] library = release.Parts(parts).Emit();
+        return [library, release.Holders(holders, library).Emit()];
     });
 }

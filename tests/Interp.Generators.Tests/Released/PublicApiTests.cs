@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Interp.Generators.Tests;
 
-/// <summary>Every build of the runtime still has each public member of 0.1.0, with its parameter names and defaults.</summary>
+/// <summary>Every build of the runtime still has each public member of every release, with its parameter names and defaults.</summary>
 public class PublicApiTests
 {
     [Theory]
@@ -15,7 +15,10 @@ public class PublicApiTests
         CSharpCompilation compilation = new UserProject("") { References = framework == "net10.0" ? Frameworks.Current : Frameworks.Older(framework) }.Compile();
         IAssemblySymbol runtime = compilation.GetTypeByMetadataName("Interp.InterpolationKind").ContainingAssembly;
 
-        string[] missing = [.. ApiLine.Released.Except(PublicTypes(runtime.GlobalNamespace).SelectMany(Lines))];
+        // .NET Standard has no Half.
+        IEnumerable<string> released = Release.All.SelectMany(release => release.Api).Where(line => framework == "net10.0" || !line.Contains("System.Half"));
+
+        string[] missing = [.. released.Except(PublicTypes(runtime.GlobalNamespace).SelectMany(Lines))];
 
         Assert.True(missing.Length == 0, string.Join("\n", missing));
     }
