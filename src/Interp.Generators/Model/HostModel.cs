@@ -60,7 +60,7 @@ internal sealed record TargetModel(
 
     public bool Clamps { get; init; }
 
-    /// <summary>Whether the framework has <c>MaybeNullWhen</c>, which .NET Standard 2.0 does not.</summary>
+    /// <summary>For a class, whether generated code can name <c>MaybeNullWhen</c>, which .NET Standard 2.0 lacks.</summary>
     public bool CanMarkMaybeNull { get; init; }
 
     /// <summary>Whether to implement <c>IInterpolatable</c>: the host is the type itself, and the user has not done so.</summary>

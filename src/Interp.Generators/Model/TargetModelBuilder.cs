@@ -43,7 +43,7 @@ internal static class TargetModelBuilder
             Definitions = new(target.Definitions),
             MembersName = Identifiers.Unique("Members", name => Identifiers.IsReserved(host, name)),
             Clamps = target.Clamps,
-            CanMarkMaybeNull = FrameworkAttributes.IsInCoreLibrary(FrameworkAttributes.MaybeNullWhen, scope.Compilation),
+            CanMarkMaybeNull = target.Part is ClassPart && FrameworkAttributes.IsInCoreLibraryAlone(FrameworkAttributes.MaybeNullWhen, scope.Compilation),
             WritesInterface = scope.IsHost(target.Type) && !ImplementsInterface(host),
         };
     }

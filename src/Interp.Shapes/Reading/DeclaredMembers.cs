@@ -22,9 +22,19 @@ internal static class DeclaredMembers
     /// </summary>
     public static bool HasRoomFor(INamedTypeSymbol host, string name, string[] parameterTypes, RefKind last)
     {
-        bool Clashes(IParameterSymbol own) => last == RefKind.None ? !IsWritten(own) : own.RefKind != RefKind.None;
+        bool Clashes(IMethodSymbol own)
+        {
+            // The form with a `ref` destination takes its ends as `in`, which C# cannot tell from `ref`. The others take them by value.
+            if (last != RefKind.Ref && own.Parameters.Take(own.Parameters.Length - 1).Any(IsWritten))
+            {
+                return false;
+            }
 
-        return FindConflict(host, name, method => HasParameters(method, parameterTypes) && Clashes(method.Parameters.Last())) is null;
+            IParameterSymbol ownLast = own.Parameters.Last();
+            return last == RefKind.None ? !IsWritten(ownLast) : ownLast.RefKind != RefKind.None;
+        }
+
+        return FindConflict(host, name, method => HasParameters(method, parameterTypes) && Clashes(method)) is null;
     }
 
     public static bool IsGenerated(ISymbol member) =>

@@ -19,9 +19,13 @@ internal static class FrameworkAttributes
     public static AttributeData? FindAttribute(this ISymbol symbol, string fullName) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass is { } type && HasFullName(type, fullName));
 
-    /// <summary>Whether the name means the framework's own attribute here, and not a copy, which could be hidden or clash with another.</summary>
-    public static bool IsInCoreLibrary(string fullName, Compilation compilation) =>
-        SymbolEqualityComparer.Default.Equals(compilation.GetTypeByMetadataName(fullName)?.ContainingAssembly, compilation.ObjectType.ContainingAssembly);
+    /// <summary>Whether the name means the framework's own attribute here, and no copy of it is visible that would clash with it.</summary>
+    public static bool IsInCoreLibraryAlone(string fullName, Compilation compilation)
+    {
+        List<INamedTypeSymbol> visible = [.. compilation.GetTypesByMetadataName(fullName)
+            .Where(type => compilation.IsSymbolAccessibleWithin(type, compilation.Assembly))];
+        return visible.Count == 1 && SymbolEqualityComparer.Default.Equals(visible[0].ContainingAssembly, compilation.ObjectType.ContainingAssembly);
+    }
 
     public static object? FirstArgument(this AttributeData attribute) => attribute.ConstructorArguments.FirstOrDefault().Value;
 

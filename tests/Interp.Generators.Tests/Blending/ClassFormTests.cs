@@ -160,6 +160,8 @@ public class ClassFormTests
     [InlineData("public static bool TryLerp(C a, C b, float t, C destination) => false;", "C.TryLerp(a, b, 0.5f, out var tried); made = (C)tried;")]
     [InlineData("public static void Lerp(C a, C b, float t, out C result) => result = a;", "C.Lerp(a, b, 0.5f, made);")]
     [InlineData("public static void Lerp(ref C a, ref C b, float t, ref C result) => result = a;", "C.TryLerp(a, b, 0.5f, made);")]
+    [InlineData("public static void Lerp(ref C a, ref C b, float t, C destination) { }", "C.Lerp(a, b, 0.5f, made);")]
+    [InlineData("public static bool TryLerp(ref C a, ref C b, float t, out C result) => (result = a) == b;", "C.TryLerp(a, b, 0.5f, out var tried); made = (C)tried;")]
     public void TheUsersOverloadDoesNotSendAnotherFormToTheBaseClass(string own, string call)
     {
         byte[] image = new UserProject($$"""
@@ -180,6 +182,24 @@ public class ClassFormTests
             """).Generate();
 
         Assert.Equal("CS8602", Assert.Single(generated.Compilation.GetDiagnostics(), diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Id);
+    }
+
+    [Theory]
+    [InlineData("public")]
+    [InlineData("internal")]
+    public void ALibrarysCopyOfMaybeNullWhenIsNoObstacle(string visibility)
+    {
+        UserProject library = new($$"""
+            [assembly: InternalsVisibleTo("User")]
+            namespace System.Diagnostics.CodeAnalysis { {{visibility}} sealed class MaybeNullWhenAttribute : Attribute { } }
+            """)
+        { Name = "Library" };
+        UserProject user = new("[Interpolatable] partial class C { public float X; }")
+        {
+            References = [.. Frameworks.Current, MetadataReference.CreateFromImage(library.Generate().Emit())],
+        };
+
+        Assert.NotEmpty(user.Generate().Emit());
     }
 
     [Fact]
@@ -203,6 +223,7 @@ public class ClassFormTests
     [InlineData("partial class S { float x; public static bool TrySlerp(in S a, in S b, float t, S destination) => false; }")]
     [InlineData("partial class S { float x; public bool TryNlerp => x > 0; }")]
     [InlineData("partial class S { float x; public int Lerp; }")]
+    [InlineData("partial struct S { [InterpolateAs(Composite)] float[] x; public static void Lerp(ref S a, ref S b, float t, ref S destination) { } }")]
     [InlineData("partial class TryLerp { float x; }")]
     public void WhatTheUserHasDeclaredIsKept(string declaration) => Assert.NotEmpty(new UserProject("[Interpolatable] " + declaration).Generate().Emit());
 
