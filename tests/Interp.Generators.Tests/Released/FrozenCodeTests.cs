@@ -153,6 +153,27 @@ public class FrozenCodeTests
         Assert.True(uncalled.Length == 0, string.Join("\n", uncalled));
     }
 
+    /// <summary>A member that is added to such an interface breaks released code, which then fails to compile here.</summary>
+    [Fact]
+    public void TheFrozenCodeImplementsEveryInterfaceThatIsMeantForIt()
+    {
+        Release latest = Release.All[^1];
+        Generated parts = latest.Parts(WrittenBy.Released);
+        Generated holders = latest.Holders(WrittenBy.Released, parts.Emit());
+
+        // IOperation, which only the runtime implements, is the one interface there that has no type parameter.
+        string[] meant = [.. latest.Api.Where(line => line.StartsWith("Interp.Algorithms.I", StringComparison.Ordinal)
+            && char.IsUpper(line["Interp.Algorithms.I".Length]) && line.EndsWith('>') && !line.Contains(" -> "))];
+
+        Assert.NotEmpty(meant);
+        Assert.Empty(meant.Except(Interfaces(parts)).Except(Interfaces(holders)));
+    }
+
+    private static IEnumerable<string> Interfaces(Generated library) =>
+        from type in library.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).OfType<INamedTypeSymbol>()
+        from contract in type.AllInterfaces
+        select ApiLine.Of(contract.OriginalDefinition);
+
     private static IEnumerable<string> Calls(Generated library) =>
         from file in library.Files
         let model = library.Compilation.GetSemanticModel(file)

@@ -58,6 +58,7 @@ internal static class FrozenSpecimens
     [
         new("Twist", "new(X: #f, Y: #f, Z: #f, W: #f, Bone: #i)", Member("Rotation", "v", "XYZW"), "Step: v.Bone") { IsTuple = true },
         DoubleTuple("Pair<double>", "new(#d, #d)", Member("Vector", "v", "XY")),
+        new("Bands", FiveFloats, Member("Vector", "v", "ABCDE")) { IsTuple = true },
         new("Finger", NewFinger, FingerMembers("v")),
         new("Route", NewRoute, RouteMembers("v")),
         new("Tracked", "new(#f)", "Vector: v.Confidence"),
