@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
 using Interp.Kernels.Formulas;
+using Interp.Kernels.Loops;
 using Interp.Kernels.Simd;
 
 namespace Interp.Kinds;
@@ -37,7 +38,7 @@ internal unsafe struct FastTrs
         }
 
         // The origin and the projection are lerped as they stand. The axes are then written over.
-        LerpElements(a, b, t, layout.Elements);
+        SpanKernels<float>.BlendLong(Formula.Lerp, a, b, t, a, layout.Elements);
 
         Vector4 turned = method == InterpolationMethod.Slerp
             ? PackedSingles.SlerpRotation(from.rotation, to.rotation, t, ScalarPartIndex.Last)
@@ -49,22 +50,6 @@ internal unsafe struct FastTrs
         a += axisStride;
         WriteAxis(a, stride, ScalarLerp.Lerp(from.scaleZ, to.scaleZ, t), two * ((x * z) + (y * w)), two * ((y * z) - (x * w)), 1 - (two * ((x * x) + (y * y))));
         return true;
-    }
-
-    /// <summary>Leaves the results in <paramref name="a"/>. Each lerp checks its result, so four at a time are much quicker.</summary>
-    [MethodImpl(Jit.OptimizedNoInline)]
-    private static void LerpElements(float* a, float* b, float t, int count)
-    {
-        int i = 0;
-        for (; i + 4 <= count; i += 4)
-        {
-            *(Vector4*)(a + i) = PackedSingles.Lerp(*(Vector4*)(a + i), *(Vector4*)(b + i), t);
-        }
-
-        for (; i < count; i++)
-        {
-            a[i] = ScalarLerp.Lerp(a[i], b[i], t);
-        }
     }
 
     [MethodImpl(Jit.Inline)]
