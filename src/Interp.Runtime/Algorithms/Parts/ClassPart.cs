@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Interp.Kernels.Compilation;
-using Interp.Kernels.Memory;
 using Interp.Kinds;
 
 namespace Interp.Algorithms;
@@ -37,11 +36,7 @@ public readonly struct ClassPart<T, TMembers> : IPart<T?>
     public bool TryBlendMany(
         InterpolationMethod method, ReadOnlySpan<T?> a, ReadOnlySpan<T?> b, double t, Span<T?> destination, Overwritten overwritten)
     {
-        for (int i = 0; i < destination.Length; i++)
-        {
-            destination[i] = Blend(method, a.At(i), b.At(i), t, destination[i], overwritten);
-        }
-
+        Elements<T?, ClassPart<T, TMembers>>.BlendEach(method, a, b, t, destination, overwritten);
         return true;
     }
 

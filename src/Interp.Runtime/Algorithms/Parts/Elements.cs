@@ -13,7 +13,7 @@ internal static class Elements<T, TElement>
     {
         if (!default(TElement).TryBlendMany(method, a, b, t, destination, overwritten))
         {
-            BlendEach(method, a, b, t, destination, overwritten);
+            BlendEachOutOfLine(method, a, b, t, destination, overwritten);
         }
     }
 
@@ -25,12 +25,17 @@ internal static class Elements<T, TElement>
         }
     }
 
-    [MethodImpl(Jit.OptimizedNoInline)]
-    private static void BlendEach(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination, Overwritten overwritten)
+    [MethodImpl(Jit.Inline)]
+    public static void BlendEach(InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination, Overwritten overwritten)
     {
         for (int i = 0; i < destination.Length; i++)
         {
             destination[i] = default(TElement).Blend(method, a.At(i), b.At(i), t, destination[i], overwritten);
         }
     }
+
+    [MethodImpl(Jit.OptimizedNoInline)]
+    private static void BlendEachOutOfLine(
+        InterpolationMethod method, ReadOnlySpan<T> a, ReadOnlySpan<T> b, double t, Span<T> destination, Overwritten overwritten) =>
+        BlendEach(method, a, b, t, destination, overwritten);
 }
