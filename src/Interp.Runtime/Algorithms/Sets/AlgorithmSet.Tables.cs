@@ -45,11 +45,6 @@ internal abstract partial class AlgorithmSet<T>
     /// <summary>Whether two values have the same layout, so that no part of their blend steps at a null or at unequal lengths.</summary>
     public bool PairUp(in T a, in T b)
     {
-        if (isKnownRegular)
-        {
-            return true;
-        }
-
         Pairing pairing = default;
         Walk(ref pairing, a, b, 0);
         return !pairing.HasUnpairedPart;
