@@ -36,6 +36,9 @@ internal static class LibraryLookup
         return Unknown;
     }
 
+    /// <summary>Whether a member is an engine's angle or Euler angles, either worked out from a rotation or stored.</summary>
+    public static bool HoldsAngles(ISymbol? member) => Has(member, MemberRole.WrappedAngles) || Has(member, MemberRole.StoredAngles);
+
     public static bool Has(ISymbol? member, MemberRole role)
     {
         if (member is null || !EntriesByName.Contains(member.Name))

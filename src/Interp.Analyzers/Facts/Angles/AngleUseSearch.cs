@@ -49,15 +49,12 @@ internal static class AngleUseSearch
     private static IEnumerable<AngleUse> At(MethodFlow flow, Site site) => site.Operation switch
     {
         IAssignmentOperation write when WritesComponent(write) => Offsets(flow, site),
-        ISimpleAssignmentOperation { Target: IPropertyReferenceOperation stored } when HoldsAngles(stored.Property) =>
+        ISimpleAssignmentOperation { Target: IPropertyReferenceOperation stored } when LibraryLookup.HoldsAngles(stored.Property) =>
             [new(site, site.Value, $"is stored in '{stored.Property.Name}'")],
         IInvocationOperation call when TakesAngles(call.TargetMethod) => Arguments(site, call.TargetMethod),
         IInvocationOperation or IBinaryOperation => Limits(flow, site).Concat(ChangesOfUnit(flow, site)),
         _ => [],
     };
-
-    private static bool HoldsAngles(ISymbol property) =>
-        LibraryLookup.Has(property, MemberRole.WrappedAngles) || LibraryLookup.Has(property, MemberRole.StoredAngles);
 
     private static bool TakesAngles(IMethodSymbol method) =>
         LibraryLookup.Has(method, MemberRole.TakesAngles) || LibraryLookup.Has(method, MemberRole.AxisAngleFactory);

@@ -28,12 +28,12 @@ internal static class WrappedAngles
     /// <summary>Whether a value is three Euler angles that are read from a rotation.</summary>
     public static bool IsEulerVector(Value value) =>
         value is { Kind: ValueKind.Member or ValueKind.Call, Shape.Dimension: 3, Symbol: { } euler }
-        && (IsDecomposition(euler) || IsEngineAngle(euler));
+        && (IsDecomposition(euler) || LibraryLookup.HoldsAngles(euler));
 
     /// <summary>Whether a member gives an angle that wraps.</summary>
     public static bool IsSource(ISymbol member) => MathNames.Named(member.Name) == MathFunction.Atan2
         || IsDecomposition(member)
-        || IsEngineAngle(member)
+        || LibraryLookup.HoldsAngles(member)
         || IsLongitude(member);
 
     private static AngleLerp? Of(MethodFlow flow, LerpSite lerp, Value end)
@@ -59,7 +59,7 @@ internal static class WrappedAngles
             { Function: MathFunction.Atan2, Symbol: { } atan2 } when !source.Operands.Any(IsNeverNegative) =>
                 new(lerp, atan2, GivesRadians(flow, source) ? Library.Radians * scale : null),
             { Symbol: { } stored } when LibraryLookup.Has(stored, MemberRole.StoredAngles) && StaysWithinHalfTurn(flow, lerp, stored) => null,
-            { Symbol: { } member } when IsEulerVector(source) || IsEngineAngle(member) =>
+            { Symbol: { } member } when IsEulerVector(source) || LibraryLookup.HoldsAngles(member) =>
                 new(lerp, member, LibraryLookup.TurnOf(member) * scale),
             { Symbol: { } place } when IsLongitude(place) && NumberTypes.IsReal(source.Type) => new(lerp, place, null),
             _ => null,
@@ -93,9 +93,6 @@ internal static class WrappedAngles
 
         return SymbolEqualityComparer.Default.Equals(from.Symbol, to.Symbol) && from.Operands.Skip(1).SequenceEqual(to.Operands.Skip(1));
     }
-
-    private static bool IsEngineAngle(ISymbol member) =>
-        LibraryLookup.Has(member, MemberRole.WrappedAngles) || LibraryLookup.Has(member, MemberRole.StoredAngles);
 
     /// <summary>A longitude jumps at the date line. It may be in degrees or in radians.</summary>
     public static bool IsLongitude(ISymbol member) => Words.Has(member, "longitude") && !Words.Has(member, "min", "max", "delta");

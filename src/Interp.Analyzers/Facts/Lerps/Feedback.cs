@@ -118,9 +118,7 @@ internal static class Feedback
         return areRotations || BothHave(MemberRole.Position) || BothHave(MemberRole.Velocity);
     }
 
-    private static bool IsRotation(ISymbol? member) => LibraryLookup.Has(member, MemberRole.Rotation)
-        || LibraryLookup.Has(member, MemberRole.WrappedAngles)
-        || LibraryLookup.Has(member, MemberRole.StoredAngles);
+    private static bool IsRotation(ISymbol? member) => LibraryLookup.Has(member, MemberRole.Rotation) || LibraryLookup.HoldsAngles(member);
 
     /// <summary>Whether a call writes what <paramref name="source"/> read.</summary>
     private static bool IsSetBy(Value call, IInvocationOperation setter, Value source) => source.Kind switch
