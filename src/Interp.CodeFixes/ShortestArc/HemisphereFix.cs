@@ -105,7 +105,8 @@ internal sealed class HemisphereFix() : FactFix(RuleDescriptors.MissingHemispher
             return null;
         }
 
-        bool canBeRepeated = !sample.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax or PostfixUnaryExpressionSyntax);
+        bool canBeRepeated = !sample.DescendantNodesAndSelf()
+            .Any(node => node is InvocationExpressionSyntax or PostfixUnaryExpressionSyntax || SideEffects.MayBeIn(node));
         if (!canBeRepeated || TupleCode.Of(site, fault.To.Type) is not { } code)
         {
             return null;

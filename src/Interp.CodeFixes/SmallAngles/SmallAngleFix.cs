@@ -147,7 +147,8 @@ internal sealed class SmallAngleFix() : FactFix(RuleDescriptors.ZeroSine)
     /// <summary>Whether a statement may be skipped on the way to a return.</summary>
     private static bool OnlySetsLocals(FixSite site, StatementSyntax line)
     {
-        if (line.DescendantNodes().OfType<InvocationExpressionSyntax>().Any(SideEffects.MayBeIn))
+        // The statement's own assignment is judged below, by its target.
+        if (line.DescendantNodes().Any(node => node.Parent != line && SideEffects.MayBeIn(node)))
         {
             return false;
         }

@@ -54,7 +54,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
     private static string? Identity(FixSite site, ITypeSymbol type)
     {
         bool mayHaveEffects = site.Expression.DescendantNodesAndSelf()
-            .Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax);
+            .Any(node => node is InvocationExpressionSyntax || SideEffects.MayBeIn(node));
         if (mayHaveEffects || !QuaternionTypes.Contains(type) || TupleTypes.ShapeOf(type) is not { } shape)
         {
             return null;
@@ -120,7 +120,7 @@ internal sealed class NormalizeArgumentFix() : UsageFix(RuleDescriptors.Unnormal
     private static StatementSyntax? StatementOf(FixSite site)
     {
         bool followsEffects = site.Call!.DescendantNodes().Any(node => node.Span.End <= site.Expression.SpanStart
-            && node is InvocationExpressionSyntax or AssignmentExpressionSyntax or PostfixUnaryExpressionSyntax);
+            && (node is InvocationExpressionSyntax or PostfixUnaryExpressionSyntax || SideEffects.MayBeIn(node)));
         if (followsEffects)
         {
             return null;

@@ -25,6 +25,52 @@ public class KeptMeaningTests
     }
 
     [Theory]
+    [InlineData("all[++i]")]
+    [InlineData("all[i += 1]")]
+    public Task ASampleThatAdvancesAnIndexIsNotRepeated(string sample) => new RuleTester("INTERP002").VerifyNoFixAsync($$"""
+        using System.Numerics;
+
+        class C
+        {
+            Quaternion Mean(Quaternion[] all)
+            {
+                Quaternion sum = default;
+                for (int i = -1; i < all.Length - 1;) [|sum += {{sample}}|];
+                return Quaternion.Normalize(sum);
+            }
+        }
+        """);
+
+    [Theory]
+    [InlineData("Aim(++i, [|new Vec { X = i, Y = 2 }|]);")]
+    [InlineData("Aim(await next, [|new Vec { X = i, Y = 2 }|]);")]
+    public Task AnArgumentIsNotMovedAheadOfASideEffect(string call) => new RuleTester("INTERP003").VerifyNoFixAsync($$"""
+        struct Vec
+        {
+            public float X, Y, Z;
+            public void Normalize() { }
+        }
+
+        class C
+        {
+            int i;
+            void Aim(int barrel, [Interp.Normalized] Vec direction) { }
+            async System.Threading.Tasks.Task M(System.Threading.Tasks.Task<int> next) { {{call}} }
+        }
+        """);
+
+    [Fact]
+    public Task AZeroRotationWithASideEffectIsNotReplaced() => new RuleTester("INTERP003").VerifyNoFixAsync("""
+        using System.Numerics;
+
+        class C
+        {
+            int i;
+            Quaternion M(Quaternion q) => Quaternion.Slerp([|++i > 0 ? default : new Quaternion()|], q, 0.5f);
+        }
+        """);
+
+    [Theory]
     [InlineData("Quat.Slerp(ref [|q|], to, 0.5f);")]
     [InlineData("[|q|].Slerp(to, 0.5f);")]
     public Task AVariableThatTheSlerpWritesIsNotReplacedByACopy(string call) => new RuleTester("INTERP003").VerifyNoFixAsync($$"""

@@ -28,6 +28,23 @@ public class SmallAngleFixTests
     }
 
     [Theory]
+    [InlineData("int call = ++calls;")]
+    [InlineData("int call = calls += 1;")]
+    public async Task TheBranchSkipsNoSideEffect(string counting)
+    {
+        var (before, after) = await Rule.RunAroundFixAsync<int>($$"""
+            {{BlendCode.Usings}}
+            class C
+            {
+                static int calls;
+                static Quaternion F(Quaternion a, Quaternion b, float t) { {{Angle}}float u = [|Sin((1 - t) * h) / s|]; {{counting}} return a * u + b * (Sin(t * h) / s); }
+                static int Run() { F(Quaternion.Identity, Quaternion.Identity, 0.5f); return calls; }
+            }
+            """);
+        Assert.Equal((1, 1), (before, after));
+    }
+
+    [Theory]
     [InlineData("a *= Sin((1 - t) * h); b *= Sin(t * h); return [|(a + b) / s|];")]
     [InlineData("a = a * Sin((1 - t) * h); b = b * Sin(t * h); return [|(a + b) / s|];")]
     [InlineData("(a, b) = (a * Sin((1 - t) * h), b * Sin(t * h)); return [|(a + b) / s|];")]
