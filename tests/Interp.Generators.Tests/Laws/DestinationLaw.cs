@@ -36,9 +36,7 @@ internal static class DestinationLaw
     private static void Check<T, TTime>(Subject<T, TTime> subject, MethodInfo form, double t, Destination which, Random random)
         where TTime : INumber<TTime>
     {
-        T Twin(T value) => subject.Make([.. subject.Read(value).SelectMany(member => member)]);
-
-        T a = subject.RandomValue(random), b = subject.RandomValue(random), start = Twin(a), end = Twin(b);
+        T a = subject.RandomValue(random), b = subject.RandomValue(random), start = subject.Copy(a), end = subject.Copy(b);
         T destination = which switch
         {
             Destination.A => start,

@@ -14,6 +14,11 @@ internal static class Members
         where TTime : INumber<TTime> =>
         subject.Assemble(subject.ExpectedKinds.Zip(subject.Read(value), change));
 
+    /// <summary>An equal value that shares no collection or instance with this one.</summary>
+    public static T Copy<T, TTime>(this Subject<T, TTime> subject, T value)
+        where TTime : INumber<TTime> =>
+        subject.Assemble(subject.Read(value));
+
     public static T Assemble<T, TTime>(this Subject<T, TTime> subject, IEnumerable<double[]> members)
         where TTime : INumber<TTime> =>
         subject.Make([.. members.SelectMany(member => member)]);

@@ -54,7 +54,7 @@ internal static class SpanLaw
         T filler = next();
 
         // A destination's objects are written to, so its elements must not all hold the same ones.
-        T unwritten = RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? default : filler;
+        T NewFiller() => RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? subject.Copy(filler) : filler;
 
         foreach (Forms<T, TTime> blend in subject.Blends)
         {
@@ -79,7 +79,7 @@ internal static class SpanLaw
             double[][][] expected = [.. Enumerable.Range(0, Longest).Select(i => subject.Read(scalar(i)))];
             for (int length = 0; length <= Longest; length++)
             {
-                T[] results = [.. Enumerable.Repeat(unwritten, length), filler];
+                T[] results = [.. Enumerable.Range(0, length + 1).Select(_ => NewFiller())];
                 span(length, results);
                 for (int i = 0; i <= length; i++)
                 {
