@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis;
 namespace Interp.Generators.Tests;
 
 /// <summary>
-/// Spells a symbol as a line of <c>PublicAPI.Shipped.txt</c>, without what a caller does not depend on: nullability, and
-/// whether a member is abstract or virtual.
+/// Spells a symbol as a line of <c>PublicAPI.Shipped.txt</c>, without what a caller does not depend on: the <c>!</c> of a type that
+/// is not nullable, and whether a member is abstract or virtual.
 /// </summary>
 internal static class ApiLine
 {
@@ -14,17 +14,17 @@ internal static class ApiLine
         memberOptions: SymbolDisplayMemberOptions.IncludeParameters | SymbolDisplayMemberOptions.IncludeConstantValue,
         parameterOptions: SymbolDisplayParameterOptions.IncludeExtensionThis | SymbolDisplayParameterOptions.IncludeParamsRefOut
             | SymbolDisplayParameterOptions.IncludeType | SymbolDisplayParameterOptions.IncludeName | SymbolDisplayParameterOptions.IncludeDefaultValue,
-        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
+        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes | SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     /// <summary>A line as it stands in such a file.</summary>
-    public static string OfListed(string line) => line.Replace("!", "").Replace("?", "").Replace("abstract ", "").Replace("virtual ", "");
+    public static string OfListed(string line) => line.Replace("!", "").Replace("abstract ", "").Replace("virtual ", "");
 
-    public static string Of(ITypeSymbol type) => OfListed(type.ToDisplayString(Format));
+    public static string Of(ITypeSymbol type) => type.ToDisplayString(Format);
 
     /// <summary>The line of a member, as seen on <paramref name="owner"/>, which may inherit it.</summary>
     public static string Of(INamedTypeSymbol owner, ISymbol member)
     {
-        string name = $"{Of(owner)}.{OfListed(member.ToDisplayString(Format))}";
+        string name = $"{Of(owner)}.{member.ToDisplayString(Format)}";
         string modifier = member.IsStatic && owner.TypeKind != TypeKind.Enum ? "static " : "";
         return member switch
         {
